@@ -7,16 +7,16 @@ from functools import cached_property
 
 import numpy as np
 
+from .diagnostics.connectivity import Diagnosis, JunctionGraph
 from .network.costs import Costs, duplicate_arcs
 from .network.network import Network
 from .progress import SILENT, Progress
-from .search.connectivity import Diagnosis, JunctionGraph
-from .search.legs import Searcher
+from .turn_methods.direct import DirectMethod
+from .turn_methods.guideline import TurnMethod, TurnShares
+from .turn_methods.line_graph import LineGraph
+from .turn_methods.node_splitting import SplitGraph
+from .turn_methods.searcher import Searcher
 from .turns.angles import Delays
-from .turns.direct import DirectMethod
-from .turns.guideline import TurnMethod, TurnShares
-from .turns.line_graph import LineGraph
-from .turns.node_splitting import SplitGraph
 from .turns.rules import ArcRule
 from .turns.turns import Turns, UTurns
 

@@ -8,10 +8,10 @@ import numpy as np
 import plots
 from bench import print_table
 
-from altroutes.algorithms.alternatives.choosing import choose
+from altroutes.algorithms.alternatives.dispersion import quality
 from altroutes.algorithms.alternatives.local_optimality import LocalOptimality
 from altroutes.algorithms.alternatives.pipeline import find_alternatives, gather
-from altroutes.algorithms.alternatives.selection import quality
+from altroutes.algorithms.alternatives.selection import choose
 from altroutes.algorithms.alternatives.settings import Method, OptimalityTest, Selection, Settings
 from altroutes.algorithms.progress import SILENT
 

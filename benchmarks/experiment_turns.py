@@ -7,12 +7,12 @@ import numpy as np
 import plots
 from bench import print_table, seconds
 
-from altroutes.algorithms.search.legs import best_route
+from altroutes.algorithms.queries.shortest_route import best_route
+from altroutes.algorithms.turn_methods.direct import DirectMethod
+from altroutes.algorithms.turn_methods.guideline import TurnShares
+from altroutes.algorithms.turn_methods.line_graph import LineGraph
+from altroutes.algorithms.turn_methods.node_splitting import SplitGraph
 from altroutes.algorithms.turns.angles import SIDES, sides
-from altroutes.algorithms.turns.direct import DirectMethod
-from altroutes.algorithms.turns.guideline import TurnShares
-from altroutes.algorithms.turns.line_graph import LineGraph
-from altroutes.algorithms.turns.node_splitting import SplitGraph
 from altroutes.algorithms.turns.rules import ArcRule, Kind, Side
 from altroutes.algorithms.turns.turns import Turns, UTurns
 

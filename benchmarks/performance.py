@@ -10,7 +10,7 @@ from nasty import nasty, responsiveness
 from peers import native_seconds, peers
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
-from altroutes.algorithms.search import compiled
+from altroutes.algorithms.graph import compiled
 from altroutes.plugin.reading import cache
 from support.layers import point_layer
 

@@ -6,9 +6,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..progress import Progress
-from .choosing import choose
 from .local_optimality import LocalOptimality
 from .pool import Candidate, Pool
+from .selection import choose
 from .settings import Settings
 from .trees import Trees
 

@@ -15,7 +15,7 @@ import numpy as np
 from ..arrays import equal_rows, members, offsets_of, owners, ranges
 from ..network.ground import in_metres
 from ..progress import Progress
-from ..route import Driven, Route
+from ..queries.route import Driven, Route
 from ..turns.turns import Turns
 from .measures import akgun_dissimilarity, shared_weight
 

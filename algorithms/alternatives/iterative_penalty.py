@@ -6,8 +6,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..graph.dijkstra import grow
 from ..progress import Progress
-from ..search.tree import grow
 from .pool import Pool
 from .settings import Settings
 from .trees import Trees

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..graph.dijkstra import Tree, grow
 from ..progress import Progress
-from ..search.tree import Tree, grow
-from ..search.trip import TripGraph
+from ..queries.trip_graph import TripGraph
 from .pool import Candidate
 
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import equal_rows, run_starts
-from ..route import Driven, Route
+from ..queries.route import Driven, Route
 from ..turns.turns import Turns
 
 _ITEMS_AT_ONCE = 4096

@@ -8,11 +8,11 @@ from itertools import islice
 
 import numpy as np
 
+from ..graph.window import WindowTooSmall
 from ..kshortest.exact import exact
 from ..progress import Progress
-from ..search.window import WindowTooSmall
+from .dispersion import greedy
 from .pool import Pool
-from .selection import greedy
 from .settings import Settings
 from .trees import Trees
 

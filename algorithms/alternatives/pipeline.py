@@ -9,16 +9,16 @@ import numpy as np
 
 from ..network.stops import Stop
 from ..progress import SILENT, Progress
-from ..route import Route
-from ..turns.line_graph import LineGraph
+from ..queries.route import Route
+from ..turn_methods.line_graph import LineGraph
 from .bidirectional import bidirectional_candidates
-from .choosing import choose
+from .dispersion import quality
 from .gateways import gateway_candidates
 from .iterative_penalty import penalty_candidates
 from .minimax import minimax_candidates
 from .plateaus import plateau_candidates
 from .pool import Pool
-from .selection import quality
+from .selection import choose
 from .settings import Method, Settings
 from .trees import grow_trees
 

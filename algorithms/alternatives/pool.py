@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..route import Route, within
-from ..search.loops import Loops
+from ..queries.loops import Loops
+from ..queries.route import Route, within
 from .measures import overlaps, shared_costs
 from .settings import Settings
 from .trees import Trees

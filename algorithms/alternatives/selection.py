@@ -1,107 +1,51 @@
-"""Choosing k routes whose two most similar ones differ most: p-dispersion (thesis 5.3.4).
-
-`distance` is a symmetric matrix over the candidates, with -inf for pairs that may not be chosen
-together. Candidate 0, the best route, is always chosen, and ties go to the lower number.
-"""
+"""From candidates to the chosen few, by the user's measure and way of selecting."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from ..progress import SILENT, Progress
-
-SEARCH_STEPS = 150_000
-
-
-def quality(distance: np.ndarray, chosen: list[int]) -> float:
-    """Q: the least distance between two of the chosen."""
-    pairs = distance[np.ix_(chosen, chosen)][np.triu_indices(len(chosen), 1)]
-    return float(pairs.min(initial=math.inf))
-
-
-def greedy(distance: np.ndarray, k: int, chosen: list[int] | None = None) -> list[int]:
-    """Algorithm 5.1: keep adding the candidate that is farthest from those chosen."""
-    chosen = list(chosen or [0])
-    while len(chosen) < k:
-        nearest = distance[chosen].min(axis=0)
-        nearest[chosen] = -math.inf
-        if nearest.max() == -math.inf:
-            break
-        chosen.append(int(nearest.argmax()))
-    return chosen
+from ..progress import Progress
+from ..queries.route import Route
+from ..turns.turns import Turns
+from .buffers import buffer_dissimilarity
+from .dispersion import best_set, greedy, quality
+from .measures import akgun_dissimilarity, overlaps, shared_costs, thesis_dissimilarity
+from .minimax import minimax
+from .settings import Measure, Method, Selection, Settings
 
 
-def best_set(
-    distance: np.ndarray, k: int, start: list[int], progress: Progress = SILENT
-) -> tuple[list[int], bool]:
-    """The largest set of at most k, and of those the one with the highest Q; and whether that is
-    proven. It is never worse than `start`.
-
-    A set with Q above q is a clique among the pairs farther apart than q, so the search raises q
-    until there is no clique, or its steps are spent.
-    """
-    search = _CliqueSearch(progress)
-    chosen = start
-    while len(chosen) < k and (larger := search.find(distance > -math.inf, len(chosen) + 1)):
-        chosen = greedy(distance, k, larger)
-    if len(chosen) == 1:
-        return chosen, True
-    chosen = _swapped(distance, chosen)
-    while better := search.find(distance > quality(distance, chosen), len(chosen)):
-        chosen = _swapped(distance, better)
-    proven = search.steps_left > 0
-    return search.find(distance >= quality(distance, chosen), len(chosen)) or chosen, proven
+class Choice(NamedTuple):
+    chosen: list[int]
+    overlap: np.ndarray
+    dissimilarity: np.ndarray
+    proven: bool
+    """Whether no better set is among the candidates."""
 
 
-def _swapped(distance: np.ndarray, chosen: list[int]) -> list[int]:
-    """Exchange one route at a time for as long as that moves it farther from the rest."""
-    improved = True
-    while improved:
-        improved = False
-        for member in chosen[1:]:
-            rest = [other for other in chosen if other != member]
-            swap = greedy(distance, len(chosen), rest)
-            if distance[rest, swap[-1]].min() > distance[rest, member].min():
-                chosen, improved = swap, True
-    return chosen
+def choose(turns: Turns, routes: Sequence[Route], settings: Settings, progress: Progress) -> Choice:
+    """The best route must be first."""
+    costs = np.array([route.cost for route in routes])
+    shared = shared_costs(turns, routes)
+    overlap = overlaps(shared, routes)
+    if settings.measure == Measure.THESIS or len(routes) == 1:
+        dissimilarity = thesis_dissimilarity(shared, costs, settings.beta)
+    elif settings.measure == Measure.AKGUN:
+        dissimilarity = akgun_dissimilarity(shared, costs)
+    else:
+        width_m = settings.buffer_width_m
+        dissimilarity = buffer_dissimilarity(turns, routes, width_m, progress.part(0, 0.7))
 
-
-class _CliqueSearch:
-    """Depth first, with sets of candidates as the bits of an integer."""
-
-    def __init__(self, progress: Progress) -> None:
-        self.steps_left = SEARCH_STEPS
-        self._progress = progress
-
-    def find(self, adjacent: np.ndarray, size: int) -> list[int] | None:
-        """The first clique of this size that holds 0."""
-        # A member needs enough neighbours among those that could be members too.
-        usable = np.flatnonzero(adjacent[0, 1:]) + 1
-        while True:
-            among = adjacent[np.ix_(usable, usable)] & ~np.eye(len(usable), dtype=bool)
-            enough = among.sum(axis=1) >= size - 2
-            if enough.all():
-                break
-            usable = usable[enough]
-        rows = np.packbits(among, axis=1, bitorder="little")
-        neighbours = [int.from_bytes(row.tobytes(), "little") for row in rows]
-        found = self._extend(neighbours, (1 << len(usable)) - 1, size - 1)
-        return None if found is None else [0, *usable[found].tolist()]
-
-    def _extend(self, neighbours: list[int], open_: int, wanted: int) -> list[int] | None:
-        if not wanted:
-            return []
-        for _ in range(bin(open_).count("1") - wanted + 1):
-            if self.steps_left <= 0:
-                break
-            self.steps_left -= 1
-            if self.steps_left % 8192 == 0:
-                self._progress.report(1 - self.steps_left / SEARCH_STEPS)
-            member = (open_ & -open_).bit_length() - 1
-            open_ &= open_ - 1
-            rest = self._extend(neighbours, open_ & neighbours[member], wanted - 1)
-            if rest is not None:
-                return [member, *rest]
-        return None
+    allowed = overlap <= settings.max_overlap + 1e-9
+    distance = np.where(allowed, dissimilarity, -math.inf)
+    starts = [greedy(distance, settings.k)]
+    if settings.method == Method.MINIMAX and settings.measure == Measure.THESIS:
+        starts.append(minimax(shared, costs, settings.beta, allowed, settings.k))
+    if settings.selection == Selection.GREEDY:
+        return Choice(starts[-1], overlap, dissimilarity, False)
+    start = max(starts, key=lambda chosen: (len(chosen), quality(distance, chosen)))
+    chosen, proven = best_set(distance, settings.k, start, progress.part(0.7, 1))
+    return Choice(chosen, overlap, dissimilarity, proven)

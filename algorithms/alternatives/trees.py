@@ -9,11 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import members
+from ..graph.dijkstra import Tree, grow
 from ..network.stops import Stop
 from ..progress import Progress
-from ..search.tree import Tree, grow
-from ..search.trip import TripGraph, trip_graphs
-from ..turns.line_graph import LineGraph
+from ..queries.trip_graph import TripGraph, trip_graphs
+from ..turn_methods.line_graph import LineGraph
 
 
 @dataclass(frozen=True, eq=False)

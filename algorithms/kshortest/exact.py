@@ -18,10 +18,10 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import NamedTuple
 
+from ..graph.window import WindowTooSmall
 from ..progress import Progress
-from ..search.loops import Loops
-from ..search.trip import TripGraph
-from ..search.window import WindowTooSmall
+from ..queries.loops import Loops
+from ..queries.trip_graph import TripGraph
 from .branch import Branch
 from .deviations import Deviation, Deviations
 from .guide import Guide, Tail

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..graph.dijkstra import grow
 from ..progress import Progress
-from ..search.loops import Loops
-from ..search.tree import grow
-from ..search.trip import TripGraph
+from ..queries.loops import Loops
+from ..queries.trip_graph import TripGraph
 
 
 class Tail:

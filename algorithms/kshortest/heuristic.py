@@ -8,10 +8,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..graph.window import WindowTooSmall
 from ..progress import Progress
-from ..search.loops import Loops
-from ..search.trip import TripGraph
-from ..search.window import WindowTooSmall
+from ..queries.loops import Loops
+from ..queries.trip_graph import TripGraph
 from .bounded_queue import BoundedQueue
 from .deviation_tree import DeviationTree
 from .guide import Guide

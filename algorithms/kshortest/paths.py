@@ -7,7 +7,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..arrays import members
-from ..search.digraph import Digraph
+from ..graph.digraph import Digraph
 
 
 class Path(NamedTuple):

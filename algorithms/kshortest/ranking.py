@@ -8,12 +8,12 @@ from enum import IntEnum
 from functools import partial
 from typing import Callable, NamedTuple
 
+from ..graph.window import WindowTooSmall
 from ..network.stops import Stop
 from ..progress import SILENT, Progress
-from ..route import Route, within
-from ..search.trip import TripGraph, trip_graphs
-from ..search.window import WindowTooSmall
-from ..turns.line_graph import LineGraph
+from ..queries.route import Route, within
+from ..queries.trip_graph import TripGraph, trip_graphs
+from ..turn_methods.line_graph import LineGraph
 from .exact import exact
 from .heuristic import heuristic
 from .paths import Path

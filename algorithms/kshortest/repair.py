@@ -16,8 +16,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..progress import Progress
-from ..search.loops import Loops
-from ..search.trip import TripGraph
+from ..queries.loops import Loops
+from ..queries.trip_graph import TripGraph
 from .guide import Guide, Tail
 
 Ghosts = tuple[tuple[int, float], ...]

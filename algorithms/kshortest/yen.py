@@ -11,12 +11,12 @@ from itertools import count
 import numpy as np
 
 from ..arrays import members
+from ..graph.digraph import Digraph
+from ..graph.dijkstra import grow
+from ..graph.window import WindowTooSmall
 from ..progress import Progress
-from ..search.digraph import Digraph
-from ..search.loops import Loops
-from ..search.tree import grow
-from ..search.trip import TripGraph
-from ..search.window import WindowTooSmall
+from ..queries.loops import Loops
+from ..queries.trip_graph import TripGraph
 from .bounded_queue import BoundedQueue
 from .deviation_tree import DeviationTree
 from .guide import Guide

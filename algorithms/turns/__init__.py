@@ -1,1 +1,1 @@
-"""Turn rules, and the three ways of searching under them (thesis chapter 3)."""
+"""Turn rules, and the automaton that judges each turn by them."""

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsFeatureRequest
 
-from ...algorithms.network import problems, problems_nearby
-from ...algorithms.network.problems import Access
+from ...algorithms.diagnostics import near_misses, problems
+from ...algorithms.diagnostics.problems import Access
 from ...algorithms.progress import Progress
 from ..formats.directions import unknown_directions
 from ..formats.numbers import read_numbers
@@ -72,7 +72,7 @@ class Inspection:
         near_m = self._job.number("NEAR_DISTANCE")
         on_line = tr("Link {link} ends on link {other} but is not joined to it.")
         near = tr("Link {link} ends {gap:.2f} m from link {other} and is not joined to it.")
-        for gap in problems_nearby.gaps(self._network, level, near_m, progress):
+        for gap in near_misses.gaps(self._network, level, near_m, progress):
             kind, text = ("end on line", on_line) if gap.on_line else ("near miss", near)
             link, other = self._ids(gap.link, gap.other)
             yield Finding(
@@ -84,7 +84,7 @@ class Inspection:
             "Links {link} and {other} cross without a junction: right for a bridge or tunnel."
         )
         tolerance_m = self._job.number("TOLERANCE")
-        for crossing in problems_nearby.crossings(self._network, level, tolerance_m, progress):
+        for crossing in near_misses.crossings(self._network, level, tolerance_m, progress):
             link, other = self._ids(crossing.link, crossing.other)
             yield Finding("crossing", text.format(link=link, other=other), crossing.xy, link)
 

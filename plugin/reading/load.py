@@ -8,11 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...algorithms.errors import InputError
+from ...algorithms.graph import compiled
 from ...algorithms.network.costs import Strategy
 from ...algorithms.network.joining import Connect
 from ...algorithms.progress import Progress
 from ...algorithms.router import Router
-from ...algorithms.search import compiled
 from ...algorithms.turns.rules import Kind
 from ..formats.directions import obvious_direction_field
 from ..formats.table import Table

@@ -6,11 +6,11 @@ import math
 from collections.abc import Iterable
 from typing import Any, ClassVar
 
+from ...algorithms.diagnostics.connectivity import Cause
 from ...algorithms.errors import InputError, RoutingError
 from ...algorithms.kshortest.ranking import Ranked
 from ...algorithms.network.stops import Stop
 from ...algorithms.progress import Progress
-from ...algorithms.search.connectivity import Cause
 from ..i18n import tr
 from ..log import some
 from ..reading.load import Routing

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...algorithms.search.service_area import service_area
+from ...algorithms.queries.service_area import service_area
 from ..compat import make_fields
 from ..reading.load import load_routing
 from ..reading.points import stops_of_layer

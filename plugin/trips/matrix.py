@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...algorithms.search.matrix import cost_rows
+from ...algorithms.queries.matrix import cost_rows
 from ..compat import make_fields
 from ..i18n import tr
 from ..reading.load import load_routing

@@ -11,8 +11,8 @@ import numpy as np
 
 from ...algorithms.network.ids import key
 from ...algorithms.progress import Progress
+from ...algorithms.queries.matrix import cost_rows
 from ...algorithms.router import Router
-from ...algorithms.search.matrix import cost_rows
 from ..i18n import tr
 from ..reading.points import Point
 

@@ -7,9 +7,9 @@ from collections.abc import Iterable
 from ...algorithms.kshortest.ranking import Ranked
 from ...algorithms.network.stops import Stop
 from ...algorithms.progress import Progress
-from ...algorithms.route import Route
-from ...algorithms.search.legs import best_route
-from ...algorithms.turns.guideline import TurnMethod
+from ...algorithms.queries.route import Route
+from ...algorithms.queries.shortest_route import best_route
+from ...algorithms.turn_methods.guideline import TurnMethod
 from ..i18n import tr
 from ..reading.load import Routing
 from ..reading.points import stops_of_one_trip, via_points

@@ -12,7 +12,7 @@ from qgis.core import QgsFields, QgsWkbTypes
 
 from ...algorithms.kshortest.ranking import Ranked
 from ...algorithms.network.lines import Lines
-from ...algorithms.route import Driven, shared_with
+from ...algorithms.queries.route import Driven, shared_with
 from ...algorithms.turns.angles import SIDES, sides
 from ..compat import make_fields
 from ..reading.load import Routing

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.route import Driven
+from ...algorithms.queries.route import Driven
 
 
 class Usage:

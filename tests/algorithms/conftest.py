@@ -1,7 +1,7 @@
 import pytest
 
+from altroutes.algorithms.graph import compiled, window
 from altroutes.algorithms.kshortest import exact, repair
-from altroutes.algorithms.search import compiled, window
 
 
 @pytest.fixture(params=["usual", "cramped", "no SciPy"])

@@ -5,7 +5,7 @@ import random
 import numpy as np
 import pytest
 
-from altroutes.algorithms.alternatives import selection
+from altroutes.algorithms.alternatives import dispersion
 from altroutes.algorithms.alternatives.local_optimality import LocalOptimality
 from altroutes.algorithms.alternatives.minimax import minimax
 from altroutes.algorithms.alternatives.pipeline import Shortfall, find_alternatives, gather
@@ -211,22 +211,22 @@ def test_the_best_set_equals_trying_every_set():
             for n in range(k)
             for rest in itertools.combinations(range(1, len(distance)), n)
         )
-        scores = ((len(s), selection.quality(distance, s)) for s in sets)
-        greedy = selection.greedy(distance, k)
-        chosen, proven = selection.best_set(distance, k, greedy)
-        score = len(chosen), selection.quality(distance, chosen)
+        scores = ((len(s), dispersion.quality(distance, s)) for s in sets)
+        greedy = dispersion.greedy(distance, k)
+        chosen, proven = dispersion.best_set(distance, k, greedy)
+        score = len(chosen), dispersion.quality(distance, chosen)
         assert proven and score == max(s for s in scores if s[1] > -math.inf)
-        gains += score > (len(greedy), selection.quality(distance, greedy))
+        gains += score > (len(greedy), dispersion.quality(distance, greedy))
     assert gains
 
 
 def test_a_search_that_runs_out_of_steps_is_no_worse_than_greedy(monkeypatch):
-    monkeypatch.setattr(selection, "SEARCH_STEPS", 20)
+    monkeypatch.setattr(dispersion, "SEARCH_STEPS", 20)
     distance = random_distances(np.random.default_rng(1), 200)
-    greedy = selection.greedy(distance, 8)
-    chosen, proven = selection.best_set(distance, 8, greedy)
+    greedy = dispersion.greedy(distance, 8)
+    chosen, proven = dispersion.best_set(distance, 8, greedy)
     assert not proven and len(set(chosen)) == 8
-    assert selection.quality(distance, chosen) >= selection.quality(distance, greedy)
+    assert dispersion.quality(distance, chosen) >= dispersion.quality(distance, greedy)
 
 
 @pytest.mark.parametrize("method", list(Method))

@@ -12,7 +12,7 @@ from altroutes.algorithms.kshortest.bounded_queue import BoundedQueue
 from altroutes.algorithms.kshortest.deviation_tree import DeviationTree
 from altroutes.algorithms.kshortest.ranking import Method, k_shortest
 from altroutes.algorithms.progress import Progress
-from altroutes.algorithms.search.trip import TripGraph
+from altroutes.algorithms.queries.trip_graph import TripGraph
 from support import oracle
 from support.worlds import Link, World, grid_world, random_world, written_world
 

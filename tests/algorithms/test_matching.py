@@ -6,8 +6,8 @@ import pytest
 
 from altroutes.algorithms.errors import Cancelled
 from altroutes.algorithms.progress import Progress
-from altroutes.algorithms.turns.matching import Matcher
-from altroutes.algorithms.turns.places import Fault
+from altroutes.algorithms.turn_matching.manoeuvre import Fault
+from altroutes.algorithms.turn_matching.matcher import Matcher
 from altroutes.algorithms.turns.rules import ArcRule, Kind, Rule, Side
 from support.turn_tables import ids, planar_network
 

@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
 
-from altroutes.algorithms.network import problems
-from altroutes.algorithms.network.box_pairs import box_pairs
+from altroutes.algorithms.diagnostics import problems
+from altroutes.algorithms.diagnostics.box_pairs import box_pairs
+from altroutes.algorithms.diagnostics.near_misses import Crossing, Gap, crossings, gaps
+from altroutes.algorithms.diagnostics.problems import Access, Island, Trap
 from altroutes.algorithms.network.joining import Connect
-from altroutes.algorithms.network.problems import Access, Island, Trap
-from altroutes.algorithms.network.problems_nearby import Crossing, Gap, crossings, gaps
 from altroutes.algorithms.progress import SILENT
 from support.turn_tables import planar_network
 

@@ -5,9 +5,9 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from altroutes.algorithms.search.connectivity import Cause, Diagnosis, JunctionGraph
-from altroutes.algorithms.search.matrix import cost_rows
-from altroutes.algorithms.search.service_area import service_area
+from altroutes.algorithms.diagnostics.connectivity import Cause, Diagnosis, JunctionGraph
+from altroutes.algorithms.queries.matrix import cost_rows
+from altroutes.algorithms.queries.service_area import service_area
 from support import oracle
 from support.worlds import random_world, written_world
 

@@ -4,11 +4,11 @@ import random
 import numpy as np
 import pytest
 
-from altroutes.algorithms.search.legs import Unreachable, best_route
-from altroutes.algorithms.turns.direct import DirectMethod
-from altroutes.algorithms.turns.guideline import TurnMethod, TurnShares
-from altroutes.algorithms.turns.line_graph import LineGraph
-from altroutes.algorithms.turns.node_splitting import SplitGraph
+from altroutes.algorithms.queries.shortest_route import Unreachable, best_route
+from altroutes.algorithms.turn_methods.direct import DirectMethod
+from altroutes.algorithms.turn_methods.guideline import TurnMethod, TurnShares
+from altroutes.algorithms.turn_methods.line_graph import LineGraph
+from altroutes.algorithms.turn_methods.node_splitting import SplitGraph
 from support import oracle
 from support.worlds import World, grid_world, random_world, written_world
 

@@ -4,7 +4,7 @@ from collections import Counter
 
 import numpy as np
 
-from altroutes.algorithms.turns.matching import Matcher
+from altroutes.algorithms.turn_matching.matcher import Matcher
 from altroutes.algorithms.turns.rules import Kind, Rule
 
 

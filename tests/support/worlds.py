@@ -14,8 +14,8 @@ from altroutes.algorithms.network.ids import Ids
 from altroutes.algorithms.network.joining import Joining
 from altroutes.algorithms.network.lines import Lines
 from altroutes.algorithms.network.stops import junction_stop, link_stop
+from altroutes.algorithms.turn_methods.line_graph import LineGraph
 from altroutes.algorithms.turns.angles import Delays
-from altroutes.algorithms.turns.line_graph import LineGraph
 from altroutes.algorithms.turns.rules import ArcRule, Kind
 from altroutes.algorithms.turns.turns import Turns, UTurns
 

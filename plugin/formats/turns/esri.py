@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ....algorithms.network.ids import Ids, key
-from ....algorithms.turns.matching import Match
+from ....algorithms.turn_matching.matcher import Match
 from ...i18n import tr
 from .drawn import drawn_lines
 from .effects import Effect, mention_unused_costs, read_effects

@@ -12,8 +12,8 @@ from typing import Any
 from ....algorithms.errors import InputError
 from ....algorithms.network.ids import Ids, key
 from ....algorithms.progress import Progress
-from ....algorithms.turns.matching import Match, Matcher
-from ....algorithms.turns.places import Fault
+from ....algorithms.turn_matching.manoeuvre import Fault
+from ....algorithms.turn_matching.matcher import Match, Matcher
 from ....algorithms.turns.rules import Rule
 from ...i18n import tr
 from ...log import Log, some

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ....algorithms.errors import InputError
-from ....algorithms.turns.matching import Match
-from ....algorithms.turns.places import Fault
+from ....algorithms.turn_matching.manoeuvre import Fault
+from ....algorithms.turn_matching.matcher import Match
 from ....algorithms.turns.rules import MAX_RULE_LINKS, Kind
 from ...i18n import tr
 from ...log import some

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from ....algorithms.errors import InputError
 from ....algorithms.progress import Progress
-from ....algorithms.turns.matching import Match
-from ....algorithms.turns.movements import gather_at_junctions, listed_turns, unlisted_turns
+from ....algorithms.turn_matching.matcher import Match
+from ....algorithms.turn_matching.movements import gather_at_junctions, listed_turns, unlisted_turns
 from ....algorithms.turns.rules import ArcRule, Kind
 from ...i18n import tr
 from ...log import Log, some

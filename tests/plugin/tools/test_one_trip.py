@@ -11,7 +11,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from altroutes.algorithms.search import compiled
+from altroutes.algorithms.graph import compiled
 from support.layers import METRES, Sketch, cost, costs, layer, line_layer, point_layer, table, trip
 from support.tools import Feedback, rows, run
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..arrays import least_per_group
 from ..network.network import Network
-from .places import Fault, Unplaced
-from .rules import MAX_RULE_LINKS
+from ..turns.rules import MAX_RULE_LINKS
+from .manoeuvre import Fault, Unplaced
 
 SAMPLES = 48
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..network.network import Network
 from .corridor import SAMPLES, Corridor, Path
-from .places import Fault, Place, Step, Unplaced
+from .manoeuvre import Fault, Place, Step, Unplaced
 
 _WORST_MISFIT = 0.15
 """As a share of the line's length."""

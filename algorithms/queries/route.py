@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import offsets_of, owners
-from .turns.turns import Turns
+from ..arrays import offsets_of, owners
+from ..turns.turns import Turns
 
 
 class Piece(NamedTuple):

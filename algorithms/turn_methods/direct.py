@@ -13,8 +13,8 @@ from heapq import heapify, heappop, heappush
 import numpy as np
 
 from ..progress import Progress
-from ..search.legs import Arrival, LegSearch
-from .turns import Turns
+from ..turns.turns import Turns
+from .searcher import Arrival, LegSearch
 
 
 class DirectMethod:

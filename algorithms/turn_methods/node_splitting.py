@@ -9,10 +9,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..graph.digraph import Digraph
 from ..progress import SILENT, Progress
-from ..search.digraph import Digraph
+from ..turns.turns import Turns
 from .transformed import TransformedGraph
-from .turns import Turns
 
 _STATES_AT_ONCE = 1 << 15
 

@@ -9,9 +9,9 @@ from typing import Callable
 import numpy as np
 
 from ..network.network import Network
-from .angles import STRAIGHT_DEGREES, UTURN_DEGREES
-from .places import Place
-from .rules import Rule, Side
+from ..turns.angles import STRAIGHT_DEGREES, UTURN_DEGREES
+from ..turns.rules import Rule, Side
+from .manoeuvre import Place
 
 _SAME_FRACTION = 1e-4
 

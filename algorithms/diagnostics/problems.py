@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import least_per_group
+from ..graph.dijkstra import grow
+from ..network.network import Network
 from ..progress import SILENT, Progress
-from ..search.connectivity import JunctionGraph
-from ..search.tree import grow
-from .network import Network
+from .connectivity import JunctionGraph
 
 
 class Island(NamedTuple):

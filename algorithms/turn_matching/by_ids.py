@@ -13,8 +13,8 @@ from itertools import product
 
 from ..network.ids import Ids
 from ..network.network import Network
-from .places import Fault, Place, Step, Unplaced
-from .rules import Rule
+from ..turns.rules import Rule
+from .manoeuvre import Fault, Place, Step, Unplaced
 
 MAX_PLACES = 10_000
 """Also the most steps tried for one rule: ids shared by a mesh of links fit in countless ways."""

@@ -8,12 +8,12 @@ from functools import partial
 
 import numpy as np
 
+from ..graph.digraph import Digraph
+from ..graph.dijkstra import grow
+from ..graph.window import Atlas, Window
 from ..progress import Progress
-from ..search.digraph import Digraph
-from ..search.legs import Arrival, LegSearch
-from ..search.tree import grow
-from ..search.window import Atlas, Window
-from .turns import Turns
+from ..turns.turns import Turns
+from .searcher import Arrival, LegSearch
 
 
 class TransformedGraph:

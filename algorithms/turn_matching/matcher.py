@@ -12,11 +12,11 @@ import numpy as np
 from ..network.ids import Ids
 from ..network.network import Network
 from ..progress import SILENT, Progress
-from .narrowing import Narrower
-from .places import Fault, Place, Unplaced
-from .placing import MAX_PLACES, Placer
-from .rules import MAX_RULE_LINKS, ArcRule, Kind, Rule, Side
-from .tracing import trace
+from ..turns.rules import MAX_RULE_LINKS, ArcRule, Kind, Rule, Side
+from .by_drawing import trace
+from .by_ids import MAX_PLACES, Placer
+from .hints import Narrower
+from .manoeuvre import Fault, Place, Unplaced
 
 _RULES_AT_ONCE = 500
 

@@ -8,7 +8,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..arrays import members
-from .turns import Turns
+from ..turns.turns import Turns
 
 _SAMPLE = 5000
 SPLIT_SHARE = 0.4

@@ -7,13 +7,13 @@ from functools import cached_property
 
 import numpy as np
 
+from ..graph import compiled
+from ..graph.digraph import Digraph
+from ..graph.dijkstra import grow
 from ..network.costs import Costs
 from ..network.network import Network
 from ..network.stops import Stop
 from ..progress import SILENT, Progress
-from . import compiled
-from .digraph import Digraph
-from .tree import grow
 
 
 class Cause(Enum):

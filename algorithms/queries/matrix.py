@@ -10,9 +10,9 @@ import numpy as np
 from ..arrays import owners
 from ..network.stops import Stop
 from ..progress import SILENT, Progress
-from ..turns.line_graph import LineGraph
-from .legs import surroundings, ways_out
+from ..turn_methods.line_graph import LineGraph
 from .reach import Reach, doors_in, doors_out, reach_in, reach_within
+from .shortest_route import surroundings, ways_out
 
 
 def cost_rows(

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..network.boxes import z_order
 from ..progress import Progress
-from .boxes import z_order
 
 _PAIRS_AT_ONCE = 1 << 15
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .trip import TripGraph
+from .trip_graph import TripGraph
 
 
 class Loops:

@@ -9,9 +9,9 @@ import numpy as np
 from ..arrays import least_per_group, members
 from ..network.stops import Stop
 from ..progress import SILENT, Progress
-from ..turns.line_graph import LineGraph
-from .legs import ways_out
+from ..turn_methods.line_graph import LineGraph
 from .reach import Reach, reach_within
+from .shortest_route import ways_out
 
 
 class Area(NamedTuple):

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from altroutes.algorithms.turns.places import Fault
+from altroutes.algorithms.turn_matching.manoeuvre import Fault
 from support import shared_data
 from support.sketches import match_lines, outcomes
 from support.turn_tables import ids, planar_network, shapefile_network

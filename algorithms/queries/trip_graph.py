@@ -7,12 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
+from ..graph.digraph import Digraph
+from ..graph.window import Window
 from ..network.stops import Stop
-from ..route import Piece, Route
-from ..turns.line_graph import LineGraph
-from .digraph import Digraph
-from .legs import surroundings, ways_in, ways_out
-from .window import Window
+from ..turn_methods.line_graph import LineGraph
+from .route import Piece, Route
+from .shortest_route import surroundings, ways_in, ways_out
 
 
 class TripGraph:

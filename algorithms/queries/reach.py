@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..graph.dijkstra import grow
+from ..graph.window import Window
 from ..network.stops import Stop
 from ..progress import Progress
-from ..turns.line_graph import LineGraph
-from .legs import surroundings, ways_out
-from .tree import grow
-from .window import Window
+from ..turn_methods.line_graph import LineGraph
+from .shortest_route import surroundings, ways_out
 
 Doors = list[tuple[int, float]]
 """Nodes of the line graph, each with the cost between it and a stop."""

@@ -11,10 +11,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import least_per_group, ranges
+from ..network.lines import Near
+from ..network.network import Network
 from ..progress import SILENT, Progress
 from .box_pairs import box_pairs
-from .lines import Near
-from .network import Network
 
 TOUCHING_M = 0.01
 _AT_ONCE = 10_000

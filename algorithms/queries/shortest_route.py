@@ -7,36 +7,17 @@ and the whole route is the cheapest, not just each leg.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
-from typing import Callable, NamedTuple, Protocol
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from ..network.network import Network
 from ..network.stops import Stop
 from ..progress import SILENT, Progress
-from ..route import Piece, Route
+from ..turn_methods.searcher import LegSearch, Searcher
 from ..turns.turns import Turns, UTurns
-
-
-class Arrival(NamedTuple):
-    """The cheapest way to the end of a state's arc."""
-
-    cost: float
-    states: list[int]
-    """From a seed to that state."""
-    exact: bool = True
-    """If not, the way left the window: the cost is a lower bound and the states have a gap."""
-
-
-LegSearch = Callable[[dict[int, float], list[int], Progress], dict[int, Arrival]]
-"""From seeds (states, with the cost at the ends of their arcs) to those goals that it reaches."""
-
-
-class Searcher(Protocol):
-    turns: Turns
-
-    def leg_searches(self, anchors: np.ndarray, radius: float) -> Iterator[LegSearch]: ...
+from .route import Piece, Route
 
 
 class Unreachable(NamedTuple):

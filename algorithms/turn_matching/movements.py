@@ -9,9 +9,9 @@ import numpy as np
 
 from ..network.network import Network
 from ..progress import Progress
-from .matching import Match
-from .places import Fault
-from .rules import ArcRule, Kind
+from ..turns.rules import ArcRule, Kind
+from .manoeuvre import Fault
+from .matcher import Match
 
 
 def gather_at_junctions(network: Network, matches: Sequence[Match]) -> list[Match]:

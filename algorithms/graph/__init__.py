@@ -1,0 +1,1 @@
+"""Plain weighted graphs, which know nothing of roads: trees, components and windows."""
