@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..graph import compiled
+from ..graph.components import strong_components
 from ..graph.digraph import Digraph
 from ..graph.dijkstra import grow
 from ..network.costs import Costs
@@ -35,9 +35,7 @@ class JunctionGraph:
     @cached_property
     def parts(self) -> np.ndarray:
         """A label for each junction, shared by those that can all reach each other."""
-        if compiled.AVAILABLE:
-            return compiled.strong_components(self.graph.offsets, self.graph.heads)
-        return _kosaraju(self.graph)
+        return strong_components(self.graph)
 
     def main_links(self) -> np.ndarray:
         """A mask of the open links within the part that has the most of them."""
@@ -78,32 +76,3 @@ class Diagnosis:
         if not self._one_way.connects(start, end, progress):
             return Cause.ONE_WAY
         return Cause.TURN_RULES if self._barred.connects(start, end, progress) else Cause.BARRIERS
-
-
-def _kosaraju(graph: Digraph) -> np.ndarray:
-    """Strong components in plain Python."""
-    offsets, heads, _ = graph.views
-    next_edge = graph.offsets[:-1].tolist()
-    seen, finished = bytearray(len(graph)), []
-    for root in range(len(graph)):
-        stack = [] if seen[root] else [root]
-        while stack:
-            node = stack[-1]
-            seen[node] = True
-            if next_edge[node] == offsets[node + 1]:
-                finished.append(stack.pop())
-                continue
-            if not seen[heads[next_edge[node]]]:
-                stack.append(heads[next_edge[node]])
-            next_edge[node] += 1
-
-    offsets, heads, _ = graph.reversed().views
-    part = [-1] * len(graph)
-    for root in reversed(finished):
-        stack = [root]
-        while stack:
-            node = stack.pop()
-            if part[node] < 0:
-                part[node] = root
-                stack += heads[offsets[node] : offsets[node + 1]]
-    return np.array(part)

@@ -55,7 +55,7 @@ class Window:
         return values if self.nodes is None else values[self.nodes]
 
 
-class Atlas:
+class Blocks:
     """A graph cut into blocks of consecutive nodes. `xy` is where each node is; the numbering
     should keep neighbours together, though only speed depends on that."""
 

@@ -89,7 +89,7 @@ class _Ranking:
             raise WindowTooSmall
         if not branch.repeats:
             return True
-        nodes, places, costs = branch.prefix(len(branch.tail.nodes), self._trip.place)
+        nodes, places, costs = branch.prefix(len(branch.tail.nodes), self._trip.junction)
         branch.repeats = bool(self._loops.repeats(places))
         loop_end = self._loops.first_needless(nodes, costs) if branch.repeats else None
         if loop_end is not None:
@@ -133,7 +133,7 @@ class _Ranking:
         Without that, a prefix that cuts the way to the target would make every later deviation
         flood the map.
         """
-        guide, prefix = attempt.guide, parent.prefix(deviation.fork, self._trip.place)
+        guide, prefix = attempt.guide, parent.prefix(deviation.fork, self._trip.junction)
         entry = parent.entry + deviation.entry
         obstacle = self._repairs.obstacle(guide, prefix, deviation.first, entry)
         if obstacle is None:

@@ -20,7 +20,7 @@ class Tail:
         # It keeps no hold on its guide: in a cycle, a trip's arrays would outlive the trip.
         self.nodes, self.along = nodes, along
         self.cost = float(along[-1])
-        self.places = guide.trip.place[nodes]
+        self.places = guide.trip.junction[nodes]
         self.repeats = bool(guide.loops.repeats(self.places))
         self.leaves = guide.trip.outside >= 0 and guide.trip.outside in nodes
 

@@ -48,13 +48,13 @@ class Prefix(NamedTuple):
 class Repairs:
     def __init__(self, trip: TripGraph, loops: Loops, widest: Guide, progress: Progress) -> None:
         self._graph, self._loops, self._progress = trip.sealed, loops, progress
-        self._places = trip.place
+        self._places = trip.junction
         self._no_junction_twice = not trip.turns.may_need_loops
         self._marks = np.zeros(len(trip.graph), np.int64)
         self._stamp = 0
         # A tree path that is nearer to the target than every node of a place cannot come to it.
-        starts = np.flatnonzero(trip.place == np.arange(len(trip.place)))
-        self._nearest = np.full(len(trip.place), np.inf)
+        starts = np.flatnonzero(trip.junction == np.arange(len(trip.junction)))
+        self._nearest = np.full(len(trip.junction), np.inf)
         self._nearest[starts] = np.minimum.reduceat(widest.tree.cost, starts)
 
     def touches(self, nodes: np.ndarray, tail: Tail) -> bool:

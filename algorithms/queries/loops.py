@@ -41,7 +41,7 @@ class Loops:
     def first_needless(self, nodes: np.ndarray, costs: np.ndarray | None = None) -> int | None:
         """The least n such that every path that starts with `nodes[: n + 1]` has a needless loop
         among those nodes; None if the path has none. `costs` are those along it, if at hand."""
-        places = self._trip.place[nodes]
+        places = self._trip.junction[nodes]
         repeats = self.repeats(places)
         if not repeats:
             return None

@@ -30,7 +30,7 @@ def cost_rows(
     if limit == math.inf:
         # One window serves all starts, and grows when one of them needs it to.
         anchors = surroundings(line_graph.turns.network, [*starts, *ends])[0]
-        windows = line_graph.atlas.windows(anchors, float(np.ptp(anchors, axis=0).max()) / 2)
+        windows = line_graph.blocks.windows(anchors, float(np.ptp(anchors, axis=0).max()) / 2)
         window = next(windows)
     for done, start in enumerate(starts):
         progress.report(done / len(starts))

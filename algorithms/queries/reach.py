@@ -66,7 +66,7 @@ def reach_within(
 ) -> Reach:
     """All nodes within the limit, in the smallest window that holds them."""
     doors = (doors_in if towards else doors_out)(line_graph, stop)
-    for window in line_graph.atlas.windows(*surroundings(line_graph.turns.network, [stop])):
+    for window in line_graph.blocks.windows(*surroundings(line_graph.turns.network, [stop])):
         reach = reach_in(window, doors, limit, progress, towards)
         if reach.horizon > limit:
             break

@@ -57,17 +57,17 @@ class TripGraph:
         return self._by_node(self._line_graph.arc, [self.turns.arc[p.state] for p in self._parts])
 
     @cached_property
-    def place(self) -> np.ndarray:
-        """A number below `len(graph)` for each node, equal for nodes at the same junction."""
+    def junction(self) -> np.ndarray:
+        """The junction of each node, named by the first node there, so below `len(graph)`."""
         head, arc = self.turns.network.head, self.turns.arc
         junction = self._window.select(self._line_graph.junction)
-        place = np.arange(len(self.graph))
-        place[1 : len(junction)][junction[1:] == junction[:-1]] = 0
-        np.maximum.accumulate(place, out=place)
+        first = np.arange(len(self.graph))
+        first[1 : len(junction)][junction[1:] == junction[:-1]] = 0
+        np.maximum.accumulate(first, out=first)
         for node, part in enumerate(self._parts, self.target + 1):
             if part.leave == 1:
-                place[node] = junction.searchsorted(head[arc[part.state]])
-        return place
+                first[node] = junction.searchsorted(head[arc[part.state]])
+        return first
 
     def shares(self, nodes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The fractions of their arcs at which the nodes are entered and left."""
@@ -155,5 +155,5 @@ def trip_graphs(
 ) -> Iterator[TripGraph]:
     """The trip in growing windows. `reach` is about how dear, over the best, routes may get."""
     anchors, radius = surroundings(line_graph.turns.network, (start, end))
-    for window in line_graph.atlas.windows(anchors, radius * reach):
+    for window in line_graph.blocks.windows(anchors, radius * reach):
         yield TripGraph(line_graph, window, start, end)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..graph.digraph import Digraph
 from ..graph.dijkstra import grow
-from ..graph.window import Atlas, Window
+from ..graph.window import Blocks, Window
 from ..progress import Progress
 from ..turns.turns import Turns
 from .searcher import Arrival, LegSearch
@@ -21,7 +21,7 @@ class TransformedGraph:
 
     def __init__(self, turns: Turns, graph: Digraph, junction: np.ndarray) -> None:
         self.turns, self.graph, self.junction = turns, graph, junction
-        self.atlas = Atlas(graph, turns.network.junction_xy[junction])
+        self.blocks = Blocks(graph, turns.network.junction_xy[junction])
 
     def node_after(self, states: np.ndarray) -> np.ndarray:
         """Where a search stands when it has driven each state's arc."""
@@ -37,7 +37,7 @@ class TransformedGraph:
 
     def leg_searches(self, anchors: np.ndarray, radius: float) -> Iterator[LegSearch]:
         """A search for each of the growing windows around the anchors."""
-        return (partial(self._search, window) for window in self.atlas.windows(anchors, radius))
+        return (partial(self._search, window) for window in self.blocks.windows(anchors, radius))
 
     def _search(
         self, window: Window, seeds: dict[int, float], goals: list[int], progress: Progress
