@@ -73,8 +73,8 @@ def gaps(
     repeated = (partner >= 0) & (partner < near.point) & (facing[partner] == near.point)
     near, on_line = near.take(~repeated), on_line[~repeated]
     columns = own_link[near.point], near.line, near.distance_m, on_line
-    places = map(tuple, network.junction_xy[near.point].tolist())
-    return [Gap(*row) for row in zip(places, *(column.tolist() for column in columns))]
+    points = map(tuple, network.junction_xy[near.point].tolist())
+    return [Gap(*row) for row in zip(points, *(column.tolist() for column in columns))]
 
 
 def crossings(

@@ -49,48 +49,48 @@ def build_network(
     progress.report(0.1)
     gaps = 0
     if joining.node_ids is not None:
-        place, id_rows = by_node_ids(lines, joining.node_ids)
+        cluster, id_rows = by_node_ids(lines, joining.node_ids)
     else:
         vertices = by_geometry(lines, joining)
-        place = vertices.place
+        cluster = vertices.cluster
         if joining.tolerance_m > 0:
-            lines, place, gaps = close_gaps(
+            lines, cluster, gaps = close_gaps(
                 lines, vertices, joining, ground, progress.part(0.3, 0.5)
             )
     progress.report(0.5)
 
-    first, last, line = _cut(lines, place)
+    first, last, line = _cut(lines, cluster)
     if not len(line):
         raise NoLinks
     counts = last - first + 1
     links = Lines(lines.xy[ranges(first, counts)], offsets_of(counts), lines.feature[line])
     end_vertices = np.column_stack([first, last]).ravel()
-    tail, witness = _number_junctions(place[end_vertices], lines.xy[end_vertices])
-    junction_xy = lines.xy[end_vertices[witness]]
+    tail, one_end = _number_junctions(cluster[end_vertices], lines.xy[end_vertices])
+    junction_xy = lines.xy[end_vertices[one_end]]
     meeting = np.bincount(tail)
     if meeting.max() > MAX_JUNCTION_LINKS:
         raise CrowdedJunction(junction_xy[meeting.argmax()], int(meeting.max()))
 
     node_ids = None
     if joining.node_ids is not None:
-        rows = id_rows[line].ravel()[witness]
+        rows = id_rows[line].ravel()[one_end]
         node_ids = joining.node_ids.take(rows)
         node_ids.missing |= rows < 0
     along_m = _measure(links, ground, progress.part(0.6, 1))
     return Network(ground, links, along_m, tail, junction_xy, repeated, node_ids, gaps)
 
 
-def _cut(lines: Lines, place: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def _cut(lines: Lines, cluster: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The first vertex, last vertex and line of each link."""
     ends = lines.end_vertices
-    # A line that starts and ends at one place without going anywhere is no link, and must not
+    # A line that starts and ends in one cluster without going anywhere is no link, and must not
     # cut the line that it lies on.
-    is_point = (lines.counts == 2) & (place[ends[:, 0]] == place[ends[:, 1]])
+    is_point = (lines.counts == 2) & (cluster[ends[:, 0]] == cluster[ends[:, 1]])
     is_point &= (lines.xy[ends[:, 0]] == lines.xy[ends[:, 1]]).all(axis=1)
-    uses = np.bincount(place + 1)
-    np.subtract.at(uses, place[ends[is_point].ravel()] + 1, 1)
+    uses = np.bincount(cluster + 1)
+    np.subtract.at(uses, cluster[ends[is_point].ravel()] + 1, 1)
     uses[0] = 0
-    is_cut = uses[place + 1] > 1
+    is_cut = uses[cluster + 1] > 1
     is_cut[ends] = True
     is_cut[ends[is_point]] = False
 
@@ -100,15 +100,15 @@ def _cut(lines: Lines, place: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.nd
     return cuts[:-1][within], cuts[1:][within], line[1:][within]
 
 
-def _number_junctions(place: np.ndarray, xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _number_junctions(cluster: np.ndarray, xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The junction of each link end, and one link end at each junction."""
-    end_at = np.full(place.max() + 1, -1)
-    end_at[place] = np.arange(len(place))
-    witness = end_at[end_at >= 0]
-    witness = witness[z_order(xy[witness])]
+    end_at = np.full(cluster.max() + 1, -1)
+    end_at[cluster] = np.arange(len(cluster))
+    one_end = end_at[end_at >= 0]
+    one_end = one_end[z_order(xy[one_end])]
     number = np.zeros(len(end_at), np.int32)
-    number[place[witness]] = np.arange(len(witness))
-    return number[place], witness
+    number[cluster[one_end]] = np.arange(len(one_end))
+    return number[cluster], one_end
 
 
 def _measure(links: Lines, ground: Ground, progress: Progress) -> np.ndarray:
@@ -116,10 +116,10 @@ def _measure(links: Lines, ground: Ground, progress: Progress) -> np.ndarray:
     step_m = np.zeros(len(links.xy))
     for start in range(0, len(step_m) - 1, _VERTICES_AT_ONCE):
         progress.report(start / len(step_m))
-        placed = ground.place(links.xy[start : start + _VERTICES_AT_ONCE + 1])
-        if not np.isfinite(placed).all():
-            raise OffTheMap(links.xy[start + np.isfinite(placed).all(axis=1).argmin()])
-        step_m[start + 1 : start + len(placed)] = ground.distance(placed[1:], placed[:-1])
+        points = ground.geocentric(links.xy[start : start + _VERTICES_AT_ONCE + 1])
+        if not np.isfinite(points).all():
+            raise OffTheMap(links.xy[start + np.isfinite(points).all(axis=1).argmin()])
+        step_m[start + 1 : start + len(points)] = ground.distance(points[1:], points[:-1])
     starts = links.offsets[:-1]
     step_m[starts] = 0
     # Whole nanometres add up exactly, so a link's length does not depend on the links before it,

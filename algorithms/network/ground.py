@@ -13,7 +13,7 @@ class Ground:
     """How a layer's coordinates lie on the ellipsoid, or on a plane if `to_radians` is None.
 
     Lines stay straight in the layer's coordinates, as the user sees them. Lengths come from
-    `place` and `distance`; nearness and angles come from the local `frames`.
+    `geocentric` and `distance`; nearness and angles come from the local `frames`.
     """
 
     to_radians: Callable[[np.ndarray], np.ndarray] | None = None
@@ -23,7 +23,7 @@ class Ground:
     semi_major_m: float = 6378137.0
     flattening: float = 1 / 298.257223563
 
-    def place(self, xy: np.ndarray) -> np.ndarray:
+    def geocentric(self, xy: np.ndarray) -> np.ndarray:
         """Points in space, in metres from the planet's centre."""
         if self.to_radians is None:
             return np.column_stack([xy * self.unit_m, np.zeros(len(xy))])
@@ -38,7 +38,7 @@ class Ground:
             )
 
     def distance(self, a: np.ndarray, b: np.ndarray) -> np.ndarray:
-        """Metres along the surface between placed points."""
+        """Metres along the surface between geocentric points."""
         gap = a - b
         chord = np.sqrt(np.einsum("ij,ij->i", gap, gap))
         if self.to_radians is not None:
@@ -55,7 +55,7 @@ class Ground:
 
     def between(self, a: np.ndarray, b: np.ndarray) -> np.ndarray:
         """Metres between points given in the layer's coordinates."""
-        return self.distance(self.place(a), self.place(b))
+        return self.distance(self.geocentric(a), self.geocentric(b))
 
     def frames(self, xy: np.ndarray) -> np.ndarray:
         """For each point a 2 × 2 matrix that turns a small step in coordinates into metres.
@@ -68,8 +68,8 @@ class Ground:
             frames[:, 0, 0] = frames[:, 1, 1] = self.unit_m
             return frames
         step = 1 / self.unit_m
-        here = self.place(xy)
-        along_x, along_y = ((self.place(xy + axis * step) - here) / step for axis in np.eye(2))
+        here = self.geocentric(xy)
+        along_x, along_y = ((self.geocentric(xy + axis * step) - here) / step for axis in np.eye(2))
         scale = np.maximum(np.linalg.norm(along_x, axis=1), 1e-12)
         normal = np.cross(along_x, along_y)
         frames[:, 0, 0] = scale

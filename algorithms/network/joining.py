@@ -1,4 +1,4 @@
-"""Deciding which vertices of which lines are one place."""
+"""Deciding which vertices of which lines are joined. Joined vertices form a cluster."""
 
 from __future__ import annotations
 
@@ -30,9 +30,9 @@ class Joining:
 
 @dataclass(frozen=True, eq=False)
 class Vertices:
-    """What is known of each vertex. Vertices with one `place` are joined; -1 joins nothing."""
+    """What is known of each vertex. Those of one `cluster` are joined; -1 joins nothing."""
 
-    place: np.ndarray
+    cluster: np.ndarray
     level: np.ndarray | None
     """NaN inside a line that changes level: nothing joins there."""
 
@@ -51,22 +51,22 @@ def by_geometry(lines: Lines, joining: Joining) -> Vertices:
         columns.append(level)
     if joinable.all():
         return Vertices(equal_rows(*columns), level)
-    place = np.full(len(lines.xy), -1)
-    place[joinable] = equal_rows(*(column[joinable] for column in columns))
-    return Vertices(place, level)
+    cluster = np.full(len(lines.xy), -1)
+    cluster[joinable] = equal_rows(*(column[joinable] for column in columns))
+    return Vertices(cluster, level)
 
 
 def by_node_ids(lines: Lines, node_ids: Ids) -> tuple[np.ndarray, np.ndarray]:
-    """Each vertex's place, and for each line end its row in `node_ids` or -1.
+    """Each vertex's cluster, and for each line end its row in `node_ids` or -1.
 
     The ids belong to a feature's two outer ends. Its parts join each other where they touch.
     """
     rows, touching = _outer_ends(lines, len(node_ids) // 2)
     named = (rows >= 0) & ~node_ids.missing[rows]
     codes = node_ids.codes()
-    place = np.full(len(lines.xy), -1)
-    place[lines.end_vertices] = np.where(named, codes[rows], codes.max() + 1 + touching)
-    return place, np.where(named, rows, -1)
+    cluster = np.full(len(lines.xy), -1)
+    cluster[lines.end_vertices] = np.where(named, codes[rows], codes.max() + 1 + touching)
+    return cluster, np.where(named, rows, -1)
 
 
 def _outer_ends(lines: Lines, features: int) -> tuple[np.ndarray, np.ndarray]:

@@ -49,6 +49,19 @@ class Lines:
         """The first and last vertex of each line, as (n, 2)."""
         return np.column_stack([self.offsets[:-1], self.offsets[1:] - 1])
 
+    @property
+    def positions(self) -> np.ndarray:
+        """How many vertices of its line come before each vertex."""
+        return np.arange(len(self.xy)) - np.repeat(self.offsets[:-1], self.counts)
+
+    def shape_hashes(self) -> np.ndarray:
+        """A hash of each line's vertices as drawn, and one of them backwards, as (n, 2)."""
+        ahead = self.positions
+        back = np.repeat(self.counts - 1, self.counts) - ahead
+        return np.column_stack(
+            [np.add.reduceat(mix(*self.xy.T, order), self.offsets[:-1]) for order in (ahead, back)]
+        )
+
     def points(self, line: int) -> np.ndarray:
         return self.xy[self.offsets[line] : self.offsets[line + 1]]
 

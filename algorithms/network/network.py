@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import equal_rows, members, mix, offsets_of, run_starts
+from ..arrays import equal_rows, members, offsets_of, run_starts
 from .ground import Ground, in_metres
 from .ids import Ids
 from .lines import Lines
@@ -83,15 +83,9 @@ class Network:
         links = np.flatnonzero(np.bincount(parallel)[parallel] > 1)
         if not len(links):
             return track
-        shapes = self.links.take(links)
-        starts, counts = shapes.offsets[:-1], shapes.counts
-        position = np.arange(len(shapes.xy)) - np.repeat(starts, counts)
-        both_ways = [
-            np.add.reduceat(mix(shapes.xy[:, 0], shapes.xy[:, 1], order), starts)
-            for order in (position, np.repeat(counts - 1, counts) - position)
-        ]
+        shapes = self.links.take(links).shape_hashes().ravel()
         arcs = (2 * links[:, None] + np.arange(2)).ravel()
-        same = equal_rows(self.tail[arcs], self.head[arcs], np.column_stack(both_ways).ravel())
+        same = equal_rows(self.tail[arcs], self.head[arcs], shapes)
         order = np.argsort(same, kind="stable")
         track[arcs] = arcs[order[run_starts(same[order])]][same]
         return track

@@ -64,7 +64,7 @@ def snap(
         fractions = along_m / np.maximum(network.length_m[near.line], 1e-300)
         distances_m = ground.between(points, nearest)
         stops += [
-            link_stop(network, *place)
-            for place in zip(near.line.tolist(), fractions.tolist(), distances_m.tolist())
+            link_stop(network, *row)
+            for row in zip(near.line.tolist(), fractions.tolist(), distances_m.tolist())
         ]
     return stops

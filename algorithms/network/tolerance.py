@@ -25,13 +25,13 @@ class ToleranceTooWide(RoutingError):
 def close_gaps(
     lines: Lines, vertices: Vertices, joining: Joining, ground: Ground, progress: Progress
 ) -> tuple[Lines, np.ndarray, int]:
-    """The lines, with a new vertex wherever an end meets a segment; each vertex's place; and the
+    """The lines, with a new vertex wherever an end meets a segment; each vertex's cluster; and the
     number of joins made.
 
     No vertex moves, so no line changes its shape or length, and crossing a gap costs nothing.
     """
     ends = lines.end_vertices.ravel()
-    ends = np.sort(ends[np.unique(vertices.place[ends], return_index=True)[1]])  # one a place
+    ends = np.sort(ends[np.unique(vertices.cluster[ends], return_index=True)[1]])  # one a cluster
     batches: list[Near] = []
     done, found, size = 0, 0, 4
     while done < len(ends):
@@ -45,8 +45,8 @@ def close_gaps(
             size *= 2
     meetings = Near(*map(np.concatenate, zip(*batches)))
     meetings = meetings.take(np.argsort(meetings.distance_m, kind="stable"))
-    lines, place, pairs = _insert_vertices(lines, vertices.place, meetings)
-    merger = Merger(lines, place, ground, joining.tolerance_m, progress.part(0.6, 0.7))
+    lines, cluster, pairs = _insert_vertices(lines, vertices.cluster, meetings)
+    merger = Merger(lines, cluster, ground, joining.tolerance_m, progress.part(0.6, 0.7))
     return lines, *merger.merge(pairs, meetings.distance_m, progress.part(0.7, 1))
 
 
@@ -58,8 +58,8 @@ def _meetings(
     frames = ground.frames(lines.xy[ends])
     near = lines.near(lines.xy[ends], frames, joining.tolerance_m)
     # Lines that are joined there already, its own among them, need no more.
-    own = vertices.place[ends[near.point]]
-    joined = (vertices.place[near.vertex] == own) | (vertices.place[near.vertex + 1] == own)
+    own = vertices.cluster[ends[near.point]]
+    joined = (vertices.cluster[near.vertex] == own) | (vertices.cluster[near.vertex + 1] == own)
     pair = near.point * len(lines) + near.line
     near = near.take(~np.isin(pair, pair[joined]))
 
@@ -67,7 +67,7 @@ def _meetings(
     for vertex in (near.vertex, near.vertex + 1):
         gap = in_metres(frames[near.point], lines.xy[vertex] - lines.xy[ends[near.point]])
         corner = Near(near.point, near.line, vertex, np.zeros(len(vertex)), np.hypot(*gap.T))
-        joinable = vertices.place[vertex] >= 0
+        joinable = vertices.cluster[vertex] >= 0
         options.append(corner.take(joinable & (corner.distance_m <= joining.tolerance_m)))
     if joining.connect != Connect.LINE_ENDS:
         options.append(near.take((near.share > 0) & (near.share < 1)))
@@ -89,14 +89,14 @@ def _meetings(
 
 
 def _insert_vertices(
-    lines: Lines, place: np.ndarray, meetings: Near
+    lines: Lines, cluster: np.ndarray, meetings: Near
 ) -> tuple[Lines, np.ndarray, np.ndarray]:
-    """Give each meeting inside a segment a vertex. Returns the meetings as pairs of places,
+    """Give each meeting inside a segment a vertex. Returns the meetings as pairs of clusters,
     the end's first."""
     inside = np.flatnonzero(meetings.share > 0)
     spot = equal_rows(meetings.vertex[inside], meetings.share[inside])
-    fresh = place.max() + 1
-    pairs = np.column_stack([place[meetings.point], place[meetings.vertex]])
+    fresh = cluster.max() + 1
+    pairs = np.column_stack([cluster[meetings.point], cluster[meetings.vertex]])
     pairs[inside, 1] = fresh + spot
 
     first = np.unique(spot, return_index=True)[1]
@@ -110,4 +110,4 @@ def _insert_vertices(
     offsets = offsets_of(lines.counts + np.bincount(new.line, minlength=len(lines)))
     z = None if lines.z is None else interpolated(lines.z)
     lines = Lines(interpolated(lines.xy), offsets, lines.feature, z)
-    return lines, np.insert(place, new.vertex + 1, fresh + spot[first]), pairs
+    return lines, np.insert(cluster, new.vertex + 1, fresh + spot[first]), pairs

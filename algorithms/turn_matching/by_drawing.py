@@ -10,7 +10,7 @@ import numpy as np
 
 from ..network.network import Network
 from .corridor import SAMPLES, Corridor, Path
-from .manoeuvre import Fault, Place, Step, Unplaced
+from .manoeuvre import Fault, Manoeuvre, Step, Unmatched
 
 _WORST_MISFIT = 0.15
 """As a share of the line's length."""
@@ -23,8 +23,8 @@ _SLIP_M = 5.0
 """How far even a careful line may run past the junction before or after the ones meant."""
 
 
-def trace(network: Network, is_open: np.ndarray, xy: np.ndarray) -> Place:
-    """The place that the line through `xy` follows. Raises Unplaced rather than guess."""
+def match_drawing(network: Network, is_open: np.ndarray, xy: np.ndarray) -> Manoeuvre:
+    """The manoeuvre that the line through `xy` follows. Raises Unmatched rather than guess."""
     corridor = Corridor(network, xy)
 
     def handicapped_m(path: Path) -> float:
@@ -35,11 +35,11 @@ def trace(network: Network, is_open: np.ndarray, xy: np.ndarray) -> Place:
 
     fits = sorted((handicapped_m(path), path) for path in corridor.paths())
     if not fits:
-        raise Unplaced(Fault.OFF_THE_ROADS)
+        raise Unmatched(Fault.OFF_THE_ROADS)
     misfit_m, best = fits[0]
     heading_error = _heading_error(corridor.samples, corridor.samples_of(best))
     if misfit_m > _WORST_MISFIT * corridor.length_m or heading_error > _WORST_HEADING_RADIANS:
-        raise Unplaced(Fault.OFF_THE_ROADS)
+        raise Unmatched(Fault.OFF_THE_ROADS)
 
     # The answer must not hang on which of two close paths is taken, nor on what counts as a slip.
     # A line over two arcs is surely meant as a turn, so there only a plain slip is one.
@@ -52,10 +52,10 @@ def trace(network: Network, is_open: np.ndarray, xy: np.ndarray) -> Place:
         if own_m < close_m
     }
     if others:
-        raise Unplaced(Fault.UNCLEAR_DRAWING)
+        raise Unmatched(Fault.UNCLEAR_DRAWING)
     if len(arcs) < 2:
-        raise Unplaced(Fault.NO_JUNCTION)
-    return Place(tuple(_step(network, arc) for arc in arcs))
+        raise Unmatched(Fault.NO_JUNCTION)
+    return Manoeuvre(tuple(_step(network, arc) for arc in arcs))
 
 
 def _misfit_m(drawn: np.ndarray, road: np.ndarray) -> float:

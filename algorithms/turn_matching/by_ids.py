@@ -1,4 +1,4 @@
-"""Every place that fits a rule's ids.
+"""Every manoeuvre that fits a rule's ids.
 
 An id need not be one link: a line may be cut at many junctions, and many lines may share an id.
 All links with one id are here called a road.
@@ -14,16 +14,16 @@ from itertools import product
 from ..network.ids import Ids
 from ..network.network import Network
 from ..turns.rules import Rule
-from .manoeuvre import Fault, Place, Step, Unplaced
+from .manoeuvre import Fault, Manoeuvre, Step, Unmatched
 
-MAX_PLACES = 10_000
+MAX_MANOEUVRES = 10_000
 """Also the most steps tried for one rule: ids shared by a mesh of links fit in countless ways."""
 
 _Road = dict[int, list[Step]]
 """The steps that leave each of a road's junctions."""
 
 
-class Placer:
+class IdMatcher:
     def __init__(self, network: Network, is_open: memoryview, link_ids: Ids) -> None:
         self._network = network
         self._open = is_open
@@ -51,39 +51,39 @@ class Placer:
         node_ids = self._network.node_ids
         return [] if node_ids is None else node_ids.find(node_id)
 
-    def by_links(self, rule: Rule) -> list[Place]:
+    def by_links(self, rule: Rule) -> list[Manoeuvre]:
         roads = [self.road(link_id) for link_id in rule.links]
         if not all(roads):
-            raise Unplaced(Fault.UNKNOWN_LINK, *(i for i in rule.links if not self.road(i)))
+            raise Unmatched(Fault.UNKNOWN_LINK, *(i for i in rule.links if not self.road(i)))
         approaches = self._approaches(rule, roads[0], roads[1])
         try:
             return self._follow(rule, approaches, roads, open_only=False)
-        except Unplaced as failure:
+        except Unmatched as failure:
             if failure.fault != Fault.TOO_MANY_PLACES:
                 raise
-        # Dual carriageways under one id double the places at each link, all but one the wrong way.
+        # Dual carriageways under one id double the fits at each link, all but one the wrong way.
         return self._follow(rule, approaches, roads, open_only=True)
 
-    def by_junctions(self, rule: Rule) -> list[Place]:
-        """The places are all meant: they differ only in which of parallel links they take."""
+    def by_junctions(self, rule: Rule) -> list[Manoeuvre]:
+        """The manoeuvres are all meant: they differ only in which of parallel links they take."""
         found = [self.junctions(node_id) for node_id in rule.junctions]
         if not all(found):
             unknown = (node_id for node_id, at in zip(rule.junctions, found) if not at)
-            raise Unplaced(Fault.UNKNOWN_JUNCTION, *unknown)
-        legs = []
+            raise Unmatched(Fault.UNKNOWN_JUNCTION, *unknown)
+        hops = []
         for i in range(len(found) - 1):
             runs = [run for start in found[i] for run in self._runs(start, found[i + 1])]
             if not runs:
-                raise Unplaced(Fault.JUNCTIONS_APART, *rule.junctions[i : i + 2])
-            # Of the first and last legs, a rule holds only the arc at the junction.
+                raise Unmatched(Fault.JUNCTIONS_APART, *rule.junctions[i : i + 2])
+            # Of the first and last hops, a rule holds only the arc at the junction.
             if i in (0, len(found) - 2):
                 runs = [run[:1] if i else run[-1:] for run in runs]
             single = tuple(run[0] for run in runs if len(run) == 1)
             several = [tuple((arc,) for arc in run) for run in runs if len(run) > 1]
-            legs.append([(single,), *several] if single else several)
-        if math.prod(map(len, legs)) > MAX_PLACES:
-            raise Unplaced(Fault.TOO_MANY_PLACES)
-        return [Place(sum(choice, ())) for choice in product(*legs)]
+            hops.append([(single,), *several] if single else several)
+        if math.prod(map(len, hops)) > MAX_MANOEUVRES:
+            raise Unmatched(Fault.TOO_MANY_PLACES)
+        return [Manoeuvre(sum(choice, ())) for choice in product(*hops)]
 
     def retraces(self, step: Step, following: Step) -> bool:
         return self._track[step[0] ^ 1] == self._track[following[0]]
@@ -92,34 +92,34 @@ class Placer:
         """The steps by which the first road arrives at the second, as far as the hints allow."""
         meetings = sorted(first.keys() & second.keys())
         if not meetings:
-            raise Unplaced(Fault.LINKS_APART, *rule.links[:2])
+            raise Unmatched(Fault.LINKS_APART, *rule.links[:2])
         if rule.via_node is not None and self._network.node_ids is not None:
             meetings = [j for j in self.junctions(rule.via_node) if j in meetings]
             if not meetings:
-                raise Unplaced(Fault.WRONG_JUNCTION, rule.via_node)
+                raise Unmatched(Fault.WRONG_JUNCTION, rule.via_node)
         steps = [tuple([arc ^ 1 for arc in step]) for j in meetings for step in first[j]]
         if rule.leaves_by_end is not None:
             steps = [tuple(a for a in step if a & 1 != rule.leaves_by_end) for step in steps]
             if not any(steps):
-                raise Unplaced(Fault.WRONG_END, rule.links[0])
+                raise Unmatched(Fault.WRONG_END, rule.links[0])
         return [step for step in steps if step]
 
     def _follow(
         self, rule: Rule, approaches: list[Step], roads: list[_Road], open_only: bool
-    ) -> list[Place]:
+    ) -> list[Manoeuvre]:
         self._tries = 0
-        places = [Place((step,), (0,)) for step in approaches]
+        manoeuvres = [Manoeuvre((step,), (0,)) for step in approaches]
         for i in range(1, len(roads) - 1):
-            places = [
-                Place(steps + run, (*starts, len(steps)))
-                for steps, starts in places
+            manoeuvres = [
+                Manoeuvre(steps + run, (*starts, len(steps)))
+                for steps, starts in manoeuvres
                 for run in self._along(roads[i], self._head(steps[-1]), roads[i + 1], open_only)
             ]
-            if not places:
-                raise Unplaced(Fault.LINKS_APART, *rule.links[i : i + 2])
+            if not manoeuvres:
+                raise Unmatched(Fault.LINKS_APART, *rule.links[i : i + 2])
         return [
-            Place((*steps, step), (*starts, len(steps)))
-            for steps, starts in places
+            Manoeuvre((*steps, step), (*starts, len(steps)))
+            for steps, starts in manoeuvres
             for step in roads[-1][self._head(steps[-1])]
         ]
 
@@ -138,8 +138,8 @@ class Placer:
                 if open_only and not any(self._open[arc] for arc in step):
                     continue
                 self._tries += 1
-                if self._tries > MAX_PLACES:
-                    raise Unplaced(Fault.TOO_MANY_PLACES)
+                if self._tries > MAX_MANOEUVRES:
+                    raise Unmatched(Fault.TOO_MANY_PLACES)
                 if head in following:
                     yield (*run, step)
                 if head != start:

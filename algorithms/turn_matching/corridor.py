@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import least_per_group
 from ..network.network import Network
 from ..turns.rules import MAX_RULE_LINKS
-from .manoeuvre import Fault, Unplaced
+from .manoeuvre import Fault, Unmatched
 
 SAMPLES = 48
 
@@ -55,9 +55,9 @@ class Corridor:
             line = Polyline(self._local(xy))
             usable = np.isfinite(xy).all() and abs(np.linalg.det(frame)) > 0
             if not (usable and line.length_m < 1e6):
-                raise Unplaced(Fault.OFF_THE_ROADS)
+                raise Unmatched(Fault.OFF_THE_ROADS)
         if line.length_m == 0:
-            raise Unplaced(Fault.NO_JUNCTION)
+            raise Unmatched(Fault.NO_JUNCTION)
         self._network = network
         self._shapes: dict[int, Polyline] = {}
         self._along_m = np.linspace(0, line.length_m, SAMPLES)
@@ -95,7 +95,7 @@ class Corridor:
                     for arc in self._leaving.get(int(self._network.head[last]), ())
                     if arc not in arcs and self.uturns((*arcs, arc)) < 2
                 ]
-        raise Unplaced(Fault.UNCLEAR_DRAWING)
+        raise Unmatched(Fault.UNCLEAR_DRAWING)
 
     def samples_of(self, path: Path) -> np.ndarray:
         shapes = [self.shape(arc) for arc in path.arcs]
@@ -120,7 +120,7 @@ class Corridor:
             distances_m = near.distance_m[least_per_group(near.point, near.distance_m)]
             if len(distances_m) == SAMPLES:
                 return float(distances_m.max())
-        raise Unplaced(Fault.OFF_THE_ROADS)
+        raise Unmatched(Fault.OFF_THE_ROADS)
 
     def _keeps_pace(self, arc: int, driven_m: float) -> bool:
         """Whether the arc ends near where the line is after about the same distance."""

@@ -1,4 +1,4 @@
-"""Choosing among the places that fit a rule's ids."""
+"""Choosing among the manoeuvres that fit a rule's ids."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ import numpy as np
 from ..network.network import Network
 from ..turns.angles import STRAIGHT_DEGREES, UTURN_DEGREES
 from ..turns.rules import Rule, Side
-from .manoeuvre import Place
+from .manoeuvre import Manoeuvre
 
 _SAME_FRACTION = 1e-4
 
@@ -24,47 +24,47 @@ _ANGLE_TESTS: dict[Side, tuple[Callable[[float], bool], Callable[[float], bool]]
 }
 
 
-class Narrower:
+class Hints:
     def __init__(self, network: Network, is_open: memoryview) -> None:
         self._network = network
         self._open = is_open
         self._track = network.track.data
         self._headings: dict[int, float] = {}
 
-    def prepare(self, places: Iterable[Place]) -> None:
-        """Measure the places that will be narrowed by side. One by one that would be slow."""
-        arcs = list({arc for steps, _ in places for arc in (steps[0][0] ^ 1, steps[-1][0])})
+    def prepare(self, fits: Iterable[Manoeuvre]) -> None:
+        """Measure the manoeuvres that a side must tell apart. One by one that would be slow."""
+        arcs = list({arc for steps, _ in fits for arc in (steps[0][0] ^ 1, steps[-1][0])})
         if arcs:
             self._headings = dict(zip(arcs, self._network.heading(np.array(arcs)).tolist()))
 
-    def narrow(self, rule: Rule, places: list[Place]) -> list[Place]:
-        """The places that the rule most likely means. A hint that fits none is passed over.
+    def choose(self, rule: Rule, fits: list[Manoeuvre]) -> list[Manoeuvre]:
+        """The manoeuvres that the rule most likely means. A hint that fits none is passed over.
 
         What the row says goes before what can be driven: a needless ban on turning left into a
         one-way street must not become a ban on turning right.
         """
-        places = _best(places, lambda place: -self._misread_repeats(rule, place))
+        fits = _best(fits, lambda fit: -self._misread_repeats(rule, fit))
         if rule.positions:
-            places = _best(places, lambda place: self._halves_first_piece(rule, place))
+            fits = _best(fits, lambda fit: self._halves_first_piece(rule, fit))
             # The middle of a line stands for all of it, however finely it is cut here.
             if abs(rule.positions[0] - 0.5) < _SAME_FRACTION:
-                places = _best(places, self._leaves_at_line_end)
-            places = _best(places, lambda place: -round(self._position_error(rule, place), 4))
+                fits = _best(fits, self._leaves_at_line_end)
+            fits = _best(fits, lambda fit: -round(self._position_error(rule, fit), 4))
         if rule.side is None:
-            places = _best(places, self.drivable)
+            fits = _best(fits, self.drivable)
         else:
             loose, strict = _ANGLE_TESTS[rule.side]
-            places = _best(places, lambda place: loose(self._angle(place)))
-            places = _best(places, self.drivable)
-            places = _best(places, lambda place: strict(self._angle(place)))
+            fits = _best(fits, lambda fit: loose(self._angle(fit)))
+            fits = _best(fits, self.drivable)
+            fits = _best(fits, lambda fit: strict(self._angle(fit)))
         if rule.leaves_by_end is not None:
-            places = _best(places, self._leaves_at_line_end)
-        return places
+            fits = _best(fits, self._leaves_at_line_end)
+        return fits
 
-    def drivable(self, place: Place) -> bool:
-        return all(any(self._open[arc] for arc in step) for step in place.steps)
+    def drivable(self, fit: Manoeuvre) -> bool:
+        return all(any(self._open[arc] for arc in step) for step in fit.steps)
 
-    def _misread_repeats(self, rule: Rule, place: Place) -> int:
+    def _misread_repeats(self, rule: Rule, fit: Manoeuvre) -> int:
         """An id named twice running is a U-turn, unless the row says that the way leads on."""
         misread = 0
         for i in range(1, len(rule.links)):
@@ -73,28 +73,28 @@ class Narrower:
                     meant = abs(rule.positions[i] - rule.positions[i - 1]) < _SAME_FRACTION
                 else:
                     meant = len(rule.links) > 2 or rule.side in (None, Side.UTURN)
-                before, after = place.steps[place.starts[i] - 1 : place.starts[i] + 1]
+                before, after = fit.steps[fit.starts[i] - 1 : fit.starts[i] + 1]
                 misread += meant != (self._track[before[0] ^ 1] == self._track[after[0]])
         return misread
 
-    def _angle(self, place: Place) -> float:
+    def _angle(self, fit: Manoeuvre) -> float:
         """Degrees to the left between the approach and the exit."""
-        back, onward = self._headings[place.steps[0][0] ^ 1], self._headings[place.steps[-1][0]]
+        back, onward = self._headings[fit.steps[0][0] ^ 1], self._headings[fit.steps[-1][0]]
         return (onward - back) % 360 - 180
 
-    def _leaves_at_line_end(self, place: Place) -> bool:
-        arc = place.steps[0][0]
+    def _leaves_at_line_end(self, fit: Manoeuvre) -> bool:
+        arc = fit.steps[0][0]
         low, high = self._span(arc)
         return low < 1e-7 if arc & 1 else high > 1 - 1e-7
 
-    def _halves_first_piece(self, rule: Rule, place: Place) -> bool:
-        return abs(sum(self._span(place.steps[0][0])) / 2 - rule.positions[0]) < _SAME_FRACTION
+    def _halves_first_piece(self, rule: Rule, fit: Manoeuvre) -> bool:
+        return abs(sum(self._span(fit.steps[0][0])) / 2 - rule.positions[0]) < _SAME_FRACTION
 
-    def _position_error(self, rule: Rule, place: Place) -> float:
+    def _position_error(self, rule: Rule, fit: Manoeuvre) -> float:
         error = 0.0
-        stops = (*place.starts[1:], len(place.steps))
-        for position, start, stop in zip(rule.positions, place.starts, stops):
-            spans = (self._span(step[0]) for step in place.steps[start:stop])
+        stops = (*fit.starts[1:], len(fit.steps))
+        for position, start, stop in zip(rule.positions, fit.starts, stops):
+            spans = (self._span(step[0]) for step in fit.steps[start:stop])
             error += min(max(low - position, position - high, 0) for low, high in spans)
         return error
 
@@ -112,9 +112,9 @@ class Narrower:
         return np.column_stack([low, low + share])
 
 
-def _best(places: list[Place], merit: Callable[[Place], float]) -> list[Place]:
-    if len(places) == 1:
-        return places
-    merits = [merit(place) for place in places]
+def _best(fits: list[Manoeuvre], merit: Callable[[Manoeuvre], float]) -> list[Manoeuvre]:
+    if len(fits) == 1:
+        return fits
+    merits = [merit(fit) for fit in fits]
     top = max(merits)
-    return [place for place, own in zip(places, merits) if own == top]
+    return [fit for fit, own in zip(fits, merits) if own == top]

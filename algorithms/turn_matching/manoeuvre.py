@@ -9,8 +9,8 @@ Step = tuple[int, ...]
 """Arcs that a rule does not tell apart, such as the same road drawn twice."""
 
 
-class Place(NamedTuple):
-    """One manoeuvre, as consecutive steps."""
+class Manoeuvre(NamedTuple):
+    """One way to drive what a rule describes, as consecutive steps."""
 
     steps: tuple[Step, ...]
     starts: tuple[int, ...] = ()
@@ -29,7 +29,7 @@ class Fault(Enum):
     TOO_LONG = auto()
     TOO_MANY_PLACES = auto()
     EXIT_CLOSED = auto()
-    """An only rule that could not be obeyed."""
+    """A mandatory turn that could not be obeyed."""
     AMBIGUOUS = auto()
     OFF_THE_ROADS = auto()
     NO_JUNCTION = auto()
@@ -37,7 +37,7 @@ class Fault(Enum):
     DRAWN_THE_WRONG_WAY = auto()
 
 
-class Unplaced(Exception):
+class Unmatched(Exception):
     """A rule fits nowhere. `ids` are those at fault."""
 
     def __init__(self, fault: Fault, *ids: str) -> None:

@@ -13,10 +13,10 @@ from ..network.ids import Ids
 from ..network.network import Network
 from ..progress import SILENT, Progress
 from ..turns.rules import MAX_RULE_LINKS, ArcRule, Kind, Rule, Side
-from .by_drawing import trace
-from .by_ids import MAX_PLACES, Placer
-from .hints import Narrower
-from .manoeuvre import Fault, Place, Unplaced
+from .by_drawing import match_drawing
+from .by_ids import MAX_MANOEUVRES, IdMatcher
+from .hints import Hints
+from .manoeuvre import Fault, Manoeuvre, Unmatched
 
 _RULES_AT_ONCE = 500
 
@@ -24,7 +24,7 @@ _RULES_AT_ONCE = 500
 class Match(NamedTuple):
     """What became of a rule. With no paths and no fault, it is about a turn that nobody can drive.
 
-    An ambiguous ban or cost has both: it applies in all its places.
+    An ambiguous ban or cost has both: it applies wherever it fits.
     """
 
     rule: Rule
@@ -53,8 +53,8 @@ class Matcher:
         self.is_open = is_open
         self._open = is_open.data
         self._tail = network.tail.data
-        self._placer = Placer(network, self._open, link_ids)
-        self._narrower = Narrower(network, self._open)
+        self._by_ids = IdMatcher(network, self._open, link_ids)
+        self._hints = Hints(network, self._open)
 
     def match(self, rules: Sequence[Rule], progress: Progress = SILENT) -> list[Match]:
         """One match for each rule, in order."""
@@ -66,42 +66,42 @@ class Matcher:
                 if rule.drawn or done == start:
                     progress.report(done / len(rules))
                 progress.check()
-                found.append(self._places(rule))
-            self._narrower.prepare(
-                place
-                for rule, places in zip(batch, found)
-                if rule.side is not None and not isinstance(places, Match) and len(places) > 1
-                for place in places
+                found.append(self._candidates(rule))
+            self._hints.prepare(
+                fit
+                for rule, fits in zip(batch, found)
+                if rule.side is not None and not isinstance(fits, Match) and len(fits) > 1
+                for fit in fits
             )
-            for rule, places in zip(batch, found):
+            for rule, fits in zip(batch, found):
                 progress.check()
-                matches.append(places if isinstance(places, Match) else self._settle(rule, places))
+                matches.append(fits if isinstance(fits, Match) else self._settle(rule, fits))
         return matches
 
-    def _places(self, rule: Rule) -> list[Place] | Match:
+    def _candidates(self, rule: Rule) -> list[Manoeuvre] | Match:
         """Where the rule may lie, or else its failed match."""
         links = len(rule.links) or len(rule.junctions) - 1
         try:
             if rule.drawn:
-                return [trace(self.network, self.is_open, np.array(rule.drawn))]
+                return [match_drawing(self.network, self.is_open, np.array(rule.drawn))]
             if not 2 <= links <= MAX_RULE_LINKS:
-                raise Unplaced(Fault.TOO_SHORT if links < 2 else Fault.TOO_LONG)
-            return self._placer.by_links(rule) if rule.links else self._placer.by_junctions(rule)
-        except Unplaced as failure:
+                raise Unmatched(Fault.TOO_SHORT if links < 2 else Fault.TOO_LONG)
+            return self._by_ids.by_links(rule) if rule.links else self._by_ids.by_junctions(rule)
+        except Unmatched as failure:
             return Match(rule, (), failure.fault, failure.ids, self._nearby(rule))
 
-    def _settle(self, rule: Rule, places: list[Place]) -> Match:
-        if rule.links and len(places) > 1:
-            places = self._narrower.narrow(rule, places)
-        steps = places[0].steps
+    def _settle(self, rule: Rule, fits: list[Manoeuvre]) -> Match:
+        if rule.links and len(fits) > 1:
+            fits = self._hints.choose(rule, fits)
+        steps = fits[0].steps
         junction = self._tail[steps[1][0]]
         along_itself = rule.side == Side.STRAIGHT and len(rule.links) == 2 > len(set(rule.links))
-        if along_itself and self._placer.retraces(*steps):
+        if along_itself and self._by_ids.retraces(*steps):
             # The line ends here, and a U-turn is not what "straight on" means.
             return Match(rule, (), Fault.NO_WAY_ON, rule.links[:1], junction)
 
         is_open = self._open
-        opened = [[[a for a in step if is_open[a]] for step in place.steps] for place in places]
+        opened = [[[a for a in step if is_open[a]] for step in fit.steps] for fit in fits]
         drivable = [steps for steps in opened if all(steps)]
         fault = None
         if not drivable:
@@ -112,7 +112,7 @@ class Matcher:
             return Match(rule, (), fault, (), junction)
         if max(map(len, drivable)) > MAX_RULE_LINKS:
             return Match(rule, (), Fault.TOO_LONG, (), junction)
-        if sum(math.prod(map(len, steps)) for steps in drivable) > MAX_PLACES:
+        if sum(math.prod(map(len, steps)) for steps in drivable) > MAX_MANOEUVRES:
             return Match(rule, (), Fault.TOO_MANY_PLACES, (), junction)
         if rule.links and len(drivable) > 1:
             fault = Fault.AMBIGUOUS
@@ -123,7 +123,7 @@ class Matcher:
 
     def _nearby(self, rule: Rule) -> int | None:
         for node_id in (rule.via_node, *rule.junctions[1:MAX_RULE_LINKS], *rule.junctions[:1]):
-            if node_id is not None and (junctions := self._placer.junctions(node_id)):
+            if node_id is not None and (junctions := self._by_ids.junctions(node_id)):
                 return junctions[0]
-        roads = (self._placer.road(link_id) for link_id in rule.links[:MAX_RULE_LINKS])
+        roads = (self._by_ids.road(link_id) for link_id in rule.links[:MAX_RULE_LINKS])
         return next((junction for road in roads for junction in reversed(road)), None)

@@ -12,7 +12,7 @@ from ..log import Log
 from .importing.fields import Fields, typed, usable_speeds
 from .importing.network import BACKWARD, BOTH, CLOSED, FORWARD, Imported, Links
 from .importing.tally import Reason
-from .importing.vendor import Manoeuvre, assemble, one_line_each, sequences
+from .importing.vendor import VendorRule, assemble, one_line_each, sequences
 
 _NEEDED = ("ID", "F_JNCTID", "T_JNCTID", "ONEWAY")
 STREET_FIELDS = (*_NEEDED, "FEATTYP", "KPH", "NAME", "FRC")
@@ -46,7 +46,7 @@ def read_multinet(
     return assemble(links, nw, manoeuvres, log, progress.part(0.7, 1))
 
 
-def _manoeuvres(mn: Fields, mp: Fields, log: Log) -> list[Manoeuvre]:
+def _manoeuvres(mn: Fields, mp: Fields, log: Log) -> list[VendorRule]:
     mn.require(*MANOEUVRE_FIELDS)
     mp.require(*PATH_FIELDS)
     paths = sequences(mp, "ID", "SEQNR", "TRPELID")
@@ -59,6 +59,6 @@ def _manoeuvres(mn: Fields, mp: Fields, log: Log) -> list[Manoeuvre]:
             ).format(count=mn.rows - len(rules), table=mn.name)
         )
     return [
-        Manoeuvre(name, kind, paths.get(name, Reason.INCOMPLETE), junction)
+        VendorRule(name, kind, paths.get(name, Reason.INCOMPLETE), junction)
         for name, kind, junction in dict.fromkeys(rules)
     ]

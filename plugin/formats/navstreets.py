@@ -15,7 +15,7 @@ from .importing.fields import Fields, typed, usable_speeds
 from .importing.network import BACKWARD, BOTH, CLOSED, FORWARD, Imported, Links
 from .importing.tally import Reason
 from .importing.vehicle import Vehicle
-from .importing.vendor import Manoeuvre, assemble, check_length, one_line_each, sequences
+from .importing.vendor import VendorRule, assemble, check_length, one_line_each, sequences
 
 _ACCESS_FIELDS = {Vehicle.CAR: "AR_AUTO", Vehicle.LORRY: "AR_TRUCKS", Vehicle.BUS: "AR_BUS"}
 _NEEDED = ("LINK_ID", "REF_IN_ID", "NREF_IN_ID", "DIR_TRAVEL")
@@ -60,7 +60,7 @@ def read_navstreets(
     return assemble(links, streets, manoeuvres, log, progress.part(0.7, 1))
 
 
-def _manoeuvres(cdms: Fields, rdms: Fields, vehicle: Vehicle, log: Log) -> list[Manoeuvre]:
+def _manoeuvres(cdms: Fields, rdms: Fields, vehicle: Vehicle, log: Log) -> list[VendorRule]:
     cdms.require("COND_ID", "COND_TYPE")
     rdms.require(*MANOEUVRE_FIELDS)
     onward = sequences(rdms, "COND_ID", "SEQ_NUMBER", "MAN_LINKID")
@@ -86,7 +86,7 @@ def _manoeuvres(cdms: Fields, rdms: Fields, vehicle: Vehicle, log: Log) -> list[
             check_length(len(links) + 1, name, rdms)
             clear = len(first_links[name]) == 1 and end in _LEAVES_BY_END
             links = [*first_links[name], *links] if clear else Reason.AMBIGUOUS
-        manoeuvres.append(Manoeuvre(name, Kind.BAN, links, leaves_by_end=_LEAVES_BY_END.get(end)))
+        manoeuvres.append(VendorRule(name, Kind.BAN, links, leaves_by_end=_LEAVES_BY_END.get(end)))
     return manoeuvres
 
 

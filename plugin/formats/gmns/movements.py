@@ -11,9 +11,9 @@ from ....algorithms.network.building import MAX_JUNCTION_LINKS
 from ....algorithms.progress import Progress
 from ....algorithms.turns.rules import Kind
 from ...i18n import tr
-from ..importing.chains import Arcs, Chains
+from ..importing.chains import Chains, drivable
 from ..importing.fields import Fields
-from ..importing.network import Links, Turn
+from ..importing.network import Arcs, Links, Turn
 from ..importing.tally import Reason, Skip, Tally
 
 _MAX_PENALTY_S = 1e14
@@ -36,7 +36,7 @@ def read_movements(
             raise table.fault(row, cause.format(value=penalty))
         source_id = name or str(row + 1)
         try:
-            found = chains.drivable(chains.find((inbound, outbound), node), Kind.COST)
+            found = drivable(links, chains.find((inbound, outbound), node))
             governed.update((links.head(arcs[0]), None) for arcs in found)
             if not admitted[row]:
                 raise Skip(Reason.OTHER_VEHICLE)

@@ -1,4 +1,8 @@
-"""Laying rules that list link ids on the links."""
+"""Laying rules that list link ids on the links.
+
+Here an id is one whole link. The engine's `turn_matching.by_ids` must search, since in a user's
+layer an id may stand for many; `osm.matching` must sort, since via ways come in any order.
+"""
 
 from __future__ import annotations
 
@@ -7,13 +11,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.turns.rules import Kind
 from ...i18n import tr
 from ...log import Log
-from .network import Imported, Links, Turn
+from .network import Arcs, Imported, Links, Turn
 from .tally import Reason, Skip
-
-Arcs = tuple[int, ...]
 
 
 class Chains:
@@ -50,13 +51,13 @@ class Chains:
             raise Skip(Reason.DISCONNECTED)
         return found
 
-    def drivable(self, found: list[Arcs], kind: Kind) -> list[Arcs]:
-        found = [arcs for arcs in found if all(map(self._links.is_open, arcs))]
-        if not found:
-            raise Skip(Reason.CLOSED)
-        if kind == Kind.ONLY and len(found) > 1:
-            raise Skip(Reason.AMBIGUOUS)
-        return found
+
+def drivable(links: Links, found: list[Arcs]) -> list[Arcs]:
+    """Those that are open all along. Raises Skip if none is."""
+    found = [arcs for arcs in found if all(map(links.is_open, arcs))]
+    if not found:
+        raise Skip(Reason.CLOSED)
+    return found
 
 
 def without_closed(imported: Imported, roads: str, log: Log) -> Imported:

@@ -11,6 +11,9 @@ from ....algorithms.network.lines import Lines
 from ....algorithms.turns.rules import Kind
 from .tally import Tally
 
+Arcs = tuple[int, ...]
+"""Consecutive arcs, in driving order."""
+
 CLOSED, FORWARD, BACKWARD, BOTH = range(4)
 """The directions in which a link is open, as two bits."""
 
@@ -70,7 +73,7 @@ class Turn(NamedTuple):
     """A row of the turn table."""
 
     kind: Kind
-    arcs: tuple[int, ...]
+    arcs: Arcs
     source_id: str | None
     """What the input calls the rule that this row comes from."""
     cost: float | None = None

@@ -10,7 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....algorithms.arrays import equal_rows, least_per_group, mix, owners, run_starts
+from ....algorithms.arrays import equal_rows, least_per_group, owners, run_starts
 from ....algorithms.network.ids import Ids
 from ....algorithms.network.lines import Lines, tidy
 from ....algorithms.progress import Progress
@@ -32,7 +32,7 @@ def untangle(links: Links, log: Log, progress: Progress) -> Links:
 
     # Vertices with one identity belong together. Twins stay on one line: that is how the engine
     # knows that turning from one into the other is a U-turn.
-    line, position = _positions(lines)
+    line, position = owners(lines.counts), lines.positions
     position = np.where(backwards[line], lines.counts[line] - 1 - position, position)
     identity = len(junction) + lines.offsets[twin][line] + position
     identity[lines.end_vertices.ravel()] = junction
@@ -65,20 +65,10 @@ def _meet(links: Links, junction: np.ndarray, log: Log) -> Lines:
     return replace(links.lines, xy=xy)
 
 
-def _positions(lines: Lines) -> tuple[np.ndarray, np.ndarray]:
-    """Each vertex's line, and its place in that line."""
-    line = owners(lines.counts)
-    return line, np.arange(len(line)) - lines.offsets[line]
-
-
 def _twins(lines: Lines, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """For each line, the first with the same junctions and shape; and whether it is drawn
     against the order that such twins agree on."""
-    line, position = _positions(lines)
-    ahead, back = (
-        np.add.reduceat(mix(lines.xy[:, 0], lines.xy[:, 1], order), lines.offsets[:-1])
-        for order in (position, lines.counts[line] - 1 - position)
-    )
+    ahead, back = lines.shape_hashes().T
     same = equal_rows(ends.min(axis=1), ends.max(axis=1), np.minimum(ahead, back), lines.counts)
     return least_per_group(same, lines.feature)[same], back < ahead
 
@@ -110,17 +100,17 @@ def _spread(xy: np.ndarray, identity: np.ndarray, progress: Progress) -> tuple[n
     # A moved point could land on another. Each round goes a new way, so that does not recur.
     for angle in range(1, 20):
         progress.report(1 - 1 / angle)
-        place = equal_rows(xy[:, 0], xy[:, 1])
+        point = equal_rows(xy[:, 0], xy[:, 1])
         progress.check()
-        one = np.empty(len(place), np.int64)
-        one[place] = identity
-        shared = np.flatnonzero(np.isin(place, place[one[place] != identity]))
+        one = np.empty(len(point), np.int64)
+        one[point] = identity
+        shared = np.flatnonzero(np.isin(point, point[one[point] != identity]))
         if not len(shared):
             break
-        shared = shared[np.lexsort((identity[shared], place[shared]))]
-        new = run_starts(place[shared], identity[shared])
+        shared = shared[np.lexsort((identity[shared], point[shared]))]
+        new = run_starts(point[shared], identity[shared])
         rank = np.cumsum(new)
-        rank -= np.maximum.accumulate(np.where(run_starts(place[shared]), rank, 0))
+        rank -= np.maximum.accumulate(np.where(run_starts(point[shared]), rank, 0))
         xy = xy.copy()
         xy[shared] += np.outer(rank * step, (np.cos(angle), np.sin(angle)))
         moved += np.count_nonzero(new & (rank > 0))

@@ -14,13 +14,15 @@ from ....algorithms.progress import Progress
 from ....algorithms.turns.rules import MAX_RULE_LINKS, Kind
 from ...i18n import tr
 from ...log import Log, some
-from .chains import Chains, without_closed
+from .chains import Chains, drivable, without_closed
 from .fields import Fields
 from .network import MAX_COORDINATE, Imported, Links, Turn
 from .tally import Reason, Skip, Tally
 
 
-class Manoeuvre(NamedTuple):
+class VendorRule(NamedTuple):
+    """What the vendors call a manoeuvre, in their ids."""
+
     id: str
     kind: Kind
     links: list[str] | Reason
@@ -30,7 +32,7 @@ class Manoeuvre(NamedTuple):
 
 
 def assemble(
-    links: Links, streets: Fields, manoeuvres: list[Manoeuvre], log: Log, progress: Progress
+    links: Links, streets: Fields, manoeuvres: list[VendorRule], log: Log, progress: Progress
 ) -> Imported:
     """From a link for each row of `streets` to the open links and their turns."""
     links = _distinct_links(links, streets, log)
@@ -116,7 +118,9 @@ def _in_order(steps: list[tuple[float, str]]) -> list[str] | Reason:
     return [link for _, link in steps] if len(set(orders)) == len(steps) else Reason.AMBIGUOUS
 
 
-def _lay(manoeuvres: list[Manoeuvre], links: Links, progress: Progress) -> tuple[list[Turn], Tally]:
+def _lay(
+    manoeuvres: list[VendorRule], links: Links, progress: Progress
+) -> tuple[list[Turn], Tally]:
     chains, tally = Chains(links), Tally()
     turns = []
     for done, (name, kind, steps, via_node, leaves_by_end) in enumerate(manoeuvres):
@@ -124,7 +128,9 @@ def _lay(manoeuvres: list[Manoeuvre], links: Links, progress: Progress) -> tuple
         try:
             if isinstance(steps, Reason):
                 raise Skip(steps)
-            found = chains.drivable(chains.find(steps, via_node, leaves_by_end), kind)
+            found = drivable(links, chains.find(steps, via_node, leaves_by_end))
+            if kind == Kind.ONLY and len(found) > 1:
+                raise Skip(Reason.AMBIGUOUS)
         except Skip as skip:
             tally.skip(skip.reason, name)
         else:

@@ -9,19 +9,18 @@ from itertools import product
 import numpy as np
 
 from ....algorithms.turns.rules import MAX_RULE_LINKS, Kind, Side
-from ..importing.network import Links
+from ..importing.chains import drivable
+from ..importing.network import Arcs, Links
 from ..importing.tally import Reason, Skip
 from .extract import Extract, find
 from .restrictions import Restriction
-
-Arcs = tuple[int, ...]
 
 # No sound relation fits in more than a few places; a way that passes its via again and again would
 # multiply them without end.
 _MAX_PASSES = 8
 
 
-class Matcher:
+class WayMatcher:
     def __init__(self, links: Links, extract: Extract) -> None:
         self._links = links
         self._extract = extract
@@ -37,7 +36,7 @@ class Matcher:
                 reasons.append(skip.reason)
         if not found:
             raise Skip(reasons[0])
-        # With one of its exits missing, an only rule would forbid too much.
+        # With one of its exits missing, a mandatory turn would forbid too much.
         if rule.kind == Kind.ONLY and Reason.INCOMPLETE in reasons:
             raise Skip(Reason.INCOMPLETE)
         return found
@@ -62,12 +61,9 @@ class Matcher:
             raise Skip(Reason.TOO_LONG)
         if from_way == to_way and not rule.via_ways:
             fits = _on_one_way(fits, rule)
-        fits = [arcs for arcs in fits if all(map(self._links.is_open, arcs))]
-        if not fits:
-            raise Skip(Reason.CLOSED)
-        return self._narrowed(fits, rule)
+        return self._by_side(drivable(self._links, fits), rule)
 
-    def _narrowed(self, fits: list[Arcs], rule: Restriction) -> list[Arcs]:
+    def _by_side(self, fits: list[Arcs], rule: Restriction) -> list[Arcs]:
         """Members should end at the via. Where one runs through it, the kind of turn decides."""
         if len(fits) > 1 and rule.side is not None:
             fits = [arcs for arcs in fits if _could_be(rule.side, self._angle(arcs))]

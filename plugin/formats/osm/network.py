@@ -13,7 +13,7 @@ from ..importing.tally import Reason, Skip, Tally
 from ..importing.vehicle import Vehicle
 from .access import LOCAL_ACCESS
 from .extract import read_extract
-from .matching import Matcher
+from .matching import WayMatcher
 from .restrictions import interpret
 from .splitting import part_at_barriers, split_ways
 
@@ -29,7 +29,7 @@ def read_osm(path: Path, vehicle: Vehicle, log: Log, progress: Progress) -> Impo
             ).format(file=path.name)
         )
 
-    matcher, tally = Matcher(links, extract), Tally()
+    matcher, tally = WayMatcher(links, extract), Tally()
     turns: list[Turn] = []
     for done, relation in enumerate(extract.restrictions):
         progress.report(0.9 + 0.1 * done / len(extract.restrictions))

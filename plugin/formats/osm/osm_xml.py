@@ -172,7 +172,7 @@ class _NodesAndWayIds(_Pass):
         self, name: str, attributes: Attributes, children: list[tuple[str, Attributes]]
     ) -> None:
         if name == "node":
-            self._place(attributes["id"], attributes)
+            self._locate(attributes["id"], attributes)
             if children and "barrier" in (tags := _tags(children)):
                 self._barriers[self._ids[-1]] = tags
         elif name == "way":
@@ -180,9 +180,9 @@ class _NodesAndWayIds(_Pass):
             # Overpass's "out geom" puts the positions inside the ways.
             for kind, child in children:
                 if kind == "nd" and "lat" in child:
-                    self._place(child["ref"], child)
+                    self._locate(child["ref"], child)
 
-    def _place(self, node: str, attributes: Attributes) -> None:
+    def _locate(self, node: str, attributes: Attributes) -> None:
         self._ids.append(_id(node))
         self._xy.append((float(attributes["lon"]), float(attributes["lat"])))
 

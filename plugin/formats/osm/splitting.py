@@ -19,9 +19,9 @@ def split_ways(extract: Extract, log: Log) -> Links:
     way, node = owners(np.diff(extract.offsets)), extract.nodes
     distinct = run_starts(way, node)
     way, node = way[distinct], node[distinct]
-    placed = ~np.isnan(extract.xy[node, 0])
-    if not placed.all():
-        ways = extract.way_ids[np.unique(way[~placed])].tolist()
+    located = ~np.isnan(extract.xy[node, 0])
+    if not located.all():
+        ways = extract.way_ids[np.unique(way[~located])].tolist()
         log.warn(
             tr(
                 "{count} ways have nodes that are missing from the file, as happens at the edge of"
@@ -33,7 +33,7 @@ def split_ways(extract: Extract, log: Log) -> Links:
     vias = find(extract.node_ids, np.array(via_ids, np.int64))
     must_cut = extract.blocked.copy()
     must_cut[vias[vias >= 0]] = True
-    first, last = _cut(node, (way[1:] == way[:-1]) & placed[1:] & placed[:-1], must_cut)
+    first, last = _cut(node, (way[1:] == way[:-1]) & located[1:] & located[:-1], must_cut)
 
     counts = last - first + 1
     rows = np.arange(len(first))

@@ -36,7 +36,7 @@ def read(source: Source) -> Reading | None:
             reading.unreadable[row] = tr("it is not one unbroken line")
         else:
             reading.rules.append(effect.rule(row, drawn=line))
-    # Tracing is slow, so a large layer that holds something else is found out from a sample.
+    # Matching is slow, so a large layer that holds something else is found out from a sample.
     if len(reading.rules) > _MANY_ROWS and len(source.trial(reading)) < 30:
         raise InputError(
             tr(

@@ -47,7 +47,7 @@ def own_effects(source: Source) -> list[Effect | str]:
 
 
 def _mention_unused_types(source: Source) -> None:
-    """An only rule that is read as a ban does the opposite of what was meant."""
+    """A mandatory turn that is read as a ban does the opposite of what was meant."""
     table = source.table
     for column, name in enumerate(table.columns):
         texts = {
@@ -56,8 +56,8 @@ def _mention_unused_types(source: Source) -> None:
         if any(_parse(text)[::2] == (Kind.ONLY, True) for text in texts):
             source.log.warn(
                 tr(
-                    "The column “{name}” of {table} is not used, so its only rules are read as "
-                    "bans or costs. Call it type."
+                    "The column “{name}” of {table} is not used, so its mandatory turns are read "
+                    "as bans or costs. Call it type."
                 ).format(name=name, table=table.name)
             )
 
