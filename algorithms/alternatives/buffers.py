@@ -13,11 +13,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import equal_rows, members, offsets_of, owners, ranges
+from ..multisets import Multisets, shared_weight
 from ..network.ground import in_metres
 from ..progress import Progress
 from ..queries.route import Driven, Route
 from ..turns.turns import Turns
-from .measures import akgun_dissimilarity, shared_weight
+from .measures import akgun_dissimilarity
 
 _POINTS_PER_WIDTH = 4
 _MOST_POINTS = 3_000_000
@@ -50,7 +51,8 @@ def buffer_dissimilarity(
     row, at = members(offsets_of(np.bincount(of_piece, minlength=len(shapes))), piece)
     route, point = np.divmod(np.unique(driven.route[row] * points + point[at]), points)
     progress.report(0.8)
-    shared = shared_weight(len(routes), route, point, np.ones(len(point)))
+    buffers = Multisets(len(routes), route, point)
+    shared = shared_weight(buffers, buffers, np.ones(points))
     return akgun_dissimilarity(shared, shared.diagonal())
 
 

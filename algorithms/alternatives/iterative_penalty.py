@@ -1,4 +1,4 @@
-"""Iterative penalty (Johnson et al., 1993; thesis 5.3.1): make the last route dearer and search
+"""Iterative penalty (Johnson et al., 1993; thesis 5.3.1): raise the last route's costs and search
 again. The rejoin penalty of Bader et al. (2011) also charges for leaving and joining that route,
 which discourages small detours but does not rule them out."""
 

@@ -1,6 +1,6 @@
-"""Whether every stretch of a route that costs at most T is a cheapest way (thesis 5.2 and 5.9).
+"""Whether every subpath of a route that costs at most T is a cheapest way (thesis 5.2 and 5.9).
 
-A stretch is the arcs strictly between two nodes of the path, and must be the cheapest legal way
+A subpath is the arcs strictly between two nodes of the path, and must be the cheapest legal way
 from the one to the other. The turns at its two ends do not count towards T.
 """
 
@@ -30,13 +30,13 @@ class LocalOptimality:
         self._trip, self._threshold, self._progress = trip, threshold, progress
 
     def around_plateau(self, candidate: Candidate, first: int, last: int) -> bool:
-        """The exact test (5.9.4). Only stretches that hold the whole plateau, given by its
+        """The exact test (5.9.4). Only subpaths that hold the whole plateau, given by its
         positions, can fail: all others lie in one of the two trees."""
         reach = self._reach(candidate)
         starts = np.flatnonzero(reach[:first] > last)
         if not len(starts):
             return True
-        # Most paths fail, and the stretch centred on the plateau shows it in the smallest search.
+        # Most paths fail, and the subpath centred on the plateau shows it in the smallest search.
         along = candidate.along
         balance = np.minimum(along[first] - along[starts], along[reach[starts]] - along[last])
         centre = int(starts[balance.argmax()])
@@ -45,7 +45,7 @@ class LocalOptimality:
         return self._find_detour(candidate, reach, starts[starts != centre]) is None
 
     def t_test(self, candidate: Candidate, first: int, last: int) -> bool:
-        """The T-test of Abraham et al. (5.9.5): one search over all those stretches together.
+        """The T-test of Abraham et al. (5.9.5): one search over all those subpaths together.
         It never passes a path wrongly, but fails some that are locally optimal."""
         reach = self._reach(candidate)
         starts = np.flatnonzero(reach[:first] > last)
@@ -54,7 +54,7 @@ class LocalOptimality:
         return self._first_shortcut(candidate, int(starts[0]), int(reach[starts[-1]])) is None
 
     def find_detour(self, candidate: Candidate, changed: int = 0) -> Detour | None:
-        """The exact test for any path (5.9.1), of the stretches that go past position `changed`."""
+        """The exact test for any path (5.9.1), of the subpaths that go past position `changed`."""
         reach = self._reach(candidate)
         starts = np.arange(len(reach))
         return self._find_detour(candidate, reach, starts[(reach > starts + 1) & (reach > changed)])
@@ -62,7 +62,7 @@ class LocalOptimality:
     def _find_detour(
         self, candidate: Candidate, reach: np.ndarray, starts: np.ndarray
     ) -> Detour | None:
-        """A long stretch found cheapest clears every stretch inside it, so each search looks twice
+        """A long subpath found cheapest clears every subpath inside it, so each search looks twice
         as far as it must. The first node reached too cheaply says which start to try next."""
         while len(starts):
             first = int(starts[0])

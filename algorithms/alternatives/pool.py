@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..queries.loops import Loops
-from ..queries.route import Route, within
-from .measures import overlaps, shared_costs
+from ..queries.route import Driven, Route, shared_costs, within
+from .measures import overlaps
 from .settings import Settings
 from .trees import Trees
 
@@ -79,5 +79,6 @@ class Pool:
         if self._settings.max_overlap >= 1:
             return True
         routes = [route, *others]
-        overlap = overlaps(shared_costs(self.trip.turns, routes), routes)
+        driven = Driven(self.trip.turns, routes)
+        overlap = overlaps(shared_costs(driven, driven), routes)
         return bool((overlap[0, 1:] <= self._settings.max_overlap + 1e-9).all())

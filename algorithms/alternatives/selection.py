@@ -9,11 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..progress import Progress
-from ..queries.route import Route
+from ..queries.route import Driven, Route, shared_costs
 from ..turns.turns import Turns
 from .buffers import buffer_dissimilarity
 from .dispersion import best_set, greedy, quality
-from .measures import akgun_dissimilarity, overlaps, shared_costs, thesis_dissimilarity
+from .measures import akgun_dissimilarity, overlaps, thesis_dissimilarity
 from .minimax import minimax
 from .settings import Measure, Method, Selection, Settings
 
@@ -29,7 +29,8 @@ class Choice(NamedTuple):
 def choose(turns: Turns, routes: Sequence[Route], settings: Settings, progress: Progress) -> Choice:
     """The best route must be first."""
     costs = np.array([route.cost for route in routes])
-    shared = shared_costs(turns, routes)
+    driven = Driven(turns, routes)
+    shared = shared_costs(driven, driven)
     overlap = overlaps(shared, routes)
     if settings.measure == Measure.THESIS or len(routes) == 1:
         dissimilarity = thesis_dissimilarity(shared, costs, settings.beta)

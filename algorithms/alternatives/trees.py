@@ -18,7 +18,7 @@ from ..turn_methods.line_graph import LineGraph
 
 @dataclass(frozen=True, eq=False)
 class Trees:
-    """They grow in the trip's whole graph, not the sealed one: whether a stretch is the cheapest
+    """They grow in the trip's whole graph, not the sealed one: whether a subpath is the cheapest
     way does not depend on where the trip starts and ends."""
 
     trip: TripGraph
@@ -37,13 +37,13 @@ class Trees:
     def shows_detour(self, first: int, threshold: float) -> bool:
         """Whether the route through a plateau's first node is plainly not locally optimal: the
         backward tree has a cheaper way from the node before, which joins the route again after a
-        stretch of at most `threshold`. That takes no search."""
+        subpath of at most `threshold`. That takes no search."""
         back, onward = self.backward.cost.data, self.backward.parent.data
         before = self.forward.parent.item(first)
         step = self.forward.cost.item(first) - self.forward.cost.item(before)
         if step > threshold or step + back[first] - back[before] <= self.trip.ceiling(0, 1):
             return False
-        # Counting the turn onto the stretch as part of it errs towards leaving it to the test.
+        # Counting the turn onto the subpath as part of it errs towards leaving it to the test.
         floor = back[first] + step - threshold
         shortcut, own = onward[before], first
         while shortcut != own:

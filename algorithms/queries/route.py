@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import offsets_of, owners
+from ..arrays import offsets_of, owners, ranges
+from ..multisets import Multisets, shared_weight
 from ..turns.turns import Turns
 
 
@@ -61,9 +62,12 @@ class Driven:
         self.turn_cost[at_junction] = steps.cost
         self.time_s[at_junction] += steps.time_s
 
+    def __len__(self) -> int:
+        return len(self.offsets) - 1
+
     def total(self, values: np.ndarray) -> np.ndarray:
         """The sum over each route's pieces."""
-        return np.bincount(self.route, values, len(self.offsets) - 1)
+        return np.bincount(self.route, values, len(self))
 
 
 def within(cost: float, best: float, stretch: float) -> bool:
@@ -71,18 +75,39 @@ def within(cost: float, best: float, stretch: float) -> bool:
     return stretch == math.inf or cost <= best * stretch * (1 + 1e-9)
 
 
+def shared_costs(some: Driven, others: Driven) -> np.ndarray:
+    """For each of some routes and each of the others, the cost of what both drive, turns aside.
+    What both drive twice counts twice."""
+    # On a line of numbers, an arc runs from its own number to the next. Cut that line wherever a
+    # piece ends: two pieces then hold all of a section or none of it.
+    low, high = some.arc + some.enter, some.arc + some.leave
+    part = np.flatnonzero(others.leave - others.enter < 1)
+    part_ends = [others.arc[part] + at[part] for at in (others.enter, others.leave)]
+    cuts = np.unique(np.concatenate([[-1, np.inf], low, high, *part_ends]))
+
+    piece, section = _sections(some, cuts)
+    cost = np.zeros(len(cuts))
+    cost[section] = some.cost[piece] * (np.diff(cuts)[section] / (high - low)[piece])
+    own = theirs = Multisets(len(some), some.route[piece], section)
+    if others is not some:
+        piece, section = _sections(others, cuts)
+        theirs = Multisets(len(others), others.route[piece], section)
+    return shared_weight(own, theirs, cost)
+
+
+def _sections(driven: Driven, cuts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Pairs of a piece and a section that it reaches into. Nearly all pieces lie in one."""
+    low, high = driven.arc + driven.enter, driven.arc + driven.leave
+    first = cuts[1:].searchsorted(low, "right")
+    long = np.flatnonzero(cuts[1:][first] < high)
+    more = cuts[1:].searchsorted(high[long]) - first[long]
+    piece = np.flatnonzero(low < high)
+    return (
+        np.concatenate([piece, np.repeat(long, more)]),
+        np.concatenate([first[piece], ranges(first[long] + 1, more)]),
+    )
+
+
 def shared_with(best: Driven, driven: Driven) -> np.ndarray:
-    """For each route of one trip, the cost of the arcs that the one route in `best` drives too."""
-
-    def names(pieces: Driven) -> np.ndarray:
-        return 4 * pieces.arc.astype(np.int64) + 2 * (pieces.enter > 0) + (pieces.leave < 1)
-
-    routes = len(driven.offsets) - 1
-    known, first, times = np.unique(names(best), return_index=True, return_counts=True)
-    if not len(known):
-        return np.zeros(routes)
-    name = names(driven)
-    at = np.minimum(known.searchsorted(name), len(known) - 1)
-    cell = (driven.route * len(known) + at)[known[at] == name]
-    counts = np.bincount(cell, minlength=routes * len(known)).reshape(routes, -1)
-    return np.minimum(counts, times) @ best.cost[first]
+    """For each route, the cost that it shares with the one route in `best`."""
+    return shared_costs(best, driven)[0]
