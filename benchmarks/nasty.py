@@ -28,9 +28,8 @@ def nasty(bench):
         _attempt("kshortestroutes", slowest)
         rows.append([*row, f"{tracemalloc.get_traced_memory()[1] / 1e6:.0f} MB"])
         tracemalloc.stop()
-    print_table(
-        "Nasty trips", ["Trip", "k shortest", "Alternatives", "Slowest ranking's memory"], rows
-    )
+    title = f"Nasty trips (U = {1000 * unit:.1f} ms)"
+    print_table(title, ["Trip", "k shortest", "Alternatives", "Slowest ranking's memory"], rows)
 
 
 def _attempt(tool, parameters):

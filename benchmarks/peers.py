@@ -13,28 +13,10 @@ from pathlib import Path
 
 import numpy as np
 from bench import BUILD, print_table, seconds
-from qgis.core import QgsFeatureRequest, QgsProcessingContext, QgsProcessingException, QgsProject
 
-from support.tools import Feedback, run
+from support.tools import run
 
 GRAPH = BUILD / "plain_graph.csv"
-
-
-def native_seconds(trip):
-    """QGIS's own tool; None if it finds no route, as happens on some trips that have one. It is
-    told to pass over invalid lines, or it would refuse the layer."""
-    import processing
-
-    context = QgsProcessingContext()
-    context.setProject(QgsProject.instance())  # it crashes without one
-    context.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
-    codes = {"VALUE_FORWARD": "F", "VALUE_BACKWARD": "T", "VALUE_BOTH": "B"}
-    parameters = {**trip, **codes, "OUTPUT": "memory:"}
-    tool = "native:shortestpathpointtopoint"
-    try:
-        return seconds(processing.run, tool, parameters, feedback=Feedback(), context=context)
-    except QgsProcessingException:
-        return None
 
 
 def peers(bench):

@@ -1,14 +1,15 @@
 """How fast the tools are, in whole `processing.run` calls and as ratios within one run."""
 
+import math
 import statistics
 from itertools import islice
 
 import bench as shared
 from bench import print_table, run_seconds
 from country import country
+from first_route import NATIVE, OURS, first_route_seconds
 from nasty import nasty, responsiveness
-from peers import native_seconds, peers
-from qgis.core import QgsFeatureRequest, QgsVectorLayer
+from peers import peers
 
 from altroutes.algorithms.graph import compiled
 from altroutes.plugin.reading import cache
@@ -17,29 +18,23 @@ from support.layers import point_layer
 LINES = {"OUTPUT": "memory:"}
 
 
-def first_run_seconds(trip):
+def rebuilding_seconds(trip):
     cache.clear()
     return run_seconds("shortestroute", [trip], **LINES)[0]
 
 
 def first(bench):
-    rows = []
-    in_memory = QgsVectorLayer(bench.parameters["INPUT"]).materialize(QgsFeatureRequest())
-    for name, layer in (("file", bench.parameters["INPUT"]), ("memory layer", in_memory)):
-        trips = [{**trip, "INPUT": layer} for trip in bench.trips(7)]
-        ours = [first_run_seconds(trip) for trip in trips]
-        native = statistics.median(islice(filter(None, map(native_seconds, trips)), 3))
+    """Every run is the first of a new process, so it pays for its imports."""
+    trips, rows = bench.trips(min(bench.options.trips, 7)), []
+    for name, in_memory in (("file", False), ("memory layer", True)):
+        ours = [first_route_seconds(OURS, trip, in_memory) for trip in trips]
+        theirs = (first_route_seconds(NATIVE, trip, in_memory) for trip in trips)
+        native = statistics.median(list(islice(filter(None, theirs), 3)) or [math.nan])
         median = statistics.median(ours)
-        rows.append(
-            [
-                name,
-                f"{median:.2f} s",
-                f"{native:.1f} s",
-                f"{native / median:.0f}",
-                f"{native / max(ours):.0f}",
-            ]
-        )
-    print_table("First route", ["From", "Ours", "QGIS's own", "Times faster", "At worst"], rows)
+        ratios = (f"{native / own:.0f}" for own in (median, max(ours)))
+        rows.append([name, f"{median:.2f} s", f"{native:.1f} s", *ratios])
+    header = ["From", "Ours", "QGIS's own", "Times faster", "At worst"]
+    print_table("First route in a new process", header, rows)
 
 
 def further(bench):
@@ -53,6 +48,7 @@ def further(bench):
                 name,
                 f"{1000 * median:.0f} ms",
                 f"{median / unit:.1f} U",
+                f"{1000 * max(times):.0f} ms",
                 f"{max(times) / unit:.1f} U",
             ]
         )
@@ -73,14 +69,14 @@ def further(bench):
     matrix = {**bench.parameters, "START_POINTS": starts, "END_POINTS": ends}
     add("A 100 × 100 matrix", run_seconds("costmatrix", [matrix] * 3, **LINES))
     title = f"On a built network (U = {1000 * bench.unit():.1f} ms)"
-    print_table(title, ["Work", "Median", "Median", "Worst"], rows)
+    print_table(title, ["Work", "Median", "Median", "Worst", "Worst"], rows)
 
 
 def without_scipy(bench):
     trips, unit = bench.trips(10), bench.unit()
     compiled.AVAILABLE = False
     times = {
-        "First route": [first_run_seconds(trip) for trip in trips[:3]],
+        "Building, and a route": [rebuilding_seconds(trip) for trip in trips[:3]],
         "A further route": run_seconds("shortestroute", trips, **LINES),
         "Three alternatives": run_seconds("alternativeroutes", trips, **LINES),
         "k = 10,000, no layers": run_seconds("kshortestroutes", trips, K=10_000),
