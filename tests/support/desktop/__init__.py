@@ -1,0 +1,1 @@
+"""Running tests inside the real QGIS. See tests/desktop/conftest.py."""
