@@ -11,7 +11,7 @@ from ..network.stops import Stop
 from ..progress import SILENT, Progress
 from ..turn_methods.line_graph import LineGraph
 from .reach import Reach, reach_within
-from .shortest_route import ways_out
+from .stop_ways import ways_in, ways_out
 
 
 class Area(NamedTuple):
@@ -34,7 +34,9 @@ def service_area(
     """With `towards`, the places from which the stop is reached; they are driven inwards."""
     turns = line_graph.turns
     reach = reach_within(line_graph, stop, max_cost * (1 + 1e-9), progress, towards)
-    arcs, entry = _entries(line_graph, stop, reach, towards)
+    ways = (ways_in if towards else ways_out)(turns, stop)
+    away = turns.arc[[way.state for way in ways]] ^ towards
+    arcs, entry = _entries(line_graph, reach, towards, away if stop.junction >= 0 else away[:0])
 
     # A span is a link, or one side of the stop on its link. It can be entered at both ends.
     stop_at = {arc >> 1: at for arc, at in stop.arcs if not arc & 1}
@@ -47,7 +49,8 @@ def service_area(
     before = link[:whole].searchsorted(cut)
     high[before] = low[whole:] = list(stop_at.values())
     entered[whole:, 1] = entered[before, 1]
-    entered[whole:, 0] = entered[before, 1] = 0
+    entered[whole:, 0] = np.where(np.isin(2 * cut, away), 0, np.inf)
+    entered[before, 1] = np.where(np.isin(2 * cut + 1, away), 0, np.inf)
 
     both = 2 * link[:, None] + np.arange(2)
     rate = turns.costs.arc[both ^ towards]
@@ -61,9 +64,10 @@ def service_area(
 
 
 def _entries(
-    line_graph: LineGraph, stop: Stop, reach: Reach, towards: bool
+    line_graph: LineGraph, reach: Reach, towards: bool, first: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Arcs that lead away from the stop, and the least cost at their tails."""
+    """Arcs that lead away from the stop, and the least cost at their tails. The `first`
+    ones begin at the stop."""
     turns, graph = line_graph.turns, line_graph.graph
     reached = np.flatnonzero(reach.cost[:-1] < np.inf)
     cost, nodes = reach.cost[reached], reach.window.whole(reached)
@@ -74,9 +78,7 @@ def _entries(
     origin, edge = members(graph.offsets, nodes)
     arcs = line_graph.arc[graph.heads[edge]]
     entry = cost[origin] + (graph.weights[edge] - turns.costs.arc[arcs])
-    if stop.junction >= 0:
-        first = np.array([arc for arc, _ in ways_out(turns, stop)], int)
-        arcs, entry = np.append(arcs, first), np.append(entry, np.zeros(len(first)))
+    arcs, entry = np.append(arcs, first), np.append(entry, np.zeros(len(first)))
     cheapest = least_per_group(arcs, entry)
     return arcs[cheapest], entry[cheapest]
 

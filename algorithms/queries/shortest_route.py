@@ -10,14 +10,12 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-import numpy as np
-
-from ..network.network import Network
 from ..network.stops import Stop
 from ..progress import SILENT, Progress
 from ..turn_methods.searcher import LegSearch, Searcher
 from ..turns.turns import Turns, UTurns
 from .route import Piece, Route
+from .stop_ways import cut_short, piece_cost, surroundings, ways_in, ways_out
 
 
 class Unreachable(NamedTuple):
@@ -59,34 +57,10 @@ def best_route(
     return Route.of(turns, [piece for piece in best.pieces if piece.leave > piece.enter])
 
 
-def surroundings(network: Network, stops: Sequence[Stop]) -> tuple[np.ndarray, float]:
-    """The junctions that a window must hold for these stops, and a likely radius around them."""
-    junctions: set[int] = set()
-    for stop in stops:
-        arcs = [arc for arc, _ in stop.arcs] or network.arcs_leaving(stop.junction).tolist()
-        for end in {*network.tail[arcs].tolist(), *network.head[arcs].tolist()}:
-            junctions.update(network.head[network.arcs_leaving(end)].tolist(), [end])
-    longest = max((math.dist(a.xy, b.xy) for a, b in zip(stops, stops[1:])), default=0.0)
-    return network.junction_xy[sorted(junctions)], longest
-
-
-def ways_in(turns: Turns, stop: Stop) -> list[tuple[int, float]]:
-    """The states that reach a stop, each with the fraction of its arc that lies before it."""
-    if stop.junction >= 0:
-        return [(state, 1.0) for state in turns.states_at(stop.junction)]
-    return [(state, fraction) for arc, fraction in stop.arcs for state in turns.states_of(arc)]
-
-
-def ways_out(turns: Turns, stop: Stop) -> list[tuple[int, float]]:
-    """The open arcs that leave a stop, each with the fraction of it that lies behind."""
-    arcs = stop.arcs or [(arc, 0.0) for arc in turns.network.arcs_leaving(stop.junction).tolist()]
-    return [(arc, fraction) for arc, fraction in arcs if turns.costs.open[arc]]
-
-
 def _at_start(turns: Turns, stop: Stop) -> list[_Visit]:
     if stop.junction >= 0:
         return [_Visit(0.0, [])]
-    return [_Visit(0.0, [Piece(arc, at, at)]) for arc, at in ways_out(turns, stop)]
+    return [_Visit(0.0, [Piece(state, at, at)]) for state, at, _ in ways_out(turns, stop)]
 
 
 def _turned_round(turns: Turns, stop: Stop, visits: list[_Visit]) -> list[_Visit]:
@@ -96,7 +70,7 @@ def _turned_round(turns: Turns, stop: Stop, visits: list[_Visit]) -> list[_Visit
         _Visit(visit.cost + turns.tie_break, [*visit.pieces, Piece(arc, at, at)], visit.exact)
         for visit in (visits if stop.arcs else ())
         if visit.pieces[-1].state not in turns.automaton.bound
-        for arc, at in ways_out(turns, stop)
+        for arc, at, _ in ways_out(turns, stop)
         if track[arc] == track[turns.arc[visit.pieces[-1].state] ^ 1]
     ]
 
@@ -112,29 +86,27 @@ def _drive(
 ) -> list[_Visit]:
     """The cheapest visit to `there` in each state that reaches it."""
 
-    def arc_cost(state: int) -> float:
-        return float(turns.costs.arc[turns.arc[state]])
-
     def moved_on(visit: _Visit, leave: float) -> _Visit:
         last = visit.pieces[-1]
-        cost = visit.cost + arc_cost(last.state) * (leave - last.leave)
+        cost = visit.cost + piece_cost(turns, Piece(last.state, last.leave, leave))
         return _Visit(cost, [*visit.pieces[:-1], last._replace(leave=leave)], visit.exact)
 
-    goals = dict(ways_in(turns, there))
+    lasts = ways_in(turns, there)
+    goals = {last.state: last.leave for last in lasts}
     found: list[_Visit] = []
     seeds: dict[int, float] = {}
     before: dict[int, _Visit] = {}
     for visit in visits:
         if visit.pieces:
             last = visit.pieces[-1]
-            if goals.get(last.state, -1) >= last.leave:
-                found.append(moved_on(visit, goals[last.state]))
+            if ahead := cut_short(Piece(last.state, last.leave), lasts):
+                found.append(moved_on(visit, ahead.leave))
             visit = moved_on(visit, 1.0)
             onward = list(turns.onward(last.state, any_uturn and here.junction >= 0))
         else:
-            onward = [(arc, 0.0) for arc, _ in ways_out(turns, here)]
+            onward = [(first.state, 0.0) for first in ways_out(turns, here)]
         for state, turn_cost in onward:
-            cost = visit.cost + turn_cost + arc_cost(state)
+            cost = visit.cost + turn_cost + piece_cost(turns, Piece(state))
             if cost < seeds.get(state, math.inf):
                 seeds[state], before[state] = cost, visit
 

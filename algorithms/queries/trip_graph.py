@@ -8,11 +8,13 @@ from functools import cached_property
 import numpy as np
 
 from ..graph.digraph import Digraph
+from ..graph.dijkstra import Tree, grow
 from ..graph.window import Window
 from ..network.stops import Stop
+from ..progress import Progress
 from ..turn_methods.line_graph import LineGraph
 from .route import Piece, Route
-from .shortest_route import surroundings, ways_in, ways_out
+from .stop_ways import approaches, cut_short, piece_cost, surroundings, ways_in, ways_out
 
 
 class TripGraph:
@@ -31,7 +33,7 @@ class TripGraph:
         self._edges: list[tuple[int, int, float]] = []
         self._past_a_stop: set[int] = set()
         self._at_the_end: set[int] = set()
-        self._lay_stops(start, end)
+        self._lay_end(start, end, self._lay_start(start, end))
         self.graph = window.graph.extended(2 + len(self._parts), self._edges, self.turns.tie_break)
 
     @cached_property
@@ -42,6 +44,10 @@ class TripGraph:
             to_target = graph.offsets[node + 1] - 1
             graph.weights[to_target] = self.graph.weights[to_target]
         return graph
+
+    def tree_to_target(self, progress: Progress, sealed: bool = False) -> Tree:
+        """The backward tree, in `graph` or in `sealed`."""
+        return grow((self.sealed if sealed else self.graph).reversed(), self.target, progress)
 
     def passes_a_stop(self, nodes: list[int]) -> bool:
         """Whether a path from source to target is missing from `sealed`."""
@@ -102,52 +108,47 @@ class TripGraph:
     def _node(self, state: int) -> int:
         return int(self._window.local(self._line_graph.node[state]))
 
-    def _cost(self, piece: Piece) -> float:
-        return float(self.turns.costs.arc[self.turns.arc[piece.state]]) * (
-            piece.leave - piece.enter
-        )
-
     def _add_part(self, piece: Piece) -> int:
         self._parts.append(piece)
         return self.target + len(self._parts)
 
-    def _lay_stops(self, start: Stop, end: Stop) -> None:
-        turns, network, edges = self.turns, self.turns.network, self._edges
-        start_at, end_at = dict(start.arcs), dict(end.arcs)
-        self._past_a_stop.update(self._node(state) for state, _ in ways_in(turns, start))
-
-        first_parts = []
-        for arc, at in ways_out(turns, start):
-            if end_at.get(arc, -1) > at:
-                within = self._add_part(Piece(arc, at, end_at[arc]))
-                edges += [(self.source, within, self._cost(self._parts[-1]))]
-                edges += [(within, self.target, 0.0)]
-            node = self._add_part(Piece(arc, at)) if start.arcs else self._node(arc)
-            edges.append((self.source, node, self._cost(Piece(arc, at))))
+    def _lay_start(self, start: Stop, end: Stop) -> dict[int, int]:
+        """Returns the nodes of the part links that leave the start, by their states."""
+        turns, edges = self.turns, self._edges
+        self._past_a_stop.update(self._node(last.state) for last in ways_in(turns, start))
+        inside_a_link = ways_in(turns, end) if end.arcs else []
+        first_parts = {}
+        for first in ways_out(turns, start):
+            if within := cut_short(first, inside_a_link):
+                node = self._add_part(within)
+                edges += [(self.source, node, piece_cost(turns, within)), (node, self.target, 0.0)]
+            node = self._add_part(first) if start.arcs else self._node(first.state)
+            edges.append((self.source, node, piece_cost(turns, first)))
             if start.arcs:
-                first_parts.append((node, arc))
-                for state, turn_cost in turns.onward(arc):
-                    edges.append((node, self._node(state), turn_cost + self._cost(Piece(state))))
-                if end_at.get(arc, -1) > at:
-                    self._past_a_stop.add(node)
+                first_parts[first.state] = node
+                edges += [
+                    (node, self._node(state), turn_cost + piece_cost(turns, Piece(state)))
+                    for state, turn_cost in turns.onward(first.state)
+                ]
+            if within:
+                self._past_a_stop.add(node)
+        return first_parts
 
-        def arriving(junction: int) -> list[tuple[int, int]]:
-            whole = [(self._node(state), state) for state in turns.states_at(junction)]
-            return whole + [part for part in first_parts if network.head[part[1]] == junction]
-
-        if end.junction >= 0:
-            self._at_the_end.update(node for node, _ in arriving(end.junction))
-            edges += [(node, self.target, 0.0) for node in sorted(self._at_the_end)]
-            return
-        self._past_a_stop.update(self._node(state) for state, _ in ways_in(turns, end))
-        for arc, at in ways_out(turns, end):
-            last = self._add_part(Piece(arc, 0.0, at))
-            edges.append((last, self.target, 0.0))
-            if start_at.get(arc, 1) < at:
-                self._past_a_stop.add(last)
-            for node, state in arriving(network.tail[arc]):
-                if step := turns.step(state, arc):
-                    edges.append((node, last, step[1] + self._cost(Piece(arc, 0.0, at))))
+    def _lay_end(self, start: Stop, end: Stop, first_parts: dict[int, int]) -> None:
+        turns, edges = self.turns, self._edges
+        node_of: dict[Piece | None, int] = {None: self.target}
+        for state, cost, last in approaches(turns, end):
+            if last and last not in node_of:
+                node_of[last] = self._add_part(last)
+                edges.append((node_of[last], self.target, 0.0))
+                if start.arcs and any(cut_short(first, [last]) for first in ways_out(turns, start)):
+                    self._past_a_stop.add(node_of[last])
+            nodes = [self._node(state), *([first_parts[state]] if state in first_parts else [])]
+            edges += [(node, node_of[last], cost) for node in nodes]
+            if not last:
+                self._at_the_end.update(nodes)
+        if end.arcs:
+            self._past_a_stop.update(self._node(last.state) for last in ways_in(turns, end))
 
 
 def trip_graphs(
