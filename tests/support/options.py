@@ -64,13 +64,15 @@ class Case(NamedTuple):
     value: Any
     """Or a function that makes it, since no layer can be made before QGIS has started."""
     setting: Any
-    others: dict
-    without: float
+    others: Any = ()
+    without: Any = None
     """The trip's cost without the option; None where it has no route or the run is refused."""
-    cost: float
+    cost: Any = None
 
     def parameters(self, with_option):
-        chosen = self.setting() | self.others | ({self.name: self.value} if with_option else {})
+        chosen = (
+            self.setting() | dict(self.others) | ({self.name: self.value} if with_option else {})
+        )
         return {name: value() if callable(value) else value for name, value in chosen.items()}
 
 

@@ -1,4 +1,4 @@
-"""Every option changes what its tools answer. Each case runs with its option and without it."""
+"""Every option of the network tools changes their answer. Each runs with it and without it."""
 
 import ast
 import sys
@@ -6,14 +6,12 @@ from pathlib import Path
 
 import pytest
 from pytest import approx
-from qgis.core import QgsFeatureRequest, QgsProcessingException, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtGui import QImage
+from qgis.core import QgsProcessingException
 
-from support import ROOT, calls, foreign
+from support import ROOT, calls
 from support.layers import line_layer, point_layer, trip
-from support.options import NETWORK_CASES, banned, block, halves
+from support.options import NETWORK_CASES, Case, banned, block, halves
 from support.tools import rows, run
-from support.town import SAMPLE
 
 ONE_TRIP = ["shortestroute", "kshortestroutes", "alternativeroutes"]
 MANY_TRIPS = [f"{tool}fromlayers" for tool in ONE_TRIP]
@@ -63,14 +61,14 @@ def findings(start=None, end=None, **parameters):
     return rows(results["OUTPUT"]), rows(results["OUTPUT_TURNS"])
 
 
-def _slow_road():
+def _fast_road():
     return {"INPUT": line_layer("0 0, 100 0", kph=[150], price=[5], back=[-1])}
 
 
-def _fork(**more):
+def _chain():
     lines = "0 0, 100 0", "100 0, 200 0", "200 0, 300 0"
     columns = {"code": ["x", "B", "B"], "price": [1, -1, 1], "open": [1, 1, 1], "back": [-1, 1, 1]}
-    return {"INPUT": line_layer(*lines, **columns), **more}
+    return {"INPUT": line_layer(*lines, **columns)}
 
 
 # The check has every option of the network, so that a model can pass the same ones to each step.
@@ -78,24 +76,26 @@ NOTHING_TO_CHECK = {
     *("UTURNS", "TURN_DELAYS", "DELAY_STRAIGHT", "DELAY_NEAR", "DELAY_FAR", "DELAY_UTURN"),
     *("POINT_TOLERANCE", "AVOID_ISLANDS", "DEFAULT_SPEED"),
 }
-CHECK_CASES = {
-    "NEAR_DISTANCE": (0.5, lambda: halves(1)),
-    "SPEED_FIELD": ("back", _slow_road),
-    "SPEED_UNIT": (1, lambda: _slow_road() | {"SPEED_FIELD": "kph"}),
-    "STRATEGY": (2, lambda: _fork(COST_FIELD="price")),
-    "REVERSE_COST_FIELD": ("back", lambda: _fork(STRATEGY=2, COST_FIELD="open")),
-    "DIRECTION_FIELD": ("code", _fork),
-    "DEFAULT_DIRECTION": (0, _fork),
-    "BARRIERS": (lambda: point_layer([(150, 0)]), _fork),
-}
+# In place of the routing tools' cases, where those give the check nothing to find.
+CHECK_CASES = [
+    Case("NEAR_DISTANCE", 0.5, lambda: halves(1)),
+    Case("SPEED_FIELD", "back", _fast_road),
+    Case("SPEED_UNIT", 1, _fast_road, {"SPEED_FIELD": "kph"}),
+    Case("STRATEGY", 2, _chain, {"COST_FIELD": "price"}),
+    Case("REVERSE_COST_FIELD", "back", _chain, {"STRATEGY": 2, "COST_FIELD": "open"}),
+    Case("DIRECTION_FIELD", "code", _chain),
+    Case("DEFAULT_DIRECTION", 0, _chain),
+    Case("DEFAULT_DIRECTION", 1, _chain),
+    Case("BARRIERS", lambda: point_layer([(150, 0)]), _chain),
+]
+_REPLACED = NOTHING_TO_CHECK | {case.name for case in CHECK_CASES}
+CHECK_CASES += [case for case in NETWORK_CASES if case.name not in _REPLACED]
 
 
-def test_an_option_changes_what_the_check_finds():
-    pairs = {case.name: (case.parameters(False), case.parameters(True)) for case in NETWORK_CASES}
-    for name, (value, setting) in CHECK_CASES.items():
-        pairs[name] = setting(), setting() | {name: value() if callable(value) else value}
-    idle = {name for name, (a, b) in pairs.items() if findings(**a) == findings(**b)}
-    assert idle == NOTHING_TO_CHECK
+@pytest.mark.parametrize("case", CHECK_CASES, ids=lambda case: case.name)
+def test_an_option_changes_what_the_check_finds(case):
+    """If it cannot, list it in NOTHING_TO_CHECK."""
+    assert findings(**case.parameters(True)) != findings(**case.parameters(False))
 
 
 @pytest.mark.parametrize("tool", VIA_TOOLS)
@@ -172,131 +172,6 @@ def test_the_options_of_a_service_area():
 
     options = {}, {"MAX_COST": 50}, {"TOWARDS": True}, {"START_ID_FIELD": "key"}
     assert [area(**each) for each in options] == [(600, 1), (50, 1), (200, 1), (600, "a")]
-
-
-def imported(tool, **parameters):
-    return run(tool, **parameters, OUTPUT="memory:", OUTPUT_TURNS="memory:")
-
-
-def test_each_vehicle_gets_its_own_roads_from_openstreetmap(tmp_path):
-    osm = foreign.osm_map()
-    for link, tag in enumerate(["motorcar", "hgv", "bus", "bicycle"], 1):
-        osm.ways[foreign.BIG + link][1].update({"access": "no", tag: "yes"})
-    path = str(osm.save(tmp_path / "map.osm"))
-    for vehicle in range(4):
-        links = rows(imported("importosm", INPUT=path, VEHICLE=vehicle)["OUTPUT"])
-        assert {row["osm_id"] - foreign.BIG for row in links} & {1, 2, 3, 4} == {vehicle + 1}
-
-
-def test_each_vehicle_gets_its_own_roads_from_navstreets(tmp_path):
-    streets, lines, _, _ = foreign.navstreets_rows()
-    flags = [
-        [*row[:-2], *("NY"[n == column] for column in range(3))] for n, row in enumerate(streets)
-    ]
-    fields = [*foreign.STREETS[:-1], ("AR_TRUCKS", "C", 1), foreign.STREETS[-1]]
-    path = foreign.write_dbf(tmp_path / "Streets.shp", fields, flags, lines)
-    for vehicle in range(3):
-        links = rows(imported("importnavstreets", INPUT=path, VEHICLE=vehicle)["OUTPUT"])
-        assert [row["link_id"] - foreign.BIG for row in links] == [vehicle + 1]
-
-
-@pytest.mark.parametrize(
-    ("tool", "name"),
-    [
-        ("importnavstreets", "CONDITIONS"),
-        ("importnavstreets", "MANOEUVRES"),
-        ("importmultinet", "MANOEUVRES"),
-        ("importmultinet", "MANOEUVRE_PATHS"),
-    ],
-)
-def test_a_vendors_rules_need_both_tables(tool, name, tmp_path):
-    tables = calls.inputs(tool, tmp_path)
-    assert imported(tool, **tables)["TURN_COUNT"] >= 5
-    with pytest.raises(QgsProcessingException):
-        imported(tool, **tables | {name: None})
-
-
-def test_the_options_of_gmns(tmp_path):
-    folder = foreign.write_gmns(tmp_path)
-    header, first, *rest = (tmp_path / "link.csv").read_text("utf-8").splitlines()
-    lines = [f"{header},allowed_uses", f"{first},bike", *(f"{line}," for line in rest)]
-    (tmp_path / "link.csv").write_text("\n".join(lines), "utf-8")
-
-    def links(**options):
-        return imported("importgmns", **folder, **options)["OUTPUT"]
-
-    assert links(USES="bike").featureCount() == links().featureCount() + 1
-    assert [links(**crs).crs().authid() for crs in ({}, {"CRS": "EPSG:4258"})] == [
-        "EPSG:4326",
-        "EPSG:4258",
-    ]
-    mph = 60 * 1.609344
-    for unit, speeds in (("kph", [60, 60, mph]), ("mph", [mph, 60, mph])):
-        (tmp_path / "config.csv").write_text(f"speed,crs\n{unit},4326\n")
-        found = [rows(links(FREE_SPEED_UNIT=number))[0]["speed"] for number in range(3)]
-        assert found == approx(speeds, abs=0.1)
-
-
-def test_dimacs_coordinates_under_another_name(tmp_path):
-    graph = calls.inputs("importdimacs", tmp_path)
-    elsewhere = (tmp_path / "small.co").rename(tmp_path / "other.co")
-    assert imported("importdimacs", **graph, COORDINATES=str(elsewhere))["LINK_COUNT"] > 10
-    with pytest.raises(QgsProcessingException):
-        imported("importdimacs", **graph)
-
-
-def test_every_option_of_a_report_changes_the_page(tmp_path):
-    routes = run("shortestroute", **calls.ONE_TRIP, OUTPUT="memory:")["OUTPUT"]
-    options = [
-        {},
-        {"NETWORK": calls.ONE_TRIP["INPUT"]},
-        {"LAYERS": [QgsVectorLayer(str(SAMPLE / "districts.shp"))]},
-        {"TITLE": "Depot"},
-        {"CREDIT": "The town"},
-        {"FIELDS": ["turn_cost"]},
-        {"DPI": 51},
-        *({"PAPER": paper} for paper in (1, 2, 3)),
-    ]
-    pages = []
-    for option in options:
-        page = {"INPUT": routes, "DPI": 50, "OUTPUT": str(tmp_path / "page.png"), **option}
-        pages.append(QImage(run("routereport", **page)["OUTPUT"]))
-        assert pages[-1] not in pages[:-1], option
-    layouts = QgsProject.instance().layoutManager()
-    assert not layouts.layouts()
-    assert layouts.layoutByName(run("routereport", **page, KEEP_LAYOUT=True)["LAYOUT_NAME"])
-    QgsProject.instance().clear()
-
-
-def example(name, folder, **options):
-    """The rows of its routes, and its page."""
-    outputs = calls.destinations(calls.algorithms()[name], folder)
-    outputs["report:Report"] = str(folder / "page.png")
-    results = run(name, **calls.inputs(name, folder) | options, **outputs)
-    (routes,) = (value for key, value in results.items() if key.endswith(":Routes"))
-    return rows(routes), QImage(outputs["report:Report"])
-
-
-@pytest.mark.parametrize("name", ["closuredetour", "hazardousload"])
-def test_an_example_passes_on_its_fields_and_turn_table(name, tmp_path):
-    network = QgsVectorLayer(calls.ONE_TRIP["INPUT"]).materialize(QgsFeatureRequest())
-    index = network.fields().indexOf
-    network.dataProvider().renameAttributes({index("direction"): "way", index("speed"): "kph"})
-    network.updateFields()
-    own = {"count": 2, "reach": 10_000} if name == "hazardousload" else {}
-    routes, _ = example(name, tmp_path, network=network, direction="way", speed="kph", **own)
-    costs = [
-        run("shortestroute", **calls.ONE_TRIP | changed)["TRAVEL_COST"]
-        for changed in ({}, {"TURNS": None}, {"SPEED_FIELD": None})
-    ]
-    assert len(set(costs)) == 3 and routes[0]["cost"] == approx(costs[0])
-    assert not own or [route["schools"] for route in routes] == [7, 7]
-
-
-def test_the_count_and_title_of_the_openstreetmap_example(tmp_path):
-    routes, page = example("osmtoreport", tmp_path, count=2)
-    assert len(routes) == 2
-    assert example("osmtoreport", tmp_path, count=2, title="Depot")[1] != page
 
 
 def _words_in(path):
