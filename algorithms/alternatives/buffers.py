@@ -35,7 +35,7 @@ def buffer_dissimilarity(
     piece = equal_rows(driven.arc, driven.enter, driven.leave)
     first = np.unique(piece, return_index=True)[1]
     shapes = network.shapes(driven.arc[first], driven.enter[first], driven.leave[first])
-    xy, counts = shapes.xy, shapes.counts
+    xy, counts = shapes.wrap.around(shapes.xy, shapes.xy[0, 0]), shapes.counts
     centre = xy.mean(axis=0, keepdims=True)
     total_area = (2 * width_m * driven.total(driven.length_m) + math.pi * width_m**2).sum()
     spacing_m = max(width_m / _POINTS_PER_WIDTH, math.sqrt(total_area / _MOST_POINTS))

@@ -61,7 +61,7 @@ def gaps(
         apart = np.abs(level[near.line] - level[own_link[near.point]]) > 0
         near = near.take(~joined & ~apart)
         batches.append(near.take(least_per_group(near.point, near.distance_m)))
-    near = Near(*map(np.concatenate, zip(*batches)))
+    near = Near.of(batches)
 
     along_m = _along_m(network, near.vertex, near.share)
     to_end_m = network.length_m[near.line] - along_m
@@ -86,6 +86,7 @@ def crossings(
 
     found: dict[tuple[int, int, float], Crossing] = {}
     for a, b in box_pairs(np.minimum(start, end), np.maximum(start, end), progress):
+        a, b = np.where(link[a] < link[b], (a, b), (b, a))
         keep = (link[a] < link[b]) & (level[link[a]] == level[link[b]])
         a, b = a[keep], b[keep]
         share_a, share_b = _shares(start[a], end[a], start[b], end[b])
@@ -101,7 +102,7 @@ def crossings(
         )
         # An end that overshoots a line and was joined to it still crosses it.
         joined = (ends[link[a], :, None] == ends[link[b], None, :]).any(axis=(1, 2))
-        xy = start[a] + share_a[:, None] * (end[a] - start[a])
+        xy = network.links.wrap.on_map(start[a] + share_a[:, None] * (end[a] - start[a]))
         for i in np.flatnonzero(to_end_m > TOUCHING_M + 2 * tolerance_m * joined).tolist():
             pair = int(link[a[i]]), int(link[b[i]])
             # A crossing at a vertex is found from the segments on both sides of it.
@@ -110,12 +111,17 @@ def crossings(
 
 
 def _segments(network: Network) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-    """Each segment's link, first vertex, start and end. Links drawn on one line count once."""
+    """Each segment's link, first vertex, start and end. Links drawn on one line count once.
+
+    Where the network spans the antimeridian, its western half comes again beyond the eastern.
+    """
     links = network.links
     chosen = np.flatnonzero(network.track[0::2] >> 1 == np.arange(network.link_count))
     counts = links.counts[chosen] - 1
     vertex = ranges(links.offsets[chosen], counts)
-    return np.repeat(chosen, counts), vertex, links.xy[vertex], links.xy[vertex + 1]
+    link, start, end = np.repeat(chosen, counts), links.xy[vertex], links.xy[vertex + 1]
+    rows, shift = links.wrap.overlaid(np.minimum(start, end))
+    return link[rows], vertex[rows], start[rows] + shift, end[rows] + shift
 
 
 def _near_other_links(
@@ -123,14 +129,15 @@ def _near_other_links(
 ) -> np.ndarray:
     """The junctions whose surroundings overlap the box of a segment of a link not their own."""
     link, _, start, end = _segments(network)
-    xy, size = network.junction_xy, network.junction_count
-    reach = np.linalg.norm(np.linalg.inv(frames), axis=2) * radius_m[:, None]
+    rows, shift = network.links.wrap.overlaid(network.junction_xy)
+    xy, size = network.junction_xy[rows] + shift, len(rows)
+    reach = (np.linalg.norm(np.linalg.inv(frames), axis=2) * radius_m[:, None])[rows]
     low = np.vstack([xy - reach, np.minimum(start, end)])
     high = np.vstack([xy + reach, np.maximum(start, end)])
-    suspect = np.zeros(size, bool)
+    suspect = np.zeros(network.junction_count, bool)
     for a, b in box_pairs(low, high, progress):
         mixed = (a < size) & (b >= size)
-        junction, arc = a[mixed], 2 * link[b[mixed] - size]
+        junction, arc = rows[a[mixed]], 2 * link[b[mixed] - size]
         suspect[junction[(network.tail[arc] != junction) & (network.head[arc] != junction)]] = True
     return np.flatnonzero(suspect)
 

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..arrays import offsets_of, owners, ranges
 from ..errors import RoutingError
 from ..progress import SILENT, Progress
+from .antimeridian import Wrap
 from .boxes import z_order
 from .ground import Ground
 from .joining import Joining, by_geometry, by_node_ids
@@ -46,12 +49,17 @@ def build_network(
     repeated, lines = repeated_vertices(lines), tidy(lines)
     if not len(lines):
         raise NoLinks
+    wrap = Wrap.of(ground, lines.xy)
+    lines = replace(lines, wrap=wrap)
+    if wrap.spans_edge:
+        lines = tidy(lines.laid_out())
+    comparable = replace(lines, xy=wrap.canonical(lines.xy))
     progress.report(0.1)
     gaps = 0
     if joining.node_ids is not None:
-        cluster, id_rows = by_node_ids(lines, joining.node_ids)
+        cluster, id_rows = by_node_ids(comparable, joining.node_ids)
     else:
-        vertices = by_geometry(lines, joining)
+        vertices = by_geometry(comparable, joining)
         cluster = vertices.cluster
         if joining.tolerance_m > 0:
             lines, cluster, gaps = close_gaps(
@@ -63,10 +71,11 @@ def build_network(
     if not len(line):
         raise NoLinks
     counts = last - first + 1
-    links = Lines(lines.xy[ranges(first, counts)], offsets_of(counts), lines.feature[line])
+    xy = lines.xy[ranges(first, counts)]
+    links = Lines(xy, offsets_of(counts), lines.feature[line], wrap=wrap).laid_out()
     end_vertices = np.column_stack([first, last]).ravel()
     tail, one_end = _number_junctions(cluster[end_vertices], lines.xy[end_vertices])
-    junction_xy = lines.xy[end_vertices[one_end]]
+    junction_xy = wrap.on_map(lines.xy[end_vertices[one_end]])
     meeting = np.bincount(tail)
     if meeting.max() > MAX_JUNCTION_LINKS:
         raise CrowdedJunction(junction_xy[meeting.argmax()], int(meeting.max()))

@@ -8,11 +8,13 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import equal_rows, least_per_group, mix, owners
+from ..arrays import equal_rows, least_per_group, mix, owners, run_starts
 from .network import Network
 
 _AS_GOOD_AS_INFINITE = 1e300
 """Files that cannot store infinity hold the largest number, and a sum of those overflows."""
+_ROUNDING = 1e-9
+"""Costs that differ by no more than this share are one number, added up in another order."""
 
 
 class Strategy(IntEnum):
@@ -80,5 +82,11 @@ def duplicate_arcs(network: Network, costs: Costs, named_links: np.ndarray) -> n
     owner = owners(shapes.counts)
     is_repeated = np.isin(mix(shapes.feature[owner], *shapes.xy.T), network.repeated)
     repeats = np.bincount(owner[is_repeated], minlength=len(arcs))
-    same = equal_rows(network.track[arcs], repeats, costs.arc[arcs])
+    shape = equal_rows(network.track[arcs], repeats)
+    order = np.lexsort((costs.arc[arcs], shape))
+    cost = costs.arc[arcs[order]]
+    differs = run_starts(shape[order])
+    differs[1:] |= np.diff(cost) > _ROUNDING * cost[1:]
+    same = np.empty(len(arcs), np.int64)
+    same[order] = np.cumsum(differs)
     return np.delete(arcs, least_per_group(same, costs.time_s[arcs >> 1]))

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Callable
 
 import numpy as np
@@ -22,6 +24,24 @@ class Ground:
     """The length of one coordinate unit: exact on a plane, else only its order of size."""
     semi_major_m: float = 6378137.0
     flattening: float = 1 / 298.257223563
+
+    @cached_property
+    def period(self) -> float:
+        """The step in x that goes once round the planet, or 0 where none does at every latitude.
+
+        It is found by trying, since no property of a CRS tells a cylindrical projection.
+        """
+        if self.to_radians is None:
+            return 0.0
+        step = 1e6 / self.unit_m
+        (west, _), (east, _) = self.to_radians(np.array([[0.0, 0.0], [step, 0.0]]))
+        angle = abs((east - west + math.pi) % math.tau - math.pi)
+        if not angle > 0:
+            return 0.0
+        period = round(float(step * math.tau / angle), 6)
+        probes = np.array([[-0.45 * period, 0.0], [-0.55 * period, 5 * step]])
+        gaps = self.geocentric(probes) - self.geocentric(probes + np.array([period, 0]))
+        return period if (np.abs(gaps) < 0.001).all() else 0.0
 
     def geocentric(self, xy: np.ndarray) -> np.ndarray:
         """Points in space, in metres from the planet's centre."""
@@ -69,7 +89,12 @@ class Ground:
             return frames
         step = 1 / self.unit_m
         here = self.geocentric(xy)
-        along_x, along_y = ((self.geocentric(xy + axis * step) - here) / step for axis in np.eye(2))
+        # Longitudes end at 360, so from there the step goes west.
+        at_end = (xy[:, :1] <= self.period) & (xy[:, :1] + step > self.period) & (self.period > 0)
+        along_x, along_y = (
+            (self.geocentric(xy + axis * size) - here) / size
+            for axis, size in zip(np.eye(2), (np.where(at_end, -step, step), step))
+        )
         scale = np.maximum(np.linalg.norm(along_x, axis=1), 1e-12)
         normal = np.cross(along_x, along_y)
         frames[:, 0, 0] = scale

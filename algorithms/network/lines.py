@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import least_per_group, members, mix, offsets_of, owners, ranges
+from .antimeridian import Wrap
 from .boxes import BoxIndex
 from .ground import in_metres, least_scales
 
@@ -24,6 +25,10 @@ class Near(NamedTuple):
     """How far along the segment the nearest point lies, from 0 to 1."""
     distance_m: np.ndarray
 
+    @classmethod
+    def of(cls, batches: list[Near]) -> Near:
+        return cls(*map(np.concatenate, zip(*batches)))
+
     def take(self, rows: np.ndarray) -> Near:
         return Near(*(column[rows] for column in self))
 
@@ -36,6 +41,7 @@ class Lines:
     offsets: np.ndarray
     feature: np.ndarray
     z: np.ndarray | None = None
+    wrap: Wrap = field(default_factory=Wrap)
 
     def __len__(self) -> int:
         return len(self.feature)
@@ -68,7 +74,24 @@ class Lines:
     def take(self, lines: np.ndarray) -> Lines:
         vertices = members(self.offsets, lines)[1]
         z = None if self.z is None else self.z[vertices]
-        return Lines(self.xy[vertices], offsets_of(self.counts[lines]), self.feature[lines], z)
+        offsets = offsets_of(self.counts[lines])
+        return Lines(self.xy[vertices], offsets, self.feature[lines], z, self.wrap)
+
+    def laid_out(self) -> Lines:
+        """The same lines, none of which jumps across the map at the antimeridian."""
+        return replace(self, xy=self.wrap.laid_out(self.xy, self.offsets))
+
+    def joined(self, groups: np.ndarray) -> Lines:
+        """One line from lines `groups[i]` up to `groups[i + 1]`, as a route from its arcs. It does
+        not repeat the vertex where two meet, and runs on past the antimeridian."""
+        offsets = self.offsets[groups]
+        xy = self.wrap.unbroken(self.xy, offsets)
+        joints = np.delete(self.offsets, groups)
+        repeated = joints[(xy[joints] == xy[joints - 1]).all(axis=1)]
+        keep = np.ones(len(xy), bool)
+        keep[repeated] = False
+        offsets = offsets - repeated.searchsorted(offsets)
+        return Lines(xy.compress(keep, axis=0), offsets, np.arange(len(groups) - 1), wrap=self.wrap)
 
     @cached_property
     def index(self) -> BoxIndex:
@@ -78,6 +101,10 @@ class Lines:
     def near(self, xy: np.ndarray, frames: np.ndarray, radius_m: np.ndarray | float) -> Near:
         """Every segment within the radius of each point. `frames` are `Ground.frames(xy)`."""
         radius_m = np.broadcast_to(radius_m, len(xy))
+        found = [self._near(copy, frames, radius_m) for copy in self.wrap.copies(xy)]
+        return found[0] if len(found) == 1 else Near.of(found)
+
+    def _near(self, xy: np.ndarray, frames: np.ndarray, radius_m: np.ndarray) -> Near:
         point, line = self.index.within(xy, least_scales(frames), radius_m * (1 + 1e-9))
         starts = self.offsets[line]
         counts = self.offsets[line + 1] - starts - 1
@@ -107,10 +134,11 @@ class Lines:
             found.append(near._replace(point=waiting[near.point]))
             waiting = np.delete(waiting, near.point)
             if not len(waiting):
-                near = Near(*map(np.concatenate, zip(*found)))
+                near = Near.of(found)
                 return near.take(np.argsort(near.point))
             if len(found) == 1:
-                gap_m[waiting] = self.index.gaps(xy[waiting], least_scales(frames[waiting]))
+                scales, copies = least_scales(frames[waiting]), self.wrap.copies(xy[waiting])
+                gap_m[waiting] = np.min([self.index.gaps(copy, scales) for copy in copies], axis=0)
             margin_m *= 3
 
 
@@ -148,4 +176,4 @@ def tidy(lines: Lines) -> Lines:
     counts = np.add.reduceat(keep, lines.offsets[:-1], dtype=np.int64)
     keep[lines.offsets[1:][counts == 1] - 1] = True
     z = None if lines.z is None else lines.z[keep]
-    return Lines(lines.xy[keep], offsets_of(np.maximum(counts, 2)), lines.feature, z)
+    return Lines(lines.xy[keep], offsets_of(np.maximum(counts, 2)), lines.feature, z, lines.wrap)

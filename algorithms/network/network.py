@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import equal_rows, members, offsets_of, run_starts
-from .ground import Ground, in_metres
+from .ground import Ground
 from .ids import Ids
 from .lines import Lines
 
@@ -107,21 +107,12 @@ class Network:
         gaps_m[apart] = self.ground.between(xy[apart], junction_xy[apart])
         return gaps_m
 
-    def heading(self, arcs: np.ndarray) -> np.ndarray:
-        """The direction in which arcs leave their tails, in degrees anticlockwise; NaN for a link
-        of no length. Headings at one junction compare; others need not."""
-        backwards = arcs & 1
-        first = self.links.offsets[(arcs >> 1) + backwards] - backwards
-        step = self.links.xy[first + 1 - 2 * backwards] - self.links.xy[first]
-        junctions, inverse = np.unique(self.tail[arcs], return_inverse=True)
-        x, y = in_metres(self.ground.frames(self.junction_xy[junctions])[inverse], step).T
-        return np.where((x == 0) & (y == 0), np.nan, np.degrees(np.arctan2(y, x)))
-
     def point(self, link: int, fraction: float) -> np.ndarray:
         """The point at a fraction of a link's length."""
         vertices = slice(*self.links.offsets[link : link + 2])
         along, xy = self.along_m[vertices], self.links.xy[vertices]
-        return np.array([np.interp(fraction * along[-1], along, column) for column in xy.T])
+        point = [np.interp(fraction * along[-1], along, column) for column in xy.T]
+        return self.links.wrap.on_map(np.array([point]))[0]
 
     def shape(self, arc: int, enter: float = 0.0, leave: float = 1.0) -> np.ndarray:
         """The vertices of one arc, as in `shapes`."""
@@ -153,7 +144,7 @@ class Network:
         low_at, high_at = np.where(backwards[part], ends[::-1], ends)
         xy[low_at] = self._between(first[part], low_m)
         xy[high_at] = self._between(last[part] - 1, high_m)
-        return Lines(xy, offsets, link)
+        return Lines(xy, offsets, link, wrap=self.links.wrap)
 
     def _between(self, vertex: np.ndarray, at_m: np.ndarray) -> np.ndarray:
         """The points at these distances along their links, on the segments after the vertices."""

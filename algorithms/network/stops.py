@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -67,4 +68,25 @@ def snap(
             link_stop(network, *row)
             for row in zip(near.line.tolist(), fractions.tolist(), distances_m.tolist())
         ]
-    return stops
+    return merge_coincident(network, stops)
+
+
+def merge_coincident(network: Network, stops: Sequence[Stop]) -> list[Stop]:
+    """The stops, with those inside a link that are within ON_JUNCTION_M put on one point.
+
+    Else rounding would decide which of two is ahead, and on a one-way street the other is a trip
+    round the block away. Stops that are snapped apart and routed together must pass through here.
+    """
+    merged, first = list(stops), None
+    for (arc, at), row in sorted(
+        (stop.arcs[0], row) for row, stop in enumerate(stops) if stop.arcs
+    ):
+        if (
+            first is not None
+            and first.arcs[0][0] == arc
+            and (at - first.arcs[0][1]) * network.length_m[arc >> 1] <= ON_JUNCTION_M
+        ):
+            merged[row] = replace(first, distance_m=stops[row].distance_m)
+        else:
+            first = stops[row]
+    return merged

@@ -43,7 +43,7 @@ def close_gaps(
         # Batches grow only while their ends meet few lines, which bounds time and memory.
         if max(size, len(batches[-1].point)) < _MEETINGS_AT_ONCE:
             size *= 2
-    meetings = Near(*map(np.concatenate, zip(*batches)))
+    meetings = Near.of(batches)
     meetings = meetings.take(np.argsort(meetings.distance_m, kind="stable"))
     lines, cluster, pairs = _insert_vertices(lines, vertices.cluster, meetings)
     merger = Merger(lines, cluster, ground, joining.tolerance_m, progress.part(0.6, 0.7))
@@ -65,13 +65,14 @@ def _meetings(
 
     options = []
     for vertex in (near.vertex, near.vertex + 1):
-        gap = in_metres(frames[near.point], lines.xy[vertex] - lines.xy[ends[near.point]])
+        step = lines.wrap.shortest(lines.xy[vertex] - lines.xy[ends[near.point]])
+        gap = in_metres(frames[near.point], step)
         corner = Near(near.point, near.line, vertex, np.zeros(len(vertex)), np.hypot(*gap.T))
         joinable = vertices.cluster[vertex] >= 0
         options.append(corner.take(joinable & (corner.distance_m <= joining.tolerance_m)))
     if joining.connect != Connect.LINE_ENDS:
         options.append(near.take((near.share > 0) & (near.share < 1)))
-    near = Near(*map(np.concatenate, zip(*options)))
+    near = Near.of(options)
     near = near._replace(point=ends[near.point])
 
     following = near.vertex + (near.share > 0)
@@ -109,5 +110,5 @@ def _insert_vertices(
 
     offsets = offsets_of(lines.counts + np.bincount(new.line, minlength=len(lines)))
     z = None if lines.z is None else interpolated(lines.z)
-    lines = Lines(interpolated(lines.xy), offsets, lines.feature, z)
+    lines = Lines(interpolated(lines.xy), offsets, lines.feature, z, lines.wrap)
     return lines, np.insert(cluster, new.vertex + 1, fresh + spot[first]), pairs

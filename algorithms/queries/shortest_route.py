@@ -10,7 +10,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..network.stops import Stop
+from ..network.stops import Stop, merge_coincident
 from ..progress import SILENT, Progress
 from ..turn_methods.searcher import LegSearch, Searcher
 from ..turns.turns import Turns, UTurns
@@ -38,6 +38,7 @@ def best_route(
     progress: Progress = SILENT,
 ) -> Route | Unreachable:
     turns = method.turns
+    stops = merge_coincident(turns.network, stops)
     may_turn_round = via_uturns or turns.uturns == UTurns.ANYWHERE
     for search in method.leg_searches(*surroundings(turns.network, stops)):
         visits = _at_start(turns, stops[0])

@@ -49,9 +49,11 @@ class Corridor:
     """Works in metres around the line, with one arc for each track."""
 
     def __init__(self, network: Network, xy: np.ndarray) -> None:
+        self._wrap = network.links.wrap
         with np.errstate(all="ignore"):
             frame = network.ground.frames(xy[:1])[0]
             self._origin, self._to_metres = xy[0], frame[0] + 1j * frame[1]
+            xy = self._wrap.around(xy, xy[0, 0])
             line = Polyline(self._local(xy))
             usable = np.isfinite(xy).all() and abs(np.linalg.det(frame)) > 0
             if not (usable and line.length_m < 1e6):
@@ -132,4 +134,4 @@ class Corridor:
         return np.unique(self._network.track.reshape(-1, 2)[links]).tolist()
 
     def _local(self, xy: np.ndarray) -> np.ndarray:
-        return (xy - self._origin) @ self._to_metres
+        return self._wrap.shortest(xy - self._origin) @ self._to_metres

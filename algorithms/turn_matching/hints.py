@@ -8,6 +8,7 @@ from typing import Callable
 
 import numpy as np
 
+from ..network.headings import headings
 from ..network.network import Network
 from ..turns.angles import STRAIGHT_DEGREES, UTURN_DEGREES
 from ..turns.rules import Rule, Side
@@ -35,7 +36,7 @@ class Hints:
         """Measure the manoeuvres that a side must tell apart. One by one that would be slow."""
         arcs = list({arc for steps, _ in fits for arc in (steps[0][0] ^ 1, steps[-1][0])})
         if arcs:
-            self._headings = dict(zip(arcs, self._network.heading(np.array(arcs)).tolist()))
+            self._headings = dict(zip(arcs, headings(self._network, np.array(arcs)).tolist()))
 
     def choose(self, rule: Rule, fits: list[Manoeuvre]) -> list[Manoeuvre]:
         """The manoeuvres that the rule most likely means. A hint that fits none is passed over.

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..network.headings import headings
 from ..network.network import Network
 from .rules import Side
 
@@ -44,5 +45,6 @@ def classify(back: np.ndarray, onward: np.ndarray) -> np.ndarray:
 
 def sides(network: Network, from_arcs: np.ndarray, to_arcs: np.ndarray) -> np.ndarray:
     """Indices into SIDES for turns between consecutive arcs."""
-    back, onward = np.split(network.heading(np.concatenate([from_arcs ^ 1, to_arcs])), 2)
-    return classify(back, onward)
+    back, onward = np.split(headings(network, np.concatenate([from_arcs ^ 1, to_arcs])), 2)
+    retraces = network.track[from_arcs ^ 1] == network.track[to_arcs]
+    return np.where(retraces, SIDES.index(Side.UTURN), classify(back, onward))

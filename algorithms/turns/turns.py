@@ -12,6 +12,7 @@ import numpy as np
 
 from ..arrays import members, offsets_of
 from ..network.costs import Costs, Strategy
+from ..network.headings import headings
 from ..network.network import Network
 from .angles import Delays, classify
 from .automaton import Move, compile_rules
@@ -145,8 +146,8 @@ class Turns:
 
     @cached_property
     def _delay_tables(self) -> tuple[np.ndarray, np.ndarray]:
-        headings = self.network.heading(np.arange(len(self.network.tail)))
-        return headings, (self.delays or Delays()).by_side
+        heading = headings(self.network, np.arange(len(self.network.tail)))
+        return heading, (self.delays or Delays()).by_side
 
     @cached_property
     def _may_turn_round(self) -> np.ndarray:
