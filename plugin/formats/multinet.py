@@ -8,18 +8,20 @@ from ...algorithms.network.lines import Lines
 from ...algorithms.progress import Progress
 from ...algorithms.turns.rules import Kind
 from ..i18n import tr
-from ..log import Log
+from ..log import Log, some
+from .importing.duplicates import drop_repeated
 from .importing.fields import Fields, typed, usable_speeds
 from .importing.network import BACKWARD, BOTH, CLOSED, FORWARD, Imported, Links
 from .importing.tally import Reason
 from .importing.vendor import VendorRule, assemble, one_line_each, sequences
 
 _NEEDED = ("ID", "F_JNCTID", "T_JNCTID", "ONEWAY")
-STREET_FIELDS = (*_NEEDED, "FEATTYP", "KPH", "NAME", "FRC")
+STREET_FIELDS = (*_NEEDED, "FEATTYP", "CONSTATUS", "KPH", "NAME", "FRC")
 MANOEUVRE_FIELDS = ("ID", "FEATTYP", "JNCTID")
 PATH_FIELDS = ("ID", "SEQNR", "TRPELID")
 
 _DIRECTIONS = {"": BOTH, "FT": FORWARD, "TF": BACKWARD, "N": CLOSED}
+_UNDER_CONSTRUCTION = {"": 0, "B": BOTH, "FT": FORWARD, "TF": BACKWARD}
 _NO_ROAD = 4165
 _KINDS = {2101: Kind.BAN, 2102: Kind.ONLY, 2103: Kind.BAN}
 
@@ -31,6 +33,7 @@ def read_multinet(
     nw.require(*_NEEDED)
     direction = np.array(nw.coded("ONEWAY", _DIRECTIONS), np.uint8)
     direction[nw.numbers("FEATTYP") == _NO_ROAD] = CLOSED
+    direction &= ~_under_construction(nw, log)
     progress.report(0.2)
     links = Links(
         lines=one_line_each(parts, nw),
@@ -43,7 +46,26 @@ def read_multinet(
     )
     progress.report(0.6)
     manoeuvres = _manoeuvres(*rules, log) if rules else []
-    return assemble(links, nw, manoeuvres, log, progress.part(0.7, 1))
+    return drop_repeated(assemble(links, nw, manoeuvres, log, progress.part(0.7, 1)), log)
+
+
+def _under_construction(nw: Fields, log: Log) -> np.ndarray:
+    """The directions that road works close. The codes are unconfirmed, so another is no fault."""
+    codes = [code.upper() for code in nw.keys("CONSTATUS").tolist()]
+    if unknown := sorted(set(codes) - _UNDER_CONSTRUCTION.keys()):
+        log.warn(
+            tr(
+                "These values of CONSTATUS in {table} are unknown, and close no road: {codes}."
+            ).format(table=nw.name, codes=some([code[:20] for code in unknown]))
+        )
+    closed = np.array([_UNDER_CONSTRUCTION.get(code, 0) for code in codes], np.uint8)
+    if closed.any():
+        log.info(
+            tr(
+                "{count} links are under construction, and closed in one or both directions."
+            ).format(count=np.count_nonzero(closed))
+        )
+    return closed
 
 
 def _manoeuvres(mn: Fields, mp: Fields, log: Log) -> list[VendorRule]:

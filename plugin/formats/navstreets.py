@@ -11,6 +11,7 @@ from ...algorithms.progress import Progress
 from ...algorithms.turns.rules import Kind
 from ..i18n import tr
 from ..log import Log
+from .importing.duplicates import drop_repeated
 from .importing.fields import Fields, typed, usable_speeds
 from .importing.network import BACKWARD, BOTH, CLOSED, FORWARD, Imported, Links
 from .importing.tally import Reason
@@ -57,7 +58,7 @@ def read_navstreets(
     )
     progress.report(0.6)
     manoeuvres = _manoeuvres(*rules, vehicle, log) if rules else []
-    return assemble(links, streets, manoeuvres, log, progress.part(0.7, 1))
+    return drop_repeated(assemble(links, streets, manoeuvres, log, progress.part(0.7, 1)), log)
 
 
 def _manoeuvres(cdms: Fields, rdms: Fields, vehicle: Vehicle, log: Log) -> list[VendorRule]:

@@ -10,7 +10,8 @@ from ....algorithms.errors import InputError
 from ....algorithms.progress import Progress
 from ...i18n import tr
 from ...log import Log, some
-from ..importing.chains import without_closed
+from ..importing.chains import open_roads
+from ..importing.duplicates import drop_repeated
 from ..importing.fields import Fields, typed, usable_speeds
 from ..importing.network import BOTH, CLOSED, FORWARD, Imported, Links
 from ..importing.tally import Tally
@@ -47,7 +48,7 @@ def read_gmns(
     )
     if not folder.has("movement"):
         log.info(tr("There is no movement.csv, so every turn is allowed."))
-        return without_closed(Imported(links, [], Tally()), table.name, log)
+        return drop_repeated(open_roads(Imported(links, [], Tally()), table.name, log), log)
 
     movements = folder.table("movement", progress.part(0.6, 0.7))
     turns, tally = read_movements(movements, allowed(movements, uses), links, progress.part(0.7, 1))
@@ -59,7 +60,7 @@ def read_gmns(
                 " ib_link_id and ob_link_id hold the ids of this network."
             ).format(count=tally.unmatched, rows=tally.read, table=movements.name)
         )
-    return without_closed(Imported(links, turns, tally), table.name, log)
+    return drop_repeated(open_roads(Imported(links, turns, tally), table.name, log), log)
 
 
 def _link_ids(table: Fields) -> np.ndarray:

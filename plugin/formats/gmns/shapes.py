@@ -23,13 +23,15 @@ _WKT = re.compile(
 )
 _NEXT_PART = re.compile(r"\)\s*,\s*\(")
 _FAR_M = 200
+_AT_NODE_M = 0.1
+"""Shapes and nodes are often rounded differently. An end this near its node is moved onto it."""
 
 
 def link_lines(folder: Folder, links: Fields, log: Log, progress: Progress) -> Lines:
     nodes = _node_positions(folder.table("node", progress.part(0, 0.2)))
     shapes = _shapes(folder, links, progress.part(0.2, 0.7))
     against = links.coded("dir_flag", {"1": False, "-1": True, "0": False, "": False})
-    far = _FAR_M * rough_metre(np.array([(0, 0), *nodes.values()]))
+    metre = rough_metre(np.array([(0, 0), *nodes.values()]))
     points: list[Point] = []
     counts, astray = [], []
     for row, ends in enumerate(zip(links.ids("from_node_id"), links.ids("to_node_id"))):
@@ -47,8 +49,10 @@ def link_lines(folder: Folder, links: Fields, log: Log, progress: Progress) -> L
             back = math.dist(start, shape[-1]), math.dist(end, shape[0])
             if sum(back) < sum(ahead):
                 shape, ahead = shape[::-1], back
-            if max(ahead) > far:
+            if max(ahead) > _FAR_M * metre:
                 astray.append(row + 1)
+            first, last = (gap <= _AT_NODE_M * metre for gap in ahead)
+            shape = shape[first : len(shape) - last]
         points += [start, *shape, end]
         counts.append(len(shape) + 2)
     if straight := shapes.count([]):

@@ -13,7 +13,7 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ...i18n import tr
 from ...log import Log
-from .network import Arcs, Imported, Links, Turn
+from .network import Arcs, Imported, Links
 from .tally import Reason, Skip
 
 
@@ -60,8 +60,8 @@ def drivable(links: Links, found: list[Arcs]) -> list[Arcs]:
     return found
 
 
-def without_closed(imported: Imported, roads: str, log: Log) -> Imported:
-    """Leave out the links that are open in neither direction. No turn may use one."""
+def open_roads(imported: Imported, roads: str, log: Log) -> Imported:
+    """Leave out the closed links, and say so."""
     kept = imported.links.direction != 0
     if not kept.any():
         raise InputError(
@@ -74,9 +74,4 @@ def without_closed(imported: Imported, roads: str, log: Log) -> Imported:
             count=np.count_nonzero(~kept)
         )
     )
-    row = np.cumsum(kept) - 1
-    turns: list[Turn] = [
-        turn._replace(arcs=tuple(2 * int(row[arc >> 1]) + (arc & 1) for arc in turn.arcs))
-        for turn in imported.turns
-    ]
-    return Imported(imported.links.take(np.flatnonzero(kept)), turns, imported.tally)
+    return imported.without_closed()

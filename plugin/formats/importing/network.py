@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....algorithms.network.antimeridian import Wrap
+from ....algorithms.network.headings import HEADING_M, chords
 from ....algorithms.network.lines import Lines
 from ....algorithms.turns.rules import Kind
 from .tally import Tally
@@ -18,6 +20,8 @@ CLOSED, FORWARD, BACKWARD, BOTH = range(4)
 """The directions in which a link is open, as two bits."""
 
 WGS84 = "EPSG:4326"
+LONGITUDES = Wrap(360.0, spans_edge=True)
+_DEGREE_M = 111_320.0
 KMH_PER_MPH = 1.609344
 MAX_COORDINATE = 1e10
 """No map has a position this far out, in any unit."""
@@ -68,6 +72,21 @@ class Links:
         xy = self.lines.points(arc >> 1)
         return xy[::-1] if arc & 1 else xy
 
+    def headings(self, arcs: np.ndarray) -> np.ndarray:
+        """As the engine takes them, but with no CRS to go by: in degrees, or else on a plane."""
+        lines = self.lines.take(arcs >> 1)
+        first = np.repeat(lines.offsets[:-1], lines.counts)
+        xy = lines.xy - lines.xy[first]
+        if in_degrees(lines.xy):
+            xy = LONGITUDES.shortest(xy) * _DEGREE_M
+            xy[:, 0] *= np.cos(np.radians(lines.xy[first, 1]))
+        along_m = np.cumsum(np.hypot(*np.diff(xy, axis=0, prepend=0).T))
+        along_m -= along_m[first]
+        reach_m = np.minimum(HEADING_M, along_m[lines.offsets[1:] - 1])
+        own = 2 * np.arange(len(arcs)) + (arcs & 1)
+        x, y = chords(replace(lines, xy=xy), along_m, own, reach_m).T
+        return np.degrees(np.arctan2(y, x))
+
 
 class Turn(NamedTuple):
     """A row of the turn table."""
@@ -84,6 +103,16 @@ class Imported:
     links: Links
     turns: list[Turn]
     tally: Tally
+
+    def without_closed(self) -> Imported:
+        """Leave out the links that are open in neither direction. No turn may use one."""
+        kept = self.links.direction != CLOSED
+        row = np.cumsum(kept) - 1
+        turns = [
+            turn._replace(arcs=tuple(2 * int(row[arc >> 1]) + (arc & 1) for arc in turn.arcs))
+            for turn in self.turns
+        ]
+        return Imported(self.links.take(np.flatnonzero(kept)), turns, self.tally)
 
 
 def in_degrees(xy: np.ndarray) -> bool:

@@ -16,7 +16,7 @@ from ....algorithms.network.lines import Lines, tidy
 from ....algorithms.progress import Progress
 from ...i18n import tr
 from ...log import Log, some
-from .network import BACKWARD, FORWARD, Links, rough_metre
+from .network import BACKWARD, FORWARD, LONGITUDES, Links, in_degrees, rough_metre
 
 _NUDGE_M = 1e-4
 
@@ -53,6 +53,8 @@ def _meet(links: Links, junction: np.ndarray, log: Log) -> Lines:
     ends = links.lines.end_vertices.ravel()
     xy = links.lines.xy.copy()
     meeting = xy[ends[least_per_group(junction, ends)]][junction]
+    if in_degrees(xy):
+        meeting = LONGITUDES.around(meeting, xy[ends, 0])
     far = np.abs(xy[ends] - meeting).max(axis=1) > rough_metre(xy)
     if far.any():
         log.warn(

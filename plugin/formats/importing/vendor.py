@@ -14,7 +14,7 @@ from ....algorithms.progress import Progress
 from ....algorithms.turns.rules import MAX_RULE_LINKS, Kind
 from ...i18n import tr
 from ...log import Log, some
-from .chains import Chains, drivable, without_closed
+from .chains import Chains, drivable, open_roads
 from .fields import Fields
 from .network import MAX_COORDINATE, Imported, Links, Turn
 from .tally import Reason, Skip, Tally
@@ -45,7 +45,7 @@ def assemble(
                 " are from the same area and release, or import the streets alone."
             ).format(count=tally.unmatched, table=streets.name)
         )
-    return without_closed(Imported(links, turns, tally), streets.name, log)
+    return open_roads(Imported(links, turns, tally), streets.name, log)
 
 
 def one_line_each(parts: Lines, streets: Fields) -> Lines:

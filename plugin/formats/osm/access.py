@@ -71,6 +71,10 @@ def is_road(tags: Tags, vehicle: Vehicle) -> bool:
     return invitable and _is_invited(tags, vehicle)
 
 
+def is_roundabout(tags: Tags) -> bool:
+    return tags.get("junction") in ("roundabout", "circular")
+
+
 def direction(tags: Tags, vehicle: Vehicle) -> int:
     """The directions in which the vehicle may use a road."""
     open_in = _oneway(tags, vehicle)
@@ -115,7 +119,7 @@ def _oneway(tags: Tags, vehicle: Vehicle) -> int:
     for mode in MODES[vehicle]:
         if (value := tags.get(f"oneway:{mode}")) in _ONEWAY:
             return _ONEWAY[value]
-    implied = tags["highway"] == "motorway" or tags.get("junction") in ("roundabout", "circular")
+    implied = tags["highway"] == "motorway" or is_roundabout(tags)
     open_in = _ONEWAY.get(tags.get("oneway", "").lower(), FORWARD if implied else BOTH)
     if open_in in (FORWARD, BACKWARD) and _has_contraflow(tags, vehicle, open_in):
         return BOTH

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from array import array
 from collections import Counter
 from dataclasses import dataclass
@@ -19,7 +20,7 @@ from ...log import Log
 from ..importing.network import in_degrees
 from ..importing.stream import damaged
 from ..importing.vehicle import Vehicle
-from .access import MODES, access, blocks, direction, is_road
+from .access import MODES, access, blocks, direction, is_road, is_roundabout
 from .elements import Reader, Relation, Way, WayIds
 from .osm_xml import XmlReader
 from .pbf import PbfReader
@@ -34,6 +35,11 @@ class Road(NamedTuple):
     speed_kmh: float
     road_class: str
     access: str
+    bridge: bool
+    tunnel: bool
+    layer: int
+    roundabout: bool
+    ref: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,7 +119,18 @@ def _judge(pairs: tuple[tuple[str, str], ...], vehicle: Vehicle) -> Road | None:
         return None
     open_in = direction(tags, vehicle)
     speed = speed_kmh(tags, vehicle, open_in) if open_in else 0.0
-    return Road(open_in, speed, tags["highway"], access(tags, vehicle) or "")
+    layer = tags.get("layer", "").strip()
+    return Road(
+        open_in,
+        speed,
+        tags["highway"],
+        access(tags, vehicle) or "",
+        bridge=tags.get("bridge", "no") != "no",
+        tunnel=tags.get("tunnel", "no") != "no",
+        layer=int(layer) if re.fullmatch(r"[+-]?[0-9]{1,2}", layer) else 0,
+        roundabout=is_roundabout(tags),
+        ref=tags.get("ref", ""),
+    )
 
 
 class _Ways:

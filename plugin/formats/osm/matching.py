@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from itertools import product
 
@@ -121,10 +120,8 @@ class WayMatcher:
 
     def _angle(self, arcs: Arcs) -> float:
         """From the first arc to the last, in degrees; left is positive."""
-        before, after = self._links.shape(arcs[0])[-2:], self._links.shape(arcs[-1])[:2]
-        scale = math.cos(math.radians(before[1, 1])), 1
-        (ax, ay), (bx, by) = (before[1] - before[0]) * scale, (after[1] - after[0]) * scale
-        return math.degrees(math.atan2(ax * by - ay * bx, ax * bx + ay * by))
+        back, onward = self._links.headings(np.array([arcs[0] ^ 1, arcs[-1]])).tolist()
+        return (onward - back) % 360 - 180
 
 
 def _on_one_way(fits: list[Arcs], rule: Restriction) -> list[Arcs]:

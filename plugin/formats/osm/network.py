@@ -8,6 +8,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.progress import Progress
 from ...i18n import tr
 from ...log import Log
+from ..importing.duplicates import merge_overlapping
 from ..importing.network import Imported, Links, Turn
 from ..importing.tally import Reason, Skip, Tally
 from ..importing.vehicle import Vehicle
@@ -41,9 +42,10 @@ def read_osm(path: Path, vehicle: Vehicle, log: Log, progress: Progress) -> Impo
         else:
             tally.applied += 1
 
+    merged = merge_overlapping(Imported(links, turns, tally), log)
     # A rule that a barrier interrupts is void, since nobody can drive it.
-    links = part_at_barriers(links, extract, log)
-    turns = _still_connected(turns, links, tally)
+    links = part_at_barriers(merged.links, extract, log)
+    turns = _still_connected(merged.turns, links, tally)
     _mention_what_stays_open(links, vehicle, log)
     return Imported(links, turns, tally)
 

@@ -17,9 +17,10 @@ from .extract import Extract, find
 def split_ways(extract: Extract, log: Log) -> Links:
     """Links numbered from 1, by way id and then along the way. None of them is a ring."""
     way, node = owners(np.diff(extract.offsets)), extract.nodes
+    xy, node = extract.xy[node], _joined_at_antimeridian(extract.xy)[node]
     distinct = run_starts(way, node)
-    way, node = way[distinct], node[distinct]
-    located = ~np.isnan(extract.xy[node, 0])
+    way, node, xy = way[distinct], node[distinct], xy[distinct]
+    located = ~np.isnan(xy[:, 0])
     if not located.all():
         ways = extract.way_ids[np.unique(way[~located])].tolist()
         log.warn(
@@ -37,17 +38,35 @@ def split_ways(extract: Extract, log: Log) -> Links:
 
     counts = last - first + 1
     rows = np.arange(len(first))
-    direction, speed_kmh, road_class, access, name = extract.roads[way[first]].T
+    direction, speed_kmh, road_class, access, *numbers, ref, name = extract.roads[way[first]].T
+    bridge, tunnel, layer, roundabout = (column.astype(np.int64) for column in numbers)
     return Links(
-        lines=Lines(extract.xy[node[ranges(first, counts)]], offsets_of(counts), rows),
+        lines=Lines(xy[ranges(first, counts)], offsets_of(counts), rows),
         link_id=rows + 1,
         nodes=extract.node_ids[node[np.column_stack([first, last])]],
         direction=direction.astype(np.uint8),
         speed_kmh=speed_kmh.astype(float),
         name=name,
         road_class=road_class,
-        extra={"osm_id": extract.way_ids[way[first]], "access": access},
+        extra={
+            "osm_id": extract.way_ids[way[first]],
+            "access": access,
+            "bridge": bridge,
+            "tunnel": tunnel,
+            "layer": layer,
+            "roundabout": roundabout,
+            "ref": ref,
+        },
     )
+
+
+def _joined_at_antimeridian(xy: np.ndarray) -> np.ndarray:
+    """The node that stands for each. Mappers end a road at 180° and go on from a node at -180°."""
+    node = np.arange(len(xy))
+    east, west = (np.flatnonzero(xy[:, 0] == edge) for edge in (180, -180))
+    _, own, other = np.intersect1d(xy[west, 1], xy[east, 1], return_indices=True)
+    node[west[own]] = east[other]
+    return node
 
 
 def _cut(

@@ -34,6 +34,7 @@ def test_the_stored_fields_of_both_layers(tmp_path):
     assert links[7] == {
         **{"link_id": 8, "from_node": 5, "to_node": 2, "direction": "T", "speed": 60, "name": ""},
         **{"class": "residential", "osm_id": BIG + 8, "access": ""},
+        **{"bridge": 0, "tunnel": 0, "layer": 0, "roundabout": 0, "ref": ""},
     }
     assert turns[2] == {
         **{"from_link": 2, "via_links": "9", "to_link": 4, "via_node": 3, "from_end": "end"},

@@ -1,0 +1,67 @@
+"""Links that a source holds twice: the same line between the same junctions, open the same way.
+
+The routing tools would count such links as one, and warn of them on every run.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ....algorithms.arrays import equal_rows, least_per_group
+from ....algorithms.network.ids import Ids
+from ....algorithms.network.lines import tidy
+from ...i18n import tr
+from ...log import Log, some
+from .network import BACKWARD, FORWARD, Imported, Links
+
+
+def merge_overlapping(imported: Imported, log: Log) -> Imported:
+    """For a map, where two ways over the same nodes are one road. The faster stays, and takes the
+    rules of both: a driver could otherwise get round a ban by taking the other."""
+    return _merged(imported, _same_line(imported.links), log)
+
+
+def drop_repeated(imported: Imported, log: Log) -> Imported:
+    """For a model, where links on one line may be lanes or services of their own. A link goes only
+    if neither its values nor a rule tell it from another."""
+    links = imported.links
+    named = np.zeros(2 * len(links), np.int64)
+    rows = np.array([arc >> 1 for turn in imported.turns for arc in turn.arcs], np.int64)
+    named.reshape(-1, 2)[rows] = rows[:, None] + 1
+    values = (np.repeat(np.nan_to_num(v), 2) for v in (links.speed_kmh, *links.extra.values()))
+    return _merged(imported, equal_rows(_same_line(links), named, *values), log)
+
+
+def _same_line(links: Links) -> np.ndarray:
+    """A label for each arc, shared by those with its junctions and shape."""
+    tail = Ids(links.nodes.ravel()).codes()
+    head = tail.reshape(-1, 2)[:, ::-1].ravel()
+    return equal_rows(tail, head, tidy(links.lines).shape_hashes().ravel())
+
+
+def _merged(imported: Imported, label: np.ndarray, log: Log) -> Imported:
+    """Of the open arcs with one label, keep the fastest."""
+    links = imported.links
+    is_open = (links.direction[:, None] & np.array([FORWARD, BACKWARD]) > 0).ravel()
+    arcs = np.flatnonzero(is_open)
+    best = arcs[least_per_group(label[arcs], -np.nan_to_num(links.speed_kmh)[arcs >> 1])]
+    if len(best) == len(arcs):
+        return imported
+    stand_in = np.zeros(label.max() + 1, np.int64)
+    stand_in[label[best]] = best
+    stand_in = stand_in[label]
+    repeats = arcs[stand_in[arcs] != arcs]
+    ids = links.link_id[np.unique(repeats >> 1)].tolist()
+    log.info(
+        tr("{count} links repeat another on the same line, and were merged into it: {ids}.").format(
+            count=len(ids), ids=some(ids)
+        )
+    )
+    is_open[repeats] = False
+    direction = (is_open.reshape(-1, 2) @ (FORWARD, BACKWARD)).astype(np.uint8)
+    turns = [
+        turn._replace(arcs=tuple(stand_in[list(turn.arcs)].tolist())) for turn in imported.turns
+    ]
+    return Imported(replace(links, direction=direction), turns, imported.tally).without_closed()
