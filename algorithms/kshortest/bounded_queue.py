@@ -9,7 +9,7 @@ import numpy as np
 
 
 class BoundedQueue:
-    """As many paths as are still wanted, none dearer than `ceiling`. Ties keep their order."""
+    """As many paths as are still wanted, none over `ceiling`. Ties keep their order."""
 
     def __init__(self, wanted: int, ceiling: float) -> None:
         self._wanted, self._ceiling = wanted, ceiling

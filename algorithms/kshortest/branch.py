@@ -2,44 +2,39 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
-from .guide import Guide, Tail
-from .repair import Prefix
+from ..queries.loops import Verdict
+from .suffixes import Suffix
 
 
-class Branch:
-    """Its parent's nodes through position `fork` of the parent's tail, and then its own tail."""
+class Branch(NamedTuple):
+    """Its parent's nodes through position `fork` of the parent's suffix, then its own suffix."""
 
-    __slots__ = ("before", "entry", "fork", "forks_end", "guide", "parent", "repeats", "tail")
-
-    def __init__(
-        self, parent: Branch | None, fork: int, entry: float, tail: Tail, guide: Guide
-    ) -> None:
-        self.parent, self.fork, self.tail = parent, fork, tail
-        self.guide = guide
-        """The one that gave the tail. It holds for all routes that fork from this one."""
-        self.entry = entry
-        """The cost at the tail's first node."""
-        self.before: int = parent.before + fork + 1 if parent else 0
-        """The number of nodes before the tail."""
-        self.repeats: bool = tail.repeats or (parent is not None and parent.repeats)
-        """Whether it may pass a junction twice."""
-        self.forks_end = len(tail.nodes)
-        """Routes that fork from this position on would have a needless loop."""
+    parent: Branch | None
+    fork: int
+    suffix: Suffix
+    entry: float
+    """The cost at the suffix's first node."""
+    before: int
+    """The number of nodes before the suffix."""
+    verdict: Verdict
+    """On all its loops, by position in the suffix."""
 
     def nodes(self, through: int | None = None) -> np.ndarray:
-        """From the source through a position of the tail, or to the target."""
-        branch, runs = self, [self.tail.nodes[: None if through is None else through + 1]]
+        """From the source through a position of the suffix, or to the target."""
+        branch, runs = self, [self.suffix.nodes[: None if through is None else through + 1]]
         while branch.parent:
-            runs.append(branch.parent.tail.nodes[: branch.fork + 1])
+            runs.append(branch.parent.suffix.nodes[: branch.fork + 1])
             branch = branch.parent
         return np.concatenate(runs[::-1])
 
-    def prefix(self, through: int, place: np.ndarray) -> Prefix:
-        branch, runs = self, [self.tail.along[: through + 1] + self.entry]
+    def along(self) -> np.ndarray:
+        """The cost at each node."""
+        branch, runs = self, [self.suffix.along + self.entry]
         while branch.parent:
-            runs.append(branch.parent.tail.along[: branch.fork + 1] + branch.parent.entry)
+            runs.append(branch.parent.suffix.along[: branch.fork + 1] + branch.parent.entry)
             branch = branch.parent
-        nodes = self.nodes(through)
-        return Prefix(nodes, place[nodes], np.concatenate(runs[::-1]))
+        return np.concatenate(runs[::-1])

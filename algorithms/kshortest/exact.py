@@ -1,13 +1,48 @@
 """Exact k shortest routes from one backward tree and postponed repairs.
 
 The thesis's exact variant (4.5) tries the tree path first and searches only when that is blocked.
-Here a deviation also waits in the queue under a lower bound, one sibling at a time, and a search
-is given up after a few steps and queued under the bound that it has reached, so that most are
-never finished (Al Zoobi, Coudert and Nisse, 2021, call this postponing). A route costs a few
-array operations, whatever its length.
+Here that search is also put off until its lower bound comes up, which for most is never (Al Zoobi,
+Coudert and Nisse, 2021).
 
-Each deviation stands for all routes that begin with it. Those sets never overlap (Lawler, 1972),
-so no route comes twice.
+Words
+    A *sidetrack* is an edge that leaves a route. Its *deviation* is the set of all routes that
+    begin with the same nodes, the *prefix*, and then take it. A *suffix* is a way on from there to
+    the target: the tree path or, if that runs into the prefix, a *repair*. A deviation is *settled*
+    once its cheapest suffix is known. Its cheapest route is then a `Branch` of its parent.
+
+Invariants
+    1. Every route with no needless loop that is not yet accepted lies in exactly one entry of the
+       queue. Accepting a route splits the rest of its deviation among the sidetracks of its suffix
+       (Lawler, 1972), so none comes twice.
+    2. No route of an entry costs less than the entry's bound, and a route is accepted only when
+       its cost is the least bound. So routes come by rising cost.
+    3. A repair blocks only moves that are sure to close a needless loop with the end of the prefix
+       that it has checked. So its bound holds for every prefix that ends alike, and so does its
+       suffix if that meets no earlier node.
+    4. An accepted route can still have a needless loop, as within its suffix. It is not returned,
+       but its deviations before the loop's end stay in the queue.
+
+State
+    `_Ranking` has the queue, and a `_Deviations` for each suffix. Nothing else that changes decides
+    a cost: `Repairs` and `BackwardTree` only remember results, to save time.
+
+Cost
+    One tree, and then for each route a few queue operations and one pass of NumPy over its nodes.
+    Sidetracks are sorted and repaired once for each suffix, and 10,000 routes across a city have
+    about a hundred suffixes. Memory is a few words for each route, plus those suffixes. At worst
+    every deviation needs a full search, as in Yen's method.
+
+Example
+    One-way streets, with their costs. The tree leads from c to t by way of a and b, for 3.
+
+        s a 1    a b 1    b t 1    s b 3    b c 1    c a 1    c t 6
+
+    Accept  s a b t    3   Its sidetracks are s b, with bound 4, and b c, with bound 6.
+    Accept  s b t      4   Its sidetrack b c has bound 7. For k = 2 nothing is ever repaired.
+    Repair  s a b c    6   The tree path runs into the prefix. Going on by c t costs 9.
+    Repair  s b c      7   Likewise, for 10.
+    Accept  s a b c t  9   Its sidetrack c a has no way on, and its repair drops it.
+    Accept  s b c t   10
 """
 
 from __future__ import annotations
@@ -23,25 +58,21 @@ from ..progress import Progress
 from ..queries.loops import Loops
 from ..queries.trip_graph import TripGraph
 from .branch import Branch
-from .deviations import Deviation, Deviations
-from .guide import Guide, Tail
-from .paths import Path
-from .repair import Repairs, minded_nodes, search_steps
-
-TREE_STEPS = 1000
-NODES_PER_STEP = 12
-"""A tree of n nodes, with the tails that it needs anew, takes about as long as 1000 + n / 12 steps
-of a repair."""
-GUIDE_BYTES = 400 << 20
+from .paths import Path, sidetracks
+from .repairs import Repair, Repairs
+from .suffixes import BackwardTree, Suffix
 
 
-class _Attempt(NamedTuple):
-    """How far the work on a deviation has come."""
+class _Deviation(NamedTuple):
+    """Costs count from the first node of the suffix that it leaves."""
 
-    guide: Guide
-    level: int
-    tail: Tail | None
-    """The cheapest there is, unless it touches a node that the level does not mind."""
+    fork: int
+    """The position at which it leaves."""
+    first: int
+    """The node that it goes to."""
+    entry: float
+    """The cost at that node."""
+    repair: Repair
 
 
 def exact(trip: TripGraph, k: int, stretch: float, progress: Progress) -> Iterator[Path]:
@@ -49,100 +80,147 @@ def exact(trip: TripGraph, k: int, stretch: float, progress: Progress) -> Iterat
     return _Ranking(trip, progress).paths(stretch)
 
 
+class _Deviations:
+    """The deviations from one suffix by rising cost, each settled against that suffix's own nodes.
+    Every route that ends in the suffix reads this one list, which grows only as they need it."""
+
+    def __init__(
+        self, trip: TripGraph, loops: Loops, repairs: Repairs, suffix: Suffix, tree: BackwardTree
+    ) -> None:
+        self._graph, self._loops, self._repairs = trip.sealed, loops, repairs
+        self._suffix, self._tree = suffix, tree
+        self._sidetracks = sidetracks(trip.sealed, suffix.nodes, suffix.along, tree.cost)
+        self._taken = 0
+        self._waiting: list[tuple[float, int, _Deviation]] = []
+        self.settled: list[_Deviation] = []
+        self._take_sidetrack()
+
+    def bound(self, rank: int) -> float:
+        """No deviation from this rank on costs less. Infinite if there is none."""
+        if rank < len(self.settled):
+            deviation = self.settled[rank]
+            return deviation.entry + deviation.repair.bound
+        return self._waiting[0][0] if self._waiting else math.inf
+
+    def advance(self) -> None:
+        """Settle the most promising of the others, or take one step in repairing it."""
+        _, order, deviation = heappop(self._waiting)
+        if order == self._taken:
+            self._take_sidetrack()
+        fork, first, entry, repair = deviation
+        prefix = self._suffix.nodes[: fork + 1]
+        reach = self._loops.reach_back(prefix, repair.suffix.junctions) if repair.suffix else 0
+        if repair.suffix and reach <= repair.checked:
+            self.settled.append(deviation)
+            return
+        repair = self._repairs.improve(repair, prefix, first, reach)
+        if repair.bound < math.inf:
+            deviation = _Deviation(fork, first, entry, repair)
+            heappush(self._waiting, (entry + repair.bound, order, deviation))
+
+    def _take_sidetrack(self) -> None:
+        """Of the sidetracks that no work has been done on, just the best is waiting."""
+        bounds, forks, edges = self._sidetracks
+        at = self._taken
+        self._taken += 1
+        if at < len(bounds):
+            fork, edge = forks.item(at), edges.item(at)
+            _, heads, weights = self._graph.views
+            first, entry = heads[edge], self._suffix.along.item(fork) + weights[edge]
+            repair = Repair(self._tree.to_target[first], None, self._tree)
+            deviation = _Deviation(fork, first, entry, repair)
+            heappush(self._waiting, (bounds.item(at), self._taken, deviation))
+
+
+class _Siblings(NamedTuple):
+    """A route's deviations from `rank` on."""
+
+    parent: Branch
+    deviations: _Deviations
+    rank: int
+
+
+class _Blocked(NamedTuple):
+    """One deviation that ran into its route before the suffix that it leaves."""
+
+    parent: Branch
+    deviation: _Deviation
+
+
 class _Ranking:
     def __init__(self, trip: TripGraph, progress: Progress) -> None:
         self._trip, self._progress = trip, progress
         self._loops = Loops(trip)
-        self._widest = Guide(trip, self._loops, progress)
-        self._repairs = Repairs(trip, self._loops, self._widest, progress)
-        self._guides_left = GUIDE_BYTES // (12 * len(trip.graph))
-        self._deviations: dict[Tail, Deviations] = {}
-        self._queue: list[tuple[float, int, Branch, int, Deviation, _Attempt | None]] = []
+        self._tree = BackwardTree(trip, self._loops, trip.tree_to_target(progress, sealed=True))
+        self._repairs = Repairs(trip, self._loops, self._tree, progress)
+        self._deviations: dict[Suffix, _Deviations] = {}
+        self._queue: list[tuple[float, int, _Siblings | _Blocked]] = []
         self._newest_first = count(0, -1)
 
     def paths(self, stretch: float) -> Iterator[Path]:
         trip, queue = self._trip, self._queue
-        if self._widest.to_target[trip.source] == math.inf:
+        if self._tree.to_target[trip.source] == math.inf:
             return
-        best = Branch(None, 0, 0.0, self._widest.tail((trip.source,)), self._widest)
-        ceiling = trip.ceiling(best.tail.cost, stretch)
-        branch: Branch | None = best
+        best = self._tree.suffix((trip.source,))
+        ceiling = trip.ceiling(best.cost, stretch)
+        path = self._accept(Branch(None, 0, best, 0.0, 0, best.verdict), self._tree)
         for done in count():
-            if branch:
-                if self._is_free_of_loops(branch):
-                    nodes = branch.before + len(branch.tail.nodes)
-                    yield Path(branch.entry + branch.tail.cost, nodes, branch.nodes)
-                self._queue_deviation(branch, 0)
+            if path:
+                yield path
             if not queue or queue[0][0] > ceiling:
                 return
             if done % 64 == 0:
                 self._progress.check()
-            _, _, parent, rank, deviation, attempt = heappop(queue)
-            if attempt is None:
-                self._queue_deviation(parent, rank + 1)
-                attempt = _Attempt(parent.guide, 0, deviation.tail)
-            branch = self._work_on(parent, deviation, attempt)
+            bound, _, work = heappop(queue)
+            path = self._split(work, bound) if isinstance(work, _Siblings) else self._try(*work)
 
-    def _is_free_of_loops(self, branch: Branch) -> bool:
-        """A route with a needless loop is not returned, but deviations before the loop may be."""
-        if branch.tail.leaves:
-            raise WindowTooSmall
-        if not branch.repeats:
-            return True
-        nodes, places, costs = branch.prefix(len(branch.tail.nodes), self._trip.junction)
-        branch.repeats = bool(self._loops.repeats(places))
-        loop_end = self._loops.first_needless(nodes, costs) if branch.repeats else None
-        if loop_end is not None:
-            branch.forks_end = loop_end - branch.before
-        return loop_end is None
-
-    def _queue_deviation(self, branch: Branch, rank: int) -> None:
-        deviations = self._deviations.get(branch.tail)
-        if deviations is None:
-            deviations = Deviations(branch.tail, branch.guide, self._repairs)
-            self._deviations[branch.tail] = deviations
-        while deviation := deviations.get(rank):
-            if deviation.fork < branch.forks_end:
-                bound, order = branch.entry + deviation.bound, next(self._newest_first)
-                heappush(self._queue, (bound, order, branch, rank, deviation, None))
-                return
-            rank += 1
-
-    def _work_on(self, parent: Branch, deviation: Deviation, attempt: _Attempt) -> Branch | None:
-        """Return the deviation's cheapest route if that is known, or queue it under a new bound."""
-        guide, level, tail = attempt
-        before, entry = parent.nodes(deviation.fork), parent.entry + deviation.entry
-        if tail is not None:
-            touches = self._repairs.touches(before, tail)
-            if not (touches and self._repairs.touches(before[: -minded_nodes(level)], tail)):
-                branch = Branch(parent, deviation.fork, entry, tail, guide)
-                branch.repeats |= touches
-                return branch
-
-        if level >= 2 and (narrower := self._narrower(attempt, parent, deviation)):
-            guide, level = narrower, -1
-        rest, tail = self._repairs.repair(guide, before, deviation.first, level + 1)
-        if rest < math.inf:
-            attempt, order = _Attempt(guide, level + 1, tail), next(self._newest_first)
-            heappush(self._queue, (entry + rest, order, parent, 0, deviation, attempt))
+    def _split(self, siblings: _Siblings, bound: float) -> Path | None:
+        """Try the first of the siblings if it is settled, and queue the rest."""
+        parent, deviations, rank = siblings
+        is_current = parent.entry + deviations.bound(rank) <= bound
+        if is_current and rank < len(deviations.settled):
+            self._queue_siblings(_Siblings(parent, deviations, rank + 1))
+            deviation, loop_end = deviations.settled[rank], parent.verdict.needless_at
+            is_past_loop = loop_end is not None and deviation.fork >= loop_end
+            return None if is_past_loop else self._try(parent, deviation)
+        if is_current:
+            deviations.advance()
+        self._queue_siblings(siblings)
         return None
 
-    def _narrower(self, attempt: _Attempt, parent: Branch, deviation: Deviation) -> Guide | None:
-        """A guide that knows of the obstacle, once searches have wasted a tree's time on it.
+    def _try(self, parent: Branch, deviation: _Deviation) -> Path | None:
+        """Accept the deviation if it is settled against the whole prefix, or repair it a step."""
+        fork, first, entry, repair = deviation
+        prefix, suffix = parent.nodes(fork), repair.suffix
+        reach = self._loops.reach_back(prefix, suffix.junctions) if suffix else 0
+        if suffix and reach <= repair.checked:
+            branch = Branch(parent, fork, suffix, parent.entry + entry, len(prefix), suffix.verdict)
+            if reach or fork in parent.verdict.undecided:
+                verdict = self._loops.judge(branch.nodes(), branch.along())
+                branch = branch._replace(verdict=verdict.from_position(branch.before))
+            return self._accept(branch, repair.tree)
+        repair = self._repairs.improve(repair, prefix, first, reach)
+        blocked = _Blocked(parent, _Deviation(fork, first, entry, repair))
+        self._push(parent.entry + (entry + repair.bound), blocked)
+        return None
 
-        Without that, a prefix that cuts the way to the target would make every later deviation
-        flood the map.
-        """
-        guide, prefix = attempt.guide, parent.prefix(deviation.fork, self._trip.junction)
-        entry = parent.entry + deviation.entry
-        obstacle = self._repairs.obstacle(guide, prefix, deviation.first, entry)
-        if obstacle is None:
+    def _accept(self, branch: Branch, tree: BackwardTree) -> Path | None:
+        """Queue a route's deviations, and return the route unless it has a needless loop."""
+        suffix = branch.suffix
+        if suffix.leaves_window:
+            raise WindowTooSmall
+        deviations = self._deviations.get(suffix)
+        if deviations is None:
+            deviations = _Deviations(self._trip, self._loops, self._repairs, suffix, tree)
+            self._deviations[suffix] = deviations
+        self._queue_siblings(_Siblings(branch, deviations, 0))
+        if branch.verdict.needless_at is not None:
             return None
-        wasted = guide.wasted.get(obstacle, 0) + search_steps(attempt.level + 1)
-        guide.wasted[obstacle] = wasted
-        worth_it = wasted > TREE_STEPS + len(self._trip.graph) / NODES_PER_STEP
-        if worth_it and self._guides_left and obstacle not in guide.narrower:
-            self._guides_left -= 1
-            closed = (*guide.closed, obstacle)
-            guide.narrower[obstacle] = Guide(self._trip, self._loops, self._progress, closed)
-        return guide.narrower.get(obstacle)
+        return Path(branch.entry + suffix.cost, branch.before + len(suffix.nodes), branch.nodes)
+
+    def _queue_siblings(self, siblings: _Siblings) -> None:
+        self._push(siblings.parent.entry + siblings.deviations.bound(siblings.rank), siblings)
+
+    def _push(self, bound: float, work: _Siblings | _Blocked) -> None:
+        if bound < math.inf:
+            heappush(self._queue, (bound, next(self._newest_first), work))

@@ -14,18 +14,18 @@ from ..queries.loops import Loops
 from ..queries.trip_graph import TripGraph
 from .bounded_queue import BoundedQueue
 from .deviation_tree import DeviationTree
-from .guide import Guide
 from .paths import Path, sidetracks
+from .suffixes import BackwardTree
 
 
 def heuristic(trip: TripGraph, k: int, stretch: float, progress: Progress) -> Iterator[Path]:
     graph, loops = trip.sealed, Loops(trip)
-    guide = Guide(trip, loops, progress)
-    best = guide.to_target[trip.source]
+    tree = BackwardTree(trip, loops, trip.tree_to_target(progress, sealed=True))
+    best = tree.to_target[trip.source]
     if best == math.inf:
         return
     candidates = BoundedQueue(k, trip.ceiling(best, stretch))
-    candidates.push(best, guide.tail((trip.source,)).nodes.astype(np.int32))
+    candidates.push(best, tree.suffix((trip.source,)).nodes.astype(np.int32))
     found: DeviationTree | None = None
     cheapest_dropped = math.inf
     while candidates:
@@ -39,12 +39,12 @@ def heuristic(trip: TripGraph, k: int, stretch: float, progress: Progress) -> It
         own = found.add(nodes)[0] + 1 if found else 0
         found = found or DeviationTree(nodes)
         along = graph.costs_along(nodes)
-        for bound, fork, edge in zip(*sidetracks(graph, nodes[own:], along[own:], guide.tree.cost)):
+        for bound, fork, edge in zip(*sidetracks(graph, nodes[own:], along[own:], tree.cost)):
             if bound > candidates.bar:
                 break
-            tail, end = guide.tail((int(graph.heads[edge]),)), own + fork + 1
-            path = np.concatenate([nodes[:end], tail.nodes])
-            costs = np.concatenate([along[:end], tail.along + (bound - tail.cost)])
+            suffix, end = tree.suffix((int(graph.heads[edge]),)), own + fork + 1
+            path = np.concatenate([nodes[:end], suffix.nodes])
+            costs = np.concatenate([along[:end], suffix.along + (bound - suffix.cost)])
             if loops.first_needless(path, costs) is None:
                 candidates.push(float(bound), path.astype(np.int32))
             else:

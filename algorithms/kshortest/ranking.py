@@ -62,9 +62,7 @@ def k_shortest(
         try:
             for path in _METHODS[method](trip, k, max_stretch, progress):
                 cost = trip.true_cost(path.cost, path.node_count)
-                if known and (
-                    cost < _just_under(resume) or _route(trip, path, cost).states.tobytes() in known
-                ):
+                if known and _was_given(trip, path, cost, resume, known):
                     continue
                 if given and not within(cost, best, max_stretch):
                     continue
@@ -83,6 +81,13 @@ def k_shortest(
         except WindowTooSmall:
             continue
         return
+
+
+def _was_given(trip: TripGraph, path: Path, cost: float, latest: float, ties: set[bytes]) -> bool:
+    """Whether a smaller window gave the route. It got as far as `latest`, with those `ties`."""
+    if cost < _just_under(latest) or _just_under(cost) > latest:
+        return cost < latest
+    return _route(trip, path, cost).states.tobytes() in ties
 
 
 def _just_under(cost: float) -> float:

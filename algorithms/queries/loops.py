@@ -1,11 +1,32 @@
-"""Needless loops: a junction passed twice, where the route is legal and no dearer without the
-part between. Under turn rules other loops can be needed, such as going round the block."""
+"""Needless loops: a junction passed twice, where the route is legal and costs no more without
+the part between. Under turn rules other loops can be needed, such as going round the block."""
 
 from __future__ import annotations
+
+from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 
 from .trip_graph import TripGraph
+
+
+class Verdict(NamedTuple):
+    """On the loops of a path, by position."""
+
+    needless_at: int | None
+    """Every path that begins like this one, through that position, has a needless loop. None if
+    this one has none."""
+    undecided: frozenset[int]
+    """Where a loop is closed, but whether it is needless depends on how the path goes on."""
+
+    def from_position(self, first: int) -> Verdict:
+        """The same, with positions counted from `first`."""
+        needless_at = None if self.needless_at is None else self.needless_at - first
+        return Verdict(needless_at, frozenset(at - first for at in self.undecided))
+
+
+NO_LOOPS = Verdict(None, frozenset())
 
 
 class Loops:
@@ -16,6 +37,7 @@ class Loops:
         self._graph = trip.sealed
         self._arc = trip.arc.data
         self._position = np.zeros(len(trip.graph), np.int32)
+        self._marked = np.zeros(len(trip.graph), bool)
 
     def follow(self, node: int, like: int) -> tuple[int, float] | None:
         """From `node`, drive what the node `like` stands for: the node reached, and the weight.
@@ -32,41 +54,55 @@ class Loops:
                 return head, weights[edge]
         return None
 
-    def repeats(self, places: np.ndarray) -> list[int]:
-        """The positions whose place comes again later."""
-        order = np.arange(len(places), dtype=np.int32)
-        self._position[places] = order
-        return np.flatnonzero(self._position[places] != order).tolist()
+    def reach_back(self, prefix: np.ndarray, junctions: np.ndarray) -> int:
+        """How many nodes from its end the prefix first passes one of the junctions; 0 if never."""
+        self._marked[junctions] = True
+        met = self._marked[self._trip.junction[prefix]]
+        self._marked[junctions] = False
+        first = int(met.argmax())
+        return len(prefix) - first if met[first] else 0
 
     def first_needless(self, nodes: np.ndarray, costs: np.ndarray | None = None) -> int | None:
-        """The least n such that every path that starts with `nodes[: n + 1]` has a needless loop
-        among those nodes; None if the path has none. `costs` are those along it, if at hand."""
-        places = self._trip.junction[nodes]
-        repeats = self.repeats(places)
-        if not repeats:
-            return None
-        along = (self._graph.costs_along(nodes) if costs is None else costs).data
-        path = nodes.data
-        visits: dict[int, list[int]] = {}
-        for at in sorted({*repeats, *self._position[places[repeats]].tolist()}):
-            visits.setdefault(places[at], []).append(at)
-        ends = (
-            self._rejoins(path, along, earlier, later)
-            for same in visits.values()
-            for i, earlier in enumerate(same)
-            for later in same[i + 1 :]
-        )
-        return min((end for end in ends if end is not None), default=None)
+        return self.judge(nodes, costs).needless_at
 
-    def _rejoins(self, path: memoryview, along: memoryview, earlier: int, later: int) -> int | None:
-        """Drive on from `earlier` as the path does from `later`. Returns the position at which
-        that is in the path's own state again, if it gets there legally and for no more."""
+    def judge(self, nodes: np.ndarray, costs: np.ndarray | None = None) -> Verdict:
+        """`costs` are those along the path, if at hand."""
+        visits = self._repeated_visits(nodes)
+        if not visits:
+            return NO_LOOPS
+        along = (self._graph.costs_along(nodes) if costs is None else costs).data
+        ends: list[int] = []
+        undecided: set[int] = set()
+        for same in visits:
+            for earlier, later in combinations(same, 2):
+                end, needless = self._drive_cut(nodes.data, along, earlier, later)
+                undecided.update(range(later, end))
+                if needless:
+                    ends.append(end)
+        return Verdict(min(ends, default=None), frozenset(undecided))
+
+    def _repeated_visits(self, nodes: np.ndarray) -> list[list[int]]:
+        """For each junction that the path passes more than once, the positions."""
+        junctions = self._trip.junction[nodes]
+        order = np.arange(len(nodes), dtype=np.int32)
+        self._position[junctions] = order
+        last = self._position[junctions]
+        earlier: dict[int, list[int]] = {}
+        for at in (last != order).nonzero()[0].tolist():
+            earlier.setdefault(last.item(at), []).append(at)
+        return [[*others, at] for at, others in earlier.items()]
+
+    def _drive_cut(
+        self, path: memoryview, along: memoryview, earlier: int, later: int
+    ) -> tuple[int, bool]:
+        """Drive on from `earlier` as the path does from `later`, until that is banned or in the
+        path's own state again. Returns the position, and whether the loop is needless."""
         node, cost = path[earlier], float(along[earlier])
         for at in range(later + 1, len(path)):
             step = self.follow(node, path[at])
             if step is None:
-                return None
+                return at, False
             node, cost = step[0], cost + step[1]
             if node == path[at]:
-                return at if cost <= along[at] else None
-        return None
+                return at, cost <= along[at]
+        return len(path), False

@@ -1,7 +1,7 @@
 import pytest
 
 from altroutes.algorithms.graph import compiled, window
-from altroutes.algorithms.kshortest import exact, repair
+from altroutes.algorithms.kshortest import repairs
 
 
 @pytest.fixture(params=["usual", "cramped", "no SciPy"])
@@ -13,8 +13,8 @@ def engine(request, monkeypatch):
         monkeypatch.setattr(window, "FIRST_BLOCKS", 1)
         monkeypatch.setattr(window, "GROWTH", 2)
         monkeypatch.setattr(window, "LARGEST_SHARE", 1)
-        monkeypatch.setattr(repair, "FIRST_STEPS", 1)
-        monkeypatch.setattr(exact, "TREE_STEPS", 0)
+        monkeypatch.setattr(repairs, "FIRST_STEPS", 1)
+        monkeypatch.setattr(repairs, "TREE_STEPS", 0)
     if request.param == "no SciPy":
         monkeypatch.setattr(compiled, "AVAILABLE", False)
     return request.param

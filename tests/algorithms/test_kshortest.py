@@ -11,6 +11,8 @@ import pytest
 from altroutes.algorithms.kshortest.bounded_queue import BoundedQueue
 from altroutes.algorithms.kshortest.deviation_tree import DeviationTree
 from altroutes.algorithms.kshortest.ranking import Method, k_shortest
+from altroutes.algorithms.kshortest.repairs import Repairs
+from altroutes.algorithms.kshortest.spur_search import SpurSearch
 from altroutes.algorithms.progress import Progress
 from altroutes.algorithms.queries.trip_graph import TripGraph
 from support import oracle
@@ -151,8 +153,8 @@ def test_loops_that_only_shake_off_a_long_rule_are_not_tried_one_by_one(method):
 
 
 def test_cheap_routes_stay_exact_where_most_links_are_priced_out():
-    dear = " ".join(f"x{n}-x{n + 1}:1e12" for n in range(20))
-    world, at = written_world(f"a-b:1 b-c:1 c-d:1 a-d:4 d-x0:1e12 {dear}")
+    priced_out = " ".join(f"x{n}-x{n + 1}:1e12" for n in range(20))
+    world, at = written_world(f"a-b:1 b-c:1 c-d:1 a-d:4 d-x0:1e12 {priced_out}")
     assert [r.cost for r in ranking(world, at["a"], at["d"], 5)] == [3, 4]
 
 
@@ -162,6 +164,52 @@ def test_a_prefix_that_cuts_the_short_way_does_not_flood_the_map():
     found, work = checks_for_cancel(world, 1000, 1001, 1000)
     assert [r.cost for r in found] == [2] + [559] * 999
     assert work < 200
+
+
+def test_the_worked_example_of_the_exact_method(monkeypatch):
+    world, at = written_world("s>a:1 a>b:1 b>t:1 s>b:3 b>c:1 c>a:1 c>t:6")
+    names, events = "".join(at), []
+    search = SpurSearch.cheapest
+
+    def watched(self, tree, prefix, first, steps):
+        bound, suffix = search(self, tree, prefix, first, steps)
+        if bound > tree.to_target[first]:
+            events.append(("repair", round(tree.to_target[first]), round(bound, 3)))
+        return bound, suffix
+
+    monkeypatch.setattr(SpurSearch, "cheapest", watched)
+    for ranked in k_shortest(world.line_graph, world.stop(at["s"]), world.stop(at["t"]), 4):
+        passed = [names[world.ends(arc)[1]] for arc, _, _ in world.pieces(ranked.route())]
+        events.append(("s" + "".join(passed), ranked.cost))
+    # A repair is shown by the cost from its first node on: along the tree, and as repaired.
+    assert events == [
+        ("sabt", 3),
+        ("sbt", 4),
+        ("repair", 3, 6),
+        ("repair", 3, 6),
+        ("sabct", 9),
+        ("repair", 2, math.inf),
+        ("sbct", 10),
+    ]
+
+
+def test_a_dead_end_beside_the_routes_is_explored_once_and_not_for_each_route(monkeypatch):
+    """The routes differ in a grid, and then all pass a side street that only leads round and
+    back. It looks cheaper than most of them."""
+    streets = [(35, 1000, 1), (1000, 1001, 1), (1000, 1002, 0.1), (1002, 1003, 0)]
+    streets += [(n, n + 1, 0) for n in range(1003, 1040)] + [(1040, 1002, 0)]
+    steps, improve = itertools.count(), Repairs.improve
+
+    def counted(self, repair, prefix, first, reach):
+        if self._trip.arc[first] == side_street:
+            next(steps)
+        return improve(self, repair, prefix, first, reach)
+
+    world = with_streets(grid_world(6), *streets)
+    side_street = 2 * (len(world.links) - len(streets) + 2)
+    monkeypatch.setattr(Repairs, "improve", counted)
+    assert len(ranking(world, 0, 1001, 2000)) == 2000
+    assert 0 < next(steps) < 500
 
 
 def test_the_deviation_tree_finds_the_longest_shared_beginning():
