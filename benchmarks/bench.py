@@ -13,18 +13,20 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 
 import numpy as np
 import scipy
-from qgis.core import Qgis, QgsApplication, QgsProcessingContext, QgsVectorLayer
+from qgis.core import Qgis, QgsVectorLayer
 from scipy.sparse import csgraph, csr_matrix
 
 from support import ROOT, town  # isort: skip
+from altroutes.algorithms.network.costs import Strategy
 from altroutes.algorithms.network.stops import junction_stop
 from altroutes.algorithms.progress import SILENT
-from altroutes.plugin.formats.turns.resolve import resolve_turns
-from altroutes.plugin.reading.load import load_routing
-from altroutes.plugin.reading.settings import TurnSettings
-from altroutes.plugin.reading.turn_table import read_turn_table
-from altroutes.plugin.tools.job import Job
-from support.tools import Feedback, run, start_qgis
+from altroutes.plugin.formats.turns.resolve import TurnFields, resolve_turns
+from altroutes.plugin.log import Log
+from altroutes.plugin.reading.load import NetworkInput, load_routing
+from altroutes.plugin.reading.setup import Setup
+from altroutes.plugin.reading.source import Source
+from altroutes.plugin.reading.turn_table import TableSource
+from support.tools import run, start_qgis
 
 BUILD = ROOT / "build" / "benchmarks"
 
@@ -68,21 +70,23 @@ class Bench:
             if name in names:
                 self.parameters[parameter] = name
 
-    def _job(self):
-        tool = QgsApplication.processingRegistry().createAlgorithmById("altroutes:shortestroute")
-        return Job(tool, self.parameters, QgsProcessingContext(), Feedback())
+    @cached_property
+    def given(self):
+        chosen, turns = self.parameters.get, self.parameters["TURNS"]
+        setup = Setup(
+            direction_field=chosen("DIRECTION_FIELD", ""), speed_field=chosen("SPEED_FIELD", "")
+        )
+        turns = TableSource.of(Path(turns)) if turns else None
+        return NetworkInput(Source.of(Path(chosen("INPUT"))), setup, turns, Strategy.FASTEST)
 
     @cached_property
     def routing(self):
-        return load_routing(self._job(), SILENT)
+        return load_routing(self.given, Log())
 
     @cached_property
     def rules(self):
-        job = self._job()
-        table, fields = read_turn_table(job), TurnSettings.of(job).fields
-        return (
-            resolve_turns(table, self.routing.roads, fields, job.log, SILENT).rules if table else []
-        )
+        table, roads = self.given.turn_table(Log(), SILENT), self.routing.roads
+        return resolve_turns(table, roads, TurnFields(), Log(), SILENT).rules if table else []
 
     @cached_property
     def main_junctions(self):

@@ -6,9 +6,9 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from .i18n import install_translator
-from .provider import Provider
+from .processing import styling
+from .processing.provider import Provider
 from .reading import cache
-from .writing import styles
 
 
 class Plugin:
@@ -27,7 +27,7 @@ class Plugin:
 
     def unload(self) -> None:
         cache.clear()
-        styles.release()
+        styling.release()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-
-from qgis.core import QgsProcessingFeedback
+from typing import Callable
 
 from .i18n import tr
 
@@ -12,8 +11,8 @@ from .i18n import tr
 class Log:
     """Passes messages on and keeps them, so that a run on a cached network can repeat them."""
 
-    def __init__(self, feedback: QgsProcessingFeedback | None = None) -> None:
-        self._feedback = feedback
+    def __init__(self, listener: Callable[[bool, str], None] | None = None) -> None:
+        self._listener = listener
         self.messages: list[tuple[bool, str]] = []
 
     def info(self, text: str) -> None:
@@ -26,8 +25,8 @@ class Log:
         """Log (is a warning, text) pairs."""
         for warning, text in messages:
             self.messages.append((warning, text))
-            if self._feedback is not None:
-                (self._feedback.pushWarning if warning else self._feedback.pushInfo)(text)
+            if self._listener is not None:
+                self._listener(warning, text)
 
 
 def some(items: Sequence[object], most: int = 10) -> str:

@@ -8,29 +8,26 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsGeomet
 from ...algorithms.errors import InputError
 from ...algorithms.network.stops import snap
 from ...algorithms.progress import Progress
+from ..formats.roads import Roads
 from ..i18n import tr
 from ..log import Log
-from ..tools.job import Job
 from .crs import mover
-from .features import SKIP_CHECKS
-from .roads import Roads
-from .source import LINES, POINTS, POLYGONS, Source
+from .source import POINTS, Source
 from .wkb import line_wkb
 
 FAR_M = 500
 
 
-def read_barriers(job: Job, crs: QgsCoordinateReferenceSystem) -> tuple[bytes, ...] | None:
-    """The barriers' parts as WKB in the network's CRS; None if the user gave no layer."""
-    if not job.given("BARRIERS"):
-        return None
-    source = Source(job, "BARRIERS", POINTS, LINES, POLYGONS)
-    move, parts = mover(source.crs, crs, job.context), []
-    for feature in source.features.getFeatures(QgsFeatureRequest().setNoAttributes(), SKIP_CHECKS):
-        job.progress.check()
+def read_barriers(
+    source: Source, crs: QgsCoordinateReferenceSystem, log: Log, progress: Progress
+) -> tuple[bytes, ...]:
+    """The barriers' parts as WKB in the network's CRS."""
+    move, parts = mover(source.crs, crs, source.transforms), []
+    for feature in source.read(QgsFeatureRequest().setNoAttributes()):
+        progress.check()
         geometry = feature.geometry()
         if geometry.isEmpty():
-            job.log.warn(
+            log.warn(
                 tr("Barrier {id} of {layer} has no geometry.").format(
                     id=feature.id(), layer=source.name
                 )

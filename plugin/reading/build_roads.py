@@ -16,62 +16,65 @@ from ...algorithms.progress import Progress
 from ..formats.column import Column
 from ..formats.directions import read_directions
 from ..formats.numbers import read_numbers
+from ..formats.roads import Roads
 from ..i18n import tr
 from ..log import Log, some
-from .crs import ground_of
+from .crs import crs_text, ground_of
 from .features import Features
-from .roads import Roads
-from .settings import RoadSettings
+from .setup import Setup
+from .source import Source
 
 _ASTRAY_M = 50
+_METRES_PER_SECOND = (1 / 3.6, 0.44704)
 
 
 def build_roads(
     features: Features,
-    settings: RoadSettings,
-    crs: QgsCoordinateReferenceSystem,
+    links: Source,
+    setup: Setup,
+    strategy: Strategy,
     log: Log,
     progress: Progress,
 ) -> Roads:
-    return _Builder(features, settings, log).roads(crs, progress)
+    return _Builder(features, links.name, setup, log).roads(links.crs, strategy, progress)
 
 
 class _Builder:
-    def __init__(self, features: Features, settings: RoadSettings, log: Log) -> None:
-        self._features, self._settings, self._log = features, settings, log
-        self._layer, self._rows = settings.layer_name, len(features.fids)
-        self._columns = {parameter: features.columns[name] for parameter, name in settings.fields}
-        ids = self._columns.get("LINK_ID_FIELD")
+    def __init__(self, features: Features, layer: str, setup: Setup, log: Log) -> None:
+        self._features, self._setup, self._log = features, setup, log
+        self._layer, self._rows = layer, len(features.fids)
+        self._columns = {role: features.columns[name] for role, name in setup.link_fields.items()}
+        ids = self._columns.get("link_id")
         self._link_ids = Ids(features.fids) if ids is None else self._ids(ids)
 
-    def roads(self, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Roads:
+    def roads(
+        self, crs: QgsCoordinateReferenceSystem, strategy: Strategy, progress: Progress
+    ) -> Roads:
         if not self._rows:
             raise InputError(
                 tr(
                     "{layer} has no features. Check the layer, its filter and its selection."
                 ).format(layer=self._layer)
             )
-        if not self._settings.crs:
+        if not crs.isValid():
             self._warn(tr("{layer} has no CRS, so its coordinates are read as metres on a plane."))
-        strategy = self._settings.strategy
         values = self._directions(), self._speeds_m_s(), self._field_costs()
-        network = self._network(progress)
+        network = self._network(crs, progress)
         units = {Strategy.SHORTEST: "m", Strategy.FASTEST: "s"}
-        fields = dict(self._settings.fields)
         return Roads(
             self._layer,
             crs,
             network,
             arc_costs(network, strategy, *values),
-            units.get(strategy) or fields["COST_FIELD"],
+            units.get(strategy) or self._setup.cost_field,
             self._features.fids,
             self._link_ids,
-            fields.get("LINK_ID_FIELD"),
+            self._setup.link_id_field or None,
             self._columns,
         )
 
-    def _network(self, progress: Progress) -> Network:
-        lines, ground = self._features.lines, ground_of(self._settings.crs)
+    def _network(self, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Network:
+        lines, ground = self._features.lines, ground_of(crs_text(crs))
         try:
             network = building.build_network(lines, self._joining(), ground, progress)
         except building.NoLinks:
@@ -88,7 +91,7 @@ class _Builder:
                 "With a topology tolerance of {metres:g} m, each line end of {layer} would join "
                 "dozens of lines. Lower it to the size of the gaps. The distance from a stop to "
                 "the network is POINT_TOLERANCE."
-            ).format(metres=self._settings.tolerance_m, layer=self._layer)
+            ).format(metres=self._setup.tolerance_m, layer=self._layer)
         except building.CrowdedJunction as error:
             fault = tr(
                 "{count} links of {layer} meet at {x:.10g}, {y:.10g}, and the limit for one "
@@ -124,15 +127,15 @@ class _Builder:
                 ),
                 metres=_ASTRAY_M,
             )
-        elif self._settings.tolerance_m:
+        elif self._setup.tolerance_m:
             self._log.info(
                 tr("Gaps closed by the tolerance: {count}.").format(count=network.closed_gaps)
             )
 
     def _joining(self) -> Joining:
-        settings, columns = self._settings, self._columns
-        if "FROM_NODE_FIELD" in columns:
-            ids = self._ids(columns["FROM_NODE_FIELD"]).joined(self._ids(columns["TO_NODE_FIELD"]))
+        setup, columns = self._setup, self._columns
+        if "from_node" in columns:
+            ids = self._ids(columns["from_node"]).joined(self._ids(columns["to_node"]))
             self._warn_of(
                 ids.missing.reshape(2, -1).any(axis=0),
                 tr(
@@ -140,7 +143,7 @@ class _Builder:
                     "(links {ids})."
                 ),
             )
-            if settings.tolerance_m or "FROM_LEVEL_FIELD" in columns:
+            if setup.tolerance_m or "from_level" in columns:
                 self._warn(
                     tr(
                         "The node ids alone decide what connects, so tolerance and levels are not "
@@ -148,26 +151,26 @@ class _Builder:
                     )
                 )
             return Joining(node_ids=ids)
-        if settings.connect == Connect.EQUAL_HEIGHT and self._features.lines.z is None:
+        if setup.connect == Connect.EQUAL_HEIGHT and self._features.lines.z is None:
             self._warn(tr("{layer} has no heights, so its lines join at every shared vertex."))
         levels = None
-        if "FROM_LEVEL_FIELD" in columns:
-            both = [self._numbers(columns[name]) for name in ("FROM_LEVEL_FIELD", "TO_LEVEL_FIELD")]
+        if "from_level" in columns:
+            both = [self._numbers(columns[name]) for name in ("from_level", "to_level")]
             levels = np.nan_to_num(np.concatenate(both))
-        return Joining(settings.connect, settings.tolerance_m, levels=levels)
+        return Joining(Connect(setup.connect), setup.tolerance_m, levels=levels)
 
     def _directions(self) -> np.ndarray:
-        default = self._settings.default_direction
-        if column := self._columns.get("DIRECTION_FIELD"):
+        default = self._setup.default_direction
+        if column := self._columns.get("direction"):
             return read_directions(
-                column, *self._settings.direction_values, default, self._layer, self._log
+                column, *self._setup.direction_values, default, self._layer, self._log
             )
         return np.tile([default != 1, default != 0], (self._rows, 1))
 
     def _speeds_m_s(self) -> np.ndarray:
-        settings = self._settings
-        speeds = np.full(self._rows, settings.default_speed)
-        if column := self._columns.get("SPEED_FIELD"):
+        setup = self._setup
+        speeds = np.full(self._rows, setup.default_speed)
+        if column := self._columns.get("speed"):
             given, unreadable = read_numbers(column, self._layer)
             usable = (given > 0) & (given < np.inf)
             speeds[usable] = given[usable]
@@ -179,12 +182,12 @@ class _Builder:
                 text += " " + tr("These values are not numbers: {values}.")
             values = some([value[:40] for value in unreadable])
             self._warn_of(
-                ~usable, text, field=column.name, speed=settings.default_speed, values=values
+                ~usable, text, field=column.name, speed=setup.default_speed, values=values
             )
-        return speeds * settings.speed_unit_m_s
+        return speeds * _METRES_PER_SECOND[setup.speed_unit]
 
     def _field_costs(self) -> np.ndarray | None:
-        column, reverse = map(self._columns.get, ("COST_FIELD", "REVERSE_COST_FIELD"))
+        column, reverse = map(self._columns.get, ("cost", "reverse_cost"))
         if column is None:
             return None
         forward = self._numbers(column)

@@ -12,9 +12,9 @@ from osgeo import ogr, osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
     QgsCsException,
     QgsGeometry,
-    QgsProcessingContext,
 )
 
 from ...algorithms.network.ground import Ground
@@ -73,13 +73,13 @@ class _ToRadians:
 def mover(
     source: QgsCoordinateReferenceSystem,
     target: QgsCoordinateReferenceSystem,
-    context: QgsProcessingContext,
+    transforms: QgsCoordinateTransformContext,
 ) -> Callable[[QgsGeometry], bool]:
     """A function that transforms a geometry in place and says whether it could. Where either
     layer has no CRS, coordinates are taken as they are."""
     if not (source.isValid() and target.isValid()) or source == target:
         return lambda geometry: True
-    transform = QgsCoordinateTransform(source, target, context.transformContext())
+    transform = QgsCoordinateTransform(source, target, transforms)
 
     def move(geometry: QgsGeometry) -> bool:
         try:

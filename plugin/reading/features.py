@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import QgsFeatureRequest, QgsFeatureSource, QgsGeometry, QgsWkbTypes
 
 from ...algorithms.arrays import offsets_of
 from ...algorithms.network.lines import Lines
@@ -18,7 +18,6 @@ from ..formats.column import Column
 from .wkb import NotPlainLines, read_lines
 
 BATCH = 1 << 14
-SKIP_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +78,7 @@ class Features:
 
 
 def read_features(
-    source: QgsProcessingFeatureSource, names: Sequence[str], with_z: bool, progress: Progress
+    source: QgsFeatureSource, names: Sequence[str], with_z: bool, progress: Progress
 ) -> Features:
     indices = [source.fields().indexFromName(name) for name in names]
     request = QgsFeatureRequest().setSubsetOfAttributes(indices)
@@ -87,7 +86,7 @@ def read_features(
     fids: list[list[int]] = [[]]
     lines, geometries = [], []
     rows: list[list[Any]] = []
-    for feature in source.getFeatures(request, SKIP_CHECKS):
+    for feature in source.getFeatures(request):
         fids[-1].append(feature.id())
         geometries.append(feature.geometry().asWkb().data())
         rows.append([feature[index] for index in indices])

@@ -11,13 +11,14 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsFields, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsFields, QgsProviderRegistry
 
 from ...algorithms.progress import Progress
 from ..formats.column import Column
-from .features import BATCH, Features
+from .features import BATCH, Features, read_features
 from .gdal_errors import failures
 from .shapefile import damaged
+from .source import Source
 from .wkb import NotPlainLines, read_lines
 
 _DRIVERS = ("ESRI Shapefile", "GPKG", "FlatGeobuf")
@@ -35,11 +36,10 @@ class PlainFile:
     selection: tuple[int, ...] | None
 
     @classmethod
-    def behind(
-        cls, layer: QgsVectorLayer, names: Sequence[str], selected: bool
-    ) -> PlainFile | None:
+    def behind(cls, source: Source, names: Sequence[str]) -> PlainFile | None:
         """None if the layer is being edited, or if QGIS has a hand in these fields or its rows."""
-        if layer.providerType() != "ogr" or layer.isEditable():
+        layer = source.layer
+        if layer is None or source.is_sample or layer.providerType() != "ogr" or layer.isEditable():
             return None
         fields, subset = layer.fields(), layer.subsetString()
         origins = {fields.fieldOrigin(fields.indexFromName(name)) for name in names}
@@ -53,7 +53,7 @@ class PlainFile:
             or Path(uri["path"]).suffix.lower() not in _PARTS
         ):
             return None
-        selection = tuple(sorted(layer.selectedFeatureIds())) if selected else None
+        selection = tuple(sorted(layer.selectedFeatureIds())) if source.selected_only else None
         return cls(
             Path(uri["path"]), uri.get("layerName") or uri.get("layerId") or 0, subset, selection
         )
@@ -105,6 +105,16 @@ class PlainFile:
         passed = np.array([feature.GetFID() for feature in layer], np.int64)
         layer.SetAttributeFilter(None)
         return passed if wanted is None else np.intersect1d(wanted, passed)
+
+
+def read_links(
+    source: Source, names: Sequence[str], with_z: bool, progress: Progress
+) -> tuple[Features, bool]:
+    """A line layer's features, and whether they came straight from its file."""
+    file = PlainFile.behind(source, names)
+    if file and (features := file.read(names, with_z, progress)):
+        return features, True
+    return read_features(source.features, names, with_z, progress), False
 
 
 def _is_settled(changed: float) -> bool:

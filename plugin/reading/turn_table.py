@@ -1,70 +1,93 @@
-"""The `TURNS` parameter as a table."""
+"""A turn table, from a text file or a layer."""
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
     QgsFeatureRequest,
     QgsGeometry,
-    QgsProcessingFeatureSource,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
+from ...algorithms.errors import InputError
 from ...algorithms.network.ids import key
+from ...algorithms.progress import Progress
 from ..compat import plain
 from ..formats.table import TITLE_ROWS, Line, Table, find_header
 from ..formats.text_table import read_text_table
 from ..formats.turns.resolve import KNOWN_COLUMNS
-from ..tools.job import Job
-from .features import SKIP_CHECKS
+from ..log import Log
 from .source import Source
-from .turn_path import text_table_path
+from .text_file import text_file, text_file_behind
 
-_FIELD_PARAMETERS = ("TURN_FROM_FIELD", "TURN_TO_FIELD", "TURN_COST_FIELD")
 _LINES = QgsWkbTypes.GeometryType.LineGeometry
 _ANY_SHAPES = QgsWkbTypes.GeometryType.UnknownGeometry
 
 
-def read_turn_table(job: Job) -> Table | None:
-    """None if the user gave no turn table."""
-    if not job.given("TURNS"):
-        return None
-    chosen = [job.text(name) for name in _FIELD_PARAMETERS if job.given(name)]
+@dataclass(frozen=True)
+class TableSource:
+    """QGIS refuses or misreads many text tables that people really have, so we read those from
+    the disk, and open them as a layer only if we must."""
+
+    text_file: Path | None
+    open: Callable[[], Source]
+
+    @classmethod
+    def of(cls, table: QgsVectorLayer | Path) -> TableSource:
+        file = text_file(str(table)) if isinstance(table, Path) else text_file_behind(table)
+        return cls(file, lambda: Source.of(table))
+
+
+def read_turn_table(
+    turns: TableSource,
+    fields: Sequence[str],
+    transforms: QgsCoordinateTransformContext,
+    log: Log,
+    progress: Progress,
+) -> Table:
+    """`fields` are the columns that the user chose, if any."""
+    chosen = list(filter(None, fields))
     known = [*KNOWN_COLUMNS, *chosen]
-    path = text_table_path(job.parameters["TURNS"], job.context)
-    if path is not None:
-        table = read_text_table(path, known, job.log, job.progress.quiet())
-        # Columns that the file does not name, such as field_1, are QGIS's names for them.
-        if all(table.find(name) is not None for name in chosen):
-            return _with_wkt(job, table, path)
-        if job.tool.parameterAsSource(job.parameters, "TURNS", job.context) is None:
-            return table
-    return _below_titles(_read_source(job, Source(job, "TURNS").features), known)
+    if turns.text_file is None:
+        return _below_titles(_read_source(turns.open(), progress), known)
+    table = read_text_table(turns.text_file, known, log, progress.quiet())
+    if all(table.find(name) is not None for name in chosen):
+        return _with_wkt(table, turns.text_file, transforms)
+    # Columns that the file does not name, such as field_1, are QGIS's names for them.
+    try:
+        source = turns.open()
+    except InputError:
+        return table
+    return _below_titles(_read_source(source, progress), known)
 
 
-def _read_source(job: Job, source: QgsProcessingFeatureSource) -> Table:
+def _read_source(source: Source, progress: Progress) -> Table:
     # A GeoJSON file that mixes single and multipart lines is of no one type.
-    has_lines = QgsWkbTypes.geometryType(source.wkbType()) in (_LINES, _ANY_SHAPES)
+    has_lines = QgsWkbTypes.geometryType(source.features.wkbType()) in (_LINES, _ANY_SHAPES)
     request = QgsFeatureRequest()
     if not has_lines:
         request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
     rows, geometries = [], []
-    for feature in source.getFeatures(request, SKIP_CHECKS):
-        job.progress.check()
+    for feature in source.read(request):
+        progress.check()
         cells = [_cell(value) for value in feature.attributes()]
         parts = _parts(feature.geometry()) if has_lines else []
         if parts or any(cell is not None for cell in cells):
             rows.append(cells)
             geometries.append(parts)
-    table = Table(source.sourceName(), tuple(source.fields().names()), rows)
+    table = Table(source.name, tuple(source.field_names), rows)
     if not has_lines:
         return table
-    context = job.context.transformContext()
-    return replace(table, geometries=geometries, crs=source.sourceCrs(), transform_context=context)
+    return replace(
+        table, geometries=geometries, crs=source.crs, transform_context=source.transforms
+    )
 
 
 def _cell(value: Any) -> Any:
@@ -92,7 +115,7 @@ def _below_titles(table: Table, known: list[str]) -> Table:
     return replace(table, columns=columns, rows=table.rows[header:])
 
 
-def _with_wkt(job: Job, table: Table, path: Path) -> Table:
+def _with_wkt(table: Table, path: Path, transforms: QgsCoordinateTransformContext) -> Table:
     """A CSV holds drawn turns as GDAL writes them: a WKT column, and the CRS in a .prj file."""
     column = table.find("wkt")
     if column is None:
@@ -100,5 +123,5 @@ def _with_wkt(job: Job, table: Table, path: Path) -> Table:
     geometries = [_parts(QgsGeometry.fromWkt(cell or "")) for cell in table.cells(column)]
     prj = path.with_suffix(".prj")
     wkt = prj.read_text("utf-8", "replace") if prj.is_file() else ""
-    crs, context = QgsCoordinateReferenceSystem.fromWkt(wkt), job.context.transformContext()
-    return replace(table, geometries=geometries, crs=crs, transform_context=context)
+    crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
+    return replace(table, geometries=geometries, crs=crs, transform_context=transforms)

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.PyQt.QtCore import Qt
 
+from ..formats.roads import Roads
 from ..reading.points import Point
-from ..reading.roads import Roads
 
 
 class IdField(NamedTuple):
@@ -32,6 +32,10 @@ class IdField(NamedTuple):
         if hasattr(value, "toString"):  # a date or a time
             return value.toString(Qt.DateFormat.ISODate)
         return None if value is None else self.kind(value)
+
+
+def trip_ids(starts: Sequence[Point], ends: Sequence[Point]) -> tuple[IdField, IdField]:
+    return IdField.of_points("start_id", starts), IdField.of_points("end_id", ends)
 
 
 def link_ids(roads: Roads, links: np.ndarray) -> list[Any]:

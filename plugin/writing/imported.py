@@ -11,7 +11,7 @@ from ...algorithms.arrays import offsets_of
 from ...algorithms.network.lines import Lines
 from ...algorithms.progress import Progress
 from ..formats.importing.network import Imported, Links, Turn, rough_metre
-from .sink import Sink
+from .destination import Rows
 
 _DIRECTION_CODES = np.array(["", "F", "T", "B"], object)
 _ROWS_AT_ONCE = 1000
@@ -82,13 +82,13 @@ def _beginning(xy: np.ndarray, length: float) -> np.ndarray:
     return np.concatenate([xy[: max(int(along.searchsorted(length)), 1)], [end]])
 
 
-def fill(sink: Sink, sheet: Sheet, progress: Progress) -> None:
+def fill(layer: Rows, sheet: Sheet, progress: Progress) -> None:
     for start in range(0, len(sheet), _ROWS_AT_ONCE):
         progress.report(start / len(sheet))
         stop = start + _ROWS_AT_ONCE
         rows = zip(*(_cells(column[start:stop]) for column in sheet.columns.values()))
         for attributes, wkb in zip(rows, _wkb(sheet.lines, start, stop)):
-            sink.add(list(attributes), wkb)
+            layer.add(list(attributes), wkb)
 
 
 def _wkb(lines: Lines, start: int, stop: int) -> list[bytes]:

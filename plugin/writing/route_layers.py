@@ -3,115 +3,103 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from itertools import islice
+from itertools import combinations, islice
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFields, QgsWkbTypes
 
+from ...algorithms.alternatives.pipeline import Alternatives
 from ...algorithms.kshortest.ranking import Ranked
 from ...algorithms.network.lines import Lines
+from ...algorithms.progress import SILENT, Progress
 from ...algorithms.queries.route import Driven, shared_with
 from ...algorithms.turns.angles import SIDES, sides
 from ..compat import make_fields
-from ..reading.load import Routing
-from ..reading.points import Point
+from ..reading.points import Point, Trip
+from ..reading.routing import Routing
 from ..reading.wkb import line_wkb
-from ..tools.job import Job
+from .destination import LINE, NO_GEOMETRY, Destination, Schema, skipped
 from .id_fields import IdField, link_ids
-from .sink import Sink
-from .styles import Style, style_on_load
+from .styles import Style
+from .summary import Summary
 from .usage import Usage
 
 _ROUTES_AT_ONCE = 64
 _SIDE_NAMES = np.array([side.value for side in SIDES], object)
 
 
-class Trip(NamedTuple):
-    number: int
-    start: Point
-    end: Point
-    stop_xy: tuple[float, float]
-    """Where a route of no length is drawn."""
-
-
-@dataclass
-class Summary:
-    count: int = 0
-    best: float | None = None
-    worst: float | None = None
-
-    def add(self, costs: list[float]) -> None:
-        self.count += len(costs)
-        known = costs + [cost for cost in (self.best, self.worst) if cost is not None]
-        self.best, self.worst = min(known, default=None), max(known, default=None)
-
-    def numbers(self) -> dict[str, Any]:
-        return {"TRAVEL_COST": self.best, "WORST_COST": self.worst, "ROUTE_COUNT": self.count}
-
-
-def open_lines(
-    job: Job, name: str, fields: QgsFields, routing: Routing, style: Style
-) -> Sink | None:
-    sink = job.sink(name, fields, QgsWkbTypes.Type.LineString, routing.roads.crs)
-    if sink:
-        style_on_load(job.context, sink.destination, style)
-    return sink
+class RouteDestinations(NamedTuple):
+    routes: Destination = skipped
+    links: Destination = skipped
+    usage: Destination = skipped
+    comparison: Destination = skipped
 
 
 class RouteLayers:
     """Writes routes as they come, and makes no route at all if every layer is skipped."""
 
     def __init__(
-        self, job: Job, routing: Routing, style: Style, ids: Sequence[IdField] = ()
+        self,
+        to: RouteDestinations,
+        routing: Routing,
+        style: Style,
+        ids: Sequence[IdField] = (),
+        progress: Progress = SILENT,
     ) -> None:
         """`ids` are the fields for a trip's start and end, where those come from layers."""
-        self._job, self._roads, self._turns, self._ids = (
-            job,
-            routing.roads,
-            routing.router.turns,
-            ids,
-        )
+        self._roads, self._turns = routing.roads, routing.router.turns
+        self._ids, self._progress, crs = ids, progress, routing.roads.crs
         link_id = IdField.of_links(routing.roads)
-        self.summary = Summary()
+        self._summary = Summary()
 
         fields = make_fields(
             trip=int, rank=int, cost=float, cost_unit=str, length_m=float, time_s=float,
             turn_cost=float, stretch=float, overlap=float, start=str, end=str,
             **{field.name: field.kind for field in ids},
         )  # fmt: skip
-        self._routes = open_lines(job, "OUTPUT", fields, routing, style)
+        self._routes = to.routes(Schema(fields, LINE, crs, style))
         fields = make_fields(
             trip=int, rank=int, seq=int, link_id=link_id.kind, forward=int, turn=str,
             cost=float, turn_cost=float, agg_cost=float,
         )  # fmt: skip
-        self._links = open_lines(job, "OUTPUT_LINKS", fields, routing, Style.LINKS)
+        self._links = to.links(Schema(fields, LINE, crs, Style.LINKS))
         fields = make_fields(link_id=link_id.kind, routes=int, share=float)
-        self._used = open_lines(job, "OUTPUT_USAGE", fields, routing, Style.USAGE)
+        self._used = to.usage(Schema(fields, LINE, crs, Style.USAGE))
         self._usage = Usage(self._roads.network.link_count if self._used else 0)
+        fields = make_fields(trip=int, rank_a=int, rank_b=int, overlap=float, dissim=float)
+        self._comparison = to.comparison(Schema(fields, NO_GEOMETRY, crs))
 
-    def write(self, trip: Trip, ranking: Iterable[Ranked]) -> int:
-        """Returns the number of the trip's routes."""
+    def write(
+        self, trip: Trip, ranking: Iterable[Ranked], alternatives: Alternatives | None = None
+    ) -> None:
         ranking, count = iter(ranking), 0
         while batch := list(islice(ranking, _ROUTES_AT_ONCE)):
             if not count:
                 best = batch[0]
-            self.summary.add([ranked.cost for ranked in batch])
+            self._summary.add([ranked.cost for ranked in batch])
             if self._routes or self._links or self._used:
                 self._write_batch(trip, best, count + 1, batch)
             count += len(batch)
-        return count
+        if alternatives:
+            self._compare(trip, alternatives)
 
-    def finish(self) -> dict[str, Any]:
-        """Write what needs all routes, and return the numbers."""
+    def finish(self) -> Summary:
+        """Write what needs all routes."""
         if self._used:
             links, routes, enter, leave = self._usage.used()
             shapes = self._roads.network.shapes(2 * links, enter, leave)
             for i, row in enumerate(zip(link_ids(self._roads, links), routes.tolist())):
-                self._job.progress.check()
-                self._used.add([*row, row[1] / self.summary.count], line_wkb(shapes.points(i)))
-        return self.summary.numbers()
+                self._progress.check()
+                self._used.add([*row, row[1] / self._summary.count], line_wkb(shapes.points(i)))
+        return self._summary
+
+    def _compare(self, trip: Trip, found: Alternatives) -> None:
+        if found.quality is not None:
+            self._summary.qualities.append(found.quality)
+        if self._comparison:
+            for a, b in combinations(range(len(found.routes)), 2):
+                measures = float(found.overlap[a, b]), float(found.dissimilarity[a, b])
+                self._comparison.add([trip.number, a + 1, b + 1, *measures])
 
     def _write_batch(self, trip: Trip, best: Ranked, first_rank: int, batch: list[Ranked]) -> None:
         driven = Driven(self._turns, [ranked.route() for ranked in batch])
@@ -122,11 +110,13 @@ class RouteLayers:
         shapes = self._roads.network.shapes(driven.arc, driven.enter, driven.leave)
         if self._routes:
             rows = self._route_rows(trip, best, first_rank, batch, driven)
+            # A route of no length is drawn at its stop.
+            on_the_spot = np.array([trip.start.stop and trip.start.stop.xy] * 2)
             for row, xy in zip(rows, _joined(shapes, driven.offsets)):
-                self._routes.add(row, line_wkb(xy if len(xy) else np.array([trip.stop_xy] * 2)))
+                self._routes.add(row, line_wkb(xy if len(xy) else on_the_spot))
         if self._links:
             for i, row in enumerate(self._link_rows(trip, first_rank, driven)):
-                self._job.progress.check()
+                self._progress.check()
                 self._links.add(row, line_wkb(shapes.points(i)))
 
     def _route_rows(
@@ -139,7 +129,7 @@ class RouteLayers:
         shared = shared_with(Driven(self._turns, [best.route()]), driven).tolist()
         points = trip.start, trip.end
         ends = [
-            *map(place_text, points),
+            *map(point_text, points),
             *(field.cell(p.id) for field, p in zip(self._ids, points)),
         ]
         for rank, (ranked, common, *sums) in enumerate(zip(batch, shared, *totals), first_rank):
@@ -175,7 +165,7 @@ class RouteLayers:
         return ([trip.number, *row] for row in zip(*columns))
 
 
-def place_text(point: Point) -> str | None:
+def point_text(point: Point) -> str | None:
     return None if point.xy is None else "{:.12g}, {:.12g}".format(*point.xy)
 
 

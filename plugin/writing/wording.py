@@ -48,7 +48,7 @@ def percent(share: float) -> str:
 
 
 def surcharge(stretch: float) -> str:
-    """How much dearer than the best route."""
+    """How much slower or longer than the best route."""
     return "+" + percent(max(stretch - 1, 0))
 
 

@@ -7,7 +7,7 @@ import sys
 import pytest
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 
-from altroutes.plugin.writing.styles import loading
+from altroutes.plugin.processing import styling
 from support import ROOT, foreign
 from support.drawing import legend
 from support.models import Model, output_of, run_and_load
@@ -136,9 +136,9 @@ def test_results_saved_to_a_file_load_styled(tmp_path, suffix):
 def test_stylers_go_with_their_runs():
     for _ in range(5):
         run_and_load("altroutes:shortestroute", {**NETWORK, **ONE_TRIP, "OUTPUT": "memory:"})
-    assert len(loading._stylers) == 1
-    loading.release()
-    assert not loading._stylers
+    assert len(styling._stylers) == 1
+    styling.release()
+    assert not styling._stylers
 
 
 def test_batch_mode_goes_on_after_a_bad_row(tmp_path):

@@ -23,8 +23,9 @@ from qgis.core import (
 
 from altroutes.algorithms.progress import SILENT
 from altroutes.plugin.compat import make_fields
-from altroutes.plugin.reading import cache, plain_file, source
+from altroutes.plugin.reading import cache, load, plain_file
 from altroutes.plugin.reading.features import read_features
+from altroutes.plugin.reading.source import Source
 from support import shared_data, town
 from support.layers import cost, line_layer, trip, write_shapefile
 from support.tools import Feedback, run
@@ -59,13 +60,13 @@ def is_reused(network):
 @needs_columns
 def test_an_unchanged_file_is_not_read_again(path, monkeypatch):
     assert not is_reused(path)
-    monkeypatch.delattr(source.Source, "read_lines")
+    monkeypatch.delattr(load, "read_links")
     assert is_reused(path)
 
 
 def test_a_young_file_is_read_again(path, monkeypatch):
     monkeypatch.setattr(plain_file, "SETTLING_S", 1000)
-    assert plain_file.PlainFile.behind(QgsVectorLayer(path), [], False).stamp() is None
+    assert plain_file.PlainFile.behind(Source.of(QgsVectorLayer(path)), []).stamp() is None
     assert [is_reused(path), is_reused(path)] == [False, True]
 
 
@@ -200,7 +201,7 @@ def test_threads_share_one_network():
 
 
 def both_readings(network, names):
-    fast = plain_file.PlainFile.behind(network, names, False).read(names, True, SILENT)
+    fast = plain_file.PlainFile.behind(Source.of(network), names).read(names, True, SILENT)
     context = QgsProcessingContext()
     return fast, read_features(QgsProcessingFeatureSource(network, context), names, True, SILENT)
 

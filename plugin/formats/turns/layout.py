@@ -17,9 +17,9 @@ from ....algorithms.turn_matching.matcher import Match, Matcher
 from ....algorithms.turns.rules import Rule
 from ...i18n import tr
 from ...log import Log, some
-from ...reading.roads import Roads
 from ..decoding import respellings
 from ..numbers import EMPTY_WORDS
+from ..roads import Roads
 from ..table import Table
 
 _TRIAL_ROWS = 300

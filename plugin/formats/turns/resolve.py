@@ -12,7 +12,7 @@ from ....algorithms.turn_matching.movements import gather_at_junctions, listed_t
 from ....algorithms.turns.rules import ArcRule, Kind
 from ...i18n import tr
 from ...log import Log, some
-from ...reading.roads import Roads
+from ..roads import Roads
 from ..table import Table
 from . import arcinfo, drawn, esri, gmns, junctions, links, pgrouting
 from .layout import Reading, Source, TurnFields
@@ -100,7 +100,7 @@ def _summarise(source: Source, reading: Reading, matches: list[Match]) -> None:
     source.log.info(
         tr(
             "{table} was read as {layout}. {count} of {total} rows took effect "
-            "(bans: {bans}, only rules: {only}, costs: {costs})."
+            "(bans: {bans}, mandatory turns: {only}, costs: {costs})."
         ).format(
             table=source.table.name,
             layout=reading.layout,

@@ -44,7 +44,7 @@ def text_format(size: float, colour: str = INK, bold: bool = False) -> QgsTextFo
     return text
 
 
-def place(layout: QgsLayout, item: QgsLayoutItem, name: str, box: QRectF) -> None:
+def add_item(layout: QgsLayout, item: QgsLayoutItem, name: str, box: QRectF) -> None:
     item.setId(name)
     layout.addLayoutItem(item)
     item.attemptSetSceneRect(box)
@@ -67,7 +67,7 @@ def add_label(
     else:
         label.setFont(text.toQFont())
         label.setFontColor(text.color())
-    place(layout, label, name, box)
+    add_item(layout, label, name, box)
     return label
 
 
@@ -76,7 +76,7 @@ def add_map(
 ) -> QgsLayoutItemMap:
     """`layers` run from the top down."""
     view = QgsLayoutItemMap(layout)
-    place(layout, view, "map", box)
+    add_item(layout, view, "map", box)
     view.setCrs(frame.crs)
     view.setLayers(list(layers))
     view.setKeepLayerSet(True)
@@ -107,7 +107,7 @@ def add_scale_bar(layout: QgsLayout, view: QgsLayoutItemMap, frame: Frame) -> No
     bar.setBackgroundEnabled(True)
     bar.setBackgroundColor(_SEE_THROUGH_WHITE)
     corner = view.sceneBoundingRect().bottomLeft()
-    place(layout, bar, "scale bar", QRectF(corner.x() + 2, corner.y() - 8.5, 1, 1))
+    add_item(layout, bar, "scale bar", QRectF(corner.x() + 2, corner.y() - 8.5, 1, 1))
     bar.resizeToMinimumWidth()
     view.addLabelBlockingItem(bar)
 
@@ -115,7 +115,7 @@ def add_scale_bar(layout: QgsLayout, view: QgsLayoutItemMap, frame: Frame) -> No
 def add_north_arrow(layout: QgsLayout, view: QgsLayoutItemMap) -> None:
     arrow = QgsLayoutItemPicture(layout)
     corner = view.sceneBoundingRect().topRight()
-    place(layout, arrow, "north arrow", QRectF(corner.x() - 9, corner.y() + 3, 6, 9))
+    add_item(layout, arrow, "north arrow", QRectF(corner.x() - 9, corner.y() + 3, 6, 9))
     arrow.setPicturePath(str(RESOURCES / "icons" / "north.svg"))
     arrow.setLinkedMap(view)
     arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
@@ -147,7 +147,7 @@ def add_legend(
     legend.setSymbolWidth(11)
     legend.setSymbolHeight(4.4)
     legend.setBoxSpace(1.5)
-    place(layout, legend, "legend", QRectF(0, 0, 1, 1))
+    add_item(layout, legend, "legend", QRectF(0, 0, 1, 1))
     fit_legend(legend)
     return legend
 

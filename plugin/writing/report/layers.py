@@ -5,48 +5,44 @@ from __future__ import annotations
 from qgis.core import (
     QgsFeatureRequest,
     QgsMapLayer,
-    QgsProcessingContext,
-    QgsProcessingFeatureSource,
+    QgsProject,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 
+from ...reading.source import Source
 from .frame import Frame
 
 _MOST_LEGEND_ENTRIES = 4
 
 
-def copy_of(
-    source: QgsProcessingFeatureSource,
-    layer: QgsVectorLayer | None,
-    context: QgsProcessingContext,
-    frame: Frame | None = None,
-) -> QgsVectorLayer:
+def copy_of(source: Source, frame: Frame | None = None) -> QgsVectorLayer:
     """A second layer on the same file where that shows the same; else the features in memory.
 
     Only the first kind outlasts closing the project. With `frame`, only what may be seen is copied.
     """
+    layer = source.layer
     if (
         layer is not None
         and layer.providerType() == "ogr"
         and not layer.isModified()
         and not layer.vectorJoins()
-        and layer.featureCount() == source.featureCount()
+        and layer.featureCount() == source.features.featureCount()
     ):
         return layer.clone()
     request = QgsFeatureRequest()
-    if frame is not None and frame.crs.isValid() and source.sourceCrs().isValid():
+    if frame is not None and frame.crs.isValid() and source.crs.isValid():
         # The page stretches the frame to its own shape.
         reach = frame.extent.buffered(max(frame.extent.width(), frame.extent.height()))
-        request.setDestinationCrs(frame.crs, context.transformContext()).setFilterRect(reach)
-    copy = source.materialize(request)
-    copy.setName(source.sourceName())
+        request.setDestinationCrs(frame.crs, source.transforms).setFilterRect(reach)
+    copy = source.features.materialize(request)
+    copy.setName(source.name)
     return copy
 
 
-def scenery(layer: QgsMapLayer, context: QgsProcessingContext) -> QgsMapLayer:
+def scenery(layer: QgsMapLayer, project: QgsProject | None) -> QgsMapLayer:
     """A layer of the project as it is; any other as a copy in the style saved with it."""
-    if context.project() is not None and context.project().mapLayer(layer.id()) is not None:
+    if project is not None and project.mapLayer(layer.id()) is not None:
         return layer
     if layer.providerType() == "memory":
         copy = layer.materialize(QgsFeatureRequest())

@@ -1,83 +1,99 @@
-"""One run of the report tool: read, compose, export."""
+"""Making a report: read, compose, export."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ....algorithms.errors import InputError
+from ....algorithms.progress import SILENT, Progress
 from ...i18n import tr
+from ...log import Log
+from ...reading.source import Source
 from ..route_rows import Trips, read_trips
 from ..styles import Style
 from ..styles.applying import apply_style
 from ..wording import shortened
 from .export import SUFFIXES, export, keep
-from .frame import Frame, frame_around
+from .frame import frame_around
 from .layers import copy_of, fits_legend, is_ground, scenery
 from .page import PAPERS_MM, Page, compose
 from .table import route_table, summary
 
-if TYPE_CHECKING:
-    from ...tools.job import Job
-
 MOST_FIELDS = 4
 
 
-def make_report(job: Job) -> dict[str, str]:
-    tool, parameters, context = job.tool, job.parameters, job.context
-    path = Path(tool.parameterAsFileOutput(parameters, "OUTPUT", context))
+@dataclass(frozen=True)
+class ReportSettings:
+    path: Path
+    title: str = ""
+    credit: str = ""
+    fields: tuple[str, ...] = ()
+    """Further columns of the table."""
+    paper: int = 0
+    """A position in `PAPERS_MM`."""
+    dpi: int = 200
+    keep_layout: bool = False
+
+
+def make_report(
+    source: Source,
+    network: Source | None,
+    others: Sequence[QgsMapLayer],
+    settings: ReportSettings,
+    project: QgsProject | None,
+    log: Log,
+    progress: Progress = SILENT,
+) -> str:
+    """The routes of `source` over the network and the other layers. Returns the name of the layout,
+    if it is kept in the project."""
+    path = settings.path
     if path.suffix.lower() not in SUFFIXES:
         raise InputError(tr("The report's name must end in .pdf or .png: {path}").format(path=path))
-    routes = _copy(job, "INPUT")
+    routes = copy_of(source)
     trips = _trips(routes)
+    _check_fields(routes, settings.fields)
     apply_style(routes, Style.ALTERNATIVES)
-    frame = frame_around(routes, context.transformContext())
-    roads = [_copy(job, "NETWORK", frame)] if job.given("NETWORK") else []
+    frame = frame_around(routes, source.transforms)
+
+    roads = [copy_of(network, frame)] if network else []
     for layer in roads:
         apply_style(layer, Style.ROADS)
-    others = tool.parameterAsLayerList(parameters, "LAYERS", context) if job.given("LAYERS") else []
-    others = [scenery(layer, context) for layer in others]
+    others = [scenery(layer, project) for layer in others]
     ground = [layer for layer in others if is_ground(layer)]
-    job.progress.report(0.3)
+    progress.report(0.3)
 
     credit = tr("Routes by Alternative Routing for QGIS")
     page = Page(
-        paper_mm=PAPERS_MM[job.choice("PAPER")],
-        title=job.text("TITLE").strip() or tr("Routes"),
+        paper_mm=PAPERS_MM[settings.paper],
+        title=settings.title.strip() or tr("Routes"),
         summary=summary(trips),
-        credit="   ·   ".join(filter(None, (job.text("CREDIT").strip(), credit))),
-        table=route_table(routes, trips, _fields(job, routes)),
+        credit="   ·   ".join(filter(None, (settings.credit.strip(), credit))),
+        table=route_table(routes, trips, settings.fields),
         frame=frame,
         layers=[routes, *(layer for layer in others if layer not in ground), *roads, *ground],
         in_legend=[routes, *filter(fits_legend, others)],
     )
-    kept = job.flag("KEEP_LAYOUT") and context.project() is not None
-    project = context.project() if kept else QgsProject()
+    kept = settings.keep_layout and project is not None
+    home = project if project is not None and kept else QgsProject()
     if not kept:
-        project.setTransformContext(context.transformContext())
-    layout = compose(project, page)
-    job.progress.report(0.5)
-    export(layout, path, job.integer("DPI"))
-    job.log.info(tr("The report is in {path}").format(path=path))
+        home.setTransformContext(source.transforms)
+    layout = compose(home, page)
+    progress.report(0.5)
+    export(layout, path, settings.dpi)
+    log.info(tr("The report is in {path}").format(path=path))
+
     name = ""
     if kept:
-        name = keep(project, layout, page.layers, shortened(page.title, 60))
-        job.log.info(tr("To edit it, open Project > Layouts > {name}.").format(name=name))
-    elif job.flag("KEEP_LAYOUT"):
-        job.log.warn(tr("No project is open, so the layout was not kept."))
+        name = keep(home, layout, page.layers, shortened(page.title, 60))
+        log.info(tr("To edit it, open Project > Layouts > {name}.").format(name=name))
+    elif settings.keep_layout:
+        log.warn(tr("No project is open, so the layout was not kept."))
     del layout  # before its project
-    return {"OUTPUT": str(path), "LAYOUT_NAME": name}
-
-
-def _copy(job: Job, name: str, frame: Frame | None = None) -> QgsVectorLayer:
-    source = job.tool.parameterAsSource(job.parameters, name, job.context)
-    if source is None:
-        raise InputError(job.tool.invalidSourceError(job.parameters, name))
-    source.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
-    layer = job.tool.parameterAsVectorLayer(job.parameters, name, job.context)
-    return copy_of(source, layer, job.context, frame)
+    return name
 
 
 def _trips(routes: QgsVectorLayer) -> Trips:
@@ -99,9 +115,7 @@ def _trips(routes: QgsVectorLayer) -> Trips:
     return trips
 
 
-def _fields(job: Job, routes: QgsVectorLayer) -> list[str]:
-    value = job.parameters["FIELDS"] if job.given("FIELDS") else []
-    names = value.split(";") if isinstance(value, str) else list(value)
+def _check_fields(routes: QgsVectorLayer, names: Sequence[str]) -> None:
     for name in names:
         if routes.fields().lookupField(name) < 0:
             raise InputError(
@@ -115,4 +129,3 @@ def _fields(job: Job, routes: QgsVectorLayer) -> list[str]:
                 most=MOST_FIELDS
             )
         )
-    return names

@@ -10,7 +10,7 @@ from qgis.core import QgsGeometry, QgsLineSymbol, QgsSymbolLayer
 from qgis.PyQt.QtCore import QPointF
 
 from .palette import DISTINCT, PAPER
-from .sharing import Stretch, lane_at, share_roads
+from .sharing import Section, lane_at, share_roads
 from .spots import arrow_places, badge_places
 from .symbols import (
     along,
@@ -44,16 +44,16 @@ class Look:
     badge_at: float
     arrows_at: Sequence[float]
     """Like `badge_at`, in fractions of the route's length."""
-    stretches: list[Stretch]
+    sections: list[Section]
 
 
 def fitted_looks(lines: list[QgsGeometry], badges: list[str]) -> list[Look]:
     """For these very lines, the most important first."""
     looks = []
-    for order, (spot, stretches) in enumerate(zip(badge_places(lines), share_roads(lines))):
+    for order, (spot, sections) in enumerate(zip(badge_places(lines), share_roads(lines))):
         arrows_at = arrow_places(lines[order], spot if badges[order] else None)
         look = general_look(order, badges[order])
-        looks.append(replace(look, badge_at=spot, arrows_at=arrows_at, stretches=stretches))
+        looks.append(replace(look, badge_at=spot, arrows_at=arrows_at, sections=sections))
     return looks
 
 
@@ -63,21 +63,21 @@ def general_look(order: int, badge: str) -> Look:
     width = WIDTH_MM if order else _BEST_WIDTH_MM
     arrows_at = [place + order / 80 for place in (0.08, 0.2, 0.72, 0.85)]
     return Look(
-        order, DISTINCT[order], width, badge, 0.35 + order / 25, arrows_at, [Stretch(0, 1, lane)]
+        order, DISTINCT[order], width, badge, 0.35 + order / 25, arrows_at, [Section(0, 1, lane)]
     )
 
 
 def route_symbol(look: Look) -> QgsLineSymbol:
     parts = []
-    for lane in sorted({stretch.lane for stretch in look.stretches}):
-        lines = _parts([stretch for stretch in look.stretches if stretch.lane == lane])
+    for lane in sorted({section.lane for section in look.sections}):
+        lines = _parts([section for section in look.sections if section.lane == lane])
         parts += _in_lane(look, lines, _offset(lane))
         parts += [(_ARROWS - look.order, layer) for layer in _arrows(look, lines, lane)]
     # The layers panel draws generated lines far too thin, so the legend gets plain ones.
     parts.append((0, legend_only(stroke(look.colour, look.width))))
     if look.badge:
         badge = at("centralpoint", *map(off_legend, _badge(look, 4.6)))
-        moved = beside(_offset(lane_at(look.stretches, look.badge_at)), badge)
+        moved = beside(_offset(lane_at(look.sections, look.badge_at)), badge)
         parts.append((_BADGES - look.order, along(_spots([look.badge_at]), moved)))
         parts.append((0, legend_only(at("centralpoint", *_badge(look, 3.9)))))
     return line(*parts)
@@ -113,7 +113,7 @@ def _arrows(look: Look, lines: str, lane: int) -> Iterator[QgsSymbolLayer]:
     zoomed_in = "coalesce(@map_scale < 2 * attribute($currentfeature, 'length_m'), FALSE)"
     spacing = {"interval": 45, "offset_along_line": 16 + 4 * look.order}
     yield along(lines, at("interval", head(zoomed_in), rotate=1, **spacing))
-    if places := [place for place in look.arrows_at if lane_at(look.stretches, place) == lane]:
+    if places := [place for place in look.arrows_at if lane_at(look.sections, place) == lane]:
         heads = at("centralpoint", head(f"NOT {zoomed_in}"), rotate=1)
         yield along(_spots(places), heads)
 
@@ -131,13 +131,13 @@ def _offset(lane: int) -> float:
 
 
 def _spots(places: list[float]) -> str:
-    return _parts([Stretch(place - 0.001, place + 0.001, 0) for place in places])
+    return _parts([Section(place - 0.001, place + 0.001, 0) for place in places])
 
 
-def _parts(stretches: list[Stretch]) -> str:
+def _parts(sections: list[Section]) -> str:
     """An expression for these parts of the feature's line."""
-    if (stretches[0].start, stretches[0].end) == (0, 1):
+    if (sections[0].start, sections[0].end) == (0, 1):
         return "$geometry"
     part = "line_substring($geometry, length($geometry) * {:.7f}, length($geometry) * {:.7f})"
-    parts = ", ".join(part.format(stretch.start, stretch.end) for stretch in stretches)
+    parts = ", ".join(part.format(section.start, section.end) for section in sections)
     return f"collect_geometries({parts})"

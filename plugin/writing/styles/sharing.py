@@ -16,7 +16,7 @@ _PARALLEL = 0.8
 
 
 @dataclass(frozen=True)
-class Stretch:
+class Section:
     """A part of a route, in fractions of its length. Lane 0 is the road, 1 is on its right."""
 
     start: float
@@ -24,7 +24,7 @@ class Stretch:
     lane: int
 
 
-class _Track:
+class _Polyline:
     """A route as at most `_MOST_STEPS` straight steps, each in a lane."""
 
     def __init__(self, line: QgsGeometry) -> None:
@@ -37,7 +37,7 @@ class _Track:
         self.lanes = [0] * (len(kept) - 1)
 
     def lane_beside(self, a: complex, b: complex, near: float) -> int | None:
-        """This track's lane as seen when going from a to b, if it runs along there."""
+        """This route's lane as seen when going from a to b, if it runs along there."""
         middle = QgsPointXY((a + b).real / 2, (a + b).imag / 2)
         squared, _, after, _ = self.line.closestSegmentWithContext(middle, 0)
         if not 0 <= squared <= near**2:
@@ -47,7 +47,7 @@ class _Track:
             return None
         return self.lanes[after - 1] * (1 if turn.real > 0 else -1)
 
-    def make_way(self, others: list[_Track], near: float) -> None:
+    def make_way(self, others: list[_Polyline], near: float) -> None:
         """Wherever others run along, take the nearest lane that is free all that way."""
         taken = [
             {other.lane_beside(a, b, near) for other in others} - {None}
@@ -65,25 +65,25 @@ class _Track:
             lane = next(lane for n in count() for lane in (n, -n) if lane not in busy)
             self.lanes[first:end] = [lane] * (end - first)
 
-    def stretches(self) -> list[Stretch]:
+    def sections(self) -> list[Section]:
         if not self.along[-1]:
-            return [Stretch(0, 1, 0)]
+            return [Section(0, 1, 0)]
         starts = [i for i, lane in enumerate(self.lanes) if i == 0 or lane != self.lanes[i - 1]]
         limits = [*(self.along[step] / self.along[-1] for step in starts), 1]
-        return [Stretch(a, b, self.lanes[step]) for step, a, b in zip(starts, limits, limits[1:])]
+        return [Section(a, b, self.lanes[step]) for step, a, b in zip(starts, limits, limits[1:])]
 
 
-def share_roads(lines: list[QgsGeometry]) -> list[list[Stretch]]:
-    """Each line's stretches. It stays on the road unless an earlier line is there."""
+def share_roads(lines: list[QgsGeometry]) -> list[list[Section]]:
+    """Each line's sections. It stays on the road unless an earlier line is there."""
     boxes = [line.boundingBox() for line in lines if not line.isEmpty()]
     near = _NEAR * max((max(box.width(), box.height()) for box in boxes), default=0)
-    tracks: list[_Track] = []
+    routes: list[_Polyline] = []
     for line in lines:
-        track = _Track(line)
-        track.make_way(tracks, near)
-        tracks.append(track)
-    return [track.stretches() for track in tracks]
+        route = _Polyline(line)
+        route.make_way(routes, near)
+        routes.append(route)
+    return [route.sections() for route in routes]
 
 
-def lane_at(stretches: list[Stretch], fraction: float) -> int:
-    return stretches[bisect_right([stretch.start for stretch in stretches], fraction) - 1].lane
+def lane_at(sections: list[Section], fraction: float) -> int:
+    return sections[bisect_right([section.start for section in sections], fraction) - 1].lane

@@ -210,7 +210,7 @@ def test_every_output_of_the_worked_example():
 def test_the_log_gives_the_turn_method_and_the_doubt_of_the_heuristic():
     feedback, ends = Feedback(), Sketch("s-a:1 a-t:1 a-b:1 b-c:1 c-a:1 c-t:10").trip("s", "t")
     run("shortestroute", feedback, **ends)
-    assert any("line graph" in text and "3.9" in text for text in feedback.infos)
+    assert any("line graph" in text and "thesis" not in text for text in feedback.infos)
     assert costs("kshortestroutes", **ends, METHOD=1, feedback=feedback) == [2]
     assert "inexact after rank 1" in feedback.warnings[0]
     assert costs("kshortestroutes", **ends) == [2, 12, 13]

@@ -144,10 +144,12 @@ def test_ids_match_however_they_are_stored(table, spell, cells):
     ],
 )
 def test_a_damaged_table_gives_a_result_or_a_plain_message(text, table, tmp_path, monkeypatch):
-    from altroutes.plugin.checking import check
+    from altroutes.plugin.writing import turn_arrows
 
     networks = []
-    monkeypatch.setattr(check, "write_turn_arrows", lambda job, roads, *_: networks.append(roads))
+    monkeypatch.setattr(
+        turn_arrows, "write_turn_arrows", lambda _to, roads, *_: networks.append(roads)
+    )
     run("checknetwork", INPUT=grid(), TURNS=table(text), **BY_NODES)
     (roads,), path, outcomes = networks, tmp_path / "t.csv", set()
     for encoding, count in (("utf-8", 250), ("utf-16", 50)):

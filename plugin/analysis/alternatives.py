@@ -1,0 +1,65 @@
+"""A few dissimilar routes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...algorithms.alternatives import pipeline
+from ...algorithms.alternatives.pipeline import Alternatives, Shortfall
+from ...algorithms.alternatives.settings import Method, Selection, Settings
+from ...algorithms.kshortest.ranking import Ranked
+from ...algorithms.network.stops import Stop
+from ...algorithms.progress import SILENT, Progress
+from ..i18n import tr
+from ..log import Log
+from ..reading.routing import Routing
+from .found import Found, NoRoute, why_no_route
+
+
+def find_alternatives(
+    routing: Routing,
+    stops: Sequence[Stop],
+    settings: Settings,
+    log: Log,
+    progress: Progress = SILENT,
+) -> Found:
+    """Between two stops."""
+    start, end = stops
+    if settings.method not in (Method.PLATEAUS, Method.BIDIRECTIONAL):
+        log.info(
+            tr(
+                "This method does not promise local optimality: a route may make a small, "
+                "pointless detour."
+            )
+        )
+    line_graph = routing.router.line_graph(progress.part(0, 0.1))
+    found = pipeline.find_alternatives(line_graph, start, end, settings, progress.part(0.1, 1))
+    if found is None:
+        raise NoRoute(why_no_route(routing, start, end, progress))
+    if not found.proven and settings.selection == Selection.BEST_SET:
+        log.info(
+            tr("There were too many sets to try them all, so a slightly better one may exist.")
+        )
+    if len(found.routes) < settings.k:
+        log.warn(_why_fewer(found, settings))
+    return Found([Ranked.of(route) for route in found.routes], found)
+
+
+def _why_fewer(found: Alternatives, settings: Settings) -> str:
+    causes = {
+        Shortfall.STRETCH: tr(
+            "routes beyond the limit on cost are left out (MAX_STRETCH {s.max_stretch:g})"
+        ),
+        Shortfall.OVERLAP: tr("others overlap too much (MAX_OVERLAP {s.max_overlap:g})"),
+        Shortfall.LOCAL_OPTIMALITY: tr(
+            "others are not locally optimal (ALPHA {s.alpha:g}; a lower value allows more)"
+        ),
+        Shortfall.TESTS: tr("the tests were spent (MAX_TESTS {s.max_tests})"),
+        Shortfall.PRUNING: tr("the trees stop early (PRUNING {s.pruning:g})"),
+    }
+    why = "; ".join(causes[cause].format(s=settings) for cause in found.shortfall)
+    return tr("Only {count} of {k} routes were found: {why}.").format(
+        count=len(found.routes),
+        k=settings.k,
+        why=why or tr("this method finds no other without a needless loop"),
+    )

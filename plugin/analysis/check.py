@@ -1,0 +1,54 @@
+"""What may be wrong with a network and its turn table."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import NamedTuple
+
+from ...algorithms.progress import SILENT, Progress
+from ...algorithms.turns.rules import ArcRule
+from ..formats.roads import Roads
+from ..formats.turns.resolve import Resolved, TurnFields, resolve_turns
+from ..i18n import tr
+from ..log import Log
+from ..reading.barriers import closed_links
+from ..reading.load import NetworkInput, load_roads
+from ..writing.findings import Finding
+from .inspection import Inspection
+
+
+class Checked(NamedTuple):
+    roads: Roads
+    findings: list[Finding]
+    rules: list[ArcRule]
+    """Those that took effect."""
+
+
+def check_network(
+    given: NetworkInput, near_m: float, log: Log, progress: Progress = SILENT
+) -> Checked:
+    """A dead end within `near_m` of another line is a near miss."""
+    table = given.turn_table(log, progress)
+    roads = load_roads(given, log, progress.part(0, 0.4))
+    turns = Resolved([], [])
+    if table is not None:
+        fields = TurnFields(*given.setup.turn_fields)
+        turns = resolve_turns(table, roads, fields, log, progress.part(0.4, 0.5), strict=False)
+    is_open = roads.costs.open.copy()
+    if (barriers := given.barrier_shapes(log, progress)) is not None:
+        is_open.reshape(-1, 2)[closed_links(barriers, roads, log, progress.quiet())] = False
+
+    findings = list(Inspection(given, roads, is_open).findings(near_m, progress.part(0.5, 1)))
+    findings += [
+        Finding(
+            "ambiguous turn" if problem.ambiguous else "unmatched turn",
+            tr("Row {row}: {reason}.").format(row=problem.row, reason=problem.reason),
+            problem.xy,
+            row=problem.row,
+        )
+        for problem in turns.problems
+    ]
+    kinds = Counter(finding.kind for finding in findings)
+    counts = ", ".join(f"{kind}: {count}" for kind, count in kinds.items())
+    log.info(tr("Found: {counts}.").format(counts=counts) if kinds else tr("Nothing is amiss."))
+    return Checked(roads, findings, turns.rules)

@@ -1,0 +1,143 @@
+"""What may be wrong with a line layer, in words."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+from qgis.core import QgsFeatureRequest
+
+from ...algorithms.diagnostics import near_misses, problems
+from ...algorithms.diagnostics.problems import Access
+from ...algorithms.progress import Progress
+from ..formats.directions import unknown_directions
+from ..formats.numbers import read_numbers
+from ..formats.roads import Roads
+from ..i18n import tr
+from ..reading.load import NetworkInput
+from ..writing.findings import Finding
+
+USUAL_SPEEDS_KMH = (2, 200)
+
+_KMH = (1.0, 1.609344)
+
+
+class Inspection:
+    def __init__(self, given: NetworkInput, roads: Roads, is_open: np.ndarray) -> None:
+        self._links, self._setup = given.links, given.setup
+        self._roads, self._network, self._open = roads, roads.network, is_open
+
+    def findings(self, near_m: float, progress: Progress) -> Iterator[Finding]:
+        level = self._levels()
+        for group in (
+            self._cut_off(progress),
+            self._gaps(level, near_m, progress.part(0.1, 0.6)),
+            self._crossings(level, progress.part(0.6, 1)),
+            self._duplicates(),
+            self._directions(),
+            self._speeds(),
+            self._degenerate(),
+        ):
+            for finding in group:
+                progress.check()
+                yield finding
+
+    def _cut_off(self, progress: Progress) -> Iterator[Finding]:
+        text = tr("Not joined to the main network. Links: {links}; length: {length:,.0f} m.")
+        for island in problems.islands(self._network, self._open):
+            detail = text.format(links=island.links, length=island.length_m)
+            yield self._on_link("island", detail, island.link)
+        texts = {
+            Access.NO_WAY_OUT: tr("One-way streets lead in but not out. Junctions: {count}."),
+            Access.NO_WAY_IN: tr("One-way streets lead out but not in. Junctions: {count}."),
+            Access.NEITHER: tr("One-way streets lead neither in nor out. Junctions: {count}."),
+        }
+        for trap in problems.traps(self._network, self._open, progress):
+            detail = texts[trap.access].format(count=trap.junctions)
+            yield self._on_link("one-way trap", detail, trap.link)
+
+    def _gaps(self, level: np.ndarray, near_m: float, progress: Progress) -> Iterator[Finding]:
+        on_line = tr("Link {link} ends on link {other} but is not joined to it.")
+        near = tr("Link {link} ends {gap:.2f} m from link {other} and is not joined to it.")
+        for gap in near_misses.gaps(self._network, level, near_m, progress):
+            kind, text = ("end on line", on_line) if gap.on_line else ("near miss", near)
+            link, other = self._ids(gap.link, gap.other)
+            yield Finding(
+                kind, text.format(link=link, other=other, gap=gap.distance_m), gap.xy, link
+            )
+
+    def _crossings(self, level: np.ndarray, progress: Progress) -> Iterator[Finding]:
+        text = tr(
+            "Links {link} and {other} cross without a junction: right for a bridge or tunnel."
+        )
+        tolerance_m = self._setup.tolerance_m
+        for crossing in near_misses.crossings(self._network, level, tolerance_m, progress):
+            link, other = self._ids(crossing.link, crossing.other)
+            yield Finding("crossing", text.format(link=link, other=other), crossing.xy, link)
+
+    def _duplicates(self) -> Iterator[Finding]:
+        text = tr("Link {link} lies on link {other} and can be driven the same way.")
+        for pair in problems.duplicates(self._network, self._roads.costs.open):
+            link, other = self._ids(*pair)
+            yield self._on_link("duplicate", text.format(link=link, other=other), pair[0])
+
+    def _directions(self) -> Iterator[Finding]:
+        if column := self._roads.columns.get("direction"):
+            forward, backward, both = self._setup.direction_values
+            text = tr("“{value}” is no known direction, so the default direction applies.")
+            for row in unknown_directions(column, forward, backward, both, self._roads.name):
+                detail = text.format(value=str(column.values[row])[:40])
+                yield from self._on_feature("unknown direction", detail, row)
+
+    def _speeds(self) -> Iterator[Finding]:
+        if column := self._roads.columns.get("speed"):
+            kmh = read_numbers(column, self._roads.name)[0] * _KMH[self._setup.speed_unit]
+            unusual = tr("The speed of {value} is unusual, but is used.")
+            unusable = tr("The speed is “{value}”, so the default speed applies.")
+            empty = tr("The speed is empty, so the default speed applies.")
+            for row in np.flatnonzero(np.clip(kmh, *USUAL_SPEEDS_KMH) != kmh):
+                text = unusual if 0 < kmh[row] < math.inf else unusable
+                text = empty if column.missing[row] else text
+                detail = text.format(value=str(column.values[row])[:40])
+                yield from self._on_feature("odd speed", detail, row)
+
+    def _degenerate(self) -> Iterator[Finding]:
+        """The network has not kept these lines, so their places come from the layer."""
+        roads = self._roads
+        rows = problems.degenerate_features(self._network, len(roads.fids))
+        if not len(rows):
+            return
+        fids = roads.fids[rows].tolist()
+        request = QgsFeatureRequest().setFilterFids(fids).setNoAttributes()
+        places = {}
+        for feature in self._links.read(request):
+            vertices = ((vertex.x(), vertex.y()) for vertex in feature.geometry().vertices())
+            places[feature.id()] = next((xy for xy in vertices if math.isfinite(sum(xy))), None)
+        for fid, link_id in zip(fids, roads.link_ids.at(rows)):
+            text = tr("Link {link} has no geometry.")
+            if places.get(fid):
+                text = tr("Link {link} has no length, or a coordinate that is not a number.")
+            yield Finding("degenerate line", text.format(link=link_id), places.get(fid), link_id)
+
+    def _levels(self) -> np.ndarray:
+        """Each link's level; NaN where it changes."""
+        columns = self._roads.columns
+        if "from_level" not in columns:
+            return np.zeros(self._network.link_count)
+        start, end = (
+            np.nan_to_num(read_numbers(columns[name], self._roads.name)[0])
+            for name in ("from_level", "to_level")
+        )
+        return np.where(start == end, start, np.nan)[self._network.links.feature]
+
+    def _on_feature(self, kind: str, detail: str, row: int) -> Iterator[Finding]:
+        if links := self._network.links_of(row):
+            yield self._on_link(kind, detail, links[len(links) // 2])
+
+    def _on_link(self, kind: str, detail: str, link: int) -> Finding:
+        x, y = self._network.point(link, 0.5).tolist()
+        return Finding(kind, detail, (x, y), self._ids(link)[0])
+
+    def _ids(self, *links: int) -> list[int | str | None]:
+        return self._roads.link_ids.at(self._network.links.feature[list(links)])

@@ -1,0 +1,91 @@
+"""One search for trip after trip. A trip that has no route is listed, and the rest go on."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from ...algorithms.network.stops import Stop
+from ...algorithms.progress import SILENT, Progress
+from ..i18n import tr
+from ..log import Log, some
+from ..reading.points import Trip
+from ..reading.routing import Routing
+from .found import Found, NoRoute, Search
+from .pairing import Pair, Pairs
+
+_MOST_REMARKS, _MOST_REASONS = 20, 8
+
+
+class Outcome(NamedTuple):
+    trip: Trip
+    found: Found | None
+    reason: str = ""
+    """Why there is no route."""
+
+
+def search_trips(
+    routing: Routing,
+    pairs: Pairs,
+    vias: Sequence[Stop],
+    search: Search,
+    log: Log,
+    progress: Progress = SILENT,
+) -> Iterator[Outcome]:
+    """Read each outcome's routes before asking for the next. The log is written after the last."""
+    remarks, reasons = _Remarks(log), Counter[str]()
+    for number, pair in enumerate(pairs.each, 1):
+        part = progress.part((number - 1) / pairs.total, number / pairs.total)
+        part.report(0)
+        trip, start, end = Trip(number, pair.start, pair.end), pair.start.stop, pair.end.stop
+        try:
+            if start is None or end is None:
+                raise NoRoute(_fault(pair))
+            found = search(routing, [start, *vias, end], log=remarks.on(number), progress=part)
+        except NoRoute as failure:
+            reasons[failure.reason] += 1
+            yield Outcome(trip, None, failure.reason)
+        else:
+            yield Outcome(trip, found)
+    routed, trips = pairs.total - sum(reasons.values()), pairs.total
+    log.info(tr("{routed} of {trips} trips have a route.").format(routed=routed, trips=trips))
+    for reason, count in reasons.most_common(_MOST_REASONS):
+        text = tr("No route for {count} of {trips} trips: {reason}.")
+        log.warn(text.format(count=count, trips=trips, reason=reason))
+    remarks.report()
+
+
+def _fault(pair: Pair) -> str:
+    if pair.start.fault:
+        return tr("the start point {fault}").format(fault=pair.start.fault)
+    if pair.end.fault:
+        return tr("the end point {fault}").format(fault=pair.end.fault)
+    return pair.fault
+
+
+class _Remarks:
+    """Passes each piece of information on once, and gathers equal warnings with their trips."""
+
+    def __init__(self, log: Log) -> None:
+        self._log = log
+        self._said: set[str] = set()
+        self._trips: dict[str, list[int]] = {}
+
+    def on(self, trip: int) -> Log:
+        return Log(partial(self._hear, trip))
+
+    def report(self) -> None:
+        remarks = list(self._trips.items())
+        for text, trips in remarks[:_MOST_REMARKS]:
+            self._log.warn(tr("Trips {trips}: {text}").format(trips=some(trips), text=text))
+        if count := sum(len(trips) for _, trips in remarks[_MOST_REMARKS:]):
+            self._log.warn(tr("There are {count} more such remarks.").format(count=count))
+
+    def _hear(self, trip: int, warning: bool, text: str) -> None:
+        if warning:
+            self._trips.setdefault(text, []).append(trip)
+        elif text not in self._said:
+            self._said.add(text)
+            self._log.info(text)

@@ -1,0 +1,85 @@
+"""Which starts and ends make a trip."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from enum import IntEnum
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from ...algorithms.network.ids import key
+from ...algorithms.progress import Progress
+from ...algorithms.queries.matrix import cost_rows
+from ...algorithms.router import Router
+from ..i18n import tr
+from ..reading.points import Point, stops_of
+
+NOBODY = Point(None, None)
+
+
+class Pairing(IntEnum):
+    ALL_PAIRS = 0
+    EQUAL_IDS = 1
+    NEAREST_END = 2
+
+
+class Pair(NamedTuple):
+    start: Point
+    end: Point
+    fault: str = ""
+    """Why a point has no partner."""
+
+
+class Pairs(NamedTuple):
+    total: int
+    each: Iterator[Pair]
+    """Made as they are needed."""
+
+
+def pair_up(
+    pairing: Pairing,
+    starts: Sequence[Point],
+    ends: Sequence[Point],
+    router: Router,
+    progress: Progress,
+) -> Pairs:
+    if pairing == Pairing.ALL_PAIRS:
+        return Pairs(len(starts) * len(ends), (Pair(*pair) for pair in product(starts, ends)))
+    if pairing == Pairing.EQUAL_IDS:
+        pairs = list(_equal_ids(starts, ends))
+        return Pairs(len(pairs), iter(pairs))
+    return Pairs(len(starts), _nearest_ends(starts, ends, router, progress))
+
+
+def _equal_ids(starts: Sequence[Point], ends: Sequence[Point]) -> Iterator[Pair]:
+    by_id: dict[str | None, list[Point]] = {}
+    for end in ends:
+        by_id.setdefault(key(end.id), []).append(end)
+    by_id.pop(None, None)
+    for start in starts:
+        partners = by_id.get(key(start.id), [])
+        yield from (Pair(start, end) for end in partners)
+        if not partners:
+            yield Pair(start, NOBODY, tr("no end point has this id"))
+    wanted = {key(start.id) for start in starts} - {None}
+    yield from (
+        Pair(NOBODY, end, tr("no start point has this id"))
+        for end in ends
+        if key(end.id) not in wanted
+    )
+
+
+def _nearest_ends(
+    starts: Sequence[Point], ends: Sequence[Point], router: Router, progress: Progress
+) -> Iterator[Pair]:
+    usable = [end for end in ends if end.stop]
+    sources, targets = stops_of(starts), stops_of(usable)
+    rows = cost_rows(router.line_graph(progress), sources, targets, progress=progress)
+    for start in starts:
+        costs = next(rows) if start.stop else np.zeros(0)
+        if np.isfinite(costs).any():
+            yield Pair(start, usable[costs.argmin()])
+        else:
+            yield Pair(start, NOBODY, "" if start.fault else tr("no end point can be reached"))

@@ -1,0 +1,84 @@
+"""The k cheapest routes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain
+
+from ...algorithms.kshortest.ranking import Method, Ranked, k_shortest
+from ...algorithms.network.stops import Stop
+from ...algorithms.progress import SILENT, Progress
+from ..i18n import tr
+from ..log import Log
+from ..reading.routing import Routing
+from .found import Found, NoRoute, why_no_route
+
+
+@dataclass(frozen=True)
+class RankSettings:
+    k: int = 10
+    method: Method = Method.EXACT
+    max_stretch: float = math.inf
+
+
+def rank_routes(
+    routing: Routing,
+    stops: Sequence[Stop],
+    settings: RankSettings,
+    log: Log,
+    progress: Progress = SILENT,
+) -> Found:
+    """Between two stops. What is missing from the ranking is logged once it has been read."""
+    start, end = stops
+    if settings.method == Method.YEN:
+        log.info(
+            tr(
+                "Yen's method searches once for each link of each route. The exact method gives "
+                "the same costs far sooner."
+            )
+        )
+    line_graph, rest = routing.router.line_graph(progress.part(0, 0.1)), progress.part(0.1, 1)
+    ranking = k_shortest(
+        line_graph, start, end, settings.k, settings.method, settings.max_stretch, rest
+    )
+    best = next(ranking, None)
+    if best is None:
+        raise NoRoute(why_no_route(routing, start, end, progress))
+    return Found(_with_remarks(chain([best], ranking), settings, log))
+
+
+def _with_remarks(ranking: Iterable[Ranked], settings: RankSettings, log: Log) -> Iterator[Ranked]:
+    count = certain = 0
+    for ranked in ranking:
+        count += 1
+        certain += ranked.certain
+        yield ranked
+    heuristic = settings.method == Method.HEURISTIC
+    if heuristic and certain < settings.k:
+        log.warn(
+            tr(
+                "The heuristic's ranking may be inexact after rank {rank}: it can miss routes. "
+                "The exact method does not."
+            ).format(rank=certain)
+        )
+    elif heuristic:
+        log.warn(
+            tr(
+                "The heuristic's ranking may be inexact in general, but here it dropped nothing "
+                "that could count."
+            )
+        )
+    if count == settings.k:
+        return
+    if settings.max_stretch < math.inf:
+        text = tr(
+            "Only {count} of {k} routes were found within the limit on cost (MAX_STRETCH "
+            "{stretch:g})."
+        )
+    elif heuristic:
+        text = tr("Only {count} of {k} routes were found.")
+    else:
+        text = tr("Only {count} of {k} routes were found: no more exist without a needless loop.")
+    log.warn(text.format(count=count, k=settings.k, stretch=settings.max_stretch))

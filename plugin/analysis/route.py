@@ -1,0 +1,47 @@
+"""The best legal route."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...algorithms.kshortest.ranking import Ranked
+from ...algorithms.network.stops import Stop
+from ...algorithms.progress import SILENT, Progress
+from ...algorithms.queries.route import Route
+from ...algorithms.queries.shortest_route import best_route
+from ...algorithms.turn_methods.guideline import TurnMethod
+from ..i18n import tr
+from ..log import Log
+from ..reading.routing import Routing
+from .found import Found, NoRoute, why_no_route
+
+
+@dataclass(frozen=True)
+class RouteSettings:
+    via_uturns: bool = False
+    turn_method: TurnMethod = TurnMethod.AUTOMATIC
+
+
+def find_route(
+    routing: Routing,
+    stops: Sequence[Stop],
+    settings: RouteSettings,
+    log: Log,
+    progress: Progress = SILENT,
+) -> Found:
+    """From the first stop to the last, by way of those between."""
+    if settings.turn_method == TurnMethod.AUTOMATIC:
+        splits = routing.router.shares.our_choice == TurnMethod.NODE_SPLITTING
+        log.info(tr("Turn method: node splitting.") if splits else tr("Turn method: line graph."))
+    searcher = routing.router.searcher(settings.turn_method, progress.part(0, 0.2))
+    found = best_route(searcher, stops, settings.via_uturns, progress.part(0.2, 1))
+    if isinstance(found, Route):
+        return Found([Ranked.of(found)])
+    cause = why_no_route(routing, stops[found.leg], stops[found.leg + 1], progress)
+    if len(stops) == 2:
+        raise NoRoute(cause)
+    text = tr(
+        "on leg {leg} of {legs}, {cause}. Allowing U-turns at via points (VIA_UTURNS) may also help"
+    )
+    raise NoRoute(text.format(leg=found.leg + 1, legs=len(stops) - 1, cause=cause))

@@ -1,0 +1,30 @@
+"""A line layer, read and built."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...algorithms.network.costs import Costs
+from ...algorithms.network.ids import Ids
+from ...algorithms.network.network import Network
+from .column import Column
+
+
+@dataclass(frozen=True, eq=False)
+class Roads:
+    """The network and its costs before turn rules and barriers. Columns go by feature row."""
+
+    name: str
+    crs: QgsCoordinateReferenceSystem
+    network: Network
+    costs: Costs
+    cost_unit: str
+    fids: np.ndarray
+    link_ids: Ids
+    link_id_field: str | None
+    """None where links go by their feature ids."""
+    columns: dict[str, Column]
+    """The fields read, by their role, such as `speed`."""

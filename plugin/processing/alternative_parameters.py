@@ -1,0 +1,194 @@
+"""The parameters of alternatives, declared and read once."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..i18n import tr
+from .job import Job
+from .route_tool import RouteTool, declare_stretch, max_stretch
+from .tool import Tool
+
+if TYPE_CHECKING:
+    from ...algorithms.alternatives.settings import Settings
+
+MAX_K = 50
+
+
+def read_alternatives(job: Job) -> Settings:
+    from ...algorithms.alternatives.settings import (
+        Measure,
+        Method,
+        OptimalityTest,
+        Selection,
+        Settings,
+    )
+
+    max_overlap = job.optional_number("MAX_OVERLAP")
+    return Settings(
+        k=job.integer("K"),
+        method=Method(job.choice("METHOD")),
+        alpha=job.number("ALPHA"),
+        beta=job.number("BETA"),
+        max_tests=job.integer("MAX_TESTS"),
+        pruning=job.number("PRUNING"),
+        optimality_test=OptimalityTest(job.choice("OPTIMALITY_TEST")),
+        measure=Measure(job.choice("MEASURE")),
+        buffer_width_m=job.number("BUFFER_WIDTH"),
+        selection=Selection(job.choice("SELECTION")),
+        max_stretch=max_stretch(job),
+        max_overlap=1.0 if max_overlap is None else max_overlap,
+        candidates=job.integer("CANDIDATES"),
+        penalty=job.number("PENALTY"),
+        rejoin_penalty=job.number("REJOIN_PENALTY"),
+    )
+
+
+def declare_alternatives(tool: RouteTool) -> None:
+    tool.add_number(
+        "K", tr("Number of routes"), tr("The best one included; up to 50."), 3, 1, MAX_K
+    )
+    declare_stretch(tool, 1.5)
+    tool.add_choice(
+        "METHOD",
+        tr("Method"),
+        [
+            tr("Plateaus"),
+            tr("Bidirectional heuristic"),
+            tr("Iterative penalty"),
+            tr("Minimax over k shortest"),
+            tr("Gateways"),
+        ],
+        tr(
+            "How candidates are made. Plateaus and the bidirectional heuristic give locally "
+            "optimal routes. Iterative penalty, minimax and gateways do not promise local "
+            "optimality: their routes may make small, pointless detours."
+        ),
+        advanced=True,
+    )
+    _declare_selection(tool)
+    _declare_methods(tool)
+
+
+def _declare_selection(tool: Tool) -> None:
+    tool.add_number(
+        "MAX_OVERLAP",
+        tr("Greatest overlap (0 to 1)"),
+        tr(
+            "The most that any two routes may share, as a part of the cheaper one's cost. If "
+            "empty, no limit."
+        ),
+        None,
+        most=1,
+        advanced=True,
+    )
+    tool.add_choice(
+        "MEASURE",
+        tr("Measure of dissimilarity"),
+        [
+            tr("Overlap and cost (D′)"),
+            tr("Shared length (Akgün)"),
+            tr("Overlap of buffers"),
+        ],
+        tr(
+            "D′ favours routes that differ and are cheap. Akgün's looks at the shared part alone. "
+            "Buffers also keep routes apart on the map, as for hazardous loads."
+        ),
+        advanced=True,
+    )
+    tool.add_number(
+        "BETA",
+        tr("Weight of dissimilarity, β (0 to 1)"),
+        tr("In D′, 1 counts only how little routes overlap and 0 only how near their costs are."),
+        0.5,
+        most=1,
+        advanced=True,
+    )
+    tool.add_number(
+        "BUFFER_WIDTH",
+        tr("Buffer width (m)"),
+        tr("For the overlap of buffers: how far a buffer reaches to each side of its route."),
+        100.0,
+        0.001,
+        1e6,
+        advanced=True,
+    )
+    tool.add_choice(
+        "SELECTION",
+        tr("Selection"),
+        [tr("Best set"), tr("Greedy")],
+        tr(
+            "The best set makes the two most similar routes as different as the candidates allow. "
+            "Greedy adds one route at a time."
+        ),
+        advanced=True,
+    )
+
+
+def _declare_methods(tool: Tool) -> None:
+    tool.add_number(
+        "ALPHA",
+        tr("Local optimality, α (0 to 1)"),
+        tr(
+            "Every part of a route that costs up to this share of the best route must be the "
+            "cheapest way. Lower it to get more alternatives."
+        ),
+        0.25,
+        most=1,
+        advanced=True,
+    )
+    tool.add_number(
+        "MAX_TESTS",
+        tr("Plateaus: local optimality tests (-1 for all)"),
+        tr(
+            "More tests take longer and may find a better set. While routes are missing, up to "
+            "ten times as many are spent."
+        ),
+        15,
+        -1,
+        1_000_000_000,
+        advanced=True,
+    )
+    tool.add_number(
+        "PRUNING",
+        tr("Plateaus: size of the trees (× the best cost)"),
+        tr(
+            "Each of the two search trees stops at this multiple of the best cost. It is no limit "
+            "on a route's cost."
+        ),
+        1.25,
+        1,
+        advanced=True,
+    )
+    tool.add_choice(
+        "OPTIMALITY_TEST",
+        tr("Plateaus: optimality test"),
+        [tr("Exact"), tr("T-test")],
+        tr("The T-test takes one search, and turns away some routes that are locally optimal."),
+        advanced=True,
+    )
+    tool.add_number(
+        "CANDIDATES",
+        tr("Bidirectional, minimax, gateways: candidates"),
+        tr("How many routes these methods make to choose from."),
+        200,
+        2,
+        1000,
+        advanced=True,
+    )
+    tool.add_number(
+        "PENALTY",
+        tr("Iterative penalty: share added to a link's cost"),
+        tr("Added each time that a route uses the link."),
+        0.4,
+        most=1000,
+        advanced=True,
+    )
+    tool.add_number(
+        "REJOIN_PENALTY",
+        tr("Iterative penalty: rejoin penalty (× the best cost)"),
+        tr("Charged for leaving or joining an earlier route, which discourages small detours."),
+        0.01,
+        most=1000,
+        advanced=True,
+    )

@@ -1,0 +1,113 @@
+"""One run of a tool: its parameter values, log, progress and output layers."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+)
+
+from ...algorithms.errors import InputError
+from ...algorithms.progress import Progress
+from ..compat import plain
+from ..log import Log
+from ..reading.source import Source
+from ..writing.destination import Destination, Schema, skipped
+from .refusals import explain
+from .sink import Sink
+from .sources import open_source
+
+
+class Job:
+    def __init__(
+        self,
+        tool: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.tool = tool
+        self.parameters = parameters
+        self.context = context
+        self.log = Log(partial(_say, feedback))
+        self.progress = Progress(partial(_advance, feedback), feedback.isCanceled)
+        self._sinks: dict[str, Sink] = {}
+
+    def given(self, name: str) -> bool:
+        """Whether the tool has this parameter, and the user supplied a value."""
+        value = plain(self.parameters.get(name)) if self.tool.parameterDefinition(name) else None
+        return value is not None and not (isinstance(value, str) and not value.strip())
+
+    def label(self, name: str) -> str:
+        """What the dialog calls a parameter."""
+        return self.tool.parameterDefinition(name).description()
+
+    def text(self, name: str) -> str:
+        return self.tool.parameterAsString(self.parameters, name, self.context)
+
+    def number(self, name: str) -> float:
+        return self._limited(name, self.tool.parameterAsDouble(self.parameters, name, self.context))
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) and self.text(name) else None
+
+    def integer(self, name: str) -> int:
+        return round(self.number(name))
+
+    def choice(self, name: str) -> int:
+        return self.tool.parameterAsEnum(self.parameters, name, self.context)
+
+    def flag(self, name: str) -> bool:
+        return self.tool.parameterAsBoolean(self.parameters, name, self.context)
+
+    def _limited(self, name: str, value: float) -> float:
+        """QGIS checks a number's limits before a run, but not when a model supplies it."""
+        parameter = self.tool.parameterDefinition(name)
+        if not parameter.minimum() <= value <= parameter.maximum():
+            raise InputError(explain(parameter, f"{value:g}"))
+        return value
+
+    def source(self, name: str, *geometries: Any) -> Source:
+        """With no `geometries` to choose from, any layer or table will do."""
+        source = open_source(self.tool, name, self.parameters.get(name), self.context)
+        if geometries:
+            source.require(geometries, self.label(name))
+        return source
+
+    def field(self, name: str, source: Source) -> str | None:
+        """The field of `source` that a parameter chooses; None if it chooses none."""
+        chosen = self.text(name) if self.given(name) else ""
+        return source.field(chosen, self.label(name)) if chosen else None
+
+    def output(self, name: str) -> Destination:
+        return partial(self._open, name) if self.given(name) else skipped
+
+    def _open(self, name: str, schema: Schema) -> Sink | None:
+        sink = Sink(self.tool, self.parameters, name, self.context, schema)
+        if sink.is_open:
+            self._sinks[name] = sink
+        return self._sinks.get(name)
+
+    def finish(self) -> dict[str, Any]:
+        """Complete the output layers and return where they are."""
+        for sink in self._sinks.values():
+            sink.close()
+        return {name: sink.destination for name, sink in self._sinks.items()}
+
+    def abandon(self) -> None:
+        """Take back the output layers, so that half a result cannot pass for a whole one."""
+        for sink in self._sinks.values():
+            sink.discard()
+
+
+def _say(feedback: QgsProcessingFeedback, warning: bool, text: str) -> None:
+    (feedback.pushWarning if warning else feedback.pushInfo)(text)
+
+
+def _advance(feedback: QgsProcessingFeedback, done: float) -> None:
+    """A search that is repeated in a larger window must not move the bar back."""
+    feedback.setProgress(max(100 * done, feedback.progress()))

@@ -1,0 +1,197 @@
+"""What the route tools share. Each runs one search, for one trip or for many."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsProcessingParameterPoint
+
+from ...algorithms.errors import InputError
+from ..i18n import tr
+from ..writing.styles import Style
+from .job import Job
+from .network_tool import NetworkTool
+from .stop_parameters import clicked_point, declare_point_layers, point_layer, via_points
+
+if TYPE_CHECKING:
+    from ..analysis.found import Search
+    from ..analysis.pairing import Pairing
+    from ..writing.route_layers import RouteDestinations
+    from ..writing.summary import Summary
+
+LINES = QgsProcessing.SourceType.TypeVectorLine
+TABLE = QgsProcessing.SourceType.TypeVector
+
+
+class RouteTool(NetworkTool):
+    """Between two points. A subclass gives `output_label`, `declare_search` and `search`."""
+
+    GROUP = "trip"
+    STYLE: ClassVar[Style] = Style.ROUTES
+
+    def output_label(self) -> str:
+        raise NotImplementedError
+
+    def declare_search(self) -> None:
+        """The search's own parameters, which follow the stops."""
+        raise NotImplementedError
+
+    def search(self, job: Job) -> Search:
+        """Called first, so that a bad setting is refused before the network is built."""
+        raise NotImplementedError
+
+    def numbers(self, summary: Summary) -> dict[str, Any]:
+        return cost_numbers(summary)
+
+    def declare_question(self) -> None:
+        snaps = tr("It snaps to the nearest point of an open link.")
+        self.add(QgsProcessingParameterPoint("START_POINT", tr("Start point")), snaps)
+        self.add(QgsProcessingParameterPoint("END_POINT", tr("End point")), snaps)
+        self.declare_search()
+
+    def declare_outputs(self) -> None:
+        self.add_layer(
+            "OUTPUT",
+            self.output_label(),
+            tr("A line for each route, with its cost, length and time."),
+            LINES,
+            True,
+        )
+        self.add_layer(
+            "OUTPUT_LINKS",
+            tr("Links driven"),
+            tr("A line for each link of each route, in driving order, with its turn."),
+            LINES,
+        )
+        self.add_layer(
+            "OUTPUT_USAGE",
+            tr("Link usage"),
+            tr("Each link that is used, once, with the number of routes on it."),
+            LINES,
+        )
+        self.addOutput(QgsProcessingOutputNumber("TRAVEL_COST", tr("Cost of the best route")))
+        self.addOutput(QgsProcessingOutputNumber("WORST_COST", tr("Cost of the costliest route")))
+        self.addOutput(QgsProcessingOutputNumber("ROUTE_COUNT", tr("Number of routes")))
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        from ..reading.points import Trip, stops_of
+        from ..reading.snapping import snap_trip
+        from ..writing.route_layers import RouteLayers
+
+        search, snapping = self.search(job), self.snapping(job)
+        routing = self.load(job, 0.4)
+        clicked = [clicked_point(job, name, routing) for name in ("START_POINT", "END_POINT")]
+        start, end = snap_trip(routing, clicked, snapping, job.log, job.progress)
+        stops = stops_of([start, *via_points(job, routing, snapping), end])
+        found = search(routing, stops, log=job.log, progress=job.progress.part(0.4, 0.98))
+
+        layers = RouteLayers(_destinations(job), routing, self.STYLE, progress=job.progress)
+        layers.write(Trip(1, start, end), *found)
+        summary = layers.finish()
+        job.log.info(
+            tr("Routes found: {count}. The best costs {cost:,.2f} {unit}.").format(
+                count=summary.count, cost=summary.best, unit=routing.roads.cost_unit
+            )
+        )
+        return self.numbers(summary)
+
+
+class FromLayers(RouteTool):
+    """Makes a route tool's twin for many trips: name this first among its base classes."""
+
+    GROUP = "many"
+
+    def declare_question(self) -> None:
+        declare_point_layers(self)
+        self.add_choice(
+            "PAIRING",
+            tr("Trips"),
+            [
+                tr("From every start to every end"),
+                tr("Between points with equal ids"),
+                tr("From each start to its nearest end by cost"),
+            ],
+            tr("Which starts and ends make a trip."),
+        )
+        self.declare_search()
+
+    def declare_outputs(self) -> None:
+        super().declare_outputs()
+        self.add_layer(
+            "OUTPUT_NON_ROUTABLE",
+            tr("Trips with no route"),
+            tr("A point at the start of each trip that has no route, with the reason."),
+            QgsProcessing.SourceType.TypeVectorPoint,
+        )
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        from ..analysis.many_trips import search_trips
+        from ..analysis.pairing import pair_up
+        from ..reading.points import stops_of
+        from ..writing.id_fields import trip_ids
+        from ..writing.route_layers import RouteLayers
+        from ..writing.unrouted import UnroutedLayer
+
+        search, snapping = self.search(job), self.snapping(job)
+        routing = self.load(job, 0.1)
+        starts, ends = (point_layer(job, side, routing, snapping) for side in ("START", "END"))
+        vias = stops_of(via_points(job, routing, snapping))
+        pairs = pair_up(_pairing(job), starts, ends, routing.router, job.progress.quiet())
+        outcomes = search_trips(routing, pairs, vias, search, job.log, job.progress.part(0.1, 0.99))
+
+        ids = trip_ids(starts, ends)
+        layers = RouteLayers(_destinations(job), routing, self.STYLE, ids, job.progress)
+        unrouted = UnroutedLayer(job.output("OUTPUT_NON_ROUTABLE"), routing.roads, ids)
+        for trip, found, reason in outcomes:
+            if found:
+                layers.write(trip, *found)
+            else:
+                unrouted.write(trip, reason)
+        return self.numbers(layers.finish())
+
+
+def declare_stretch(tool: RouteTool, default: float) -> None:
+    tool.add_number(
+        "MAX_STRETCH",
+        tr("Greatest cost (× the best; 0 for no limit)"),
+        tr("A factor on the best route's cost: 1.3 allows routes up to 30 % slower or longer."),
+        default,
+    )
+
+
+def max_stretch(job: Job) -> float:
+    stretch = job.number("MAX_STRETCH")
+    if 0 < stretch < 1:
+        raise InputError(
+            tr(
+                "MAX_STRETCH is {value:g}, but it is a factor on the best cost: write 1.3 for "
+                "30 % slower or longer, or 0 for no limit."
+            ).format(value=stretch)
+        )
+    return stretch or math.inf
+
+
+def cost_numbers(summary: Summary) -> dict[str, Any]:
+    return {"TRAVEL_COST": summary.best, "WORST_COST": summary.worst, "ROUTE_COUNT": summary.count}
+
+
+def _pairing(job: Job) -> Pairing:
+    from ..analysis.pairing import Pairing
+
+    pairing = Pairing(job.choice("PAIRING"))
+    if pairing == Pairing.EQUAL_IDS and not all(map(job.given, ("START_ID_FIELD", "END_ID_FIELD"))):
+        job.log.warn(
+            tr(
+                "Without an id field, points are paired by their feature ids, which count from 0 "
+                "in some formats and from 1 in others. Choose both id fields."
+            )
+        )
+    return pairing
+
+
+def _destinations(job: Job) -> RouteDestinations:
+    from ..writing.route_layers import RouteDestinations
+
+    names = "OUTPUT", "OUTPUT_LINKS", "OUTPUT_USAGE", "OUTPUT_COMPARISON"
+    return RouteDestinations(*map(job.output, names))

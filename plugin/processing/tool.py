@@ -1,0 +1,172 @@
+"""What all tools share: identity, help, and turning errors into plain messages."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterField,
+    QgsProcessingParameterNumber,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...algorithms.errors import Cancelled, RoutingError
+from ..i18n import tr
+from ..paths import RESOURCES
+from .job import Job
+from .output_files import refuse_overwriting
+from .refusals import explain
+
+
+class Tool(QgsProcessingAlgorithm):
+    """A subclass gives `ID`, `GROUP`, `displayName`, `tags`, `declare` and `execute`.
+
+    Its help is `resources/help/<ID>.html`. QGIS imports every tool when it starts, so a tool's
+    module imports NumPy, GDAL and the engine only inside `execute`.
+    """
+
+    ID: ClassVar[str]
+    GROUP: ClassVar[str]
+    SHARED_HELP: ClassVar[tuple[str, ...]] = ()
+
+    def declare(self) -> None:
+        """Add the parameters and outputs."""
+        raise NotImplementedError
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        """Do the work and return the numbers; layers opened through the job are added to them."""
+        raise NotImplementedError
+
+    def add(
+        self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False
+    ) -> None:
+        parameter.setHelp(help_text)
+        if advanced:
+            parameter.setFlags(
+                parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced
+            )
+        self.addParameter(parameter)
+
+    def add_choice(
+        self,
+        name: str,
+        label: str,
+        options: list[str],
+        help_text: str,
+        default: int = 0,
+        advanced: bool = False,
+    ) -> None:
+        self.add(
+            QgsProcessingParameterEnum(name, label, options, False, default), help_text, advanced
+        )
+
+    def add_field(
+        self, name: str, label: str, layer: str, help_text: str, advanced: bool = False
+    ) -> None:
+        field = QgsProcessingParameterField(name, label, None, layer, optional=True)
+        self.add(field, help_text, advanced)
+
+    def add_number(
+        self,
+        name: str,
+        label: str,
+        help_text: str,
+        default: float | None,
+        least: float = 0,
+        most: float = 1e15,
+        advanced: bool = False,
+    ) -> None:
+        """A whole number if the default is one; optional if there is no default."""
+        types = QgsProcessingParameterNumber.Type
+        kind = types.Integer if isinstance(default, int) else types.Double
+        number = QgsProcessingParameterNumber(
+            name, label, kind, default, default is None, least, most
+        )
+        if kind == types.Double:
+            number.setMetadata({"widget_wrapper": {"decimals": 3}})
+        self.add(number, help_text, advanced)
+
+    def add_layer(
+        self, name: str, label: str, help_text: str, kind: Any, ticked: bool = False
+    ) -> None:
+        """An output layer, which a script may leave out."""
+        sink = QgsProcessingParameterFeatureSink(
+            name, label, kind, optional=True, createByDefault=ticked
+        )
+        self.add(sink, help_text)
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {
+            "trip": tr("Find routes"),
+            "many": tr("Find routes for many points"),
+            "data": tr("Import and check"),
+            "report": tr("Reports"),
+        }[self.GROUP]
+
+    def svgIconPath(self) -> str:
+        own = RESOURCES / "icons" / f"{self.ID}.svg"
+        return str(own if own.exists() else own.with_name("altroutes.svg"))
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def shortHelpString(self) -> str:
+        pages = (RESOURCES / "help" / f"{name}.html" for name in (self.ID, *self.SHARED_HELP))
+        # The dialog makes a paragraph of every line.
+        return " ".join(word for page in pages for word in page.read_text("utf-8").split())
+
+    def createInstance(self) -> Tool:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.declare()
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """Says what is wrong, where QGIS says only that something is."""
+        fine, message = super().checkParameterValues(parameters, context)
+        if fine:
+            return fine, message
+        for parameter in self.parameterDefinitions():
+            value = parameters.get(parameter.name())
+            if not parameter.checkValueIsAcceptable(value, context):
+                return False, explain(parameter, value) or message
+        return False, message
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            refuse_overwriting(self, parameters, context)
+            numbers = self.execute(job)
+            return {**job.finish(), **numbers}
+        except Cancelled:
+            failure = tr("Cancelled. No result was kept.")
+        except MemoryError:
+            failure = tr("There is not enough memory. Use a smaller network or ask for less.")
+        except RoutingError as error:
+            failure = str(error)
+        except BaseException:
+            job.abandon()
+            raise
+        job.abandon()
+        # Raised outside the handlers, or QGIS would print the chained traceback.
+        raise QgsProcessingException(failure)

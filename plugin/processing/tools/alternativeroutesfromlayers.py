@@ -1,0 +1,17 @@
+"""A few dissimilar routes for each of many trips."""
+
+from __future__ import annotations
+
+from ...i18n import tr
+from ..route_tool import FromLayers
+from .alternativeroutes import AlternativeRoutes
+
+
+class AlternativeRoutesFromLayers(FromLayers, AlternativeRoutes):
+    ID = "alternativeroutesfromlayers"
+
+    def displayName(self) -> str:
+        return tr("Alternative routes (from layers)")
+
+    def tags(self) -> list[str]:
+        return tr("network,paths,dissimilar,origin,destination,od,choice set,batch").split(",")

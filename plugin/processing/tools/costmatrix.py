@@ -1,0 +1,60 @@
+"""The costs between two point layers."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ...i18n import tr
+from ..job import Job
+from ..network_tool import NetworkTool
+from ..route_tool import TABLE, cost_numbers
+from ..stop_parameters import declare_point_layers, point_layer
+
+
+class CostMatrix(NetworkTool):
+    ID = "costmatrix"
+    GROUP = "many"
+
+    def displayName(self) -> str:
+        return tr("Cost matrix")
+
+    def tags(self) -> list[str]:
+        return tr("network,od,origin,destination,skim,travel time,distance matrix").split(",")
+
+    def declare_question(self) -> None:
+        declare_point_layers(self)
+        self.add_number(
+            "MAX_COST",
+            tr("Greatest cost (m, s or the cost field's unit)"),
+            tr(
+                "Pairs beyond it get an empty cost, and the search is quicker. If empty or 0, "
+                "no limit."
+            ),
+            None,
+        )
+
+    def declare_outputs(self) -> None:
+        self.add_layer(
+            "OUTPUT",
+            tr("Cost matrix"),
+            tr("A row for each start and end. The cost is empty where there is no route."),
+            TABLE,
+            True,
+        )
+        self.addOutput(QgsProcessingOutputNumber("TRAVEL_COST", tr("Lowest cost")))
+        self.addOutput(QgsProcessingOutputNumber("WORST_COST", tr("Highest cost")))
+        self.addOutput(QgsProcessingOutputNumber("ROUTE_COUNT", tr("Number of pairs with a route")))
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        from ...analysis.matrix import cost_matrix
+        from ...writing.matrix_table import write_matrix
+
+        # As for MAX_STRETCH, 0 is no limit: a dialog cannot always leave a number empty.
+        max_cost = job.optional_number("MAX_COST") or math.inf
+        routing, snapping = self.load(job, 0.1), self.snapping(job)
+        starts, ends = (point_layer(job, side, routing, snapping) for side in ("START", "END"))
+        matrix = cost_matrix(routing, starts, ends, max_cost, job.log, job.progress.part(0.1, 1))
+        return cost_numbers(write_matrix(job.output("OUTPUT"), routing.roads, starts, ends, matrix))

@@ -1,0 +1,50 @@
+"""Roads and manoeuvres from TomTom MultiNet."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....algorithms.progress import Progress
+from ...i18n import tr
+from ...reading.source import LINES
+from ..importer import Importer, rule_tables
+from ..job import Job
+
+if TYPE_CHECKING:
+    from ...formats.importing.network import Imported
+
+
+class ImportMultinet(Importer):
+    ID = "importmultinet"
+
+    def displayName(self) -> str:
+        return tr("Import TomTom MultiNet")
+
+    def tags(self) -> list[str]:
+        return tr("import,tomtom,tele atlas,multinet,network,turn restrictions").split(",")
+
+    def declare_inputs(self) -> None:
+        self.add_streets(
+            tr("Network (nw)"), tr("The lines with ID, F_JNCTID, T_JNCTID and ONEWAY.")
+        )
+        self.add_table(
+            "MANOEUVRES",
+            tr("Manoeuvres (mn)"),
+            tr("Says which manoeuvres are banned or mandatory, and at which junction."),
+        )
+        self.add_table(
+            "MANOEUVRE_PATHS", tr("Manoeuvre paths (mp)"), tr("Lists the links of each manoeuvre.")
+        )
+
+    def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
+        from ...formats import multinet
+        from ...reading.vendor_layers import read_streets
+
+        tables = {"MANOEUVRES": multinet.MANOEUVRE_FIELDS, "MANOEUVRE_PATHS": multinet.PATH_FIELDS}
+        rules = rule_tables(job, tables, progress.part(0, 0.2))
+        nw, lines, crs = read_streets(
+            job.source("INPUT", LINES), multinet.STREET_FIELDS, job.log, progress.part(0.2, 0.7)
+        )
+        return multinet.read_multinet(nw, lines, rules, job.log, progress.part(0.7, 1)), crs

@@ -1,0 +1,64 @@
+"""Streets and banned manoeuvres from HERE NAVSTREETS."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....algorithms.progress import Progress
+from ...formats.importing.vehicle import Vehicle
+from ...i18n import tr
+from ...reading.source import LINES
+from ..importer import Importer, rule_tables
+from ..job import Job
+
+if TYPE_CHECKING:
+    from ...formats.importing.network import Imported
+
+
+class ImportNavstreets(Importer):
+    ID = "importnavstreets"
+
+    def displayName(self) -> str:
+        return tr("Import HERE NAVSTREETS")
+
+    def tags(self) -> list[str]:
+        return tr("import,here,navteq,navstreets,cdms,rdms,network,turn restrictions").split(",")
+
+    def declare_inputs(self) -> None:
+        self.add_streets(
+            tr("Streets"), tr("The lines with LINK_ID, REF_IN_ID, NREF_IN_ID and DIR_TRAVEL.")
+        )
+        self.add_table(
+            "CONDITIONS",
+            tr("Conditions (Cdms)"),
+            tr("Says which conditions are banned manoeuvres, and for which vehicles."),
+        )
+        self.add_table(
+            "MANOEUVRES", tr("Manoeuvres (Rdms)"), tr("Lists the links of each manoeuvre.")
+        )
+        self.add_choice(
+            "VEHICLE",
+            tr("Vehicle"),
+            [tr("Car"), tr("Lorry"), tr("Bus")],
+            tr(
+                "Decides by AR_AUTO, AR_TRUCKS or AR_BUS which links are open and which bans apply."
+            ),
+        )
+
+    def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
+        from ...formats import navstreets
+        from ...reading.vendor_layers import read_streets
+
+        tables = {
+            "CONDITIONS": navstreets.CONDITION_FIELDS,
+            "MANOEUVRES": navstreets.MANOEUVRE_FIELDS,
+        }
+        rules = rule_tables(job, tables, progress.part(0, 0.2))
+        streets, lines, crs = read_streets(
+            job.source("INPUT", LINES), navstreets.STREET_FIELDS, job.log, progress.part(0.2, 0.7)
+        )
+        vehicle = Vehicle(job.choice("VEHICLE"))
+        rest = progress.part(0.7, 1)
+        return navstreets.read_navstreets(streets, lines, rules, vehicle, job.log, rest), crs

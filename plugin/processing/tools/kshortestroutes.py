@@ -1,0 +1,48 @@
+"""The k cheapest routes between two points."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from ...i18n import tr
+from ..job import Job
+from ..route_tool import RouteTool, declare_stretch, max_stretch
+
+if TYPE_CHECKING:
+    from ...analysis.found import Search
+
+MAX_K = 100_000
+
+
+class KShortestRoutes(RouteTool):
+    ID = "kshortestroutes"
+
+    def displayName(self) -> str:
+        return tr("K shortest routes")
+
+    def tags(self) -> list[str]:
+        return tr("network,paths,ranking,ksp,yen,second best,choice set,turn restrictions").split(
+            ","
+        )
+
+    def output_label(self) -> str:
+        return tr("K shortest routes")
+
+    def declare_search(self) -> None:
+        self.add_number("K", tr("Number of routes"), tr("Up to 100,000."), 10, 1, MAX_K)
+        declare_stretch(self, 0.0)
+        self.add_choice(
+            "METHOD",
+            tr("Method"),
+            [tr("Exact"), tr("Heuristic (may miss routes)"), tr("Yen (exact, slow)")],
+            tr("The exact method is also the fastest. The other two are there for comparison."),
+            advanced=True,
+        )
+
+    def search(self, job: Job) -> Search:
+        from ....algorithms.kshortest.ranking import Method
+        from ...analysis.rank import RankSettings, rank_routes
+
+        settings = RankSettings(job.integer("K"), Method(job.choice("METHOD")), max_stretch(job))
+        return partial(rank_routes, settings=settings)

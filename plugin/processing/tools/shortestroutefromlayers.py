@@ -1,0 +1,19 @@
+"""The best legal route for each of many trips."""
+
+from __future__ import annotations
+
+from ...i18n import tr
+from ..route_tool import FromLayers
+from .shortestroute import ShortestRoute
+
+
+class ShortestRouteFromLayers(FromLayers, ShortestRoute):
+    ID = "shortestroutefromlayers"
+
+    def displayName(self) -> str:
+        return tr("Shortest route (from layers)")
+
+    def tags(self) -> list[str]:
+        return tr(
+            "network,path,fastest,origin,destination,od,closest facility,nearest,batch"
+        ).split(",")

@@ -1,0 +1,146 @@
+"""From the user's points to stops on the network, saying which land badly."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...algorithms.errors import InputError
+from ...algorithms.network.stops import ON_JUNCTION_M, Stop, snap
+from ...algorithms.progress import SILENT, Progress
+from ..i18n import tr
+from ..log import Log, some
+from .barriers import FAR_M
+from .points import Point, layer_points
+from .routing import Routing
+from .source import Source
+
+
+@dataclass(frozen=True)
+class Snapping:
+    tolerance_m: float | None = None
+    """The greatest distance from a point to its stop."""
+    avoid_islands: bool = False
+
+
+def snapped(
+    routing: Routing, points: Sequence[Point], snapping: Snapping, log: Log, progress: Progress
+) -> list[Point]:
+    router, result = routing.router, list(points)
+    usable = router.turns.costs.open_links
+    if snapping.avoid_islands:
+        if router.main_links.any():
+            usable = router.main_links
+        else:
+            log.warn(
+                tr("No part of the network can be driven both ways, so islands are not avoided.")
+            )
+    tolerance_m = snapping.tolerance_m
+
+    rows = np.array([i for i, point in enumerate(points) if point.xy], int)
+    xy = np.array([points[i].xy for i in rows], float).reshape(-1, 2)
+    covered = router.network.ground.covers(xy)
+    for i in rows[~covered].tolist():
+        result[i] = replace(points[i], fault=tr("has no place in the network's CRS"))
+    stops = snap(router.network, xy[covered], usable, progress)
+    if routing.has_barriers:
+        on_map = [points[i] for i in rows[covered]]
+        _warn_of_barred_stops(routing, on_map, stops, usable, log, progress)
+    for i, stop in zip(rows[covered].tolist(), stops):
+        if tolerance_m is None or stop.distance_m <= tolerance_m + ON_JUNCTION_M:
+            result[i] = replace(points[i], stop=stop)
+        else:
+            fault = tr(
+                "is too far from the network: {distance:.2f} m, where the greatest distance "
+                "allowed (POINT_TOLERANCE) is {limit:g} m"
+            )
+            result[i] = replace(
+                points[i], fault=fault.format(distance=stop.distance_m, limit=tolerance_m)
+            )
+    return result
+
+
+def _warn_of_barred_stops(
+    routing: Routing,
+    points: list[Point],
+    stops: list[Stop],
+    usable: np.ndarray,
+    log: Log,
+    progress: Progress,
+) -> None:
+    """A stop that moves off a closed link can make a closure look like a saving."""
+    router = routing.router
+    line = router.network.track[0::2] >> 1
+    still_open = np.isin(line, line[router.turns.costs.open_links])
+    barred = router.without_barriers.open_links & ~still_open
+    xy = np.array([point.xy for point in points]).reshape(-1, 2)
+    unbarred = snap(router.network, xy, usable | barred, progress.quiet())
+    moved = [
+        f"“{point.id}”"
+        for point, stop, own in zip(points, stops, unbarred)
+        if stop.distance_m > own.distance_m + ON_JUNCTION_M
+    ]
+    if moved:
+        log.warn(
+            tr(
+                "Barriers close the links of these stops, which therefore move to the nearest "
+                "open link: {points}. Their costs do not compare with those without barriers."
+            ).format(points=some(moved))
+        )
+
+
+def snap_trip(
+    routing: Routing,
+    points: Sequence[Point],
+    snapping: Snapping,
+    log: Log,
+    progress: Progress = SILENT,
+) -> list[Point]:
+    """Every point must snap."""
+    points = snapped(routing, points, snapping, log, progress.quiet())
+    for point in points:
+        if point.stop is None:
+            raise InputError(
+                tr("No route: “{point}” {fault}. Move the point, or check its CRS.").format(
+                    point=point.id, fault=point.fault
+                )
+            )
+        text = tr("“{point}” is {distance:.1f} m from the network.")
+        say = log.warn if point.stop.distance_m > FAR_M else log.info
+        say(text.format(point=point.id, distance=point.stop.distance_m))
+    return points
+
+
+def snap_layer(
+    routing: Routing,
+    source: Source,
+    id_field: str | None,
+    snapping: Snapping,
+    log: Log,
+    progress: Progress = SILENT,
+) -> list[Point]:
+    """A point that does not snap stays in the list, with its fault."""
+    points = layer_points(source, id_field, routing.roads.crs, progress)
+    if not points:
+        raise InputError(
+            tr("{layer} has no features. Check the layer, its filter and its selection.").format(
+                layer=source.name
+            )
+        )
+    points = snapped(routing, points, snapping, log, progress)
+    distances = [(point.stop.distance_m, i) for i, point in enumerate(points) if point.stop]
+    if distances:
+        distance_m, farthest = max(distances)
+        text = tr("Of {layer}, point {id} is the farthest from the network: {distance:.1f} m.")
+        say = log.warn if distance_m > FAR_M else log.info
+        say(text.format(layer=source.name, id=points[farthest].id, distance=distance_m))
+    faults = [f"{point.id} {point.fault}" for point in points if point.fault]
+    if faults:
+        log.warn(
+            tr("Points of {layer} that cannot be used: {count}. Point {faults}.").format(
+                layer=source.name, count=len(faults), faults=some(faults, 5)
+            )
+        )
+    return points

@@ -1,1 +1,0 @@
-"""The parameters of the three questions that the route tools ask."""

@@ -1,1 +1,0 @@
-"""Running the route tools: from snapped points, through the engine, to result layers."""

@@ -1,0 +1,19 @@
+"""The few numbers that sum up a run's routes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+
+@dataclass
+class Summary:
+    count: int = 0
+    best: float | None = None
+    worst: float | None = None
+    qualities: list[float] = field(default_factory=list)
+    """Q of each trip that has several alternatives."""
+
+    def add(self, costs: list[float]) -> None:
+        self.count += len(costs)
+        known = costs + [cost for cost in (self.best, self.worst) if cost is not None]
+        self.best, self.worst = min(known, default=None), max(known, default=None)
