@@ -1,7 +1,11 @@
 """Every tool and example from its dialog, and every example from the model designer."""
 
+from pathlib import Path
+
 import pytest
 from qgis import utils
+from qgis.core import QgsApplication
+from qgis.PyQt.QtWidgets import QAction, QApplication
 
 from support import ROOT, calls
 
@@ -21,6 +25,13 @@ def designer_entries(menu):
     return [action for action in menu.actions() if "Model Designer" in action.text()]
 
 
+def open_in_designer(desktop, name):
+    desktop.toolbox_menu(name, lambda menu: designer_entries(menu)[0].trigger())
+    windows = QApplication.topLevelWidgets()
+    (designer,) = (w for w in windows if w.inherits("QgsModelDesignerDialog") and w.isVisible())
+    return designer
+
+
 def test_no_tool_is_left_out():
     assert set(calls.algorithms()) == set(calls.CALLS)
 
@@ -35,6 +46,30 @@ def test_a_tool_runs_from_its_dialog(desktop, name):
     desktop.canvas.zoomToFullExtent()
     desktop.wait(0.02)
     desktop.until(lambda: not desktop.canvas.isDrawing())
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_example_runs_from_the_designer(desktop, name):
+    values = filled_in(desktop, name)
+    designer = open_in_designer(desktop, name)
+
+    def run(dialog):
+        dialog.setParameters(values)
+        return desktop.press_run(dialog)
+
+    (routes,) = desktop.answering(designer.findChild(QAction, "mActionRun").trigger, run)
+    assert routes.featureCount() >= 2
+    designer.setDirty(False)
+
+
+def test_a_saved_copy_is_the_users_own_and_shows_in_the_toolbox(desktop):
+    designer = open_in_designer(desktop, "closuredetour")
+    assert not designer.model().sourceFilePath()
+    path = Path(QgsApplication.qgisSettingsDirPath(), "processing", "models", "mine.model3")
+    designer.model().setSourceFilePath(str(path))
+    designer.findChild(QAction, "mActionSave").trigger()
+    (saved,) = QgsApplication.processingRegistry().providerById("model").algorithms()
+    assert saved.sourceFilePath() == str(path) and saved.canExecute()[0]
 
 
 def test_only_examples_offer_the_designer_and_only_once_after_a_reload(desktop):
