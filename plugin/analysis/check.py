@@ -38,7 +38,7 @@ def check_network(
     if (barriers := given.barrier_shapes(log, progress)) is not None:
         is_open.reshape(-1, 2)[closed_links(barriers, roads, log, progress.quiet())] = False
 
-    findings = list(Inspection(given, roads, is_open).findings(near_m, progress.part(0.5, 1)))
+    findings = list(Inspection(given, roads, is_open, log).findings(near_m, progress.part(0.5, 1)))
     findings += [
         Finding(
             "ambiguous turn" if problem.ambiguous else "unmatched turn",

@@ -9,12 +9,15 @@ import numpy as np
 from qgis.core import QgsFeatureRequest
 
 from ...algorithms.diagnostics import near_misses, problems
+from ...algorithms.diagnostics.near_misses import Crossing
 from ...algorithms.diagnostics.problems import Access
 from ...algorithms.progress import Progress
 from ..formats.directions import unknown_directions
 from ..formats.numbers import read_numbers
 from ..formats.roads import Roads
 from ..i18n import tr
+from ..log import Log
+from ..reading.grades import read_grades
 from ..reading.load import NetworkInput
 from ..writing.findings import Finding
 
@@ -24,8 +27,8 @@ _KMH = (1.0, 1.609344)
 
 
 class Inspection:
-    def __init__(self, given: NetworkInput, roads: Roads, is_open: np.ndarray) -> None:
-        self._links, self._setup = given.links, given.setup
+    def __init__(self, given: NetworkInput, roads: Roads, is_open: np.ndarray, log: Log) -> None:
+        self._links, self._setup, self._log = given.links, given.setup, log
         self._roads, self._network, self._open = roads, roads.network, is_open
 
     def findings(self, near_m: float, progress: Progress) -> Iterator[Finding]:
@@ -72,9 +75,25 @@ class Inspection:
             "Links {link} and {other} cross without a junction: right for a bridge or tunnel."
         )
         tolerance_m = self._setup.tolerance_m
-        for crossing in near_misses.crossings(self._network, level, tolerance_m, progress):
+        found = near_misses.crossings(self._network, level, tolerance_m, progress)
+        for crossing in self._at_grade(found, progress):
             link, other = self._ids(crossing.link, crossing.other)
             yield Finding("crossing", text.format(link=link, other=other), crossing.xy, link)
+
+    def _at_grade(self, crossings: list[Crossing], progress: Progress) -> list[Crossing]:
+        """Those of which the layer does not say that one line passes over the other."""
+        links = np.array([(crossing.link, crossing.other) for crossing in crossings], np.int64)
+        fids = self._roads.fids[self._network.links.feature[links]]
+        grades = read_grades(self._links, np.unique(fids).tolist(), progress)
+        kept = [
+            crossing
+            for crossing, (one, other) in zip(crossings, fids.tolist())
+            if not grades[one].clears(grades[other], crossing.xy)
+        ]
+        if len(kept) < len(crossings):
+            text = tr("{count} crossings are marked as bridges or tunnels, and are not listed.")
+            self._log.info(text.format(count=len(crossings) - len(kept)))
+        return kept
 
     def _duplicates(self) -> Iterator[Finding]:
         text = tr("Link {link} lies on link {other} and can be driven the same way.")
