@@ -9,7 +9,6 @@ from ...algorithms.progress import Progress
 from ...algorithms.turns.rules import Kind
 from ..i18n import tr
 from ..log import Log, some
-from .importing.duplicates import drop_repeated
 from .importing.fields import Fields, typed, usable_speeds
 from .importing.network import BACKWARD, BOTH, CLOSED, FORWARD, Imported, Links
 from .importing.tally import Reason
@@ -46,7 +45,7 @@ def read_multinet(
     )
     progress.report(0.6)
     manoeuvres = _manoeuvres(*rules, log) if rules else []
-    return drop_repeated(assemble(links, nw, manoeuvres, log, progress.part(0.7, 1)), log)
+    return assemble(links, nw, manoeuvres, log, progress.part(0.7, 1))
 
 
 def _under_construction(nw: Fields, log: Log) -> np.ndarray:

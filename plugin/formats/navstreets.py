@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from ...algorithms.progress import Progress
 from ...algorithms.turns.rules import Kind
 from ..i18n import tr
 from ..log import Log
-from .importing.duplicates import drop_repeated
+from .importing.dividers import divider_bans
 from .importing.fields import Fields, typed, usable_speeds
 from .importing.network import BACKWARD, BOTH, CLOSED, FORWARD, Imported, Links
 from .importing.tally import Reason
@@ -20,13 +21,23 @@ from .importing.vendor import VendorRule, assemble, check_length, one_line_each,
 
 _ACCESS_FIELDS = {Vehicle.CAR: "AR_AUTO", Vehicle.LORRY: "AR_TRUCKS", Vehicle.BUS: "AR_BUS"}
 _NEEDED = ("LINK_ID", "REF_IN_ID", "NREF_IN_ID", "DIR_TRAVEL")
-STREET_FIELDS = (*_NEEDED, "SPEED_CAT", "ST_NAME", "FUNC_CLASS", *_ACCESS_FIELDS.values())
+STREET_FIELDS = (
+    *_NEEDED,
+    "DIVIDER",
+    "SPEED_CAT",
+    "ST_NAME",
+    "FUNC_CLASS",
+    *_ACCESS_FIELDS.values(),
+)
 CONDITION_FIELDS = ("COND_ID", "COND_TYPE", "END_OF_LK", *_ACCESS_FIELDS.values())
 MANOEUVRE_FIELDS = ("LINK_ID", "COND_ID", "MAN_LINKID", "SEQ_NUMBER")
 
 # From, and towards, the reference node, at which the line starts.
 _DIRECTIONS = {"F": FORWARD, "T": BACKWARD, "B": BOTH, "N": CLOSED}
 _LEAVES_BY_END = {"N": True, "R": False, "": None}
+# Whether a divider runs through the reference node, and through the other.
+_DIVIDED_ENDS = {"A": (True, True), "1": (True, False), "2": (False, True)}
+_DIVIDED_ENDS |= dict.fromkeys(("L", "N", ""), (False, False))
 # About the middle of each category's range.
 _SPEEDS_KMH = {"": math.nan, "0": math.nan}
 _SPEEDS_KMH |= dict(zip("12345678", (135.0, 115.0, 95.0, 80.0, 60.0, 40.0, 20.0, 8.0)))
@@ -38,6 +49,7 @@ def read_navstreets(
     parts: Lines,
     rules: tuple[Fields, Fields] | None,
     vehicle: Vehicle,
+    left_hand_traffic: bool,
     log: Log,
     progress: Progress,
 ) -> Imported:
@@ -58,7 +70,19 @@ def read_navstreets(
     )
     progress.report(0.6)
     manoeuvres = _manoeuvres(*rules, vehicle, log) if rules else []
-    return drop_repeated(assemble(links, streets, manoeuvres, log, progress.part(0.7, 1)), log)
+    imported = assemble(links, streets, manoeuvres, log, progress.part(0.7, 1))
+    divided = dict(zip(links.link_id.tolist(), streets.coded("DIVIDER", _DIVIDED_ENDS)))
+    ends = np.array([divided[link] for link in imported.links.link_id.tolist()]).ravel()
+    if not ends.any():
+        return imported
+    bans = list(divider_bans(imported.links, ends, left_hand_traffic))
+    text = (
+        tr("DIVIDER bans {count} right turns and U-turns, as in left-hand traffic.")
+        if left_hand_traffic
+        else tr("DIVIDER bans {count} left turns and U-turns, as in right-hand traffic.")
+    )
+    log.info(text.format(count=len(bans)))
+    return replace(imported, turns=imported.turns + bans)
 
 
 def _manoeuvres(cdms: Fields, rdms: Fields, vehicle: Vehicle, log: Log) -> list[VendorRule]:

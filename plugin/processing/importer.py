@@ -86,10 +86,12 @@ class Importer(Tool):
         self.add(QgsProcessingParameterFeatureSource("INPUT", label, [_LINES]), help_text)
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from ..formats.importing.duplicates import drop_repeated
         from ..formats.importing.untangle import untangle
         from ..writing.imported import link_sheet, turn_sheet
 
         imported, crs = self.read(job, job.progress.part(0, 0.5))
+        imported = drop_repeated(imported, job.log)
         links = untangle(imported.links, job.log, job.progress.part(0.5, 0.55))
         imported = replace(imported, links=links)
         sheets = {"OUTPUT": link_sheet(links)} if job.given("OUTPUT") else {}

@@ -27,6 +27,8 @@ from .styling import style_on_load
 
 # What a spreadsheet would run on opening a CSV. Negative numbers and coordinates are not that.
 _FORMULA = re.compile(r"\s*(?:[=@]|[+-].*[(!])", re.DOTALL)
+# A GeoPackage always has a CRS, and older GDAL's choice for none is one in degrees.
+_PLANE = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'
 _FAST = QgsFeatureSink.Flag.FastInsert
 
 
@@ -56,6 +58,8 @@ class Sink:
             degrees = QgsCoordinateReferenceSystem("EPSG:4326")
             self._transform = QgsCoordinateTransform(crs, degrees, context.transformContext())
             crs = degrees
+        if suffix == ".gpkg" and not crs.isValid():
+            crs = QgsCoordinateReferenceSystem.fromWkt(_PLANE)
         # QGIS's default is the system's code page, which turns foreign letters into ???.
         usual = context.defaultEncoding()
         context.setDefaultEncoding("UTF-8")
@@ -67,6 +71,10 @@ class Sink:
             raise _failure(tool.parameterDefinition(name).description(), str(error)) from None
         finally:
             context.setDefaultEncoding(usual)
+        if not crs.isValid() and (
+            layer := context.temporaryLayerStore().mapLayer(self.destination)
+        ):
+            layer.setCrs(crs)  # QGIS labels a temporary layer without a CRS as degrees
         if style and self.is_open:
             style_on_load(context, self.destination, style)
 

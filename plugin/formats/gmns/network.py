@@ -11,7 +11,6 @@ from ....algorithms.progress import Progress
 from ...i18n import tr
 from ...log import Log, some
 from ..importing.chains import open_roads
-from ..importing.duplicates import drop_repeated
 from ..importing.fields import Fields, typed, usable_speeds
 from ..importing.network import BOTH, CLOSED, FORWARD, Imported, Links
 from ..importing.tally import Tally
@@ -48,7 +47,7 @@ def read_gmns(
     )
     if not folder.has("movement"):
         log.info(tr("There is no movement.csv, so every turn is allowed."))
-        return drop_repeated(open_roads(Imported(links, [], Tally()), table.name, log), log)
+        return open_roads(Imported(links, [], Tally()), table.name, log)
 
     movements = folder.table("movement", progress.part(0.6, 0.7))
     turns, tally = read_movements(movements, allowed(movements, uses), links, progress.part(0.7, 1))
@@ -60,7 +59,7 @@ def read_gmns(
                 " ib_link_id and ob_link_id hold the ids of this network."
             ).format(count=tally.unmatched, rows=tally.read, table=movements.name)
         )
-    return drop_repeated(open_roads(Imported(links, turns, tally), table.name, log), log)
+    return open_roads(Imported(links, turns, tally), table.name, log)
 
 
 def _link_ids(table: Fields) -> np.ndarray:

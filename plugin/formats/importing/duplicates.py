@@ -25,12 +25,13 @@ def merge_overlapping(imported: Imported, log: Log) -> Imported:
 
 def drop_repeated(imported: Imported, log: Log) -> Imported:
     """For a model, where links on one line may be lanes or services of their own. A link goes only
-    if neither its values nor a rule tell it from another."""
+    if neither its speed, its cost nor a rule tell it from another."""
     links = imported.links
     named = np.zeros(2 * len(links), np.int64)
     rows = np.array([arc >> 1 for turn in imported.turns for arc in turn.arcs], np.int64)
     named.reshape(-1, 2)[rows] = rows[:, None] + 1
-    values = (np.repeat(np.nan_to_num(v), 2) for v in (links.speed_kmh, *links.extra.values()))
+    numbers = links.speed_kmh, links.extra.get("cost", links.speed_kmh)
+    values = (np.repeat(np.nan_to_num(column), 2) for column in numbers)
     return _merged(imported, equal_rows(_same_line(links), named, *values), log)
 
 

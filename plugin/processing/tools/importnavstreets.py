@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterEnum
 
 from ....algorithms.progress import Progress
 from ...formats.importing.vehicle import Vehicle
@@ -46,6 +46,11 @@ class ImportNavstreets(Importer):
                 "Decides by AR_AUTO, AR_TRUCKS or AR_BUS which links are open and which bans apply."
             ),
         )
+        sides = [tr("Right-hand traffic"), tr("Left-hand traffic")]
+        self.add(
+            QgsProcessingParameterEnum("TRAFFIC", tr("Side of the road"), sides, False, 0, True),
+            tr("A DIVIDER bans left turns in right-hand traffic, and right turns in left-hand."),
+        )
 
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
         from ...formats import navstreets
@@ -60,5 +65,8 @@ class ImportNavstreets(Importer):
             job.source("INPUT", LINES), navstreets.STREET_FIELDS, job.log, progress.part(0.2, 0.7)
         )
         vehicle = Vehicle(job.choice("VEHICLE"))
-        rest = progress.part(0.7, 1)
-        return navstreets.read_navstreets(streets, lines, rules, vehicle, job.log, rest), crs
+        on_left, rest = job.choice("TRAFFIC") == 1, progress.part(0.7, 1)
+        imported = navstreets.read_navstreets(
+            streets, lines, rules, vehicle, on_left, job.log, rest
+        )
+        return imported, crs

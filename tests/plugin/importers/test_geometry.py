@@ -4,8 +4,9 @@ import pytest
 
 from support import foreign
 from support.importing import imported, parse_osm, routes, turn_nodes
+from support.layers import line_layer
 from support.osm_files import Map
-from support.tools import Feedback, rows
+from support.tools import Feedback, rows, run
 
 CROSS = {1: (4.0, 50.0), 2: (4.001, 50.0), 3: (4.002, 50.0), 4: (4.001, 50.001), 5: (4.001, 49.999)}
 
@@ -92,3 +93,47 @@ def test_multinet_roads_under_construction_are_closed(tmp_path, monkeypatch):
     direction = {link["link_id"] - foreign.BIG: link["direction"] for link in links}
     assert [direction.get(link) for link in (4, 5, 7, 10, 12)] == ["T", "F", None, "B", None]
     assert "CONSTATUS in nw are unknown" in feedback.warnings[0]
+
+
+def divider_bans(codes, arms=4, **more):
+    """At a crossroads whose arms 1 to 4 run west, east, north and south; arm 1 is drawn inwards."""
+    lines = ["-100 0, 0 0", "0 0, 100 0", "0 0, 0 100", "0 0, 0 -100"][:arms]
+    columns = {"LINK_ID": [1, 2, 3, 4], "REF_IN_ID": [1, 9, 9, 9], "NREF_IN_ID": [9, 2, 3, 4]}
+    columns |= {"DIR_TRAVEL": "BBBB", "DIVIDER": codes}
+    streets = line_layer(*lines, crs="EPSG:32631", **columns)
+    turns = rows(imported("importnavstreets", INPUT=streets, **more)["OUTPUT_TURNS"])
+    assert all(turn["type"] == "ban" and "divider" in turn["source_id"] for turn in turns)
+    return {(turn["from_link"], turn["to_link"], turn["via_node"]) for turn in turns}
+
+
+def test_a_divider_bans_turns_across_traffic_and_uturns():
+    assert divider_bans("LNNN") == set()
+    assert divider_bans("1NNN") == {(1, 1, 1)}
+    assert divider_bans("2NNN") == {(1, 1, 9), (1, 3, 9), (4, 1, 9)}
+    assert divider_bans("ANNN") == {(1, 1, 1), (1, 1, 9), (1, 3, 9), (4, 1, 9)}
+    assert divider_bans("2NNN", TRAFFIC=1) == {(1, 1, 9), (1, 4, 9), (3, 1, 9)}
+    assert divider_bans("21NN", arms=3) == {(1, 1, 9), (2, 2, 9), (1, 3, 9), (3, 2, 9)}
+
+
+def test_a_divided_road_may_bend():
+    assert (1, 3, 9) not in divider_bans("2N1N")
+
+
+@pytest.mark.parametrize("output", ["memory:", "TEMPORARY_OUTPUT", "a.gpkg", "a.shp"])
+def test_a_model_without_a_crs_routes_as_metres(tmp_path, output):
+    (tmp_path / "node.csv").write_text("node_id,x_coord,y_coord\n1,500000,0\n2,500100,0\n")
+    (tmp_path / "link.csv").write_text("link_id,from_node_id,to_node_id,free_speed\n1,1,2,36\n")
+    target = str(tmp_path / output) if "." in output else output
+    links = run("importgmns", INPUT=str(tmp_path), OUTPUT=target)["OUTPUT"]
+    assert "." in output or not links.crs().isValid()
+    ends = {"START_POINT": "500000,0", "END_POINT": "500100,0"}
+    route = run("shortestroute", INPUT=links, **ends, OUTPUT="memory:")
+    assert route["TRAVEL_COST"] == 100
+    assert not route["OUTPUT"].crs().isGeographic()
+
+
+def test_a_repeated_dimacs_arc_is_one_link(tmp_path):
+    (tmp_path / "a.gr").write_text("p sp 2 3\na 1 2 5\na 1 2 5\na 1 2 6\n")
+    (tmp_path / "a.co").write_text("p aux sp co 2\nv 1 4000000 50000000\nv 2 4001000 50000000\n")
+    links = rows(imported("importdimacs", INPUT=str(tmp_path / "a.gr"))["OUTPUT"])
+    assert [link["cost"] for link in links] == [5, 6]
