@@ -39,7 +39,11 @@ def buffer_dissimilarity(
     centre = xy.mean(axis=0, keepdims=True)
     total_area = (2 * width_m * driven.total(driven.length_m) + math.pi * width_m**2).sum()
     spacing_m = max(width_m / _POINTS_PER_WIDTH, math.sqrt(total_area / _MOST_POINTS))
-    xy = in_metres(network.ground.frames(centre), xy - centre) @ _TILT / spacing_m
+    xy = (
+        in_metres(network.ground.frames(shapes.wrap.on_map(centre)), xy - centre)
+        @ _TILT
+        / spacing_m
+    )
 
     starts = ranges(shapes.offsets[:-1], counts - 1)
     segment, point = _points_near(xy[starts], xy[starts + 1], width_m / spacing_m, progress)

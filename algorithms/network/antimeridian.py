@@ -78,8 +78,11 @@ class Wrap:
         return np.column_stack([xy[:, 0].round(9), xy[:, 1]])
 
     def unbroken(self, xy: np.ndarray, offsets: np.ndarray) -> np.ndarray:
-        """Lines with no jump from edge to edge. Each keeps its first vertex."""
-        return self._moved(xy, self._laps(xy, offsets)) if self.spans_edge else xy
+        """Lines with no jump from edge to edge. Each starts on the map."""
+        if not self.spans_edge:
+            return xy
+        xy = self.on_map(xy)
+        return self._moved(xy, self._laps(xy, offsets))
 
     def laid_out(self, xy: np.ndarray, offsets: np.ndarray) -> np.ndarray:
         """Unbroken lines, each with its middle on the map, whichever way it is drawn."""

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..arrays import owners
-from ..network.stops import Stop
+from ..network.stops import Stop, merge_coincident
 from ..progress import SILENT, Progress
 from ..turn_methods.line_graph import LineGraph
 from .reach import Reach, end_seeds, reach_in, reach_within, start_seeds
@@ -25,6 +25,8 @@ def cost_rows(
     """For each start its cost to every end; infinite with no route within `max_cost`."""
     if not starts:
         return
+    stops = merge_coincident(line_graph.turns.network, [*starts, *ends])
+    starts, ends = stops[: len(starts)], stops[len(starts) :]
     targets = _Targets(line_graph, ends, progress)
     limit = max_cost * (1 + 1e-9)
     if limit == math.inf:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from ...algorithms.network.stops import Stop
+from ...algorithms.network.stops import Stop, merge_coincident
 from ...algorithms.progress import SILENT, Progress
 from ..i18n import tr
 from ..log import Log, some
@@ -43,7 +43,8 @@ def search_trips(
         try:
             if start is None or end is None:
                 raise NoRoute(_fault(pair))
-            found = search(routing, [start, *vias, end], log=remarks.on(number), progress=part)
+            stops = merge_coincident(routing.roads.network, [start, *vias, end])
+            found = search(routing, stops, log=remarks.on(number), progress=part)
         except NoRoute as failure:
             reasons[failure.reason] += 1
             yield Outcome(trip, None, failure.reason)

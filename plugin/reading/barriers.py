@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsGeometry
 
 from ...algorithms.errors import InputError
+from ...algorithms.network.antimeridian import Wrap
 from ...algorithms.network.stops import snap
 from ...algorithms.progress import Progress
 from ..formats.roads import Roads
@@ -60,7 +63,8 @@ def closed_links(
         if barrier.type() == POINTS:
             points.append([barrier.asPoint().x(), barrier.asPoint().y()])
             continue
-        touched = _touched(barrier, roads, progress)
+        copies = _copies(barrier, network.links.wrap)
+        touched = [link for copy in copies for link in _touched(copy, roads, progress)]
         closed[touched] = True
         idle += not touched
 
@@ -81,6 +85,22 @@ def closed_links(
     if idle:
         log.warn(tr("Barriers that touch no link: {count}.").format(count=idle))
     return np.flatnonzero(closed)
+
+
+def _copies(barrier: QgsGeometry, wrap: Wrap) -> Iterator[QgsGeometry]:
+    """The barrier wherever on the map it may meet the links, which is twice at the antimeridian."""
+    if wrap.period and barrier.boundingBox().width() > wrap.period / 2:
+        xy = np.array([(vertex.x(), vertex.y()) for vertex in barrier.vertices()])
+        xy = wrap.around(xy, xy[0, 0])
+        # Small when taken over the edge; any other really covers most of the world.
+        if 0 < np.ptp(xy[:, 0]) < wrap.period / 8:
+            for number, (x, y) in enumerate(xy.tolist()):
+                barrier.moveVertex(x, y, number)
+    centre = barrier.boundingBox().center()
+    for [(x, _)] in wrap.copies(np.array([[centre.x(), centre.y()]])):
+        copy = QgsGeometry(barrier)
+        copy.translate(x - centre.x(), 0)
+        yield copy
 
 
 def _touched(barrier: QgsGeometry, roads: Roads, progress: Progress) -> list[int]:

@@ -10,7 +10,7 @@ import numpy as np
 from ...algorithms.arrays import offsets_of
 from ...algorithms.network.lines import Lines
 from ...algorithms.progress import Progress
-from ..formats.importing.network import Imported, Links, Turn, rough_metre
+from ..formats.importing.network import LONGITUDES, Imported, Links, Turn, in_degrees, rough_metre
 from .destination import Rows
 
 _DIRECTION_CODES = np.array(["", "F", "T", "B"], object)
@@ -60,16 +60,20 @@ def turn_sheet(imported: Imported, progress: Progress) -> Sheet:
         "source_id": np.array([turn.source_id or "" for turn in turns], object),
     }
     arm = _ARM_M * rough_metre(links.lines.xy)
+    crosses_edge = in_degrees(links.lines.xy) and bool(np.ptp(links.lines.xy[:, 0]) > 350)
     shapes = [np.empty((0, 2))]
     for row, turn in enumerate(turns):
         progress.report(row / len(turns))
-        shapes.append(_turn_line(links, turn, arm))
+        shapes.append(_turn_line(links, turn, arm, crosses_edge))
     offsets = offsets_of(np.array([len(xy) for xy in shapes[1:]], np.int64))
     return Sheet(columns, Lines(np.concatenate(shapes), offsets, np.arange(len(turns))))
 
 
-def _turn_line(links: Links, turn: Turn, arm: float) -> np.ndarray:
-    first, *middle, last = (links.shape(arc) for arc in turn.arcs)
+def _turn_line(links: Links, turn: Turn, arm: float, crosses_edge: bool) -> np.ndarray:
+    shapes = [links.shape(arc) for arc in turn.arcs]
+    if crosses_edge:
+        shapes = [LONGITUDES.around(xy, shapes[0][-1, 0]) for xy in shapes]
+    first, *middle, last = shapes
     approach = _beginning(first[::-1], arm)[::-1]
     return np.concatenate([approach, *(xy[1:] for xy in (*middle, _beginning(last, arm)))])
 

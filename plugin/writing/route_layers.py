@@ -10,7 +10,6 @@ import numpy as np
 
 from ...algorithms.alternatives.pipeline import Alternatives
 from ...algorithms.kshortest.ranking import Ranked
-from ...algorithms.network.lines import Lines
 from ...algorithms.progress import SILENT, Progress
 from ...algorithms.queries.route import Driven, shared_with
 from ...algorithms.turns.angles import SIDES, sides
@@ -112,7 +111,8 @@ class RouteLayers:
             rows = self._route_rows(trip, best, first_rank, batch, driven)
             # A route of no length is drawn at its stop.
             on_the_spot = np.array([trip.start.stop and trip.start.stop.xy] * 2)
-            for row, xy in zip(rows, _joined(shapes, driven.offsets)):
+            lines = shapes.joined(driven.offsets)
+            for row, xy in zip(rows, map(lines.points, range(len(lines)))):
                 self._routes.add(row, line_wkb(xy if len(xy) else on_the_spot))
         if self._links:
             for i, row in enumerate(self._link_rows(trip, first_rank, driven)):
@@ -167,13 +167,3 @@ class RouteLayers:
 
 def point_text(point: Point) -> str | None:
     return None if point.xy is None else "{:.12g}, {:.12g}".format(*point.xy)
-
-
-def _joined(shapes: Lines, offsets: np.ndarray) -> list[np.ndarray]:
-    """Each route's vertices, without those that a piece repeats from the one before."""
-    joints = np.delete(shapes.offsets, offsets)
-    repeated = joints[(shapes.xy[joints] == shapes.xy[joints - 1]).all(axis=1)]
-    keep = np.ones(len(shapes.xy), bool)
-    keep[repeated] = False
-    starts = shapes.offsets[offsets[1:-1]]
-    return np.split(shapes.xy.compress(keep, axis=0), starts - repeated.searchsorted(starts))

@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...algorithms.arrays import offsets_of
-from ...algorithms.network.lines import Lines, tidy
 from ...algorithms.network.network import Network
 from ...algorithms.progress import Progress
 from ...algorithms.turns.rules import ArcRule, Kind
@@ -67,6 +66,5 @@ def _arrows(network: Network, rules: Sequence[ArcRule]) -> Iterator[np.ndarray]:
     first, last = offsets[:-1], offsets[1:] - 1
     enter, leave = np.zeros(len(arcs)), np.ones(len(arcs))
     enter[first], leave[last] = 1 - arm[first], arm[last]
-    shapes = network.shapes(arcs, enter, leave)
-    arrows = tidy(Lines(shapes.xy, shapes.offsets[offsets], np.arange(len(rules))))
+    arrows = network.shapes(arcs, enter, leave).joined(offsets)
     return map(arrows.points, range(len(arrows)))

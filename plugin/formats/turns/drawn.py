@@ -60,8 +60,11 @@ def drawn_lines(source: Source) -> list[tuple[tuple[float, float], ...]]:
 
 def _joined(parts: list[Line]) -> Line:
     parts = [part for part in parts if part]
-    if any(before[-1] != after[0] for before, after in zip(parts, parts[1:])):
-        return []
+    for before, after in zip(parts, parts[1:]):
+        (x, y), (next_x, next_y) = before[-1], after[0]
+        # GeoJSON cuts a line into parts at the antimeridian.
+        if y != next_y or (x != next_x and {x, next_x} != {180, -180}):
+            return []
     return [point for part in parts for point in part]
 
 

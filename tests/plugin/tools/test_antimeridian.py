@@ -104,6 +104,17 @@ def barrier_point(town):
     return "shortestroute", town.trip((-3, 0), (3, 0), BARRIERS=town.points((0.3, 0.1)))
 
 
+def barrier_line(town):
+    fence = line_layer(town.text([(-0.5, -0.2), (0.5, 0.3)]), crs=DEGREES)
+    return "shortestroute", town.trip((-3, 0), (3, 0.1), BARRIERS=fence)
+
+
+def barrier_area(town):
+    ring = town.text([(-0.2, -0.2), (1.2, -0.2), (1.2, 2.1), (-0.2, 2.1), (-0.2, -0.2)])
+    flood = layer("Polygon", [f"Polygon(({ring}))"], crs=DEGREES)
+    return "shortestroute", town.trip((-3, 0.3), (3, 0.1), BARRIERS=flood)
+
+
 def service_area(town):
     starts = town.points((-0.6, 2.1), (0.2, -0.1))
     return "servicearea", {"INPUT": town.roads, "START_POINTS": starts, "MAX_COST": 330}
@@ -143,7 +154,19 @@ def test_the_check_finds_the_same_on_the_edge_of_the_map(meridian, west):
 
 
 @EDGES
-@pytest.mark.parametrize("case", [service_area])
+@pytest.mark.parametrize(
+    "case",
+    [
+        ranking,
+        tolerance,
+        barrier_point,
+        barrier_line,
+        barrier_area,
+        service_area,
+        drawn_turn,
+        buffers,
+    ],
+)
 def test_a_town_on_the_edge_of_the_map_gives_what_it_gives_in_the_middle(case, meridian, west):
     expected, found = (results(town, case) for town in (Town(20, -180), Town(meridian, west)))
     assert len(found) == len(expected) > 0

@@ -54,6 +54,16 @@ def test_a_via_point_on_the_start_or_the_end_adds_nothing(block):
         assert cost(**ask, VIA_POINTS=via) == pytest.approx(cost(**ask), abs=0.002)
 
 
+def test_nor_is_it_between_two_layers(block):
+    network, utm, degrees = block
+    layers = point_layer(utm, crs=UTM), point_layer(degrees, crs="EPSG:4326")
+    for starts, ends in (layers, layers[::-1]):
+        ask = {**network, "START_POINTS": starts, "END_POINTS": ends}
+        assert costs("costmatrix", **ask)[:: len(utm) + 1] == [0] * len(utm)
+        for pairing in (1, 2):
+            assert costs("kshortestroutesfromlayers", **ask, PAIRING=pairing) == [0] * len(utm)
+
+
 def test_a_stop_a_little_behind_is_still_round_the_block(block):
     network, [(x, y), *_], _ = block
     assert cost(**{**trip(None, (x, y), (x - 0.01, y)), **network}) > 1000
