@@ -133,6 +133,7 @@ class NetworkTool(Tool):
             ),
             advanced=False,
         )
+        self._add_link_field("name", tr("Names the roads that each route takes."), advanced=False)
 
     def _declare_turns(self) -> None:
         self.add_choice(

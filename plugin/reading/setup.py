@@ -22,6 +22,7 @@ class Setup:
     speed_unit: int = 0
     cost_field: str = ""
     reverse_cost_field: str = ""
+    name_field: str = ""
 
     connect: int = 0
     tolerance_m: float = 0.0
@@ -72,4 +73,5 @@ def field_labels() -> dict[str, str]:
         "to_level": tr("To-level field"),
         "cost": tr("Cost field"),
         "reverse_cost": tr("Reverse cost field"),
+        "name": tr("Street name field"),
     }

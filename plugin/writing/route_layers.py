@@ -59,7 +59,7 @@ class RouteLayers:
         self._routes = to.routes(Schema(fields, LINE, crs, style))
         fields = make_fields(
             trip=int, rank=int, seq=int, link_id=link_id.kind, forward=int, turn=str,
-            cost=float, turn_cost=float, agg_cost=float,
+            cost=float, turn_cost=float, agg_cost=float, name=str,
         )  # fmt: skip
         self._links = to.links(Schema(fields, LINE, crs, Style.LINKS))
         fields = make_fields(link_id=link_id.kind, routes=int, share=float)
@@ -161,8 +161,17 @@ class RouteLayers:
             driven.cost.tolist(),
             driven.turn_cost.tolist(),
             np.concatenate([np.cumsum(own) for own in steps]).tolist(),
+            self._names(driven.arc >> 1),
         )
         return ([trip.number, *row] for row in zip(*columns))
+
+    def _names(self, links: np.ndarray) -> list[str | None]:
+        column = self._roads.columns.get("name")
+        if column is None:
+            return [None] * len(links)
+        rows = self._roads.network.links.feature[links]
+        cells = zip(column.values[rows].tolist(), column.missing[rows].tolist())
+        return [None if missing else str(name) or None for name, missing in cells]
 
 
 def point_text(point: Point) -> str | None:

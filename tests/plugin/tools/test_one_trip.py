@@ -196,7 +196,7 @@ def test_every_output_of_the_worked_example():
     ]
     lengths = [feature.geometry().length() for feature in result["OUTPUT"].getFeatures()]
     assert [route["length_m"] for route in routes] == approx(lengths)
-    assert list(links[0]) == "trip rank seq link_id forward turn cost turn_cost agg_cost".split()
+    assert " ".join(links[0]) == "trip rank seq link_id forward turn cost turn_cost agg_cost name"
     assert [
         (r["rank"], r["seq"], r["link_id"], r["forward"], r["agg_cost"]) for r in links[:3]
     ] == [(1, 1, 1, 1, 2), (1, 2, 2, 0, 10), (2, 1, 1, 1, 2)]
