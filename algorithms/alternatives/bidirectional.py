@@ -3,13 +3,16 @@ few, and repair those until they are locally optimal."""
 
 from __future__ import annotations
 
+import math
+from dataclasses import replace
+
 import numpy as np
 
 from ..progress import Progress
 from .local_optimality import LocalOptimality
 from .pool import Candidate, Pool
 from .selection import choose
-from .settings import Settings
+from .settings import Settings, Shortfall
 from .trees import Trees
 
 ROUNDS = 10
@@ -20,7 +23,9 @@ def bidirectional_candidates(
 ) -> None:
     """Repairs can turn different paths into one. The thesis then returns fewer; here the next
     most different ones are repaired, for a few rounds."""
-    unrepaired = _meeting_paths(trees, settings, progress.part(0, 0.3))
+    paths = meeting_paths(trees, settings, progress.part(0, 0.3))
+    unrepaired = paths.candidates
+    pool.limits |= paths.limits
     optimality = LocalOptimality(trees.trip, settings.alpha * pool.best_cost, progress.quiet())
     for done in range(ROUNDS):
         progress.report(0.3 + 0.7 * done / ROUNDS)
@@ -29,9 +34,10 @@ def bidirectional_candidates(
         routes = [candidate.route for candidate in unrepaired]
         chosen = choose(trees.trip.turns, routes, settings, progress.quiet()).chosen[1:]
         for index in chosen:
-            before = len(pool.candidates)
-            pool.offer(repaired(unrepaired[index], optimality, pool).nodes)
-            pool.not_optimal += len(pool.candidates) == before
+            candidate = repaired(unrepaired[index], optimality, pool)
+            if candidate is not unrepaired[index]:
+                pool.limits.add(Shortfall.LOCAL_OPTIMALITY)
+            pool.offer(candidate.nodes)
         unrepaired = [path for index, path in enumerate(unrepaired) if index not in chosen]
 
 
@@ -48,15 +54,15 @@ def repaired(candidate: Candidate, optimality: LocalOptimality, pool: Pool) -> C
     return candidate
 
 
-def _meeting_paths(trees: Trees, settings: Settings, progress: Progress) -> list[Candidate]:
+def meeting_paths(trees: Trees, settings: Settings, progress: Progress) -> Pool:
     """The paths through the nodes at which two searches that take turns would meet first."""
-    paths = Pool(trees, settings)
+    # A repair may yet take out a detour.
+    paths = Pool(trees, replace(settings, max_stretch=settings.stretch_limit, max_detour=math.inf))
     there, back = trees.forward, trees.backward
-    nodes = trees.meeting(settings.max_stretch, settings.max_stretch)
+    nodes = trees.meeting(settings.stretch_limit, settings.stretch_limit)
     nodes = nodes[np.argsort(np.maximum(there.cost[nodes], back.cost[nodes]), kind="stable")]
     for node in trees.one_per_path(nodes):
         progress.report(len(paths.candidates) / settings.candidates)
-        if len(paths.candidates) >= settings.candidates:
+        if not paths.offer_within(settings.candidates, trees.via(node)):
             break
-        paths.offer(trees.via(node))
-    return paths.candidates
+    return paths

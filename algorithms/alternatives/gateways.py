@@ -7,7 +7,7 @@ import numpy as np
 
 from ..progress import Progress
 from .pool import Pool
-from .settings import Settings
+from .settings import Settings, Shortfall
 from .trees import Trees
 
 TRIES_PER_CANDIDATE = 20
@@ -15,12 +15,14 @@ TRIES_PER_CANDIDATE = 20
 
 def gateway_candidates(trees: Trees, pool: Pool, settings: Settings, progress: Progress) -> None:
     """Gateways are arcs, spread evenly over all that a route within the limit can drive."""
-    nodes = trees.meeting(settings.max_stretch, settings.max_stretch)
+    nodes = trees.meeting(settings.stretch_limit, settings.stretch_limit)
     # Nodes are numbered along a curve through the map, and any run of multiples of the golden
     # ratio covers a range evenly.
     nodes = nodes[np.argsort(np.arange(len(nodes)) * 0.6180339887498949 % 1, kind="stable")]
-    for node in trees.one_per_path(nodes[: TRIES_PER_CANDIDATE * settings.candidates]):
+    tries = TRIES_PER_CANDIDATE * settings.candidates
+    for node in trees.one_per_path(nodes[:tries]):
         progress.report(len(pool.candidates) / settings.candidates)
-        if len(pool.candidates) >= settings.candidates:
+        if not pool.offer_within(settings.candidates, trees.via(node)):
             return
-        pool.offer(trees.via(node))
+    if len(nodes) > tries:
+        pool.limits.add(Shortfall.CANDIDATES)

@@ -21,7 +21,7 @@ def penalty_candidates(trees: Trees, pool: Pool, settings: Settings, progress: P
     arc_cost = trip.arc_costs(np.arange(len(graph)))
     # No route within the limit drives anything else, so the searches need not look there.
     weights = np.full(len(graph.weights), np.inf)
-    useful = np.isin(graph.heads, trees.meeting(settings.max_stretch, settings.max_stretch))
+    useful = np.isin(graph.heads, trees.meeting(settings.stretch_limit, settings.stretch_limit))
     weights[useful] = graph.weights[useful]
 
     nodes = pool.candidates[0].nodes

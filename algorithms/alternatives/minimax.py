@@ -13,16 +13,19 @@ from ..kshortest.exact import exact
 from ..progress import Progress
 from .dispersion import greedy
 from .pool import Pool
-from .settings import Settings
+from .settings import Settings, Shortfall
 from .trees import Trees
 
 
 def minimax_candidates(trees: Trees, pool: Pool, settings: Settings, progress: Progress) -> None:
-    ranking = exact(trees.trip, settings.candidates, settings.max_stretch, progress)
+    ranking = exact(trees.trip, settings.candidates + 1, settings.stretch_limit, progress)
     try:
         for done, path in enumerate(islice(ranking, settings.candidates)):
             progress.report(done / settings.candidates)
             pool.offer(path.nodes())
+        further = None if pool.has_enough else next(ranking, None)
+        if further and pool.within_limit(pool.candidate(further.nodes())):
+            pool.limits.add(Shortfall.CANDIDATES)
     except WindowTooSmall:
         return  # the window holds every route within the limit on stretch
 

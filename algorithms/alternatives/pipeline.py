@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from enum import Enum, auto
 
 import numpy as np
 
@@ -11,16 +11,19 @@ from ..network.stops import Stop
 from ..progress import SILENT, Progress
 from ..queries.route import Route
 from ..turn_methods.line_graph import LineGraph
+from ..turns.turns import Turns
 from .bidirectional import bidirectional_candidates
 from .dispersion import quality
 from .gateways import gateway_candidates
 from .iterative_penalty import penalty_candidates
+from .logit import route_shares
 from .minimax import minimax_candidates
 from .plateaus import plateau_candidates
 from .pool import Pool
 from .selection import choose
-from .settings import Method, Settings
-from .trees import grow_trees
+from .settings import Method, Settings, Shortfall
+from .shortfall import causes
+from .trees import Trees, grow_trees
 
 _CANDIDATES = {
     Method.PLATEAUS: plateau_candidates,
@@ -31,22 +34,14 @@ _CANDIDATES = {
 }
 
 
-class Shortfall(Enum):
-    """What may have kept further routes out."""
-
-    STRETCH = auto()
-    OVERLAP = auto()
-    LOCAL_OPTIMALITY = auto()
-    TESTS = auto()
-    PRUNING = auto()
-
-
 @dataclass(frozen=True, eq=False)
 class Alternatives:
     routes: list[Route]
     """The best first, and the rest by cost."""
     overlap: np.ndarray
     dissimilarity: np.ndarray
+    shares: np.ndarray
+    """The part of the travellers that takes each route."""
     proven: bool = True
     candidates: int = 1
     tests: int = 0
@@ -62,56 +57,61 @@ def find_alternatives(
     line_graph: LineGraph, start: Stop, end: Stop, settings: Settings, progress: Progress = SILENT
 ) -> Alternatives | None:
     """None if there is no route."""
+    turns = line_graph.turns
     if start.same_place(end):
-        return Alternatives([Route.of(line_graph.turns, [])], np.ones((1, 1)), np.zeros((1, 1)))
+        return select(turns, [Route.of(turns, [])], settings, progress)
     pool = gather(line_graph, start, end, settings, progress.part(0, 0.85))
     if pool is None:
         return None
-    best, *others = (candidate.route for candidate in pool.candidates)
-    others.sort(key=lambda route: route.cost)
-    routes = [best, *(replace(route, cost=max(route.cost, best.cost)) for route in others)]
-    choice = choose(line_graph.turns, routes, settings, progress.part(0.85, 1))
-    chosen = sorted(choice.chosen)
+    routes = [candidate.route for candidate in pool.candidates]
+    found = replace(select(turns, routes, settings, progress.part(0.85, 1)), tests=pool.tests)
+    if len(found.routes) == settings.k:
+        return found
 
+    # Judge the other limits without that on overlap. If it alone is in the way, say no more.
+    why = pool.limits & {Shortfall.CANDIDATES}
+    if Shortfall.OVERLAP in pool.limits and len(routes) < settings.k:
+        pool = _fill(pool.trees, replace(settings, max_overlap=1.0), progress.quiet())
+    if len(pool.candidates) > len(found.routes):
+        why.add(Shortfall.OVERLAP)
+    if len(pool.candidates) < settings.k:
+        why |= causes(line_graph, start, end, pool, settings, progress.quiet())
+    return replace(found, shortfall=tuple(sorted(why)))
+
+
+def select(
+    turns: Turns, candidates: Sequence[Route], settings: Settings, progress: Progress = SILENT
+) -> Alternatives:
+    """The best route must be first."""
+    best, others = candidates[0], sorted(candidates[1:], key=lambda route: route.cost)
+    routes = [best, *(replace(route, cost=max(route.cost, best.cost)) for route in others)]
+    choice = choose(turns, routes, settings, progress)
+    chosen = sorted(choice.chosen)
+    routes = [routes[i] for i in chosen]
     return Alternatives(
-        [routes[i] for i in chosen],
+        routes,
         choice.overlap[np.ix_(chosen, chosen)],
         choice.dissimilarity[np.ix_(chosen, chosen)],
+        route_shares(turns, routes, settings.theta),
         choice.proven,
-        len(routes),
-        pool.tests,
-        _shortfall(pool, len(chosen), settings) if len(chosen) < settings.k else (),
+        len(candidates),
     )
-
-
-def _shortfall(pool: Pool, chosen: int, settings: Settings) -> tuple[Shortfall, ...]:
-    trees, stretch = pool.trees, settings.max_stretch
-    within = trees.meeting(stretch, stretch)
-    pruned = len(trees.meeting(settings.pruning, stretch)) < len(within)
-    cut_off = trees.goes_beyond(within)
-    causes = {
-        Shortfall.STRETCH: cut_off and stretch < np.inf,
-        Shortfall.OVERLAP: pool.too_alike or len(pool.candidates) > chosen,
-        Shortfall.LOCAL_OPTIMALITY: pool.not_optimal,
-        Shortfall.TESTS: pool.untested,
-        Shortfall.PRUNING: settings.method == Method.PLATEAUS
-        and (pruned or (cut_off and stretch > 2 * settings.pruning)),
-    }
-    return tuple(cause for cause, applies in causes.items() if applies)
 
 
 def gather(
     line_graph: LineGraph, start: Stop, end: Stop, settings: Settings, progress: Progress = SILENT
 ) -> Pool | None:
     """The candidates that passed their tests."""
-    stretch = settings.max_stretch
+    stretch = settings.stretch_limit
     if settings.method == Method.PLATEAUS:
         # A plateau lies in both trees, so its route costs at most their two radii.
         stretch = min(stretch, 2 * settings.pruning)
     trees = grow_trees(line_graph, start, end, stretch, progress.part(0, 0.4))
-    if trees is None:
-        return None
-    pool = Pool(trees, settings)
+    return None if trees is None else _fill(trees, settings, progress.part(0.4, 1))
+
+
+def _fill(trees: Trees, settings: Settings, progress: Progress) -> Pool:
+    pool = Pool(trees, settings, progress)
     if settings.k > 1:
-        _CANDIDATES[settings.method](trees, pool, settings, progress.part(0.4, 1))
+        _CANDIDATES[settings.method](trees, pool, settings, progress)
     return pool

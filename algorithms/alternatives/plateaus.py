@@ -15,7 +15,7 @@ import numpy as np
 from ..progress import Progress
 from .local_optimality import LocalOptimality
 from .pool import Pool
-from .settings import OptimalityTest, Settings
+from .settings import OptimalityTest, Selection, Settings, Shortfall
 from .trees import Trees
 
 QUEUE_LIMITS = (1.2, 1.4, 1.6)
@@ -61,44 +61,84 @@ def find_plateaus(trees: Trees, pruning: float, stretch: float) -> Plateaus:
 
 
 def plateau_candidates(trees: Trees, pool: Pool, settings: Settings, progress: Progress) -> None:
-    """Algorithm 5.4, ending when the queues are empty and testing long plateaus for loops too."""
-    plateaus = find_plateaus(trees, settings.pruning, settings.max_stretch)
-    threshold = settings.alpha * pool.best_cost
-    optimality = LocalOptimality(trees.trip, threshold, progress)
-    exact = settings.optimality_test == OptimalityTest.EXACT
-    passes = optimality.around_plateau if exact else optimality.t_test
+    plateaus = find_plateaus(trees, settings.pruning, settings.stretch_limit)
+    trial = _Trial(plateaus, pool, settings, progress)
+    if settings.selection == Selection.CHEAPEST_FIRST:
+        _by_cost(trial, pool, progress)
+    else:
+        _by_weight(trial, pool, progress)
 
-    long = int((plateaus.weight > trees.trip.ceiling(threshold, 1.0)).sum())
-    for first in plateaus.first[:long].tolist():
+
+def _by_weight(trial: _Trial, pool: Pool, progress: Progress) -> None:
+    """Algorithm 5.4, ending when the queues are empty and testing long plateaus for loops too."""
+    plateaus, long = trial.plateaus, trial.long
+    for index in range(long):
         progress.check()
         if pool.is_full:
             return
-        pool.offer(trees.via(first))
+        trial.offer(index)
 
-    budget = math.inf if settings.max_tests < 0 else settings.max_tests
-    strategy = four_queues(plateaus.route_cost[long:] / trees.best)
-    index, tried = next(strategy, None), 0
-    while index is not None and not pool.is_full:
-        if pool.tests >= (budget if pool.has_enough else 10 * budget):
-            pool.untested = True
-            return
+    strategy = four_queues(plateaus.route_cost[long:] / pool.trees.best)
+    short, tried = next(strategy, None), 0
+    while short is not None and not pool.is_full and trial.may_test():
         tried += 1
-        progress.report(max(tried / len(plateaus.first), pool.tests / (2 * budget + 1)))
-        first, last = int(plateaus.first[long + index]), int(plateaus.last[long + index])
-        candidate = None
-        if trees.shows_detour(first, threshold):
+        progress.report(max(tried / len(plateaus.first), pool.tests / (2 * trial.budget + 1)))
+        short = strategy.send(trial.offer(long + short))
+
+
+def _by_cost(trial: _Trial, pool: Pool, progress: Progress) -> None:
+    """Only the routes that cheapest first will take, so that no test goes to any other."""
+    order = np.argsort(trial.plateaus.route_cost, kind="stable").tolist()
+    for tried, index in enumerate(order):
+        if pool.has_enough:
+            return
+        if index < trial.long or trial.may_test():
+            progress.report(tried / len(order))
+            trial.offer(index, beside_all=True)
+
+
+class _Trial:
+    """Offers the routes through plateaus to the pool, and tests those through short ones."""
+
+    def __init__(
+        self, plateaus: Plateaus, pool: Pool, settings: Settings, progress: Progress
+    ) -> None:
+        self.plateaus, self._pool = plateaus, pool
+        self._threshold = settings.alpha * pool.best_cost
+        optimality = LocalOptimality(pool.trip, self._threshold, progress)
+        exact = settings.optimality_test == OptimalityTest.EXACT
+        self._passes = optimality.around_plateau if exact else optimality.t_test
+        self.long = int((plateaus.weight > pool.trip.ceiling(self._threshold, 1.0)).sum())
+        """So many come first and need no test."""
+        self.budget = math.inf if settings.max_tests < 0 else settings.max_tests
+
+    def may_test(self) -> bool:
+        pool = self._pool
+        if pool.tests < (self.budget if pool.has_enough else 10 * self.budget):
+            return True
+        pool.limits.add(Shortfall.TESTS)
+        return False
+
+    def offer(self, index: int, beside_all: bool = False) -> bool:
+        """Whether the plateau gave a candidate. `beside_all` is as for `Pool.examine`."""
+        pool, trees = self._pool, self._pool.trees
+        first, last = int(self.plateaus.first[index]), int(self.plateaus.last[index])
+        if index >= self.long and trees.shows_detour(first, self._threshold):
             # Most of these are loops. It matters only for saying why routes are missing.
-            if not (pool.not_optimal or pool.has_enough) and pool.examine(trees.via(first)):
-                pool.not_optimal += 1
-        elif candidate := pool.examine(trees.via(first)):
+            noted = Shortfall.LOCAL_OPTIMALITY in pool.limits or pool.has_enough
+            if not noted and pool.examine(trees.via(first)):
+                pool.limits.add(Shortfall.LOCAL_OPTIMALITY)
+            return False
+        candidate = pool.examine(trees.via(first), beside_all)
+        if candidate is None:
+            return False
+        if index >= self.long:
             pool.tests += 1
             path = candidate.nodes.tolist()
-            if passes(candidate, path.index(first), path.index(last)):
-                pool.add(candidate)
-            else:
-                pool.not_optimal += 1
-                candidate = None
-        index = strategy.send(candidate is not None)
+            if not self._passes(candidate, path.index(first), path.index(last)):
+                pool.limits.add(Shortfall.LOCAL_OPTIMALITY)
+                return False
+        return pool.add(candidate)
 
 
 def four_queues(stretch: np.ndarray) -> Generator[int | None, bool, None]:

@@ -9,8 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..progress import Progress
-from ..queries.route import Driven, Route, shared_costs
+from ..queries.overlap import shared_costs
+from ..queries.route import Driven, Route
 from ..turns.turns import Turns
+from .areas import area_dissimilarity
 from .buffers import buffer_dissimilarity
 from .dispersion import best_set, greedy, quality
 from .measures import akgun_dissimilarity, overlaps, thesis_dissimilarity
@@ -36,11 +38,15 @@ def choose(turns: Turns, routes: Sequence[Route], settings: Settings, progress: 
         dissimilarity = thesis_dissimilarity(shared, costs, settings.beta)
     elif settings.measure == Measure.AKGUN:
         dissimilarity = akgun_dissimilarity(shared, costs)
+    elif settings.measure == Measure.AREA:
+        dissimilarity = area_dissimilarity(turns, routes)
     else:
         width_m = settings.buffer_width_m
         dissimilarity = buffer_dissimilarity(turns, routes, width_m, progress.part(0, 0.7))
 
-    allowed = overlap <= settings.max_overlap + 1e-9
+    allowed = overlap <= settings.overlap_limit + 1e-9
+    if settings.selection == Selection.CHEAPEST_FIRST:
+        return Choice(cheapest_first(costs, allowed, settings.k), overlap, dissimilarity, False)
     distance = np.where(allowed, dissimilarity, -math.inf)
     starts = [greedy(distance, settings.k)]
     if settings.method == Method.MINIMAX and settings.measure == Measure.THESIS:
@@ -50,3 +56,8 @@ def choose(turns: Turns, routes: Sequence[Route], settings: Settings, progress: 
     start = max(starts, key=lambda chosen: (len(chosen), quality(distance, chosen)))
     chosen, proven = best_set(distance, settings.k, start, progress.part(0.7, 1))
     return Choice(chosen, overlap, dissimilarity, proven)
+
+
+def cheapest_first(costs: np.ndarray, allowed: np.ndarray, k: int) -> list[int]:
+    """Take the candidates by rising cost, each if it is allowed beside all those taken."""
+    return greedy(np.where(allowed, -costs, -math.inf), k)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
-from enum import IntEnum
+from enum import IntEnum, auto
 
 
 class Method(IntEnum):
@@ -23,11 +24,29 @@ class Measure(IntEnum):
     THESIS = 0
     AKGUN = 1
     BUFFERS = 2
+    AREA = 3
 
 
 class Selection(IntEnum):
     BEST_SET = 0
     GREEDY = 1
+    CHEAPEST_FIRST = 2
+
+
+class Shortfall(IntEnum):
+    """What kept further routes out, in the order in which to say so."""
+
+    CANDIDATES = auto()
+    OVERLAP = auto()
+    STRETCH = auto()
+    DETOUR = auto()
+    LOCAL_OPTIMALITY = auto()
+    TESTS = auto()
+    PRUNING = auto()
+    PENALTY = auto()
+
+
+CHEAPEST_FIRST_OVERLAP = 0.6
 
 
 @dataclass(frozen=True)
@@ -39,15 +58,32 @@ class Settings:
     max_tests: int = 15
     """Negative for all."""
     pruning: float = 1.25
+    """Plateaus count up to this multiple of the best cost from the start, and from the end."""
     optimality_test: OptimalityTest = OptimalityTest.EXACT
     measure: Measure = Measure.THESIS
     buffer_width_m: float = 100.0
     selection: Selection = Selection.BEST_SET
     max_stretch: float = 1.5
-    max_overlap: float = 1.0
+    max_overlap: float | None = None
+    max_detour: float = math.inf
+    """The limit on the stretch of every subpath."""
     candidates: int = 200
     """How many routes the bidirectional heuristic, minimax and gateways choose from."""
     penalty: float = 0.4
     """Iterative penalty: the share of an arc's cost that each use adds to it."""
     rejoin_penalty: float = 0.01
     """Iterative penalty: the share of the best cost charged for leaving or joining a route."""
+    via_uturns: bool = False
+    theta: float = 10.0
+    """How fast a route's share falls with its stretch."""
+
+    @property
+    def overlap_limit(self) -> float:
+        if self.max_overlap is not None:
+            return self.max_overlap
+        return CHEAPEST_FIRST_OVERLAP if self.selection == Selection.CHEAPEST_FIRST else 1.0
+
+    @property
+    def stretch_limit(self) -> float:
+        """A route is one of its own subpaths."""
+        return min(self.max_stretch, self.max_detour)

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import offsets_of, owners, ranges
-from ..multisets import Multisets, shared_weight
+from ..arrays import offsets_of, owners
 from ..turns.turns import Turns
 
 
@@ -34,9 +33,12 @@ class Route:
     @classmethod
     def of(cls, turns: Turns, pieces: Sequence[Piece]) -> Route:
         states, enter, leave = np.array(pieces, float).reshape(-1, 3).T
-        unpriced = cls(0.0, states.astype(np.int32), enter, leave)
-        driven = Driven(turns, [unpriced])
-        return cls(float((driven.cost + driven.turn_cost).sum()), unpriced.states, enter, leave)
+        return cls(0.0, states.astype(np.int32), enter, leave).priced(turns)
+
+    def priced(self, turns: Turns) -> Route:
+        """With the cost of its pieces and turns in place of its own."""
+        driven = Driven(turns, [self])
+        return replace(self, cost=float((driven.cost + driven.turn_cost).sum()))
 
 
 class Driven:
@@ -73,41 +75,3 @@ class Driven:
 def within(cost: float, best: float, stretch: float) -> bool:
     """Whether a cost is at most `stretch` times the best, rounding errors aside."""
     return stretch == math.inf or cost <= best * stretch * (1 + 1e-9)
-
-
-def shared_costs(some: Driven, others: Driven) -> np.ndarray:
-    """For each of some routes and each of the others, the cost of what both drive, turns aside.
-    What both drive twice counts twice."""
-    # On a line of numbers, an arc runs from its own number to the next. Cut that line wherever a
-    # piece ends: two pieces then hold all of a section or none of it.
-    low, high = some.arc + some.enter, some.arc + some.leave
-    part = np.flatnonzero(others.leave - others.enter < 1)
-    part_ends = [others.arc[part] + at[part] for at in (others.enter, others.leave)]
-    cuts = np.unique(np.concatenate([[-1, np.inf], low, high, *part_ends]))
-
-    piece, section = _sections(some, cuts)
-    cost = np.zeros(len(cuts))
-    cost[section] = some.cost[piece] * (np.diff(cuts)[section] / (high - low)[piece])
-    own = theirs = Multisets(len(some), some.route[piece], section)
-    if others is not some:
-        piece, section = _sections(others, cuts)
-        theirs = Multisets(len(others), others.route[piece], section)
-    return shared_weight(own, theirs, cost)
-
-
-def _sections(driven: Driven, cuts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Pairs of a piece and a section that it reaches into. Nearly all pieces lie in one."""
-    low, high = driven.arc + driven.enter, driven.arc + driven.leave
-    first = cuts[1:].searchsorted(low, "right")
-    long = np.flatnonzero(cuts[1:][first] < high)
-    more = cuts[1:].searchsorted(high[long]) - first[long]
-    piece = np.flatnonzero(low < high)
-    return (
-        np.concatenate([piece, np.repeat(long, more)]),
-        np.concatenate([first[piece], ranges(first[long] + 1, more)]),
-    )
-
-
-def shared_with(best: Driven, driven: Driven) -> np.ndarray:
-    """For each route, the cost that it shares with the one route in `best`."""
-    return shared_costs(best, driven)[0]

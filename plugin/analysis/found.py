@@ -36,6 +36,17 @@ class NoRoute(RoutingError):
         self.reason = reason
 
 
+def no_route(routing: Routing, stops: Sequence[Stop], leg: int, progress: Progress) -> NoRoute:
+    """The error for a trip that gets no further than the start of this leg; the first is 0."""
+    cause = why_no_route(routing, stops[leg], stops[leg + 1], progress)
+    if len(stops) == 2:
+        return NoRoute(cause)
+    text = tr(
+        "on leg {leg} of {legs}, {cause}. Allowing U-turns at via points (VIA_UTURNS) may also help"
+    )
+    return NoRoute(text.format(leg=leg + 1, legs=len(stops) - 1, cause=cause))
+
+
 def why_no_route(routing: Routing, start: Stop, end: Stop, progress: Progress) -> str:
     cause = routing.router.diagnosis.cause(start, end, progress.quiet())
     if cause == Cause.NOT_CONNECTED:

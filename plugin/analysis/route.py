@@ -14,7 +14,7 @@ from ...algorithms.turn_methods.guideline import TurnMethod
 from ..i18n import tr
 from ..log import Log
 from ..reading.routing import Routing
-from .found import Found, NoRoute, why_no_route
+from .found import Found, no_route
 
 
 @dataclass(frozen=True)
@@ -38,10 +38,4 @@ def find_route(
     found = best_route(searcher, stops, settings.via_uturns, progress.part(0.2, 1))
     if isinstance(found, Route):
         return Found([Ranked.of(found)])
-    cause = why_no_route(routing, stops[found.leg], stops[found.leg + 1], progress)
-    if len(stops) == 2:
-        raise NoRoute(cause)
-    text = tr(
-        "on leg {leg} of {legs}, {cause}. Allowing U-turns at via points (VIA_UTURNS) may also help"
-    )
-    raise NoRoute(text.format(leg=found.leg + 1, legs=len(stops) - 1, cause=cause))
+    raise no_route(routing, stops, found.leg, progress)

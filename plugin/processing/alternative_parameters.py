@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
 from .job import Job
 from .route_tool import RouteTool, declare_stretch, max_stretch
+from .stop_parameters import declare_via_points
 from .tool import Tool
 
 if TYPE_CHECKING:
@@ -24,7 +26,6 @@ def read_alternatives(job: Job) -> Settings:
         Settings,
     )
 
-    max_overlap = job.optional_number("MAX_OVERLAP")
     return Settings(
         k=job.integer("K"),
         method=Method(job.choice("METHOD")),
@@ -37,10 +38,12 @@ def read_alternatives(job: Job) -> Settings:
         buffer_width_m=job.number("BUFFER_WIDTH"),
         selection=Selection(job.choice("SELECTION")),
         max_stretch=max_stretch(job),
-        max_overlap=1.0 if max_overlap is None else max_overlap,
+        max_overlap=job.optional_number("MAX_OVERLAP"),
+        max_detour=job.optional_number("MAX_DETOUR") or math.inf,
         candidates=job.integer("CANDIDATES"),
         penalty=job.number("PENALTY"),
         rejoin_penalty=job.number("REJOIN_PENALTY"),
+        via_uturns=job.flag("VIA_UTURNS"),
     )
 
 
@@ -49,6 +52,7 @@ def declare_alternatives(tool: RouteTool) -> None:
         "K", tr("Number of routes"), tr("The best one included; up to 50."), 3, 1, MAX_K
     )
     declare_stretch(tool, 1.5)
+    declare_via_points(tool, advanced=tool.GROUP != "trip")
     tool.add_choice(
         "METHOD",
         tr("Method"),
@@ -76,10 +80,21 @@ def _declare_selection(tool: Tool) -> None:
         tr("Greatest overlap (0 to 1)"),
         tr(
             "The most that any two routes may share, as a part of the cheaper one's cost. If "
-            "empty, no limit."
+            "empty: 0.6 for cheapest first, and otherwise no limit."
         ),
         None,
         most=1,
+        advanced=True,
+    )
+    tool.add_number(
+        "MAX_DETOUR",
+        tr("Greatest detour (× the best way)"),
+        tr(
+            "A factor on every part of a route: with 1.3, none is over 30 % slower or longer than "
+            "the best way between its ends. If empty, no limit."
+        ),
+        None,
+        1,
         advanced=True,
     )
     tool.add_choice(
@@ -89,10 +104,12 @@ def _declare_selection(tool: Tool) -> None:
             tr("Overlap and cost (D′)"),
             tr("Shared length (Akgün)"),
             tr("Overlap of buffers"),
+            tr("Area between routes (Lombard and Church)"),
         ],
         tr(
             "D′ favours routes that differ and are cheap. Akgün's looks at the shared part alone. "
-            "Buffers also keep routes apart on the map, as for hazardous loads."
+            "Buffers keep routes apart on the map, as for hazardous loads. The area between them "
+            "spreads them to both sides, as for corridors."
         ),
         advanced=True,
     )
@@ -116,10 +133,11 @@ def _declare_selection(tool: Tool) -> None:
     tool.add_choice(
         "SELECTION",
         tr("Selection"),
-        [tr("Best set"), tr("Greedy")],
+        [tr("Best set"), tr("Greedy"), tr("Cheapest first")],
         tr(
             "The best set makes the two most similar routes as different as the candidates allow. "
-            "Greedy adds one route at a time."
+            "Greedy adds the most different route, one at a time. Cheapest first adds the fastest "
+            "or shortest that keeps to the greatest overlap, whatever the measure."
         ),
         advanced=True,
     )
@@ -151,10 +169,11 @@ def _declare_methods(tool: Tool) -> None:
     )
     tool.add_number(
         "PRUNING",
-        tr("Plateaus: size of the trees (× the best cost)"),
+        tr("Plateaus: reach from start and end (× the best cost)"),
         tr(
-            "Each of the two search trees stops at this multiple of the best cost. It is no limit "
-            "on a route's cost."
+            "A plateau counts only as far as it lies within this multiple of the best cost from "
+            "both the start and the end. A higher value allows routes that go further round, up "
+            "to the greatest cost."
         ),
         1.25,
         1,

@@ -71,7 +71,9 @@ def declare_via_points(tool: Tool, advanced: bool) -> None:
         advanced=True,
     )
     tool.add(
-        QgsProcessingParameterBoolean("VIA_UTURNS", tr("Allow turning round at via points"), False),
+        QgsProcessingParameterBoolean(
+            "VIA_UTURNS", tr("Allow turning round at via points"), False, optional=True
+        ),
         tr("Otherwise the route drives on, unless the U-turn setting allows turning there."),
         advanced=True,
     )

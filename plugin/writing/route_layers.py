@@ -11,7 +11,8 @@ import numpy as np
 from ...algorithms.alternatives.pipeline import Alternatives
 from ...algorithms.kshortest.ranking import Ranked
 from ...algorithms.progress import SILENT, Progress
-from ...algorithms.queries.route import Driven, shared_with
+from ...algorithms.queries.overlap import shared_costs
+from ...algorithms.queries.route import Driven
 from ...algorithms.turns.angles import SIDES, sides
 from ..compat import make_fields
 from ..reading.points import Point, Trip
@@ -75,6 +76,8 @@ class RouteLayers:
         while batch := list(islice(ranking, _ROUTES_AT_ONCE)):
             if not count:
                 best = batch[0]
+                if self._routes:
+                    self._best_driven = Driven(self._turns, [best.route()])
             self._summary.add([ranked.cost for ranked in batch])
             if self._routes or self._links or self._used:
                 self._write_batch(trip, best, count + 1, batch)
@@ -126,7 +129,7 @@ class RouteLayers:
             driven.total(values).tolist()
             for values in (driven.length_m, driven.time_s, driven.turn_cost)
         )
-        shared = shared_with(Driven(self._turns, [best.route()]), driven).tolist()
+        shared = shared_costs(self._best_driven, driven)[0].tolist()
         points = trip.start, trip.end
         ends = [
             *map(point_text, points),

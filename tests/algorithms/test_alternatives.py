@@ -233,6 +233,7 @@ def test_a_search_that_runs_out_of_steps_is_no_worse_than_greedy(monkeypatch):
 def test_the_default_selection_is_never_below_greedy(method):
     world = grid_world(12, 8)
     best, greedy = (
-        alternatives(world, 14, 129, k=4, method=method, selection=s) for s in Selection
+        alternatives(world, 14, 129, k=4, method=method, selection=s)
+        for s in (Selection.BEST_SET, Selection.GREEDY)
     )
     assert (len(best.routes), best.quality) >= (len(greedy.routes), greedy.quality)

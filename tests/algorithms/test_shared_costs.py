@@ -5,7 +5,8 @@ import numpy as np
 import pytest
 
 from altroutes.algorithms import multisets
-from altroutes.algorithms.queries.route import Driven, Route, shared_costs
+from altroutes.algorithms.queries.overlap import shared_costs
+from altroutes.algorithms.queries.route import Driven, Route
 from support.worlds import grid_world
 
 

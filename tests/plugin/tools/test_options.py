@@ -188,8 +188,6 @@ def test_no_parameter_goes_untested():
     for tool, algorithm in calls.algorithms().items():
         named = {tool, tool.removesuffix("fromlayers")}
         tested = {case.name for case in NETWORK_CASES}.union(*(f for f in files if f & named))
-        if tool.startswith("alternative"):
-            continue
         inputs = (p.name() for p in algorithm.parameterDefinitions() if not p.isDestination())
         untested += [f"{tool} {name}" for name in inputs if name not in tested]
     assert untested == []
