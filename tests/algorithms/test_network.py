@@ -8,6 +8,7 @@ from altroutes.algorithms import arrays
 from altroutes.algorithms.network.boxes import BoxIndex
 from altroutes.algorithms.network.building import build_network
 from altroutes.algorithms.network.ground import Ground
+from altroutes.algorithms.network.headings import headings
 from altroutes.algorithms.network.joining import Connect, Joining
 from altroutes.algorithms.network.stops import snap
 from support.worlds import lines_of
@@ -94,3 +95,14 @@ def test_parts_of_arcs_have_the_right_ends_and_length():
         assert sum(map(math.dist, xy, xy[1:])) == pytest.approx(
             network.length_m[arc >> 1] * (leave[i] - enter[i]), abs=1e-6
         )
+
+
+def test_a_heading_points_ten_metres_along_its_arc():
+    rng = np.random.default_rng(3)
+    lines = [np.cumsum(rng.uniform(-4, 5, (rng.integers(3, 12), 2)), 0).tolist() for _ in range(60)]
+    network = build_network(lines_of(lines), Joining(), Ground())
+    for arc, heading in enumerate(headings(network, np.arange(120))):
+        xy = np.array(lines[arc >> 1])[:: -1 if arc & 1 else 1]
+        along = np.cumsum([0, *map(math.dist, xy, xy[1:])])
+        x, y = (np.interp(10, along, axis) - axis[0] for axis in xy.T)
+        assert heading == pytest.approx(math.degrees(math.atan2(y, x)), abs=1e-5)

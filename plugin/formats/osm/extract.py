@@ -54,11 +54,17 @@ class Extract:
     node_ids: np.ndarray
     xy: np.ndarray
     """Of each node; NaN where the file lacks it."""
+    stand_in: np.ndarray
+    """The node that each counts as: itself, unless it has a twin across the antimeridian."""
     blocked: np.ndarray
     """Whether each node is a barrier that stops the vehicle."""
     restrictions: list[Relation]
     ways_in_file: set[int]
     """The members of restrictions that the file has, roads or not."""
+
+    def junction_id(self, node_id: int) -> int:
+        [row] = find(self.node_ids, np.array([node_id], np.int64))
+        return node_id if row < 0 else int(self.node_ids[self.stand_in[row]])
 
 
 def read_extract(path: Path, vehicle: Vehicle, log: Log, progress: Progress) -> Extract:
@@ -99,8 +105,21 @@ def read_extract(path: Path, vehicle: Vehicle, log: Log, progress: Progress) -> 
         stopping = [node for node, tags in batch.barriers.items() if blocks(tags, vehicle)]
         rows = find(node_ids, np.array(stopping, np.int64))
         blocked[rows[rows >= 0]] = True
+    stand_in = _joined_at_antimeridian(xy)
+    blocked[stand_in[blocked]] = True
     relations = [restrictions[key] for key in sorted(restrictions)]
-    return Extract(way_ids, roads, nodes, offsets, node_ids, xy, blocked, relations, ways_in_file)
+    return Extract(
+        way_ids, roads, nodes, offsets, node_ids, xy, stand_in, blocked, relations, ways_in_file
+    )
+
+
+def _joined_at_antimeridian(xy: np.ndarray) -> np.ndarray:
+    """The node that stands for each. Mappers end a road at 180° and go on from a node at -180°."""
+    node = np.arange(len(xy))
+    east, west = (np.flatnonzero(xy[:, 0] == edge) for edge in (180, -180))
+    _, own, other = np.intersect1d(xy[west, 1], xy[east, 1], return_indices=True)
+    node[west[own]] = east[other]
+    return node
 
 
 def find(sorted_ids: np.ndarray, ids: np.ndarray) -> np.ndarray:

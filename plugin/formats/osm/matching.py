@@ -73,7 +73,8 @@ class WayMatcher:
     def _middles(self, rule: Restriction) -> Iterator[tuple[int, Arcs, int]]:
         """Each way to pass the via: the first junction, the arcs, and the last junction."""
         if rule.via_node is not None:
-            yield rule.via_node, (), rule.via_node
+            junction = self._extract.junction_id(rule.via_node)
+            yield junction, (), junction
             return
         links = self._links
         runs = [self._run(way) for way in rule.via_ways]

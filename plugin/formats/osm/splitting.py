@@ -17,7 +17,7 @@ from .extract import Extract, find
 def split_ways(extract: Extract, log: Log) -> Links:
     """Links numbered from 1, by way id and then along the way. None of them is a ring."""
     way, node = owners(np.diff(extract.offsets)), extract.nodes
-    xy, node = extract.xy[node], _joined_at_antimeridian(extract.xy)[node]
+    xy, node = extract.xy[node], extract.stand_in[node]
     distinct = run_starts(way, node)
     way, node, xy = way[distinct], node[distinct], xy[distinct]
     located = ~np.isnan(xy[:, 0])
@@ -33,7 +33,7 @@ def split_ways(extract: Extract, log: Log) -> Links:
     via_ids = [m.id for found in extract.restrictions for m in found.members if m.type == "node"]
     vias = find(extract.node_ids, np.array(via_ids, np.int64))
     must_cut = extract.blocked.copy()
-    must_cut[vias[vias >= 0]] = True
+    must_cut[extract.stand_in[vias[vias >= 0]]] = True
     first, last = _cut(node, (way[1:] == way[:-1]) & located[1:] & located[:-1], must_cut)
 
     counts = last - first + 1
@@ -58,15 +58,6 @@ def split_ways(extract: Extract, log: Log) -> Links:
             "ref": ref,
         },
     )
-
-
-def _joined_at_antimeridian(xy: np.ndarray) -> np.ndarray:
-    """The node that stands for each. Mappers end a road at 180° and go on from a node at -180°."""
-    node = np.arange(len(xy))
-    east, west = (np.flatnonzero(xy[:, 0] == edge) for edge in (180, -180))
-    _, own, other = np.intersect1d(xy[west, 1], xy[east, 1], return_indices=True)
-    node[west[own]] = east[other]
-    return node
 
 
 def _cut(

@@ -77,7 +77,10 @@ def test_ways_that_end_at_180_and_minus_180_are_joined(tmp_path, by_ids):
     osm = Map({1: (179.99, -16.8), 2: (180, -16.8), 3: (-180, -16.8), 4: (-179.99, -16.8)})
     osm.way(1, [1, 2], {})
     osm.way(2, [3, 4], {})
+    osm.restrict("no_straight_on", 2, 3, 1)
     network = import_map(osm, tmp_path)
+    [turn] = network["OUTPUT_TURNS"].getFeatures()
+    assert turn.geometry().length() < 0.001
     [(metres, _)] = routes(network, osm.nodes[1], osm.nodes[4], STRATEGY=0, **by_ids)
     assert metres == pytest.approx(2131.96, abs=0.01)
     assert all(link.geometry().length() < 1 for link in network["OUTPUT"].getFeatures())

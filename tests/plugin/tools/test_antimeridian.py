@@ -45,6 +45,21 @@ def test_the_parts_of_a_line_join_there_under_node_ids():
     assert cost(**ask) == pytest.approx(2 * STEP_M, abs=0.01)
 
 
+def test_a_drawn_turn_that_is_cut_there_applies_and_is_shown_whole():
+    roads = line_layer(along(179.99, 180), along(-180, -179.99), crs=DEGREES)
+    cut = f"MultiLineString(({along(179.999, 180)}), ({along(-180, -179.999)}))"
+    drawn = layer("MultiLineString", [cut], crs=DEGREES)
+    arrows = run("checknetwork", INPUT=roads, TURNS=drawn, OUTPUT_TURNS="memory:")["OUTPUT_TURNS"]
+    [arrow] = arrows.getFeatures()
+    assert (arrow["from_link"], arrow["to_link"]) == (1, 2)
+    assert arrow.geometry().length() == pytest.approx(0.4 / STEP_M, rel=0.001)
+
+
+def test_a_stop_west_of_greenwich_finds_a_layer_that_counts_to_360():
+    roads = line_layer(along(204, 204.01), along(204.01, 204.02), crs=DEGREES)
+    assert cost(**trip(roads, at(-155.995), at(204.015))) == pytest.approx(STEP_M, abs=0.01)
+
+
 def test_mercator_has_an_edge_too():
     roads = line_layer(
         "20036508.34 0, 20037508.34 0", "-20037508.34 0, -20036508.34 0", crs="EPSG:3857"
