@@ -19,8 +19,10 @@ from .network import BACKWARD, FORWARD, Imported, Links
 
 def merge_overlapping(imported: Imported, log: Log) -> Imported:
     """For a map, where two ways over the same nodes are one road. The faster stays, and takes the
-    rules of both: a driver could otherwise get round a ban by taking the other."""
-    return _merged(imported, _same_line(imported.links), log)
+    rules of both: a driver could otherwise get round a ban by taking the other. The links that
+    remain are numbered from 1 again, and the log names ways."""
+    merged = _merged(imported, _same_line(imported.links), imported.links.extra["osm_id"], log)
+    return replace(merged, links=replace(merged.links, link_id=1 + np.arange(len(merged.links))))
 
 
 def drop_repeated(imported: Imported, log: Log) -> Imported:
@@ -32,7 +34,7 @@ def drop_repeated(imported: Imported, log: Log) -> Imported:
     named.reshape(-1, 2)[rows] = rows[:, None] + 1
     numbers = links.speed_kmh, links.extra.get("cost", links.speed_kmh)
     values = (np.repeat(np.nan_to_num(column), 2) for column in numbers)
-    return _merged(imported, equal_rows(_same_line(links), named, *values), log)
+    return _merged(imported, equal_rows(_same_line(links), named, *values), links.link_id, log)
 
 
 def _same_line(links: Links) -> np.ndarray:
@@ -42,7 +44,7 @@ def _same_line(links: Links) -> np.ndarray:
     return equal_rows(tail, head, tidy(links.lines).shape_hashes().ravel())
 
 
-def _merged(imported: Imported, label: np.ndarray, log: Log) -> Imported:
+def _merged(imported: Imported, label: np.ndarray, source_ids: np.ndarray, log: Log) -> Imported:
     """Of the open arcs with one label, keep the fastest."""
     links = imported.links
     is_open = (links.direction[:, None] & np.array([FORWARD, BACKWARD]) > 0).ravel()
@@ -54,9 +56,9 @@ def _merged(imported: Imported, label: np.ndarray, log: Log) -> Imported:
     stand_in[label[best]] = best
     stand_in = stand_in[label]
     repeats = arcs[stand_in[arcs] != arcs]
-    ids = links.link_id[np.unique(repeats >> 1)].tolist()
+    ids = list(dict.fromkeys(source_ids[repeats >> 1].tolist()))
     log.info(
-        tr("{count} links repeat another on the same line, and were merged into it: {ids}.").format(
+        tr("{count} roads repeat another on the same line, and were merged into it: {ids}.").format(
             count=len(ids), ids=some(ids)
         )
     )

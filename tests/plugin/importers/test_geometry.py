@@ -38,11 +38,11 @@ def test_two_ways_over_the_same_nodes_are_one_road_with_the_rules_of_both(tmp_pa
     osm.restrict("no_left_turn", 1, 2, 4)
     network, feedback = import_map(osm, tmp_path), Feedback()
     assert [(link["link_id"], link["speed"]) for link in rows(network["OUTPUT"])][:2] == [
-        (2, 50),
-        (3, 30),
+        (1, 50),
+        (2, 30),
     ]
     [(_, driven)] = routes(network, CROSS[1], CROSS[4], feedback=feedback, STRATEGY=0)
-    assert driven == [(2, 0), (3, 1), (3, 0), (4, 1)]
+    assert driven == [(1, 0), (2, 1), (2, 0), (3, 1)]
     assert not feedback.warnings
 
 
