@@ -92,6 +92,10 @@ class Job:
             self._sinks[name] = sink
         return self._sinks.get(name)
 
+    def sink(self, name: str) -> Sink | None:
+        """An output layer that has been opened."""
+        return self._sinks.get(name)
+
     def finish(self) -> dict[str, Any]:
         """Complete the output layers and return where they are."""
         for sink in self._sinks.values():

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -17,10 +18,12 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProviderRegistry,
 )
 
 from ...algorithms.errors import InputError
 from ..i18n import tr
+from ..reading.notes import Location, notes_file, store_in_file, store_on_layer
 from ..writing.destination import Schema, as_geometry
 from . import output_files
 from .styling import style_on_load
@@ -41,7 +44,9 @@ class Sink:
         context: QgsProcessingContext,
         schema: Schema,
     ) -> None:
-        fields, wkb_type, crs, style = schema
+        fields, wkb_type, crs, style, notes = schema
+        self.notes = dict(notes or {})
+        """May be changed until the run ends."""
         self._context, self._appends = context, output_files.appends(parameters[name])
         suffix = output_files.suffix_of(parameters[name], context)
         if suffix in (".kml", ".kmz"):
@@ -82,6 +87,13 @@ class Sink:
     def is_open(self) -> bool:
         return self._sink is not None
 
+    @property
+    def location(self) -> Location | None:
+        """Where the layer will be, if in a file."""
+        uri = QgsProviderRegistry.instance().decodeUri("ogr", self.destination)
+        path = Path(uri.get("path") or "").absolute()
+        return Location(path, uri.get("layerName") or "") if path.exists() else None
+
     def add(self, attributes: list[Any], geometry: QgsGeometry | bytes | None = None) -> None:
         """Write a feature. The geometry may be WKB."""
         shape = as_geometry(geometry)
@@ -103,6 +115,14 @@ class Sink:
         if not self._sink.flushBuffer():
             raise _failure(self.destination, self._sink.lastError())
         self._sink = None
+        if self._appends:
+            return
+        if layer := self._context.temporaryLayerStore().mapLayer(self.destination):
+            store_on_layer(layer, self.notes)
+        elif (location := self.location) and self.notes:
+            store_in_file(*location, self.notes)
+        elif location and not location.table:
+            notes_file(location.path).unlink(missing_ok=True)
 
     def discard(self) -> None:
         self._sink = None

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..reading.notes import Notes, store_on_layer
 from .styles import Style
 
 POINT, LINE = QgsWkbTypes.Type.Point, QgsWkbTypes.Type.LineString
@@ -25,6 +26,8 @@ class Schema(NamedTuple):
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
     style: Style | None = None
+    notes: Notes | None = None
+    """Stored with the layer, for `read_notes`."""
 
 
 class Rows(Protocol):
@@ -49,9 +52,10 @@ class MemoryLayer:
         self._name = name
 
     def __call__(self, schema: Schema) -> Rows:
-        fields, wkb_type, crs, self.style = schema
+        fields, wkb_type, crs, self.style, notes = schema
         self.layer = QgsMemoryProviderUtils.createMemoryLayer(self._name, fields, wkb_type, crs)
         self.layer.setCrs(crs)
+        store_on_layer(self.layer, notes or {})
         return self
 
     def add(self, attributes: list[Any], geometry: QgsGeometry | bytes | None = None) -> None:
