@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from .diagnostics.connectivity import Diagnosis, JunctionGraph
+from .graph.rounding import Rounding
 from .network.costs import Costs, duplicate_arcs
 from .network.network import Network
 from .progress import SILENT, Progress
@@ -38,7 +39,9 @@ class Router:
         self.duplicates = duplicate_arcs(network, costs, named)
         barred = 2 * np.array(barred_links, int)
         costs = costs.closing(np.concatenate([self.duplicates, barred, barred + 1]))
-        self.turns = Turns(network, costs, rules, uturns, delays)
+        self.turns = Turns(
+            network, costs, rules, uturns, delays, Rounding.of(self.without_barriers.arc)
+        )
         self._line_graph: LineGraph | None = None
         self._split_graph: SplitGraph | None = None
 

@@ -10,9 +10,10 @@ LAYERS = """
     plugin.lifecycle plugin.gui plugin.processing plugin.analysis plugin.writing plugin.reading
     plugin.formats plugin.unloading plugin.log plugin.compat plugin.i18n plugin.paths
     algorithms.router algorithms.alternatives algorithms.kshortest algorithms.diagnostics
+    algorithms.guidance
     algorithms.queries algorithms.hierarchy algorithms.turn_methods algorithms.turn_matching
     algorithms.turns algorithms.network algorithms.graph algorithms.multisets algorithms.arrays
-    algorithms.progress algorithms.errors
+    algorithms.threads algorithms.progress algorithms.errors
 """.split()
 SOURCES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts): path.read_text("utf-8")

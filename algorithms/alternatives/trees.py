@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import members
-from ..graph.dijkstra import Tree, grow
+from ..graph.dijkstra import Tree
 from ..network.stops import Stop
 from ..progress import Progress
 from ..queries.trip_graph import TripGraph, trip_graphs
@@ -89,25 +89,12 @@ def grow_trees(
 ) -> Trees | None:
     """Trees that hold every path within `stretch` of the best. None if there is no route."""
     for trip in trip_graphs(line_graph, start, end, reach=stretch):
-        backward = grow(trip.graph.reversed(), trip.target, progress)
+        backward = trip.tree_to_target(progress)
         progress.report(0.6)
         best = float(backward.cost[trip.source])
         if best == math.inf:
             break
-        forward = _guided(trip, backward.cost, trip.ceiling(best, stretch) - best, progress)
+        forward = trip.tree_from_source(backward, trip.ceiling(best, stretch), progress)
         if trip.outside < 0 or forward.cost[trip.outside] == math.inf:
             return Trees(trip, forward, backward)
     return None
-
-
-def _guided(trip: TripGraph, to_target: np.ndarray, slack: float, progress: Progress) -> Tree:
-    """The forward tree by A*. Each edge weighs what it adds to the best cost, so the search fills
-    an ellipse around the trip and not a disc around its start."""
-    graph = trip.graph
-    with np.errstate(invalid="ignore"):
-        added = (
-            graph.weights + to_target[graph.heads] - np.repeat(to_target, np.diff(graph.offsets))
-        )
-        tree = grow(graph.reweighted(np.fmax(added, 0)), trip.source, progress, slack)
-        cost = tree.cost + (to_target[trip.source] - to_target)
-    return Tree(np.where(tree.cost < np.inf, cost, np.inf), tree.parent)

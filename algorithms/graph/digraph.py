@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import offsets_of
 from . import compiled
+from .rounding import Rounding
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,10 +57,10 @@ class Digraph:
         return self.reweighted(weights)
 
     def extended(
-        self, new_nodes: int, edges: list[tuple[int, int, float]], surcharge: float = 0.0
+        self, new_nodes: int, edges: list[tuple[int, int, float]], rounding: Rounding | None = None
     ) -> Digraph:
-        """A copy with more nodes and (tail, head, weight) edges, each last among its tail's, and
-        with a surcharge on every edge."""
+        """A copy with more nodes and (tail, head, weight) edges, each last among its tail's. With
+        `rounding`, all weights are rounded and surcharged."""
         edges = sorted(edges, key=lambda edge: edge[0])
         tails, heads = (np.array([edge[i] for edge in edges], np.int32) for i in (0, 1))
         offsets = np.concatenate([self.offsets, np.repeat(self.offsets[-1], new_nodes)])
@@ -70,10 +71,18 @@ class Digraph:
             return np.concatenate([part for run in runs for part in run])
 
         weights = spliced(self.weights, np.array([edge[2] for edge in edges], float))
-        weights += surcharge
+        weights = rounding.weights(weights) if rounding else weights
         rows = np.diff(np.concatenate([[0], tails + 1, [len(offsets)]]))
         offsets += np.repeat(np.arange(len(rows), dtype=np.int32), rows)
         return Digraph(offsets, spliced(self.heads, heads), weights)
+
+    def with_root(self, heads: np.ndarray, weights: np.ndarray) -> Digraph:
+        """A copy with one more node, which has edges to these."""
+        return Digraph(
+            np.append(self.offsets, np.int32(len(self.heads) + len(heads))),
+            np.concatenate([self.heads, heads.astype(np.int32)]),
+            np.concatenate([self.weights, weights]),
+        )
 
     def costs_along(self, nodes: np.ndarray) -> np.ndarray:
         """The cost at each node of a path, by the cheapest edge at each step."""

@@ -1,4 +1,8 @@
-"""Shortest path trees (Dijkstra 1959): by SciPy where it is present, else in plain Python."""
+"""Shortest path trees (Dijkstra 1959): by SciPy where it is present, else in plain Python.
+
+A tree depends on its costs alone: of the parents that tie for a node, the highest-numbered wins.
+So it is the same whichever search found those costs.
+"""
 
 from __future__ import annotations
 
@@ -9,6 +13,7 @@ from heapq import heappop, heappush
 
 import numpy as np
 
+from ..arrays import members
 from ..progress import Progress
 from . import compiled
 from .digraph import Digraph
@@ -33,6 +38,55 @@ class Tree:
 
 def grow(graph: Digraph, root: int, progress: Progress, limit: float = math.inf) -> Tree:
     """The tree of all nodes within `limit` of the root."""
+    tree = search(graph, root, progress, limit)
+    return tree_of(graph, tree.cost, tree.parent)
+
+
+def tree_of(graph: Digraph, cost: np.ndarray, parent: np.ndarray | None = None) -> Tree:
+    """The tree that has these costs. A node that no edge of any weight leads to at its cost keeps
+    the `parent` given, or has none."""
+    reached = cost < np.inf
+    if 4 * np.count_nonzero(reached) > len(graph):
+        tails, heads, weights = graph.tails(), graph.heads, graph.weights
+    else:
+        nodes = np.flatnonzero(reached)
+        owner, edges = members(graph.offsets, nodes)
+        tails, heads, weights = nodes[owner], graph.heads[edges], graph.weights[edges]
+    before, after = cost.take(tails), cost.take(heads)
+    tight = np.flatnonzero((before + weights == after) & (before < after) & (after < np.inf))
+    parent = np.full(len(graph), -1, np.int32) if parent is None else parent
+    parent[heads.take(tight)] = tails.take(tight)  # the last assignment stands, and tails rise
+    return Tree(cost, parent)
+
+
+def grow_from_bounds(graph: Digraph, root: int, bounds: np.ndarray, progress: Progress) -> Tree:
+    """`grow`, given lower bounds on its costs. A bound is the cost where a path from the root meets
+    it, so only the other nodes are searched. Weights must be positive and add up exactly."""
+    tree = tree_of(graph, bounds)
+    unmet = (tree.parent < 0) & (bounds < np.inf)
+    unmet[root] = False
+    if not unmet.any():
+        return tree
+    unmet = _descendants(tree, unmet)
+    tails, edges = graph.tails(), np.flatnonzero(unmet.take(graph.heads))
+    entries = edges[~unmet.take(tails.take(edges))]
+    weights = np.full(len(graph.weights), np.inf)
+    weights[edges] = graph.weights[edges]
+    entered = bounds[tails[entries]] + graph.weights[entries]
+    rest = graph.reweighted(weights).with_root(graph.heads[entries], entered)
+    return tree_of(graph, np.where(unmet, search(rest, len(graph), progress).cost[:-1], bounds))
+
+
+def _descendants(tree: Tree, marked: np.ndarray) -> np.ndarray:
+    """The nodes below these roots of a forest, by pointer jumping."""
+    above = np.where(tree.parent < 0, np.arange(len(marked)), tree.parent)
+    while not np.array_equal(higher := above.take(above), above):
+        above = higher
+    return marked.take(above)
+
+
+def search(graph: Digraph, root: int, progress: Progress, limit: float = math.inf) -> Tree:
+    """`grow` for those who need only costs: its ties fall either way."""
     progress.check()
     # A finite limit keeps edges of infinite weight out of the tree.
     limit = min(limit, sys.float_info.max)

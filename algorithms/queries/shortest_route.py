@@ -6,13 +6,14 @@ and the whole route is the cheapest, not just each leg.
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
+from ..graph.window import WindowTooSmall
 from ..network.stops import Stop, merge_coincident
 from ..progress import SILENT, Progress
-from ..turn_methods.searcher import LegSearch, Searcher
+from ..turn_methods.searcher import Leg, LegSearch, Searcher
 from ..turns.turns import Turns, UTurns
 from .route import Piece, Route
 from .stop_ways import cut_short, piece_cost, surroundings, ways_in, ways_out
@@ -24,11 +25,13 @@ class Unreachable(NamedTuple):
 
 
 class _Visit(NamedTuple):
-    """One way of standing at a stop: where the last piece ends, or at the start with none."""
+    """One way of standing at a stop: where the last piece ends, or at the start with none.
+    Visits sort by their merit; one that left the window is first in a tie, as it may yet win."""
 
     cost: float
+    exact: bool
+    state: int
     pieces: list[Piece]
-    exact: bool = True
 
 
 def best_route(
@@ -39,83 +42,100 @@ def best_route(
 ) -> Route | Unreachable:
     turns = method.turns
     stops = merge_coincident(turns.network, stops)
-    may_turn_round = via_uturns or turns.uturns == UTurns.ANYWHERE
-    for search in method.leg_searches(*surroundings(turns.network, stops)):
-        visits = _at_start(turns, stops[0])
-        for leg, (here, there) in enumerate(zip(stops, stops[1:])):
-            if here.same_place(there):
-                continue
-            if leg and may_turn_round:
-                visits += _turned_round(turns, here, visits)
-            part = progress.part(leg / (len(stops) - 1), (leg + 1) / (len(stops) - 1))
-            visits = _drive(turns, search, visits, here, there, via_uturns and leg > 0, part)
-            if not visits:
-                return Unreachable(leg)
-            part.report(1)
-        best = min(visits, key=lambda visit: visit.cost)
-        if best.exact:
-            break
-    return Route.of(turns, [piece for piece in best.pieces if piece.leave > piece.enter])
+    for search in method.leg_searches(lambda: surroundings(turns.network, stops)):
+        with suppress(WindowTooSmall):
+            found = _best_visit(turns, search, stops, via_uturns, progress)
+            if isinstance(found, Unreachable) or found.exact:
+                break
+    if isinstance(found, Unreachable):
+        return found
+    return Route.of(turns, [piece for piece in found.pieces if piece.leave > piece.enter])
+
+
+def _best_visit(
+    turns: Turns, search: LegSearch, stops: Sequence[Stop], via_uturns: bool, progress: Progress
+) -> _Visit | Unreachable:
+    visits, legs = _at_start(turns, stops[0]), len(stops) - 1
+    for number, (here, there) in enumerate(zip(stops, stops[1:])):
+        if here.same_place(there):
+            continue
+        if number and (via_uturns or turns.uturns == UTurns.ANYWHERE):
+            visits += _turned_round(turns, here, visits)
+        part = progress.part(number / legs, (number + 1) / legs)
+        seeds = _seeds(turns, visits, here, via_uturns and number > 0)
+        visits = _drive(turns, search, visits, seeds, there, number == legs - 1, part)
+        if not visits:
+            return Unreachable(number)
+        part.report(1)
+    return min(visits)
 
 
 def _at_start(turns: Turns, stop: Stop) -> list[_Visit]:
     if stop.junction >= 0:
-        return [_Visit(0.0, [])]
-    return [_Visit(0.0, [Piece(state, at, at)]) for state, at, _ in ways_out(turns, stop)]
+        return [_Visit(0.0, True, -1, [])]
+    return [_Visit(0.0, True, arc, [Piece(arc, at, at)]) for arc, at, _ in ways_out(turns, stop)]
 
 
 def _turned_round(turns: Turns, stop: Stop, visits: list[_Visit]) -> list[_Visit]:
     """The visits after a U-turn inside the stop's link. An only rule under way forbids it."""
     track = turns.network.track
     return [
-        _Visit(visit.cost + turns.tie_break, [*visit.pieces, Piece(arc, at, at)], visit.exact)
+        _Visit(visit.cost + turns.tie_break, visit.exact, arc, [*visit.pieces, Piece(arc, at, at)])
         for visit in (visits if stop.arcs else ())
-        if visit.pieces[-1].state not in turns.automaton.bound
+        if visit.state not in turns.automaton.bound
         for arc, at, _ in ways_out(turns, stop)
-        if track[arc] == track[turns.arc[visit.pieces[-1].state] ^ 1]
+        if track[arc] == track[turns.arc[visit.state] ^ 1]
     ]
+
+
+def _seeds(turns: Turns, visits: list[_Visit], here: Stop, any_uturn: bool) -> dict[int, _Visit]:
+    """For each state that can come next, its cost and the pieces before it."""
+    seeds: dict[int, _Visit] = {}
+    for visit in visits:
+        if visit.pieces:
+            visit = _moved_on(turns, visit, 1.0)
+            onward = list(turns.onward(visit.state, any_uturn and here.junction >= 0))
+        else:
+            onward = [(first.state, 0.0) for first in ways_out(turns, here)]
+        for state, turn_cost in onward:
+            step = turns.rounding.rounded(turn_cost + piece_cost(turns, Piece(state)))
+            seed = visit._replace(cost=visit.cost + step)
+            seeds[state] = min(seed, seeds.get(state, seed))
+    return seeds
 
 
 def _drive(
     turns: Turns,
     search: LegSearch,
     visits: list[_Visit],
-    here: Stop,
+    seeds: dict[int, _Visit],
     there: Stop,
-    any_uturn: bool,
+    is_last: bool,
     progress: Progress,
 ) -> list[_Visit]:
     """The cheapest visit to `there` in each state that reaches it."""
-
-    def moved_on(visit: _Visit, leave: float) -> _Visit:
-        last = visit.pieces[-1]
-        cost = visit.cost + piece_cost(turns, Piece(last.state, last.leave, leave))
-        return _Visit(cost, [*visit.pieces[:-1], last._replace(leave=leave)], visit.exact)
-
     lasts = ways_in(turns, there)
-    goals = {last.state: last.leave for last in lasts}
-    found: list[_Visit] = []
-    seeds: dict[int, float] = {}
-    before: dict[int, _Visit] = {}
-    for visit in visits:
-        if visit.pieces:
-            last = visit.pieces[-1]
-            if ahead := cut_short(Piece(last.state, last.leave), lasts):
-                found.append(moved_on(visit, ahead.leave))
-            visit = moved_on(visit, 1.0)
-            onward = list(turns.onward(last.state, any_uturn and here.junction >= 0))
-        else:
-            onward = [(first.state, 0.0) for first in ways_out(turns, here)]
-        for state, turn_cost in onward:
-            cost = visit.cost + turn_cost + piece_cost(turns, Piece(state))
-            if cost < seeds.get(state, math.inf):
-                seeds[state], before[state] = cost, visit
+    found = [
+        _moved_on(turns, visit, ahead.leave)
+        for visit in visits
+        if visit.pieces and (ahead := cut_short(Piece(visit.state, visit.pieces[-1].leave), lasts))
+    ]
+    leave = {last.state: last.leave for last in lasts}
+    goals = {state: _cost_between(turns, state, 1.0, at) for state, at in leave.items()}
+    leg = Leg({state: seed.cost for state, seed in seeds.items()}, goals, is_last)
+    for goal, arrival in search(leg, progress).items():
+        seed = seeds[arrival.states[0]]
+        pieces = [*seed.pieces, *map(Piece, arrival.states)]
+        visit = _Visit(arrival.cost, seed.exact and arrival.exact, goal, pieces)
+        found.append(_moved_on(turns, visit, leave[goal]))
+    return list({visit.state: visit for visit in sorted(found, reverse=True)}.values())
 
-    for goal, arrival in search(seeds, list(goals), progress).items():
-        earlier = before[arrival.states[0]]
-        pieces = [*earlier.pieces, *map(Piece, arrival.states)]
-        found.append(
-            moved_on(_Visit(arrival.cost, pieces, earlier.exact and arrival.exact), goals[goal])
-        )
-    found.sort(key=lambda visit: -visit.cost)
-    return list({visit.pieces[-1].state: visit for visit in found}.values())
+
+def _moved_on(turns: Turns, visit: _Visit, leave: float) -> _Visit:
+    *pieces, last = visit.pieces
+    cost = visit.cost + _cost_between(turns, last.state, last.leave, leave)
+    return visit._replace(cost=cost, pieces=[*pieces, last._replace(leave=leave)])
+
+
+def _cost_between(turns: Turns, state: int, first: float, second: float) -> float:
+    return turns.rounding.rounded(piece_cost(turns, Piece(state, first, second)))

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
 
 from ..graph.digraph import Digraph
-from ..graph.dijkstra import Tree, grow
+from ..graph.dijkstra import Tree, grow, grow_from_bounds, search, tree_of
 from ..graph.window import Window
+from ..hierarchy.prepared import PreparedGraph
 from ..network.stops import Stop
 from ..progress import Progress
 from ..turn_methods.line_graph import LineGraph
@@ -34,7 +36,7 @@ class TripGraph:
         self._past_a_stop: set[int] = set()
         self._at_the_end: set[int] = set()
         self._lay_end(start, end, self._lay_start(start, end))
-        self.graph = window.graph.extended(2 + len(self._parts), self._edges, self.turns.tie_break)
+        self.graph = window.graph.extended(2 + len(self._parts), self._edges, self.turns.rounding)
 
     @cached_property
     def sealed(self) -> Digraph:
@@ -47,7 +49,33 @@ class TripGraph:
 
     def tree_to_target(self, progress: Progress, sealed: bool = False) -> Tree:
         """The backward tree, in `graph` or in `sealed`."""
-        return grow((self.sealed if sealed else self.graph).reversed(), self.target, progress)
+        graph = (self.sealed if sealed else self.graph).reversed()
+        bounds = self._lower_bounds(towards=True)
+        if bounds is None:
+            return grow(graph, self.target, progress)
+        return grow_from_bounds(graph, self.target, bounds, progress)
+
+    def tree_from_source(self, backward: Tree, ceiling: float, progress: Progress) -> Tree:
+        """The forward tree in `graph`, with only the nodes on paths up to the ceiling."""
+        graph, to_target = self.graph, backward.cost
+        bounds = self._lower_bounds(towards=False)
+        if bounds is not None:
+            bounds[~_at_most(bounds + to_target, ceiling)] = np.inf
+            tree = grow_from_bounds(graph, self.source, bounds, progress)
+            beyond = ~_at_most(tree.cost + to_target, ceiling)
+            tree.cost[beyond], tree.parent[beyond] = np.inf, -1
+            return tree
+        # A*: each edge weighs what it adds to the best cost, so the search fills an ellipse around
+        # the trip and not a disc around its start.
+        best = to_target[self.source]
+        with np.errstate(invalid="ignore"):
+            added = graph.weights + to_target.take(graph.heads) - to_target.take(graph.tails())
+            added[np.isnan(added)] = np.inf
+            guided = graph.reweighted(np.maximum(added, 0))
+            tree = search(guided, self.source, progress, ceiling - best)
+            cost = np.where(tree.cost < np.inf, tree.cost + (best - to_target), np.inf)
+        exact = np.where(cost + to_target < self.turns.rounding.exact_below, cost, np.inf)
+        return Tree(cost, tree_of(graph, exact, tree.parent).parent)
 
     def passes_a_stop(self, nodes: list[int]) -> bool:
         """Whether a path from source to target is missing from `sealed`."""
@@ -90,7 +118,8 @@ class TripGraph:
 
     def true_cost(self, cost: float, node_count: int) -> float:
         """A path's cost without the surcharges."""
-        return max(cost - self.turns.tie_break * (node_count - 1), 0.0)
+        cost -= self.turns.tie_break * (node_count - 1)
+        return max(round(float(cost), self.turns.rounding.decimals), 0.0)
 
     def ceiling(self, best: float, stretch: float) -> float:
         """A cost that no path within `stretch` of the best one exceeds, surcharges included."""
@@ -99,6 +128,26 @@ class TripGraph:
     def route(self, nodes: np.ndarray, cost: float) -> Route:
         """The route of a path from source to target that has this true cost."""
         return Route(cost, self.state[nodes[1:-1]], *self.shares(nodes[1:-1]))
+
+    def _lower_bounds(self, towards: bool) -> np.ndarray | None:
+        """From the hierarchy, if there is one. In a window a plain search is as quick."""
+        if self.outside >= 0 or not isinstance(self._line_graph, PreparedGraph):
+            return None
+        rounding = self.turns.rounding
+        edges = [(b, a, cost) if towards else (a, b, cost) for a, b, cost in self._edges]
+        bounds = np.full(len(self.graph), np.inf)
+        bounds[self.target if towards else self.source] = 0
+
+        def follow_own_edges() -> None:
+            for tail, head, cost in edges * 3:  # the longest chain of them
+                bounds[head] = min(bounds[head], bounds[tail] + rounding.weights(cost))
+
+        follow_own_edges()
+        seeds = [(head, bounds.item(head)) for _, head, _ in edges if head < self.source]
+        seeds = [seed for seed in seeds if seed[1] < np.inf]
+        bounds[: self.source] = self._line_graph.lower_bounds(seeds, towards)
+        follow_own_edges()
+        return None if _at_most(bounds[bounds >= rounding.exact_below], np.inf).any() else bounds
 
     def _by_node(self, values: np.ndarray, of_parts: list[int]) -> np.ndarray:
         own = self._window.select(values)
@@ -149,6 +198,10 @@ class TripGraph:
                 self._at_the_end.update(nodes)
         if end.arcs:
             self._past_a_stop.update(self._node(last.state) for last in ways_in(turns, end))
+
+
+def _at_most(costs: np.ndarray, ceiling: float) -> np.ndarray:
+    return costs <= min(ceiling, sys.float_info.max)
 
 
 def trip_graphs(

@@ -10,27 +10,24 @@ import math
 from collections.abc import Iterator
 from heapq import heapify, heappop, heappush
 
-import numpy as np
-
 from ..progress import Progress
 from ..turns.turns import Turns
-from .searcher import Arrival, LegSearch
+from .searcher import Arrival, Leg, LegSearch, Surroundings
 
 
 class DirectMethod:
     def __init__(self, turns: Turns) -> None:
         self.turns = turns
 
-    def leg_searches(self, anchors: np.ndarray, radius: float) -> Iterator[LegSearch]:
+    def leg_searches(self, surroundings: Surroundings) -> Iterator[LegSearch]:
         """One search is enough: it goes only as far as it must."""
         yield self._search
 
-    def _search(
-        self, seeds: dict[int, float], goals: list[int], progress: Progress
-    ) -> dict[int, Arrival]:
-        turns, tie_break = self.turns, self.turns.tie_break
+    def _search(self, leg: Leg, progress: Progress) -> dict[int, Arrival]:
+        turns, weight, (seeds, goals, _) = self.turns, self.turns.rounding.weights, leg
+        tail = turns.network.tail.data
         arc_of, arc_cost = turns.arc.data, turns.costs.arc.data
-        label = {state: cost + tie_break for state, cost in seeds.items()}
+        label = {state: weight(cost) for state, cost in seeds.items()}
         parent = dict.fromkeys(seeds, -1)
         queue = [(cost, state) for state, cost in label.items()]
         heapify(queue)
@@ -45,10 +42,12 @@ class DirectMethod:
             settled += 1
             waiting.discard(state)
             for onto, turn_cost in turns.onward(state):
-                further = cost + turn_cost + arc_cost[arc_of[onto]] + tie_break
+                further = cost + weight(turn_cost + arc_cost[arc_of[onto]])
                 if further < label.get(onto, math.inf):
                     label[onto], parent[onto] = further, state
                     heappush(queue, (further, onto))
+                elif further == label[onto] > cost and (rival := parent[onto]) >= 0:
+                    parent[onto] = max(state, rival, key=lambda s: (tail[arc_of[s]], s))
 
         def arrival(goal: int) -> Arrival:
             states = [goal]

@@ -5,6 +5,8 @@ This is the search graph of every tool. An edge weighs its turn plus the arc tha
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 
 from ..arrays import offsets_of
@@ -38,11 +40,16 @@ class LineGraph(TransformedGraph):
         graph = Digraph(offsets, np.concatenate(heads), np.concatenate(weights))
         super().__init__(turns, graph, turns.network.head[self.arc])
 
-    def node_after(self, states: np.ndarray) -> np.ndarray:
-        return self.node[states]
+    @cached_property
+    def weighted(self) -> Digraph:
+        """The graph with rounded and surcharged weights."""
+        return self._weighted(self.graph)
 
     def way_into(self, states: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         return self.node[states], np.zeros(len(states))
 
     def states_along(self, nodes: np.ndarray, goal: int) -> list[int]:
-        return self.state[nodes[1:]].tolist()
+        return self.state[nodes].tolist()
+
+    def _weighted(self, graph: Digraph) -> Digraph:
+        return graph.reweighted(self.turns.rounding.weights(graph.weights))

@@ -33,41 +33,46 @@ class SplitGraph(TransformedGraph):
         own, in_nodes, out_nodes = np.split(node, np.cumsum([len(whole), arriving.sum()]))
         junction_node = np.zeros(network.junction_count, np.int32)
         junction_node[whole] = own
-        self._before, self._after = np.zeros((2, len(turns.arc)), np.int32)
-        self._before[states], self._after[states] = junction_node[tail], junction_node[head]
-        self._before[states[leaving]], self._after[states[arriving]] = out_nodes, in_nodes
+        self._before, after = np.zeros((2, len(turns.arc)), np.int32)
+        self._before[states], after[states] = junction_node[tail], junction_node[head]
+        self._before[states[leaving]], after[states[arriving]] = out_nodes, in_nodes
         progress.report(0.6)
 
         turning = states[arriving]
         origin, steps = turns.from_states(turning)
         legal = steps.legal
-        tails = np.concatenate([self._before[states], self._after[turning[origin[legal]]]])
-        heads = np.concatenate([self._after[states], self._before[steps.state[legal]]])
-        weights = np.concatenate([turns.costs.arc[arcs], steps.cost[legal]])
+        tails = np.concatenate([self._before[states], after[turning[origin[legal]]]])
+        heads = np.concatenate([after[states], self._before[steps.state[legal]]])
+        # A turn and the arc after it share the weight of their edge in the line graph.
+        rounding, arc_costs = turns.rounding, turns.costs.arc[turns.arc]
+        self._weight = rounding.weights(arc_costs)
+        self._weight[states[leaving]] -= rounding.tie_break / 2
+        onto = steps.state[legal]
+        turn_weights = rounding.weights(steps.cost[legal] + arc_costs[onto]) - self._weight[onto]
+        weights = np.concatenate([self._weight[states], turn_weights])
         progress.report(0.8)
         by_tail = np.argsort(tails, kind="stable")
         self._edge_state = np.concatenate([states, np.full(legal.sum(), -1, np.int32)])[by_tail]
         graph = Digraph.of(len(node), tails[by_tail], heads[by_tail], weights[by_tail])
         super().__init__(turns, graph, junction[order])
 
-    def node_after(self, states: np.ndarray) -> np.ndarray:
-        return self._after[states]
-
     def way_into(self, states: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        turns = self.turns
-        return self._before[states], turns.costs.arc[turns.arc[states]] + turns.tie_break
+        return self._before[states], self._weight[states]
 
     def states_along(self, nodes: np.ndarray, goal: int) -> list[int]:
         offsets, heads, weights = self.graph.views
         path = nodes.tolist()
         edges = [
             min(
-                (edge for edge in range(offsets[tail], offsets[tail + 1]) if heads[edge] == head),
+                (e for e in range(offsets[tail], offsets[tail + 1])[::-1] if heads[e] == head),
                 key=weights.__getitem__,
             )
             for tail, head in zip(path, path[1:])
         ]
         return [*(state for state in self._edge_state[edges].tolist() if state >= 0), goal]
+
+    def _weighted(self, graph: Digraph) -> Digraph:
+        return graph
 
 
 def _restricted_junctions(turns: Turns, progress: Progress) -> np.ndarray:

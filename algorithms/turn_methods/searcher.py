@@ -21,11 +21,27 @@ class Arrival(NamedTuple):
     """If not, the way left the window: the cost is a lower bound and the states have a gap."""
 
 
-LegSearch = Callable[[dict[int, float], list[int], Progress], dict[int, Arrival]]
-"""From seeds (states, with the cost at the ends of their arcs) to those goals that it reaches."""
+class Leg(NamedTuple):
+    seeds: dict[int, float]
+    """States, with the cost at the ends of their arcs, less that arc's surcharge."""
+    goals: dict[int, float]
+    """States, with the cost from the ends of their arcs to the stop, so none above 0."""
+    is_last: bool
+    """If so, only the goals that reach the stop for the least are needed."""
+
+
+LegSearch = Callable[[Leg, Progress], dict[int, Arrival]]
+"""The cheapest way to each goal that has one, by rounded and surcharged weights.
+
+All methods break ties alike. Going back from the goal, a seed wins, and then the state that is
+last in `Turns.arriving`."""
+
+
+Surroundings = Callable[[], tuple[np.ndarray, float]]
+"""Gives the anchors and radius of `Blocks.windows`, for a method that needs them."""
 
 
 class Searcher(Protocol):
     turns: Turns
 
-    def leg_searches(self, anchors: np.ndarray, radius: float) -> Iterator[LegSearch]: ...
+    def leg_searches(self, surroundings: Surroundings) -> Iterator[LegSearch]: ...

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import members, offsets_of
+from ..graph.rounding import Rounding
 from ..network.costs import Costs, Strategy
 from ..network.headings import headings
 from ..network.network import Network
@@ -46,8 +47,11 @@ class Turns:
         rules: Sequence[ArcRule] = (),
         uturns: UTurns = UTurns.AT_DEAD_ENDS,
         delays: Delays | None = None,
+        rounding: Rounding | None = None,
     ) -> None:
         self.network, self.costs, self.uturns, self.delays = network, costs, uturns, delays
+        self.rounding = rounding or Rounding.of(costs.arc)
+        self.tie_break = self.rounding.tie_break
         self.automaton = compile_rules(network, rules)
         extra_arcs = np.array(self.automaton.extra_arcs, np.int32)
         self.arc = np.concatenate([np.arange(len(network.tail), dtype=np.int32), extra_arcs])
@@ -62,22 +66,14 @@ class Turns:
         return bool(self.automaton.moves) or self._delays_steer
 
     @cached_property
-    def tie_break(self) -> float:
-        """A surcharge per arc, a billionth of a cheap arc's cost, under which equal routes go by
-        their number of arcs. No cheapest route then has a loop that costs nothing. It is a power
-        of two, so whole costs come back exactly when it is taken off."""
-        positive = self.costs.arc[self.costs.open & (self.costs.arc > 0)]
-        # Not the median: most of a network may be priced out of use with a cost such as 1e12.
-        cheap = np.partition(positive, at := len(positive) // 100)[at] if len(positive) else 1.0
-        return 2.0 ** (math.floor(math.log2(cheap)) - 30)
-
-    @cached_property
     def arriving(self) -> tuple[np.ndarray, np.ndarray]:
-        """(offsets, states): the open states, grouped by the junction that they arrive at."""
+        """(offsets, states): the open states, grouped by the junction that they arrive at, and
+        within that sorted by the one that they come from."""
         states = np.flatnonzero(self.costs.open[self.arc])
         junction = self.network.head[self.arc[states]]
         counts = np.bincount(junction, minlength=self.network.junction_count)
-        return offsets_of(counts), states[np.argsort(junction, kind="stable")].astype(np.int32)
+        ends = (junction.astype(np.int64) << 32) | self.network.tail[self.arc[states]]
+        return offsets_of(counts), states[np.argsort(ends, kind="stable")].astype(np.int32)
 
     def states_at(self, junction: int) -> list[int]:
         offsets, states = self.arriving

@@ -1,0 +1,70 @@
+"""Using one graph's hierarchy for another with more barriers or bans (Strasser and Zeitz, 2021).
+
+Those take edges away, so the old costs are still lower bounds. They can add a few as well: a
+closure makes a dead end, at which a U-turn becomes legal. The two graphs are therefore compared
+edge by edge, and nothing is assumed about why they differ.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..graph.digraph import Digraph
+from ..turn_methods.line_graph import LineGraph
+from ..turns.turns import Turns
+from .prepared import PreparedGraph
+
+MOST_NEW_EDGES = 300
+"""Each is looked at in every search."""
+
+
+def borrow(line_graph: LineGraph, lender: PreparedGraph) -> PreparedGraph | None:
+    """None if the two differ too much. The lender has a hierarchy of its own."""
+    ours, theirs = line_graph.turns, lender.turns
+    if ours.network is not theirs.network or ours.rounding != theirs.rounding:
+        return None
+    node = lender.node[_their_states(ours, theirs)[line_graph.state]]
+    if (node < 0).any():
+        return None
+    graph = line_graph.weighted
+    new = _new_edges(graph, node, lender.weighted)
+    if len(new) > MOST_NEW_EDGES:
+        return None
+    edges = zip(graph.tails()[new].tolist(), graph.heads[new].tolist(), graph.weights[new].tolist())
+    hierarchy = replace(lender.by_weight, rank=lender.by_weight.rank[node])
+    return PreparedGraph(line_graph, hierarchy, None, list(edges))
+
+
+def _their_states(ours: Turns, theirs: Turns) -> np.ndarray:
+    """For each of our states, the one that the other rules are in after the same arcs."""
+    like = ours.arc.copy()
+    found = set()
+    for state, moves in sorted(ours.automaton.moves.items()):  # the shorter states first
+        for arc, move in moves.items():
+            if move.state != arc and move.state not in found:
+                found.add(move.state)
+                their_move = theirs.automaton.moves.get(like.item(state), {}).get(arc)
+                like[move.state] = their_move.state if their_move else arc
+    return like
+
+
+def _new_edges(graph: Digraph, node: np.ndarray, other: Digraph) -> np.ndarray:
+    """The edges for which the other graph, in which the nodes are `node`, has none as light."""
+    tails = graph.tails()
+    edges, heads = np.arange(len(tails)), node.take(graph.heads)
+    # A match is most often at the same position among its tail's edges.
+    starts, ends = other.offsets.take(node), other.offsets.take(node + 1)
+    counts = (ends - starts).take(tails)
+    new, tried = [], 0
+    position = edges - graph.offsets.take(tails)
+    while len(edges):
+        left = counts > tried
+        new.append(edges[~left])
+        edges, counts, position = edges[left], counts[left], position[left]
+        at = starts.take(tails.take(edges)) + (position + tried) % counts
+        unlike = other.heads.take(at) != heads.take(edges)
+        unlike |= other.weights.take(at) > graph.weights.take(edges)
+        edges, counts, position, tried = edges[unlike], counts[unlike], position[unlike], tried + 1
+    return np.concatenate([edges, *new])

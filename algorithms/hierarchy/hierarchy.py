@@ -1,0 +1,107 @@
+"""A contraction hierarchy, and the two halves of every search in it: up, then down.
+
+Between any two nodes, some shortest path climbs from level to level and then only descends. The
+top levels, the *core*, are met by nearly every search, so all costs among them are in a table.
+Only costs come from here. Paths follow from costs, in the graph itself, so no shortcut is unpacked.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from heapq import heapify, heappop, heappush
+
+import numpy as np
+
+from ..graph.digraph import Digraph
+
+Seeds = list[tuple[int, float]]
+"""Nodes of the graph where a search begins, each with its cost."""
+
+
+@dataclass(frozen=True, eq=False)
+class Hierarchy:
+    """Nodes are known here by their rank. Rank 0 is the top, and a level is a run of ranks."""
+
+    rank: np.ndarray
+    level_starts: np.ndarray
+    """Where each level below the core starts, and then where the last one ends."""
+    up: Digraph
+    """The edges from each node to higher levels."""
+    down: Digraph
+    """The edges to each node from higher levels, turned round. Every node has one in both graphs,
+    if only of infinite weight."""
+    table: np.ndarray
+    """The cost from each node of the core to each other."""
+
+    def reversed(self) -> Hierarchy:
+        """The hierarchy of the graph with all edges turned round."""
+        return replace(self, up=self.down, down=self.up, table=self.table.T)
+
+    def climb(self, seeds: Seeds) -> tuple[dict[int, float], np.ndarray]:
+        """The upward search: the costs of the ranks that it meets below the core, and the final
+        costs of the core."""
+        offsets, heads, weights = self.up.views
+        core, rank, inf = len(self.table), self.rank.data, math.inf
+        cost: dict[int, float] = {}
+        for node, seed in seeds:
+            cost[rank[node]] = min(seed, cost.get(rank[node], inf))
+        waiting = [-node for node in cost if node >= core]
+        heapify(waiting)
+        while waiting:  # from the lowest up, so each node's cost is final when its turn comes
+            node = -heappop(waiting)
+            reached = cost[node]
+            for edge in range(offsets[node], offsets[node + 1]):
+                head, further = heads[edge], reached + weights[edge]
+                known = cost.get(head, inf)
+                if further < known:
+                    cost[head] = further
+                    if known == inf and head >= core:
+                        heappush(waiting, -head)
+        entries = [node for node in cost if node < core]
+        via = self.table[entries]
+        via += np.array([cost.pop(node) for node in entries])[:, None]
+        return cost, via.min(axis=0, initial=inf)
+
+    def costs_from(self, seeds: Seeds) -> np.ndarray:
+        """To every node: one sweep down the levels (PHAST: Delling, Goldberg, Nowatzyk and
+        Werneck, 2011)."""
+        met, core = self.climb(seeds)
+        cost = np.full(len(self.up), np.inf)
+        cost[: len(core)] = core
+        cost[list(met)] = list(met.values())
+        offsets, heads, weights = self.down.offsets, self.down.heads, self.down.weights
+        for low, high in zip(self.level_starts, self.level_starts[1:]):
+            edges = slice(offsets[low], offsets[high])
+            via = cost.take(heads[edges])
+            via += weights[edges]
+            least = np.minimum.reduceat(via, offsets[low:high] - edges.start)
+            np.minimum(cost[low:high], least, out=cost[low:high])
+        return cost.take(self.rank)
+
+
+class LazyCosts:
+    """`costs_from` for only the nodes that are asked about (the CH potentials of Strasser and
+    Zeitz, 2021)."""
+
+    def __init__(self, hierarchy: Hierarchy, seeds: Seeds) -> None:
+        self._met, core = hierarchy.climb(seeds)
+        self._known = dict(enumerate(core.tolist()))
+        self._rank, self._down = hierarchy.rank.data, hierarchy.down.views
+
+    def __getitem__(self, node: int) -> float:
+        cost = self._known.get(self._rank[node])
+        return self._work_out(self._rank[node]) if cost is None else cost
+
+    def _work_out(self, rank: int) -> float:
+        offsets, heads, weights = self._down
+        known, least = self._known, self._met.get(rank, math.inf)
+        for edge in range(offsets[rank], offsets[rank + 1]):
+            above = known.get(heads[edge])
+            if above is None:
+                above = self._work_out(heads[edge])
+            above += weights[edge]
+            if above < least:
+                least = above
+        known[rank] = least
+        return least
