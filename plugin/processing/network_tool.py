@@ -1,28 +1,29 @@
-"""The parameters of every tool that reads a network, declared and read once."""
+"""What every tool that reads a network has: the layer, its set-up, and what stops snap to."""
 
 from __future__ import annotations
 
-from dataclasses import fields
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterString,
 )
 
 from ..i18n import tr
-from ..reading.setup import Setup, field_labels
 from ..reading.source import LINES, POINTS, POLYGONS
 from .job import Job
+from .network_parameters import declare_setup, read_setup
+from .offered_network import offered_network, remember
 from .sources import text_table_path
 from .tool import Tool
 
 if TYPE_CHECKING:
     from ..reading.load import NetworkInput
     from ..reading.routing import Routing
+    from ..reading.settling import Settled
     from ..reading.snapping import Snapping
 
 _TYPES = QgsProcessing.SourceType
@@ -31,7 +32,7 @@ _TYPES = QgsProcessing.SourceType
 class NetworkTool(Tool):
     """A subclass gives `declare_question` and `declare_outputs`."""
 
-    SHARED_HELP = ("network",)
+    SHARED_HELP: ClassVar[tuple[str, ...]] = ("network",)
 
     def declare_question(self) -> None:
         """The tool's own parameters, which follow the network and the strategy."""
@@ -41,26 +42,79 @@ class NetworkTool(Tool):
         raise NotImplementedError
 
     def declare(self) -> None:
-        self.add(
-            QgsProcessingParameterFeatureSource("INPUT", tr("Network"), [_TYPES.TypeVectorLine]),
-            tr(
-                "The roads, as a line layer in any CRS. Filters, selections and unsaved edits "
-                "count."
-            ),
-        )
+        self.declare_network()
         self.add_choice(
             "STRATEGY",
             tr("Kind of route"),
             [tr("Shortest (metres)"), tr("Fastest (seconds)"), tr("Cost field")],
             tr("What a route's cost is. The cost field is chosen under the advanced parameters."),
         )
+        self.preset("STRATEGY", 1)
         self.declare_question()
-        self._declare_main()
-        self._declare_turns()
-        self._declare_stops_and_barriers()
-        self._declare_costs()
-        self._declare_connections()
+        self.declare_turn_table()
+        self._declare_stops()
+        declare_setup(self)
         self.declare_outputs()
+
+    def declare_network(self) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSource("INPUT", tr("Network"), [_TYPES.TypeVectorLine]),
+            tr("The roads: a line layer in any CRS. Filters, selections and unsaved edits count."),
+        )
+        if (layer := offered_network()) is not None:
+            self.preset("INPUT", layer.id())
+        self.add(
+            QgsProcessingParameterBoolean(
+                "SETUP", tr("Use the network's set-up"), False, optional=True
+            ),
+            tr(
+                "What you leave as it is comes from the set-up saved with the network, or is "
+                "recognised from its fields: one-way streets, speeds, names and junctions."
+            ),
+        )
+        self.preset("SETUP", True)
+
+    def declare_turn_table(self) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSource(
+                "TURNS",
+                tr("Turn table, if not that of the set-up"),
+                [_TYPES.TypeVector],
+                optional=True,
+            ),
+            tr(
+                "Banned turns, mandatory turns and turn costs: a table with from_link and "
+                "to_link, an Esri, ARC/INFO, pgRouting or GMNS table, or lines drawn through the "
+                "junctions."
+            ),
+        )
+
+    def _declare_stops(self) -> None:
+        with self.advanced_group(tr("Closures")):
+            self.add(
+                QgsProcessingParameterFeatureSource(
+                    "BARRIERS", tr("Barriers"), [_TYPES.TypeVectorAnyGeometry], optional=True
+                ),
+                tr(
+                    "A point closes the nearest link. Lines and polygons close all that they touch."
+                ),
+            )
+        with self.advanced_group(tr("Stops")):
+            self.add_number(
+                "POINT_TOLERANCE",
+                tr("Greatest distance to the network (m)"),
+                tr("A point farther away is refused. If empty, any distance is accepted."),
+                None,
+            )
+            self.add(
+                QgsProcessingParameterBoolean(
+                    "AVOID_ISLANDS", tr("Snap only to the main part of the network"), False
+                ),
+                tr(
+                    "Passes over links that are cut off from the largest part in which every "
+                    "junction can reach every other."
+                ),
+            )
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
@@ -71,8 +125,23 @@ class NetworkTool(Tool):
         return super().checkParameterValues(parameters, context)
 
     def network(self, job: Job) -> NetworkInput:
+        """With its set-up filled in, as the log then says."""
+        settled = self.settled(job, job.choice("STRATEGY"))
+        self.tell(job, settled)
+        return settled.given
+
+    def tell(self, job: Job, settled: Settled) -> None:
+        from ..reading.settling import tell
+
+        project = job.context.project()
+        tell(settled, list(project.mapLayers().values()) if project else [], job.log)
+        if (layer := settled.given.links.layer) is not None:
+            remember(layer)
+
+    def settled(self, job: Job, strategy: int) -> Settled:
         from ...algorithms.network.costs import Strategy
         from ..reading.load import NetworkInput
+        from ..reading.settling import as_chosen, settle
         from ..reading.turn_table import TableSource
 
         turns = barriers = None
@@ -81,8 +150,11 @@ class NetworkTool(Tool):
             turns = TableSource(file, lambda: job.source("TURNS"))
         if job.given("BARRIERS"):
             barriers = job.source("BARRIERS", POINTS, LINES, POLYGONS)
-        strategy = Strategy(job.choice("STRATEGY"))
-        return NetworkInput(job.source("INPUT", LINES), _setup(job), turns, strategy, barriers)
+        links = job.source("INPUT", LINES)
+        given = NetworkInput(links, read_setup(job), turns, Strategy(strategy), barriers)
+        if not job.flag("SETUP"):
+            return as_chosen(given)
+        return settle(given, open_layers(job.context), job.progress)
 
     def load(self, job: Job, share: float) -> Routing:
         """`share` is the part of the progress bar that loading fills."""
@@ -95,220 +167,8 @@ class NetworkTool(Tool):
 
         return Snapping(job.optional_number("POINT_TOLERANCE"), job.flag("AVOID_ISLANDS"))
 
-    def _add_link_field(self, role: str, help_text: str, advanced: bool = True) -> None:
-        self.add_field(f"{role.upper()}_FIELD", field_labels()[role], "INPUT", help_text, advanced)
 
-    def _declare_main(self) -> None:
-        self.add(
-            QgsProcessingParameterFeatureSource(
-                "TURNS", tr("Turn table"), [_TYPES.TypeVector], optional=True
-            ),
-            tr(
-                "Banned turns, mandatory turns and turn costs: a table with from_link and "
-                "to_link, an Esri, ARC/INFO, pgRouting or GMNS table, or lines drawn through the "
-                "junctions."
-            ),
-        )
-        self._add_link_field(
-            "link_id",
-            tr(
-                "What the turn table and the results call a link. If empty: a field named "
-                "link_id, else id, else the feature id."
-            ),
-            advanced=False,
-        )
-        self._add_link_field(
-            "direction",
-            tr(
-                "Marks one-way streets. The usual codes are recognised: F, T, B; FT, TF; yes, no, "
-                "-1."
-            ),
-            advanced=False,
-        )
-        self._add_link_field(
-            "speed",
-            tr(
-                "In km/h unless the speed unit says otherwise. An empty, zero or negative speed "
-                "takes the default speed."
-            ),
-            advanced=False,
-        )
-        self._add_link_field("name", tr("Names the roads that each route takes."), advanced=False)
-
-    def _declare_turns(self) -> None:
-        self.add_choice(
-            "UTURNS",
-            tr("U-turns"),
-            [
-                tr("Anywhere"),
-                tr("At dead ends and where three or more links meet"),
-                tr("At dead ends"),
-                tr("Never"),
-            ],
-            tr(
-                "Where a route may turn back along the link that it came by. A cost or a mandatory "
-                "turn for a U-turn allows it regardless."
-            ),
-            default=2,
-            advanced=True,
-        )
-        self.add_choice(
-            "TURN_DELAYS",
-            tr("Delays by turn angle"),
-            [tr("None"), tr("Right-hand traffic"), tr("Left-hand traffic")],
-            tr(
-                "Adds the four delays below where three or more links meet. They steer only the "
-                "fastest route."
-            ),
-            advanced=True,
-        )
-        for name, label, help_text, seconds in (
-            ("DELAY_STRAIGHT", tr("Delay straight on (s)"), tr("For a turn of up to 30°."), 0),
-            (
-                "DELAY_NEAR",
-                tr("Delay of a near-side turn (s)"),
-                tr("To the right in right-hand traffic."),
-                2,
-            ),
-            (
-                "DELAY_FAR",
-                tr("Delay of a turn across traffic (s)"),
-                tr("To the left in right-hand traffic."),
-                5,
-            ),
-            ("DELAY_UTURN", tr("Delay of a U-turn (s)"), tr("For a turn of more than 150°."), 27),
-        ):
-            self.add_number(name, label, help_text, float(seconds), advanced=True)
-        other_names = tr("For a turn table whose columns have names that are not recognised.")
-        for name, label in (
-            ("TURN_FROM_FIELD", tr("Turn table: field of the first link")),
-            ("TURN_TO_FIELD", tr("Turn table: field of the last link")),
-            ("TURN_COST_FIELD", tr("Turn table: field of the cost")),
-        ):
-            self.add_field(name, label, "TURNS", other_names, advanced=True)
-
-    def _declare_stops_and_barriers(self) -> None:
-        self.add(
-            QgsProcessingParameterFeatureSource(
-                "BARRIERS", tr("Barriers"), [_TYPES.TypeVectorAnyGeometry], optional=True
-            ),
-            tr(
-                "A point closes the nearest link. Lines and polygons close the links that they "
-                "touch."
-            ),
-            advanced=True,
-        )
-        self.add_number(
-            "POINT_TOLERANCE",
-            tr("Greatest distance from a stop to the network (m)"),
-            tr("A point farther away is refused. If empty, any distance is accepted and logged."),
-            None,
-            advanced=True,
-        )
-        self.add(
-            QgsProcessingParameterBoolean(
-                "AVOID_ISLANDS", tr("Snap stops only to the main part of the network"), False
-            ),
-            tr(
-                "Passes over links that are cut off from the largest part in which every junction "
-                "can reach every other."
-            ),
-            advanced=True,
-        )
-
-    def _declare_costs(self) -> None:
-        for name, label in (
-            ("VALUE_FORWARD", tr("Value for forward direction")),
-            ("VALUE_BACKWARD", tr("Value for backward direction")),
-            ("VALUE_BOTH", tr("Value for both directions")),
-        ):
-            self.add(
-                QgsProcessingParameterString(name, label, optional=True),
-                tr(
-                    "A code in the direction field. Leave all three empty to have the codes "
-                    "recognised."
-                ),
-                advanced=True,
-            )
-        self.add_choice(
-            "DEFAULT_DIRECTION",
-            tr("Default direction"),
-            [tr("Forward direction"), tr("Backward direction"), tr("Both directions")],
-            tr(
-                "For lines whose direction is empty or unknown. Forward is the way a line is drawn."
-            ),
-            default=2,
-            advanced=True,
-        )
-        self.add_number(
-            "DEFAULT_SPEED",
-            tr("Default speed (km/h or mph)"),
-            tr("For lines without a usable speed."),
-            50.0,
-            least=0.001,
-            advanced=True,
-        )
-        self.add_choice(
-            "SPEED_UNIT",
-            tr("Speed unit"),
-            [tr("km/h"), tr("mph")],
-            tr("Of the speed field and the default speed."),
-            advanced=True,
-        )
-        self._add_link_field(
-            "cost",
-            tr(
-                "The cost of driving a whole line, in any unit. A negative, infinite or empty "
-                "cost closes it."
-            ),
-        )
-        self._add_link_field(
-            "reverse_cost",
-            tr(
-                "The cost against the way a line is drawn. Negative closes that direction; empty "
-                "takes the cost field's value."
-            ),
-        )
-
-    def _declare_connections(self) -> None:
-        self.add_choice(
-            "CONNECT",
-            tr("Lines connect"),
-            [
-                tr("At shared vertices"),
-                tr("At line ends only"),
-                tr("At shared vertices of equal height"),
-            ],
-            tr("Lines that cross without a shared vertex never connect."),
-            advanced=True,
-        )
-        self.add_number(
-            "TOLERANCE",
-            tr("Topology tolerance (m)"),
-            tr(
-                "A line's end joins another line within this distance: at a vertex if one is that "
-                "near, else at the nearest point."
-            ),
-            0.0,
-            advanced=True,
-        )
-        nodes = tr("Junction ids. When given, they alone decide what connects.")
-        levels = tr(
-            "Line ends connect only on equal level, which keeps bridges apart from the roads below."
-        )
-        for role in ("from_node", "to_node"):
-            self._add_link_field(role, nodes)
-        for role in ("from_level", "to_level"):
-            self._add_link_field(role, levels)
-
-
-def _setup(job: Job) -> Setup:
-    """Each value of a set-up is the parameter of the same name, less its unit."""
-    readers: dict[type, Any] = {str: job.text, int: job.choice, float: job.number}
-    return Setup(
-        **{f.name: readers[type(f.default)](parameter_name(f.name)) for f in fields(Setup)}
-    )
-
-
-def parameter_name(setting: str) -> str:
-    return setting.removesuffix("_m").removesuffix("_s").upper()
+def open_layers(context: QgsProcessingContext) -> list[QgsMapLayer]:
+    """Those of the project, and those that a model's earlier steps made."""
+    stores = context.project(), context.temporaryLayerStore()
+    return [layer for store in stores if store is not None for layer in store.mapLayers().values()]

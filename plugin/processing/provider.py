@@ -27,6 +27,7 @@ from .tools.kshortestroutesfromlayers import KShortestRoutesFromLayers
 from .tools.routereport import RouteReport
 from .tools.sampletown import SampleTown
 from .tools.servicearea import ServiceArea
+from .tools.setupnetwork import SetupNetwork
 from .tools.shortestroute import ShortestRoute
 from .tools.shortestroutefromlayers import ShortestRouteFromLayers
 
@@ -39,6 +40,7 @@ TOOLS: tuple[type[Tool], ...] = (
     AlternativeRoutesFromLayers,
     CostMatrix,
     ServiceArea,
+    SetupNetwork,
     CheckNetwork,
     ImportOsm,
     ImportNavstreets,

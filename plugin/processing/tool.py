@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -23,6 +25,8 @@ from ..paths import RESOURCES
 from .job import Job
 from .output_files import refuse_overwriting
 from .refusals import explain
+
+_ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
 
 
 class Tool(QgsProcessingAlgorithm):
@@ -49,10 +53,22 @@ class Tool(QgsProcessingAlgorithm):
     ) -> None:
         parameter.setHelp(help_text)
         if advanced:
-            parameter.setFlags(
-                parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced
-            )
+            parameter.setFlags(parameter.flags() | _ADVANCED)
         self.addParameter(parameter)
+
+    def preset(self, name: str, value: Any) -> None:
+        """What dialogs offer. A script that leaves the parameter out keeps its default."""
+        self.parameterDefinition(name).setGuiDefaultValueOverride(value)
+
+    @contextmanager
+    def advanced_group(self, title: str, but: Collection[str] = ()) -> Iterator[None]:
+        """What is added inside is advanced, and its label begins with the title."""
+        first = len(self.parameterDefinitions())
+        yield
+        for parameter in self.parameterDefinitions()[first:]:
+            if parameter.name() not in but:
+                parameter.setFlags(parameter.flags() | _ADVANCED)
+                parameter.setDescription(f"{title} › {parameter.description()}")
 
     def add_choice(
         self,

@@ -55,6 +55,8 @@ ROUTINGS = Cache()
 """By the same, and the turn table, turn settings and barriers."""
 DIGESTS = Cache()
 """What was read from a file, by its stamp. With this, an unchanged file is not read again."""
+RECOGNISED = Cache()
+"""The set-up that a file shows, by its stamp."""
 
 _building = threading.Lock()
 
@@ -71,5 +73,5 @@ def one_at_a_time(progress: Progress) -> Iterator[None]:
 
 
 def clear() -> None:
-    for cache in (ROADS, ROUTINGS, DIGESTS):
+    for cache in (ROADS, ROUTINGS, DIGESTS, RECOGNISED):
         cache.clear()

@@ -78,10 +78,10 @@ class Features:
 
 
 def read_features(
-    source: QgsFeatureSource, names: Sequence[str], with_z: bool, progress: Progress
+    source: QgsFeatureSource, names: Sequence[str], with_z: bool, progress: Progress, most: int = -1
 ) -> Features:
     indices = [source.fields().indexFromName(name) for name in names]
-    request = QgsFeatureRequest().setSubsetOfAttributes(indices)
+    request = QgsFeatureRequest().setSubsetOfAttributes(indices).setLimit(most)
     expected = max(source.featureCount(), 1)
     fids: list[list[int]] = [[]]
     lines, geometries = [], []

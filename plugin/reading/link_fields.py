@@ -7,7 +7,6 @@ from typing import Any
 
 from ...algorithms.errors import InputError
 from ...algorithms.network.costs import Strategy
-from ..formats.directions import obvious_direction_field
 from ..i18n import tr
 from ..log import Log
 from .setup import Setup, field_labels
@@ -40,19 +39,3 @@ def fitted(setup: Setup, links: Source, strategy: Strategy, log: Log) -> Setup:
         log.warn(tr("The cost field is not used, since the kind of route is not “Cost field”."))
     changes: dict[str, Any] = {f"{role}_field": name for role, name in found.items()}
     return replace(setup, **changes)
-
-
-def warn_of_likely_slips(setup: Setup, links: Source, log: Log) -> None:
-    # After a run, the dialog offers the newest line layer first.
-    if {"trip", "rank", "cost_unit"} <= set(links.field_names):
-        text = tr("The network, {layer}, looks like routes from an earlier run and not like roads.")
-        log.warn(text.format(layer=links.name))
-    if setup.direction_field or setup.reverse_cost_field:
-        return
-    if obvious := obvious_direction_field(links.field_names):
-        log.warn(
-            tr(
-                "{layer} has a field “{field}” that is not chosen as the direction field, so its "
-                "one-way streets are ignored."
-            ).format(layer=links.name, field=obvious)
-        )

@@ -17,7 +17,7 @@ from . import cache
 from .barriers import read_barriers
 from .build_roads import build_roads
 from .crs import crs_text
-from .link_fields import fitted, warn_of_likely_slips
+from .link_fields import fitted
 from .plain_file import PlainFile, read_links
 from .routing import Routing, build_routing
 from .setup import Setup
@@ -81,7 +81,6 @@ def load_roads(given: NetworkInput, log: Log, progress: Progress = SILENT) -> Ro
 def _load_roads(given: NetworkInput, log: Log, progress: Progress) -> tuple[Roads, Hashable]:
     links = given.links
     setup = fitted(given.setup, links, given.strategy, log).without_turns()
-    warn_of_likely_slips(setup, links, log)
     settings = links.name, crs_text(links.crs), setup, given.strategy
     names = list(dict.fromkeys(setup.link_fields.values()))
     with_z = setup.connect == Connect.EQUAL_HEIGHT

@@ -45,6 +45,11 @@ def location_of(layer: QgsMapLayer) -> Location | None:
     return Location(path, table or _table_name(path, uri.get("layerId") or 0))
 
 
+def first_table(path: Path) -> str:
+    """As `Location.table` spells it."""
+    return _table_name(path, 0) if path.suffix.lower() in _MANY_TABLES else ""
+
+
 def read_notes(layer: QgsMapLayer) -> Notes:
     """Those on the layer go before those of its file."""
     if text := layer.customProperty(_PROPERTY):
@@ -88,7 +93,7 @@ def store_in_file(path: Path, table: str, notes: Notes) -> None:
 
 def _entry(path: Path, table: str) -> str:
     """Where a format has one table, that is named after the file, which may be renamed."""
-    return (table or _table_name(path, 0)) if path.suffix.lower() in _MANY_TABLES else ""
+    return table if table and path.suffix.lower() in _MANY_TABLES else first_table(path)
 
 
 def _beside(path: Path) -> Notes:

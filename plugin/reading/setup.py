@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
+from typing import Any
 
 from ..i18n import tr
 
@@ -41,6 +42,14 @@ class Setup:
     turn_to_field: str = ""
     turn_cost_field: str = ""
 
+    credit: str = ""
+    """Whose data it is, for the foot of a report."""
+
+    @property
+    def chosen(self) -> dict[str, Any]:
+        """The values that are not the defaults."""
+        return {name: value for name, value in vars(self).items() if value != getattr(Setup, name)}
+
     @property
     def link_fields(self) -> dict[str, str]:
         """The chosen fields of the line layer, by role."""
@@ -57,8 +66,12 @@ class Setup:
 
     def without_turns(self) -> Setup:
         """The part that links and junctions depend on."""
-        about_turns = (f for f in fields(self) if f.name.startswith(("uturns", "turn_", "delay_")))
-        return replace(self, **{f.name: getattr(Setup, f.name) for f in about_turns})
+        others = "uturns", "turn_", "delay_", "credit"
+        return Setup(**{n: value for n, value in self.chosen.items() if not n.startswith(others)})
+
+
+NAMES = {f.name: f.name.removesuffix("_m").removesuffix("_s").upper() for f in fields(Setup)}
+"""What the tools and a saved set-up call each value."""
 
 
 def field_labels() -> dict[str, str]:

@@ -39,6 +39,10 @@ class TableSource:
     text_file: Path | None
     open: Callable[[], Source]
 
+    @property
+    def name(self) -> str:
+        return self.open().name if self.text_file is None else self.text_file.name
+
     @classmethod
     def of(cls, table: QgsVectorLayer | Path) -> TableSource:
         file = text_file(str(table)) if isinstance(table, Path) else text_file_behind(table)

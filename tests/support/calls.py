@@ -1,5 +1,7 @@
 """An ordinary call of every tool and example model. A new tool gets its line here."""
 
+import shutil
+
 from qgis.core import QgsApplication
 
 from . import foreign
@@ -16,6 +18,12 @@ def _routes(folder):
     return {"INPUT": run("shortestroute", **ONE_TRIP, OUTPUT=str(folder / "route.gpkg"))["OUTPUT"]}
 
 
+def _own_copy(folder):
+    for file in (*SAMPLE.glob("links.*"), SAMPLE / "turns.csv"):
+        shutil.copy(file, folder)
+    return {"INPUT": str(folder / "links.shp"), "TURNS": str(folder / "turns.csv")}
+
+
 # The inputs, or a function that writes them into a folder and returns them.
 CALLS = {
     "shortestroute": ONE_TRIP,
@@ -27,6 +35,7 @@ CALLS = {
     "costmatrix": MANY_TRIPS,
     "servicearea": {**NETWORK, "START_POINTS": PLACES, "MAX_COST": 60},
     "checknetwork": NETWORK,
+    "setupnetwork": _own_copy,
     "importosm": {"INPUT": str(SAMPLE / "town.osm")},
     "importnavstreets": foreign.write_navstreets,
     "importmultinet": foreign.write_multinet,

@@ -13,6 +13,8 @@ METRES = "PROJ:+proj=tmerc +lat_0=50 +lon_0=4 +k=1 +ellps=WGS84 +units=m +type=c
 
 
 def layer(kind, wkts, crs=METRES, name="roads", **columns):
+    if isinstance(name, list):  # of the streets
+        name, columns["name"] = "roads", name
     made = QgsVectorLayer(kind, name, "memory")
     made.setCrs(QgsCoordinateReferenceSystem(crs))
     kinds = {

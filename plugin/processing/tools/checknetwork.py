@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProcessingOutputNumber
+from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsProcessingParameterDefinition
 
 from ...i18n import tr
 from ..job import Job
 from ..network_tool import NetworkTool
 
 _TYPES = QgsProcessing.SourceType
+_IDLE = """UTURNS TURN_DELAYS DELAY_STRAIGHT DELAY_NEAR DELAY_FAR DELAY_UTURN DEFAULT_SPEED
+    POINT_TOLERANCE AVOID_ISLANDS""".split()
 
 
 class CheckNetwork(NetworkTool):
@@ -22,6 +24,13 @@ class CheckNetwork(NetworkTool):
 
     def tags(self) -> list[str]:
         return tr("network,topology,validate,islands,dangles,gaps,turn restrictions").split(",")
+
+    def declare(self) -> None:
+        super().declare()
+        # Scripts may pass these, but they bear only on routes.
+        for name in _IDLE:
+            parameter = self.parameterDefinition(name)
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagHidden)
 
     def declare_question(self) -> None:
         self.add_number(

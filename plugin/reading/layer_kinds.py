@@ -1,0 +1,107 @@
+"""Telling by their fields what layers are: a network, a turn table, or one of our results."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+from qgis.core import QgsMapLayer, QgsVectorLayer, QgsWkbTypes
+
+# Names are compared in lower case, without punctuation, and as far as a .dbf keeps them.
+DIRECTIONS = (
+    "oneway", "dir_travel", "direction", "oneway_dir", "travel_dir", "traf_dir", "ajosuunta",
+    "sens_de_circulation", "sens", "rijrichtng", "directionality",
+)  # fmt: skip
+SPEEDS_KMH = (
+    "speed", "speed_kph", "speed_kmh", "kph", "kmh", "speed_ab", "maxspeed_forward", "maxspeed",
+    "fr_spd_lim", "speed_limit", "vitesse_moyenne_vl", "vit_moy_vl",
+)  # fmt: skip
+SPEEDS_MPH = ("speed_mph", "mph")
+STREET_NAMES = ("name", "st_name", "name_1", "street_name", "road_name", "street", "stt_naam")
+NODES = (
+    ("from_node", "to_node"),
+    ("from_node_id", "to_node_id"),
+    ("source", "target"),  # osm2pgrouting
+    ("from", "to"),  # OSMnx; its u and v may run against the line
+    ("u", "v"),
+    ("ref_in_id", "nref_in_id"),  # HERE
+    ("f_jnctid", "t_jnctid"),  # TomTom
+    ("start_node", "end_node"),  # OS Open Roads
+    ("a_node", "b_node"),  # AequilibraE
+    ("jte_id_beg", "jte_id_end"),  # NWB
+)
+LEVELS = (("f_elev", "t_elev"), ("f_zlev", "t_zlev"), ("from_level", "to_level"))
+OSM_IDS = ("osm_id", "osmid")
+
+_TURN_TABLES = (
+    ("from_link", "to_link"),
+    ("ib_link_id", "ob_link_id"),
+    ("edge1fid", "edge2fid"),
+    ("arc1_", "arc2_"),
+    ("arc1-id", "arc2-id"),
+    ("from_node", "via_node", "to_node"),
+    ("from_node", "via_nodes", "to_node"),
+    ("target_id", "via_path"),
+    ("path", "cost"),
+)
+_RESULTS = (("trip", "rank"), ("cost_from", "cost_to"), ("link_id", "routes", "share"))
+
+
+def fields_called(wanted: Iterable[str], names: Sequence[str]) -> list[str]:
+    """Those of the wanted fields that a layer has, as it spells them, in the order wanted."""
+    found = (own for name in wanted for own in names if _is_called(own, name))
+    return list(dict.fromkeys(found))
+
+
+def field_pairs(pairs: Iterable[tuple[str, str]], names: Sequence[str]) -> list[tuple[str, str]]:
+    found = ([fields_called([name], names) for name in pair] for pair in pairs)
+    return [(first[0], second[0]) for first, second in found if first and second]
+
+
+def is_turn_table(names: Sequence[str]) -> bool:
+    return _has_any(_TURN_TABLES, names)
+
+
+def is_result(names: Sequence[str]) -> bool:
+    return _has_any(_RESULTS, names)
+
+
+def turn_tables(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
+    return [layer for layer in _vectors(layers) if is_turn_table(layer.fields().names())]
+
+
+def networks(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
+    """The line layers that may be roads, the likeliest first."""
+
+    def signs(layer: QgsVectorLayer) -> int:
+        names = layer.fields().names()
+        kinds = DIRECTIONS, SPEEDS_KMH + SPEEDS_MPH, ("highway", "fclass", "class", "link_id")
+        called_roads = any(word in layer.name().lower() for word in ("road", "street", "link"))
+        found = sum(bool(fields_called(kind, names)) for kind in kinds)
+        return 2 * (found + bool(field_pairs(NODES, names))) + called_roads
+
+    lines = [
+        layer
+        for layer in _vectors(layers)
+        if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
+        and not _has_any(_TURN_TABLES + _RESULTS, layer.fields().names())
+    ]
+    return sorted(lines, key=signs, reverse=True)
+
+
+def _vectors(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
+    return [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isValid()]
+
+
+def _has_any(layouts: Iterable[Sequence[str]], names: Sequence[str]) -> bool:
+    bare = set(map(_bare, names))
+    return any(bare.issuperset(map(_bare, layout)) for layout in layouts)
+
+
+def _is_called(own: str, name: str) -> bool:
+    return _bare(own) == _bare(name) or (len(own) == 10 and own.lower() == name[:10])
+
+
+@lru_cache(maxsize=4096)
+def _bare(name: str) -> str:
+    return "".join(filter(str.isalnum, name.lower()))

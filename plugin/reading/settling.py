@@ -1,0 +1,166 @@
+"""Which set-up a run uses: what it chose, then what was saved, then what the layer shows."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from enum import Enum, auto
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from qgis.core import QgsMapLayer
+
+from ...algorithms.errors import InputError
+from ...algorithms.network.costs import Strategy
+from ...algorithms.progress import SILENT, Progress
+from ..i18n import tr
+from ..log import Log, some
+from . import cache, layer_kinds
+from .load import NetworkInput
+from .notes import location_of
+from .plain_file import PlainFile
+from .recognition import Recognised, guesses_by_name, recognise
+from .saved_setup import SavedSetup, saved_setup
+from .setup import Setup
+from .setup_words import phrases
+from .source import Source
+from .turn_table import TableSource
+
+OSM_CREDIT = "© OpenStreetMap contributors"
+
+
+class Origin(Enum):
+    RUN = auto()
+    SAVED = auto()
+    RECOGNISED = auto()
+
+
+class Settled(NamedTuple):
+    given: NetworkInput
+    values: dict[Origin, dict[str, Any]]
+    """What each gave. The turn table is `turns`, by its name."""
+    doubted: Sequence[str] = ()
+
+
+def as_chosen(given: NetworkInput) -> Settled:
+    """With no help from a set-up."""
+    turns = {} if given.turns is None else {"turns": given.turns.name}
+    credit = given.setup.credit or _credit(given.links)
+    credited = replace(given, setup=replace(given.setup, credit=credit))
+    return Settled(credited, {Origin.RUN: {**given.setup.chosen, **turns}})
+
+
+def settle(
+    given: NetworkInput, layers: Sequence[QgsMapLayer], progress: Progress = SILENT
+) -> Settled:
+    """Fill in what `given` leaves at its default. `layers` are those that are open."""
+    links, turns, own = given.links, given.turns, as_chosen(given).values[Origin.RUN]
+    saved = (None if links.layer is None else saved_setup(links.layer)) or SavedSetup()
+    kept = {name: value for name, value in saved.setup.chosen.items() if name not in own}
+    for role, name in Setup(**kept).link_fields.items():
+        if links.find(name) is None:
+            raise _gone(links, tr("the field “{field}”").format(field=name))
+        if "cost" in role and given.strategy != Strategy.COST_FIELD and saved.setup.speed_field:
+            del kept[f"{role}_field"]
+    setup = replace(given.setup, **kept)
+    if turns is None and saved.turns is not None:
+        table = saved.turns.follow(network_file(links), layers)
+        if table is None:
+            raise _gone(links, tr("the turn table {table}").format(table=saved.turns.name))
+        turns, kept["turns"] = TableSource.of(table), saved.turns.name
+
+    found = _recognised(links, setup, progress)
+    seen = {name: value for name, value in found.values.items() if name not in setup.chosen}
+    setup = replace(setup, **seen, credit=setup.credit or _credit(links))
+    values = {Origin.RUN: own, Origin.SAVED: kept, Origin.RECOGNISED: seen}
+    return Settled(replace(given, setup=setup, turns=turns), values, found.doubted)
+
+
+def network_file(links: Source) -> Path | None:
+    location = None if links.layer is None else location_of(links.layer)
+    return location and location.path
+
+
+def tell(settled: Settled, layers: Sequence[QgsMapLayer], log: Log) -> None:
+    """Say what is used and where it came from, and warn of what goes unused."""
+    given = settled.given
+    openings = {
+        Strategy.SHORTEST: tr("Network: {layer}. Costs are lengths in metres."),
+        Strategy.FASTEST: tr("Network: {layer}. Costs are times in seconds."),
+        Strategy.COST_FIELD: tr("Network: {layer}. Costs come from the cost field."),
+    }
+    log.info(openings[given.strategy].format(layer=given.links.name))
+    lines = {
+        Origin.RUN: tr("Chosen for this run: {values}."),
+        Origin.SAVED: tr("From the saved set-up: {values}."),
+        Origin.RECOGNISED: tr("Recognised from the layer: {values}."),
+    }
+    for origin, values in settled.values.items():
+        if said := phrases(values):
+            log.info(lines[origin].format(values="; ".join(said)))
+    for warning in unused(settled, layers):
+        log.warn(warning)
+
+
+def unused(settled: Settled, layers: Sequence[QgsMapLayer]) -> list[str]:
+    """Warnings of what the layer or the project offers and the set-up leaves out."""
+    given, warnings = settled.given, []
+    layer, names = given.links.name, given.links.field_names
+    if layer_kinds.is_result(names):
+        text = tr("The network, {layer}, looks like routes from an earlier run and not like roads.")
+        return [text.format(layer=layer)]
+    if layer_kinds.is_turn_table(names):
+        text = tr("The network, {layer}, looks like a turn table and not like roads.")
+        return [text.format(layer=layer)]
+    texts = {
+        "direction_field": tr(
+            "{layer} has a field “{0}” that is not chosen as the direction field, so its one-way "
+            "streets are ignored."
+        ),
+        "speed_field": tr(
+            "{layer} has a field “{0}” that is not chosen as the speed field, so every road takes "
+            "the default speed."
+        ),
+        "from_node_field": tr(
+            "{layer} has fields “{0}” and “{1}” that are not chosen as node ids, so lines join "
+            "wherever they share a vertex, also on a bridge."
+        ),
+    }
+    for guess in guesses_by_name(names, given.setup):
+        if text := texts.pop(next(iter(guess)), ""):
+            remedy = tr("Choose it under the advanced parameters, or use the network's set-up.")
+            if next(iter(guess.values())) in settled.doubted:
+                remedy = tr(
+                    "The values do not look right for that. If they are, choose it yourself."
+                )
+            warnings.append(f"{text.format(*guess.values(), layer=layer)} {remedy}")
+    if given.turns is None and (tables := layer_kinds.turn_tables(layers)):
+        text = tr(
+            "No turn rule applies, but the project has what looks like a turn table: {tables}. "
+            "Choose it as the turn table, or save it in the network's set-up."
+        )
+        warnings.append(text.format(tables=some([table.name() for table in tables], 3)))
+    return warnings
+
+
+def _recognised(links: Source, setup: Setup, progress: Progress) -> Recognised:
+    file = PlainFile.behind(links, links.field_names)
+    stamp = file and file.stamp()
+    key = stamp, links.crs.toWkt(), tuple(links.field_names), setup
+    found = (stamp and cache.RECOGNISED.get(key)) or recognise(links, setup, progress.quiet())
+    if stamp:
+        cache.RECOGNISED.put(key, found, 0)
+    return found
+
+
+def _credit(links: Source) -> str:
+    return OSM_CREDIT if layer_kinds.fields_called(layer_kinds.OSM_IDS, links.field_names) else ""
+
+
+def _gone(links: Source, what: str) -> InputError:
+    return InputError(
+        tr(
+            "The saved set-up of {layer} needs {what}, which is gone. Put it back, choose another "
+            "for this run, or save a new set-up with “Set up a network”."
+        ).format(layer=links.name, what=what)
+    )

@@ -1,0 +1,354 @@
+"""A network is set up once: by the run, by what was saved, or by what its layer shows."""
+
+import json
+import shutil
+
+import pytest
+from pytest import approx
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from support import calls, shared_data, town
+from support.layers import cost, line_layer, table, trip
+from support.options import banned
+from support.tools import Feedback, rows, run
+
+BLOCK = "0 0, 100 0", "100 0, 100 100, 0 100, 0 0"
+BRIDGE = "0 0, 100 0, 200 0", "100 -100, 100 0, 100 100"
+TRIP = {"START_POINT": town.START, "END_POINT": town.END, "STRATEGY": 1}
+
+
+def back(network, **more):
+    """Against the line of 100 m; the way round is 300 m."""
+    return cost(**trip(network, (100, 0), (0, 0), **{"SETUP": True, **more}))
+
+
+def log_of(network, **more):
+    feedback = Feedback()
+    back(network, feedback=feedback, **more)
+    return feedback
+
+
+def left_turn(network, **more):
+    """200 m, or 460 m if the turn is banned."""
+    return cost(**trip(network, (0, 0), (100, 100), **{"SETUP": True, **more}))
+
+
+def saved(layer, path, name=None):
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+    if name:
+        options.layerName = name
+    if name and path.exists():
+        options.actionOnExistingFile = options.actionOnExistingFile.__class__(1)
+    QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(path), layer.transformContext(), options)
+    return f"{path}|layername={name}" if name else str(path)
+
+
+@pytest.fixture
+def project():
+    project = QgsProject.instance()
+    yield project
+    project.clear()
+
+
+def in_project(project):
+    context = QgsProcessingContext()
+    context.setProject(project)
+    return context
+
+
+LAYOUTS = {
+    "ours": {
+        "direction": ["F", "B"],
+        "speed": [36.0, 36.0],
+        "name": ["A", "B"],
+        "from_node": [1, 2],
+        "to_node": [2, 1],
+    },
+    "Geofabrik": {"oneway": ["F", "B"], "maxspeed": [36, 36], "name": ["A", "B"], "layer": [1, 0]},
+    "QuickOSM": {"oneway": ["yes", None], "maxspeed": ["36", "36"], "name": ["A", "B"]},
+    "OSMnx": {
+        "u": [2, 2],
+        "v": [1, 1],
+        "from": [1, 2],
+        "to": [2, 1],
+        "oneway": [1, 0],
+        "speed_kph": [36.0, 36.0],
+        "maxspeed": ["['30', '50']", None],
+        "name": ["A", "B"],
+    },
+    "osm2pgrouting": {
+        "source": [1, 2],
+        "target": [2, 1],
+        "one_way": [1, 2],
+        "oneway": ["YES", "NO"],
+        "name": ["A", "B"],
+        "maxspeed_f": [36.0, 36.0],
+    },
+    "HERE": {
+        "DIR_TRAVEL": ["F", "B"],
+        "REF_IN_ID": [1, 2],
+        "NREF_IN_ID": [2, 1],
+        "FR_SPD_LIM": [36, 36],
+        "SPEED_CAT": ["6", "6"],
+        "ST_NAME": ["A", "B"],
+    },
+    "TomTom": {
+        "ONEWAY": ["FT", None],
+        "F_JNCTID": [1.0, 2.0],
+        "T_JNCTID": [2.0, 1.0],
+        "KPH": [36, 36],
+        "NAME": ["A", "B"],
+    },
+    "AequilibraE": {
+        "a_node": [1, 2],
+        "b_node": [2, 1],
+        "direction": [1, 0],
+        "speed_ab": [36.0, 36.0],
+        "name": ["A", "B"],
+    },
+    "miles": {"oneway": ["FT", None], "speed_mph": [36 / 1.609344] * 2, "street": ["A", "B"]},
+}
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_a_common_layout_needs_only_two_points(layout):
+    network, feedback = line_layer(*BLOCK, **LAYOUTS[layout]), Feedback()
+    parameters = trip(network, (100, 0), (0, 0), SETUP=True, STRATEGY=1, OUTPUT_LINKS="memory:")
+    result = run("shortestroute", feedback, **parameters)
+    assert result["TRAVEL_COST"] == approx(30)
+    assert [row["name"] for row in rows(result["OUTPUT_LINKS"])] == ["B"]
+    assert feedback.warnings == []
+    assert back(network, SETUP=False) == approx(100)
+
+
+@pytest.mark.parametrize("fields", [("from_node", "to_node"), ("startNode", "endNode"), "uv"])
+def test_node_ids_keep_a_bridge_apart_or_are_missed_with_a_warning(fields):
+    network, feedback = (
+        line_layer(*BRIDGE, **dict(zip(fields, (["a", "c"], ["b", "d"])))),
+        Feedback(),
+    )
+    assert left_turn(network, SETUP=False, feedback=feedback) == approx(200)
+    assert any(fields[0] in text and "bridge" in text for text in feedback.warnings)
+    with pytest.raises(QgsProcessingException, match="not connected"):
+        left_turn(network)
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        {"direction": ["north", "east"]},
+        {"direction": [90, 270]},
+        {"speed": [2, 5]},
+        {"speed": ["fast", "slow"]},
+        {"source": [1, 1], "target": [2, 2]},
+        {"source": ["survey", "survey"], "target": [None, None]},
+    ],
+)
+def test_a_telling_name_over_other_values_is_not_used(columns):
+    network = line_layer(*BLOCK, **columns)
+    assert back(network, STRATEGY=1) == approx(7.2)
+    (warning,) = log_of(network).warnings
+    assert next(iter(columns)) in warning and "do not look right" in warning
+
+
+def test_ids_that_join_nothing_are_no_node_ids():
+    lines = [f"{x} 0, {x + 20} 0" for x in range(0, 100, 20)]
+    assert back(line_layer(*lines, u=[1, 2, 3, 4, 5], v=[6, 7, 8, 9, 10])) == approx(100)
+
+
+def test_node_ids_are_not_guessed_over_a_tolerance():
+    network = line_layer("0 0, 50 0", "51 0, 100 0", u=[1, 3], v=[2, 4])
+    assert back(network, TOLERANCE=2) == approx(99)
+
+
+def test_the_run_goes_before_the_saved_and_that_before_the_recognised():
+    network = line_layer(*BLOCK, speed=[36, 36], wet=[18, 18], icy=[9, 9], oneway=["B", "B"])
+    assert back(network, STRATEGY=1) == approx(10)
+    run("setupnetwork", INPUT=network, SPEED_FIELD="wet", UTURNS=3)
+    assert back(network, STRATEGY=1) == approx(20)
+    assert back(network, STRATEGY=1, SPEED_FIELD="icy") == approx(40)
+    assert back(network, STRATEGY=1, SPEED_FIELD="", SPEED_UNIT=0) == approx(20)
+    assert back(network, STRATEGY=1, SETUP=False) == approx(7.2)
+    assert log_of(network, DEFAULT_SPEED=30, UTURNS=2).infos[:4] == [
+        "Network: roads. Costs are lengths in metres.",
+        "Chosen for this run: a default speed of 30.",
+        "From the saved set-up: speeds from “wet”; no U-turns.",
+        "Recognised from the layer: one-way streets from “oneway”.",
+    ]
+
+
+def test_saving_replaces_a_set_up_or_adds_to_it():
+    network = line_layer(*BLOCK, way=["F", "B"], wet=[18, 18])
+    run("setupnetwork", INPUT=network, DIRECTION_FIELD="way")
+    run("setupnetwork", INPUT=network, SPEED_FIELD="wet", SETUP=True)
+    assert back(network, STRATEGY=1) == approx(60)
+    run("setupnetwork", INPUT=network, SPEED_FIELD="wet")
+    assert back(network, STRATEGY=1) == approx(20)
+
+
+def test_a_saved_cost_field_serves_its_strategy_and_bothers_no_other():
+    network = line_layer(*BLOCK, toll=[9, 2], speed=[36, 36])
+    run("setupnetwork", INPUT=network, COST_FIELD="toll", SETUP=True)
+    assert back(network, STRATEGY=2) == 2
+    assert log_of(network, STRATEGY=1).warnings == []
+
+
+@pytest.mark.parametrize(
+    "links, turns",
+    [
+        (["links.shp"], ["rules/turns.csv"]),
+        (["links.fgb"], ["turns.gpkg"]),
+        (["city.gpkg", "links"], ["city.gpkg", "turns"]),
+        (["city.sqlite", "links"], ["city.sqlite", "turns"]),
+    ],
+)
+def test_a_set_up_moves_with_its_files_and_changes_no_feature(tmp_path, links, turns):
+    case, old, new = banned(), tmp_path / "old", tmp_path / "ação"
+    (old / "rules").mkdir(parents=True)
+    network = saved(case["INPUT"], old / links[0], *links[1:])
+    turns = saved(case["TURNS"], old / turns[0], *turns[1:])
+    before = rows(QgsVectorLayer(network))
+    assert run("setupnetwork", INPUT=network, TURNS=turns)["OUTPUT"].startswith(str(old))
+    assert rows(QgsVectorLayer(network)) == before
+    old.rename(new)
+    assert left_turn(str(new / links[0])) == approx(460, rel=1e-3)
+
+
+def test_a_turn_table_or_field_that_is_gone_stops_the_run(tmp_path):
+    case = banned()
+    network, turns = (
+        saved(case["INPUT"], tmp_path / "a.shp"),
+        saved(case["TURNS"], tmp_path / "t.csv"),
+    )
+    run("setupnetwork", INPUT=network, TURNS=turns, LINK_ID_FIELD="id", SPEED_FIELD="other")
+    (tmp_path / "t.csv").unlink()
+    with pytest.raises(QgsProcessingException, match=r"turn table t\.csv, which is gone"):
+        left_turn(network)
+    assert left_turn(network, TURNS=case["TURNS"]) == approx(460)
+    assert QgsVectorLayer(network).dataProvider().deleteAttributes([1])
+    with pytest.raises(QgsProcessingException, match="field “other”, which is gone"):
+        left_turn(network, TURNS=case["TURNS"])
+
+
+def test_unsaved_edits_of_the_saved_turn_table_count(tmp_path, project):
+    case = banned()
+    network, turns = (
+        saved(case["INPUT"], tmp_path / "a.shp"),
+        saved(case["TURNS"], tmp_path / "t.gpkg"),
+    )
+    run("setupnetwork", INPUT=network, TURNS=turns)
+    layer = project.addMapLayer(QgsVectorLayer(f"{turns}|layername=t"))
+    assert layer.startEditing() and layer.deleteFeature(1)
+    assert left_turn(network, context=in_project(project)) == approx(200)
+    layer.rollBack()
+
+
+def test_memory_layers_keep_their_set_up_in_the_project(project):
+    case = banned()
+    network, turns = project.addMapLayers([case["INPUT"], case["TURNS"]])
+    feedback = Feedback()
+    assert left_turn(network, context=in_project(project), feedback=feedback) == approx(200)
+    assert any("looks like a turn table: turns" in text for text in feedback.warnings)
+    run("setupnetwork", context=in_project(project), INPUT=network.id(), TURNS=turns.id())
+    assert left_turn(network.id(), context=in_project(project)) == approx(460)
+    project.removeMapLayer(turns)
+    with pytest.raises(QgsProcessingException, match="which is gone"):
+        left_turn(network, context=in_project(project))
+
+
+def test_a_set_up_that_cannot_work_is_not_saved(tmp_path, project):
+    case = banned()
+    network = saved(case["INPUT"], tmp_path / "a.shp")
+    turns = project.addMapLayer(case["TURNS"])
+    for wrong, message in (
+        ({"SPEED_FIELD": "nope"}, "no field"),
+        ({"TURNS": table(a=[1], b=[2])}, "no known layout"),
+        ({"TURNS": QgsProcessingFeatureSourceDefinition(turns.id(), True)}, "selection"),
+    ):
+        with pytest.raises(QgsProcessingException, match=message):
+            run("setupnetwork", context=in_project(project), INPUT=network, **wrong)
+    assert not list(tmp_path.glob("*.json"))
+
+
+VERSION_1 = {
+    "version": 1,
+    "values": {
+        "DIRECTION_FIELD": "direction",
+        "SPEED_FIELD": "speed",
+        "DELAY_FAR": 9,
+        "CREDIT": "Us",
+    },
+    "turns": {"name": "turns.csv", "path": "turns.csv"},
+}
+
+
+def town_with(folder, text):
+    for file in (*town.SAMPLE.glob("links.*"), town.SAMPLE / "turns.csv"):
+        shutil.copy(file, folder)
+    (folder / "links.shp.altroutes.json").write_text(text)
+    return str(folder / "links.shp")
+
+
+def test_version_1_of_the_format_is_read(tmp_path):
+    network = town_with(tmp_path, json.dumps({"": {"setup": VERSION_1}}))
+    assert cost(INPUT=network, SETUP=True, **TRIP) == approx(cost(**calls.ONE_TRIP))
+
+
+@pytest.mark.parametrize(
+    "setup, message",
+    [
+        ({**VERSION_1, "version": 2}, "newer"),
+        ({**VERSION_1, "values": {"UTURNS": 7}}, "damaged"),
+        ({**VERSION_1, "values": {"DEFAULT_SPEED": "fast"}}, "damaged"),
+        ({**VERSION_1, "turns": ["turns.csv"]}, "damaged"),
+        ([], "damaged"),
+        (None, "cannot be read"),
+    ],
+)
+def test_a_damaged_set_up_is_refused_and_can_be_saved_again(tmp_path, setup, message):
+    network = town_with(tmp_path, "{" if setup is None else json.dumps({"": {"setup": setup}}))
+    with pytest.raises(QgsProcessingException, match=message):
+        cost(INPUT=network, SETUP=True, **TRIP)
+    run("setupnetwork", INPUT=network, CREDIT="Them")
+    assert cost(INPUT=network, SETUP=True, **TRIP) > 0
+
+
+def test_an_unused_speed_field_is_named():
+    warnings = log_of(line_layer(*BLOCK, KPH=[30, 30]), SETUP=False).warnings
+    assert len(warnings) == 1 and "“KPH”" in warnings[0]
+
+
+def test_a_geofabrik_download_is_recognised():
+    roads, feedback = str(shared_data("faroe/roads.shp")), Feedback()
+    run("checknetwork", feedback, INPUT=roads, SETUP=True)
+    assert "one-way streets from “oneway”" in feedback.infos[1]
+
+
+def test_dialogs_preset_what_scripts_must_ask_for(project):
+    roads = line_layer(*BLOCK, name="city", oneway=["F", "B"])
+    river = line_layer(*BLOCK, name="river")
+    result = run("shortestroute", **calls.ONE_TRIP, OUTPUT="memory:")["OUTPUT"]
+    project.addMapLayers(
+        [river, roads, line_layer(*BLOCK, from_link=[1, 2], to_link=[2, 1]), result]
+    )
+
+    def offered(name):
+        tool = calls.algorithms()["alternativeroutes"].create()
+        parameter = tool.parameterDefinition(name)
+        return parameter.defaultValue(), parameter.defaultValueForGui()
+
+    back(roads)
+    assert offered("INPUT") == (None, roads.id())
+    back(river)
+    assert offered("INPUT") == (None, river.id())
+    back(line_layer(*BLOCK))
+    assert offered("INPUT") == (None, roads.id())
+    assert (offered("SETUP"), offered("STRATEGY")) == ((False, True), (0, 1))
