@@ -44,9 +44,7 @@ class Sink:
         context: QgsProcessingContext,
         schema: Schema,
     ) -> None:
-        fields, wkb_type, crs, style, notes = schema
-        self.notes = dict(notes or {})
-        """May be changed until the run ends."""
+        fields, wkb_type, crs, style, _ = schema
         self._context, self._appends = context, output_files.appends(parameters[name])
         suffix = output_files.suffix_of(parameters[name], context)
         if suffix in (".kml", ".kmz"):
@@ -80,6 +78,9 @@ class Sink:
             layer := context.temporaryLayerStore().mapLayer(self.destination)
         ):
             layer.setCrs(crs)  # QGIS labels a temporary layer without a CRS as degrees
+        location = self.location if self.is_open else None
+        self.notes = schema.notes_in(location and location.path)
+        """May be changed until the run ends."""
         if style and self.is_open:
             style_on_load(context, self.destination, style)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any, Callable, NamedTuple, Optional, Protocol
 
 from qgis.core import (
@@ -26,8 +27,12 @@ class Schema(NamedTuple):
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
     style: Style | None = None
-    notes: Notes | None = None
-    """Stored with the layer, for `read_notes`."""
+    notes: Notes | Callable[[Path | None], Notes] | None = None
+    """Stored with the layer, for `read_notes`. Those that name other files by relative paths are a
+    function of the layer's own final file."""
+
+    def notes_in(self, file: Path | None) -> Notes:
+        return self.notes(file) if callable(self.notes) else dict(self.notes or {})
 
 
 class Rows(Protocol):
@@ -52,10 +57,10 @@ class MemoryLayer:
         self._name = name
 
     def __call__(self, schema: Schema) -> Rows:
-        fields, wkb_type, crs, self.style, notes = schema
+        fields, wkb_type, crs, self.style, _ = schema
         self.layer = QgsMemoryProviderUtils.createMemoryLayer(self._name, fields, wkb_type, crs)
         self.layer.setCrs(crs)
-        store_on_layer(self.layer, notes or {})
+        store_on_layer(self.layer, schema.notes_in(None))
         return self
 
     def add(self, attributes: list[Any], geometry: QgsGeometry | bytes | None = None) -> None:
