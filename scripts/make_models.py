@@ -89,6 +89,15 @@ def osm_to_report():
     return model
 
 
+def core_fields(model, place, routes):
+    """A model's own fields follow these, and stay in place when a tool gains a field."""
+    names = "trip rank cost cost_unit length_m time_s turn_cost stretch overlap start end"
+    return model.step(
+        place, "core", "native:retainfields", "Keep the main fields",
+        INPUT=routes, FIELDS=names.split(),
+    )  # fmt: skip
+
+
 def closure_detour():
     model = Model(
         "Detour caused by a closure",
@@ -114,6 +123,7 @@ def closure_detour():
         after="usual", INPUT=detour,
         FIELDS_MAPPING=[dict(zip(("name", "type", "expression"), column)) for column in columns],
     )  # fmt: skip
+    usual = core_fields(model, (1.4, 3.9), usual)
     both = model.step(
         (1.4, 4.9), "both", "native:mergevectorlayers", "Put both in one layer",
         LAYERS=[usual, detour],
@@ -170,6 +180,7 @@ def hazardous_load():
             (2.8, row), f"count_{name}", "native:countpointsinpolygon", f"Count the {name}",
             POLYGONS=zones, POINTS=layers[0], FIELD=name,
         )  # fmt: skip
+    routes = core_fields(model, (1.2, 6.5), routes)
     routes = model.step(
         (1.2, 7.4), "counted", "native:joinattributestable", "Add counts to the routes",
         INPUT=routes, FIELD="rank", INPUT_2=zones, FIELD_2="rank",

@@ -62,11 +62,17 @@ def arc_costs(
     if field_cost is None:
         cost = np.repeat(time_s if strategy == Strategy.FASTEST else length_m, 2)
     else:
-        weight = np.where(np.bincount(feature, length_m)[feature] > 0, length_m, 1.0)
-        share = weight / np.bincount(feature, weight)[feature]
+        share = line_shares(network)
         allowed &= (field_cost[feature] >= 0) & (field_cost[feature] < _AS_GOOD_AS_INFINITE)
         cost = (np.where(allowed, field_cost[feature], 0) * share[:, None]).ravel()
     return Costs(strategy, np.where(allowed.ravel(), cost, np.inf), time_s)
+
+
+def line_shares(network: Network) -> np.ndarray:
+    """Each link's part of its feature, by length."""
+    feature, length_m = network.links.feature, network.length_m
+    weight = np.where(np.bincount(feature, length_m)[feature] > 0, length_m, 1.0)
+    return weight / np.bincount(feature, weight)[feature]
 
 
 def duplicate_arcs(network: Network, costs: Costs, named_links: np.ndarray) -> np.ndarray:

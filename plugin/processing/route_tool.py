@@ -5,19 +5,27 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsProcessingParameterPoint
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterField,
+    QgsProcessingParameterPoint,
+)
 
 from ...algorithms.errors import InputError
 from ..i18n import tr
 from ..writing.styles import Style
+from ..writing.wording import amount
 from .job import Job
 from .network_tool import NetworkTool
 from .stop_parameters import clicked_point, declare_point_layers, point_layer, via_points
 
 if TYPE_CHECKING:
+    from ...algorithms.network.stops import Stop
     from ..analysis.found import Search
     from ..analysis.pairing import Pairing
-    from ..writing.route_layers import RouteDestinations
+    from ..reading.routing import Routing
+    from ..writing.route_layers import Details, RouteDestinations
     from ..writing.summary import Summary
 
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -51,12 +59,32 @@ class RouteTool(NetworkTool):
         self.declare_search()
 
     def declare_outputs(self) -> None:
+        self.add(
+            QgsProcessingParameterField(
+                "SUM_FIELDS",
+                tr("Fields to add up along each route"),
+                parentLayerParameterName="INPUT",
+                allowMultiple=True,
+                optional=True,
+            ),
+            tr(
+                "Values of whole lines, such as tolls or homes. A line that is driven in part "
+                "counts by its share. The sum of “toll” is the field sum_toll."
+            ),
+            advanced=True,
+        )
         self.add_layer(
             "OUTPUT",
             self.output_label(),
             tr("A line for each route, with its cost, length and time."),
             LINES,
             True,
+        )
+        self.add_layer(
+            "OUTPUT_DIRECTIONS",
+            tr("Directions"),
+            tr("A point for each step of each route, with what to do there."),
+            QgsProcessing.SourceType.TypeVectorPoint,
         )
         self.add_layer(
             "OUTPUT_LINKS",
@@ -86,12 +114,13 @@ class RouteTool(NetworkTool):
         stops = stops_of([start, *via_points(job, routing, snapping), end])
         found = search(routing, stops, log=job.log, progress=job.progress.part(0.4, 0.98))
 
-        layers = RouteLayers(_destinations(job), routing, self.STYLE, progress=job.progress)
+        details = _details(job, routing, stops[1:-1])
+        layers = RouteLayers(_destinations(job), routing, self.STYLE, (), job.progress, details)
         layers.write(Trip(1, start, end), *found)
-        summary = layers.finish()
+        summary = layers.finish(job.log)
         job.log.info(
-            tr("Routes found: {count}. The best costs {cost:,.2f} {unit}.").format(
-                count=summary.count, cost=summary.best, unit=routing.roads.cost_unit
+            tr("Routes found: {count}. The best: {cost}.").format(
+                count=summary.count, cost=amount(summary.best or 0, routing.roads.cost_unit)
             )
         )
         return self.numbers(summary)
@@ -141,14 +170,15 @@ class FromLayers(RouteTool):
         outcomes = search_trips(routing, pairs, vias, search, job.log, job.progress.part(0.1, 0.99))
 
         ids = trip_ids(starts, ends)
-        layers = RouteLayers(_destinations(job), routing, self.STYLE, ids, job.progress)
+        details = _details(job, routing, vias)
+        layers = RouteLayers(_destinations(job), routing, self.STYLE, ids, job.progress, details)
         unrouted = UnroutedLayer(job.output("OUTPUT_NON_ROUTABLE"), routing.roads, ids)
         for trip, found, reason in outcomes:
             if found:
                 layers.write(trip, *found)
             else:
                 unrouted.write(trip, reason)
-        return self.numbers(layers.finish())
+        return self.numbers(layers.finish(job.log))
 
 
 def declare_stretch(tool: RouteTool, default: float) -> None:
@@ -190,8 +220,21 @@ def _pairing(job: Job) -> Pairing:
     return pairing
 
 
+def _details(job: Job, routing: Routing, via_stops: list[Stop]) -> Details:
+    from ..reading.sums import Sums
+    from ..writing.route_layers import Details
+
+    chosen = job.tool.parameterAsFields(job.parameters, "SUM_FIELDS", job.context)
+    if not (chosen or "name" in routing.roads.columns or job.given("OUTPUT_DIRECTIONS")):
+        return Details()
+    links = job.source("INPUT")
+    fields = [links.field(name, job.label("SUM_FIELDS")) for name in map(str.strip, chosen) if name]
+    sums = Sums(routing.roads, links, fields, job.progress) if fields else None
+    return Details(links, via_stops, sums)
+
+
 def _destinations(job: Job) -> RouteDestinations:
     from ..writing.route_layers import RouteDestinations
 
-    names = "OUTPUT", "OUTPUT_LINKS", "OUTPUT_USAGE", "OUTPUT_COMPARISON"
+    names = "OUTPUT", "OUTPUT_LINKS", "OUTPUT_USAGE", "OUTPUT_COMPARISON", "OUTPUT_DIRECTIONS"
     return RouteDestinations(*map(job.output, names))

@@ -1,4 +1,4 @@
-"""Routes as layers: a line for each route, for each link driven, and for each link used."""
+"""Routes as layers: each route, each link driven, each link used, and each step."""
 
 from __future__ import annotations
 
@@ -10,22 +10,28 @@ import numpy as np
 
 from ...algorithms.alternatives.pipeline import Alternatives
 from ...algorithms.kshortest.ranking import Ranked
+from ...algorithms.network.stops import Stop
 from ...algorithms.progress import SILENT, Progress
 from ...algorithms.queries.overlap import shared_costs
 from ...algorithms.queries.route import Driven
-from ...algorithms.turns.angles import SIDES, sides
 from ..compat import make_fields
-from ..reading.points import Point, Trip
+from ..log import Log
+from ..reading.points import Point, Trip, stops_of
 from ..reading.routing import Routing
+from ..reading.source import Source
+from ..reading.sums import Sums
 from ..reading.wkb import line_wkb
+from .description import Describer
 from .destination import LINE, NO_GEOMETRY, Destination, Schema, skipped
+from .directions_layer import directions_schema, write_directions
 from .id_fields import IdField, link_ids
+from .link_rows import link_rows, links_schema
 from .styles import Style
+from .sum_fields import sum_names, tell_of_sums
 from .summary import Summary
 from .usage import Usage
 
 _ROUTES_AT_ONCE = 64
-_SIDE_NAMES = np.array([side.value for side in SIDES], object)
 
 
 class RouteDestinations(NamedTuple):
@@ -33,6 +39,19 @@ class RouteDestinations(NamedTuple):
     links: Destination = skipped
     usage: Destination = skipped
     comparison: Destination = skipped
+    directions: Destination = skipped
+
+
+class Details(NamedTuple):
+    """What describes routes, beyond the network that was built."""
+
+    links: Source | None = None
+    """The network's layer, for road numbers, classes and roundabouts."""
+    via_stops: Sequence[Stop] = ()
+    sums: Sums | None = None
+
+
+_NO_DETAILS = Details()
 
 
 class RouteLayers:
@@ -45,29 +64,29 @@ class RouteLayers:
         style: Style,
         ids: Sequence[IdField] = (),
         progress: Progress = SILENT,
+        details: Details = _NO_DETAILS,
     ) -> None:
         """`ids` are the fields for a trip's start and end, where those come from layers."""
         self._roads, self._turns = routing.roads, routing.router.turns
         self._ids, self._progress, crs = ids, progress, routing.roads.crs
         link_id = IdField.of_links(routing.roads)
-        self._summary = Summary()
+        self._summary, self._details = Summary(), details
+        self._describer = Describer(routing, details.links)
 
         fields = make_fields(
             trip=int, rank=int, cost=float, cost_unit=str, length_m=float, time_s=float,
             turn_cost=float, stretch=float, overlap=float, start=str, end=str,
-            **{field.name: field.kind for field in ids},
+            **{field.name: field.kind for field in ids}, via=str,
+            **dict.fromkeys(sum_names(details.sums.fields if details.sums else ()), float),
         )  # fmt: skip
         self._routes = to.routes(Schema(fields, LINE, crs, style))
-        fields = make_fields(
-            trip=int, rank=int, seq=int, link_id=link_id.kind, forward=int, turn=str,
-            cost=float, turn_cost=float, agg_cost=float, name=str,
-        )  # fmt: skip
-        self._links = to.links(Schema(fields, LINE, crs, Style.LINKS))
+        self._links = to.links(links_schema(routing.roads))
         fields = make_fields(link_id=link_id.kind, routes=int, share=float)
         self._used = to.usage(Schema(fields, LINE, crs, Style.USAGE))
         self._usage = Usage(self._roads.network.link_count if self._used else 0)
         fields = make_fields(trip=int, rank_a=int, rank_b=int, overlap=float, dissim=float)
         self._comparison = to.comparison(Schema(fields, NO_GEOMETRY, crs))
+        self._directions = to.directions(directions_schema(crs))
 
     def write(
         self, trip: Trip, ranking: Iterable[Ranked], alternatives: Alternatives | None = None
@@ -78,15 +97,18 @@ class RouteLayers:
                 best = batch[0]
                 if self._routes:
                     self._best_driven = Driven(self._turns, [best.route()])
+                    self._vias = self._describer.ranking(self._best_driven)
             self._summary.add([ranked.cost for ranked in batch])
-            if self._routes or self._links or self._used:
-                self._write_batch(trip, best, count + 1, batch)
+            if self._routes or self._links or self._used or self._directions:
+                self._write_batch(trip, best, count + 1, batch, alternatives)
             count += len(batch)
         if alternatives:
             self._compare(trip, alternatives)
 
-    def finish(self) -> Summary:
+    def finish(self, log: Log | None = None) -> Summary:
         """Write what needs all routes."""
+        if log and self._details.sums and self._routes:
+            tell_of_sums(self._details.sums, log)
         if self._used:
             links, routes, enter, leave = self._usage.used()
             shapes = self._roads.network.shapes(2 * links, enter, leave)
@@ -103,8 +125,22 @@ class RouteLayers:
                 measures = float(found.overlap[a, b]), float(found.dissimilarity[a, b])
                 self._comparison.add([trip.number, a + 1, b + 1, *measures])
 
-    def _write_batch(self, trip: Trip, best: Ranked, first_rank: int, batch: list[Ranked]) -> None:
-        driven = Driven(self._turns, [ranked.route() for ranked in batch])
+    def _write_batch(
+        self,
+        trip: Trip,
+        best: Ranked,
+        first_rank: int,
+        batch: list[Ranked],
+        alternatives: Alternatives | None,
+    ) -> None:
+        routes = [ranked.route() for ranked in batch]
+        driven = Driven(self._turns, routes)
+        if self._directions:
+            stops = [*stops_of([trip.start]), *self._details.via_stops, *stops_of([trip.end])]
+            for rank, route in enumerate(routes, first_rank):
+                self._progress.check()
+                steps = self._describer.directions(route, stops)
+                write_directions(self._directions, trip.number, rank, steps)
         if self._used:
             self._usage.add(driven)
         if not (self._routes or self._links):
@@ -112,13 +148,17 @@ class RouteLayers:
         shapes = self._roads.network.shapes(driven.arc, driven.enter, driven.leave)
         if self._routes:
             rows = self._route_rows(trip, best, first_rank, batch, driven)
+            # Alternatives are few enough to come in one batch.
+            vias = self._describer.vias(routes) if alternatives else self._vias(driven)
+            sums = self._details.sums.along(driven) if self._details.sums else []
+            rows = (row + more for row, *more in zip(rows, vias, *sums))
             # A route of no length is drawn at its stop.
             on_the_spot = np.array([trip.start.stop and trip.start.stop.xy] * 2)
             lines = shapes.joined(driven.offsets)
             for row, xy in zip(rows, map(lines.points, range(len(lines)))):
                 self._routes.add(row, line_wkb(xy if len(xy) else on_the_spot))
         if self._links:
-            for i, row in enumerate(self._link_rows(trip, first_rank, driven)):
+            for i, row in enumerate(link_rows(self._roads, trip.number, first_rank, driven)):
                 self._progress.check()
                 self._links.add(row, line_wkb(shapes.points(i)))
 
@@ -148,33 +188,6 @@ class RouteLayers:
                 overlap,
                 *ends,
             ]
-
-    def _link_rows(self, trip: Trip, first_rank: int, driven: Driven) -> Iterable[list[Any]]:
-        turn = np.full(len(driven.arc), None)
-        at = driven.turns_at
-        turn[at] = _SIDE_NAMES[sides(self._roads.network, driven.arc[at - 1], driven.arc[at])]
-        turn[at[driven.enter[at] > 0]] = "uturn"  # inside a link, at a via point
-        steps = np.split(driven.cost + driven.turn_cost, driven.offsets[1:-1])
-        columns = (
-            (first_rank + driven.route).tolist(),
-            (1 + np.arange(len(driven.arc)) - driven.offsets[driven.route]).tolist(),
-            link_ids(self._roads, driven.arc >> 1),
-            (1 - (driven.arc & 1)).tolist(),
-            turn.tolist(),
-            driven.cost.tolist(),
-            driven.turn_cost.tolist(),
-            np.concatenate([np.cumsum(own) for own in steps]).tolist(),
-            self._names(driven.arc >> 1),
-        )
-        return ([trip.number, *row] for row in zip(*columns))
-
-    def _names(self, links: np.ndarray) -> list[str | None]:
-        column = self._roads.columns.get("name")
-        if column is None:
-            return [None] * len(links)
-        rows = self._roads.network.links.feature[links]
-        cells = zip(column.values[rows].tolist(), column.missing[rows].tolist())
-        return [None if missing else str(name) or None for name, missing in cells]
 
 
 def point_text(point: Point) -> str | None:

@@ -24,6 +24,7 @@ class RouteRow:
     overlap: float | None
     start_id: str
     end_id: str
+    via: str
 
 
 Trips = list[list[RouteRow]]
@@ -52,6 +53,7 @@ def read_trips(layer: QgsVectorLayer) -> Trips:
             overlap=number(cells.get("overlap")),
             start_id=_text(cells.get("start_id")),
             end_id=_text(cells.get("end_id")),
+            via=_text(cells.get("via")),
         )
         trips.setdefault(row.trip, []).append(row)
     return [sorted(trips[trip], key=lambda row: row.rank) for trip in sorted(trips)]

@@ -1,6 +1,8 @@
-"""Amounts and names as legends and reports spell them."""
+"""Amounts and names as legends, directions, reports and the log spell them."""
 
 from __future__ import annotations
+
+import math
 
 from ..i18n import tr
 
@@ -8,21 +10,21 @@ _WORD_JOINER = "\u2060"
 
 
 def duration(seconds: float) -> str:
-    """Rounded, for a legend."""
-    if seconds < 59.5:
-        return tr("{seconds} s").format(seconds=round(seconds))
-    if seconds < 3570:
-        return tr("{minutes} min").format(minutes=_trimmed(seconds / 60, 1 if seconds < 600 else 0))
-    hours, minutes = divmod(round(seconds / 60), 60)
-    return tr("{hours} h {minutes:02} min").format(hours=hours, minutes=minutes)
+    """A travel time, to about two figures: speeds are never known better. Close routes are told
+    apart by `surcharge`."""
+    step = 1 if seconds < 60 else 10 if seconds < 300 else 60
+    return exact_duration(step * math.floor(seconds / step + 0.5))
 
 
 def exact_duration(seconds: float) -> str:
-    """To the second, for a table, where close routes must differ."""
+    """To the second, for a time that was chosen and not estimated, such as a limit."""
     minutes, rest = divmod(round(seconds), 60)
-    if 0 < minutes < 60:
-        return tr("{minutes} min {seconds:02} s").format(minutes=minutes, seconds=rest)
-    return duration(seconds)
+    if not minutes:
+        return tr("{seconds} s").format(seconds=rest)
+    text = tr("{minutes} min").format(minutes=minutes)
+    if minutes >= 60:
+        text = tr("{hours} h {minutes:02} min").format(hours=minutes // 60, minutes=minutes % 60)
+    return tr("{minutes} {seconds:02} s").format(minutes=text, seconds=rest) if rest else text
 
 
 def distance(metres: float, decimals: int = 1) -> str:
@@ -39,6 +41,15 @@ def amount(cost: float, unit: str) -> str:
         return distance(cost)
     number = f"{cost:,.0f}" if abs(cost) >= 1000 else f"{cost:.4g}"
     return f"{number} {unit}".strip()
+
+
+def limit(cost: float, unit: str) -> str:
+    """As `amount`, for a cost that was chosen, which is not rounded."""
+    if unit == "s":
+        return exact_duration(cost)
+    if unit == "m" and round(cost) % 100:
+        return tr("{metres} m").format(metres=round(cost))
+    return amount(cost, unit)
 
 
 def percent(share: float) -> str:

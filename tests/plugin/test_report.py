@@ -59,8 +59,8 @@ def test_the_default_is_a_pdf():
 def test_the_table_gives_time_length_extra_cost_and_overlap(report):
     assert cells(report(routes(2, homes=1234), FIELDS=["homes"])) == [
         ["Route", "Time", "Length", "Extra cost", "Overlap", "homes"],
-        ["1", "13 min 00 s", "1.00 km", "–", "–", "1,234"],
-        ["2", "14 min 02 s", "1.20 km", "+8 %", "50 %", "1,234"],
+        ["1", "13 min", "1.00 km", "–", "–", "1,234"],
+        ["2", "14 min", "1.20 km", "+8 %", "50 %", "1,234"],
     ]
 
 

@@ -17,6 +17,7 @@ EXAMPLES = {
     Style.ROUTES: lambda: routes(12),
     Style.ALTERNATIVES: lambda: routes(3),
     Style.LINKS: lambda: layer_of((LINE, {"rank": 1, "cost": 1.0, "seq": 1, "turn": "left"})),
+    Style.DIRECTIONS: lambda: layer_of(([(0, 0)], {"rank": 1, "step": 2, "maneuver": "left"})),
     Style.USAGE: lambda: layer_of((LINE, {"link_id": 1, "routes": 3, "share": 0.75})),
     Style.SERVICE_AREA: lambda: layer_of((LINE, {"cost_from": 0.0, "cost_to": 90.0})),
     Style.PROBLEMS: lambda: layer_of(([(0, 0)], {"kind": "near miss", "detail": "0.4 m"})),

@@ -13,7 +13,7 @@ from ...i18n import tr
 from ..route_rows import RouteRow, Trips
 from ..styles.lanes import LANES
 from ..styles.routes import rank_classes, route_colours
-from ..wording import amount, distance, exact_duration, percent, shortened, surcharge
+from ..wording import amount, distance, duration, percent, shortened, surcharge
 
 MOST_ROWS = 18
 _RANKING_ROWS = 12
@@ -42,7 +42,7 @@ def route_table(layer: QgsVectorLayer, trips: Trips, fields: Sequence[str]) -> T
         columns.append((tr("Route"), lambda route: str(route.rank)))
     if (unit := routes[0].cost_unit) not in ("m", "s"):
         columns.append((shortened(unit, 16) or tr("Cost"), lambda route: amount(route.cost, "")))
-    columns.append((tr("Time"), lambda route: _spelled(route.time_s, exact_duration)))
+    columns.append((tr("Time"), lambda route: _spelled(route.time_s, duration)))
     columns.append((tr("Length"), lambda route: _spelled(route.length_m, lambda m: distance(m, 2))))
     notes = []
     if any(route.rank > 1 for route in routes):

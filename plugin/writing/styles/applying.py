@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ..route_rows import read_trips
-from . import links, network
+from . import directions, links, network
 from .lanes import LANES
 from .routes import RANKED_SIDE_BY_SIDE, route_entries
 from .style import Style
@@ -18,6 +18,7 @@ _ENTRIES = {
     Style.ROUTES: lambda layer: route_entries(layer, read_trips(layer), RANKED_SIDE_BY_SIDE),
     Style.ALTERNATIVES: lambda layer: route_entries(layer, read_trips(layer), LANES),
     Style.LINKS: links.link_entries,
+    Style.DIRECTIONS: directions.step_entries,
     Style.USAGE: links.usage_entries,
     Style.SERVICE_AREA: links.service_area_entries,
     Style.PROBLEMS: network.problem_entries,
@@ -39,6 +40,8 @@ def style_for(layer: QgsVectorLayer) -> Style | None:
     """The kind of result that a layer is, going by its fields."""
     names = {name.lower() for name in layer.fields().names()}
     if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
+        if {"rank", "step", "maneuver"} <= names:
+            return Style.DIRECTIONS
         return Style.PROBLEMS if {"kind", "detail"} <= names else None
     if layer.geometryType() != QgsWkbTypes.GeometryType.LineGeometry:
         return None
@@ -53,6 +56,9 @@ def apply_style(layer: QgsVectorLayer, style: Style) -> None:
     if style is Style.ROADS:
         layer.setLabeling(network.road_names(layer))
         layer.setLabelsEnabled(layer.labeling() is not None)
+    elif style is Style.DIRECTIONS:
+        layer.setLabeling(directions.step_texts())
+        layer.setLabelsEnabled(True)
     elif style in (Style.ROUTES, Style.ALTERNATIVES) and layer.featureCount() <= _MOST_OBSTACLES:
         layer.setLabeling(network.obstacle())
         layer.setLabelsEnabled(True)

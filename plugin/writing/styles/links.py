@@ -9,7 +9,7 @@ from qgis.core import QgsVectorLayer
 from ...compat import plain
 from ...i18n import tr
 from ..route_rows import number
-from ..wording import amount, percent, shortened
+from ..wording import limit, percent, shortened
 from .palette import DISTINCT, FADING, PAPER
 from .symbols import Entry, at, line, shape, stroke
 
@@ -54,7 +54,7 @@ def service_area_entries(layer: QgsVectorLayer) -> list[Entry]:
         step = 60 * _round_step(most / 60) if unit == "s" and most >= 150 else _round_step(most)
         count = math.ceil(most / step - 1e-6)
         limits = [repr(step * band) for band in range(count)]
-        labels = [amount(min(step * band, most), unit) for band in range(1, count + 1)]
+        labels = [limit(min(step * band, most), unit) for band in range(1, count + 1)]
     else:
         limits = [f'maximum("cost_to") * {band / _BANDS}' for band in range(_BANDS)]
         labels = [percent(band / _BANDS) for band in range(1, _BANDS + 1)]

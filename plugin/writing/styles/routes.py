@@ -17,6 +17,7 @@ RANKED_SIDE_BY_SIDE = 5
 """A ranking's routes share most of their way, so fewer lanes stay legible than of alternatives."""
 
 _TOP = 100
+_VIA_LETTERS = 60
 
 
 def route_entries(layer: QgsVectorLayer, trips: Trips, side_by_side: int) -> list[Entry]:
@@ -61,6 +62,8 @@ def route_label(route: RouteRow) -> str:
     parts = [_route_name(route.rank), amount(route.cost, shortened(route.cost_unit, 16))]
     if route.rank > 1 and route.stretch is not None:
         parts.append(surcharge(route.stretch))
+    if route.via:
+        parts.append(tr("via {roads}").format(roads=shortened(route.via, _VIA_LETTERS)))
     return " · ".join(parts)
 
 

@@ -8,6 +8,7 @@ class Style(Enum):
     """One route a trip, or a ranking."""
     ALTERNATIVES = "alternatives"
     LINKS = "links"
+    DIRECTIONS = "directions"
     USAGE = "usage"
     SERVICE_AREA = "service_area"
     PROBLEMS = "problems"

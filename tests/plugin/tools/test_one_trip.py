@@ -185,9 +185,8 @@ def test_every_output_of_the_worked_example():
         "alternativeroutes", **Sketch("s-x:2 t-x:8 x-t:9 x-t:10").trip("s", "t"), **outputs
     )
     routes, links, usage, pairs = (rows(result[name]) for name in outputs)
-    assert (
-        list(routes[0])
-        == "trip rank cost cost_unit length_m time_s turn_cost stretch overlap start end".split()
+    assert " ".join(routes[0]) == (
+        "trip rank cost cost_unit length_m time_s turn_cost stretch overlap start end via"
     )
     assert [(r["rank"], r["cost"], r["stretch"], r["overlap"]) for r in routes] == [
         (1, 10, 1, 1),
@@ -240,7 +239,8 @@ def test_saving_keeps_every_field_and_the_place(tmp_path, suffix, crs):
         assert saved.featureCount() == 3
         for ours, theirs in zip(rows(expected[name]), rows(saved)):
             for field, value in ours.items():
-                cell = theirs["end_point" if (field, suffix) == ("end", "kml") else field]
+                renamed = {"end": "end_point", "name": "Name"} if suffix == "kml" else {}
+                cell = theirs[renamed.get(field, field)]
                 assert (
                     (cell or None) is None if value is None else type(value)(cell) == approx(value)
                 ), field

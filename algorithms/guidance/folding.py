@@ -1,0 +1,45 @@
+"""Maneuvers so close together that a driver makes them as one."""
+
+from __future__ import annotations
+
+import math
+
+from .maneuvers import SLIGHT_DEGREES, Maneuver, Move, turn_by
+
+_ONE_JUNCTION_M = 12.0
+_LANE_M = 70.0
+"""The longest turning lane, or gap between two carriageways."""
+_UTURN_DEGREES = 150
+_ON_THEIR_OWN = (Maneuver.ROUNDABOUT, Maneuver.UTURN)
+_FORKS = (Maneuver.KEEP_LEFT, Maneuver.KEEP_RIGHT)
+
+
+def folded(moves: list[Move]) -> list[Move]:
+    said: list[Move] = []
+    for move in moves:
+        both = _as_one(said[-1], move) if said else None
+        said[-1:] = [both] if both else [*said[-1:], move]
+    return said
+
+
+def _as_one(one: Move, other: Move) -> Move | None:
+    gap_m = other.first.at_m - one.last.at_m
+    if other.last.at_m - one.first.at_m > _LANE_M and one.maneuver != Maneuver.ROUNDABOUT:
+        return None
+    if other.maneuver == Maneuver.ROUNDABOUT or one.maneuver in _ON_THEIR_OWN:
+        return None
+    angle = math.remainder(other.last.heading - one.first.heading + one.first.angle, 360)
+    if other.maneuver == Maneuver.UTURN or math.isnan(angle):
+        return None
+    before, between, after = one.first.before, one.last.after, other.last.after
+    same_way = one.last.angle * other.first.angle > 0
+    is_same_road = before.same_road(after) or not (before.label or after.label or gap_m > 25)
+    if same_way and abs(angle) > _UTURN_DEGREES and is_same_road:
+        return Move(Maneuver.UTURN, one.first, other.last)
+    if one.maneuver == other.maneuver and one.maneuver in _FORKS:
+        return Move(one.maneuver, one.first, other.last)
+    is_lane = between.is_slip or (one.maneuver in _FORKS and not between.same_road(after))
+    turns_on = abs(angle) > SLIGHT_DEGREES and angle * other.first.angle > 0
+    if gap_m <= _ONE_JUNCTION_M or (is_lane and turns_on and same_way):
+        return Move(turn_by(angle), one.first, other.last)
+    return None

@@ -1,0 +1,164 @@
+"""A route as steps: one where there is a choice or a new road, and none between."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import offsets_of
+from ..network.network import Network
+from ..network.stops import Stop
+from ..queries.route import Driven
+from .folding import folded
+from .junctions import Surroundings
+from .maneuvers import Maneuver, Move, moves
+from .streets import Street, plain
+
+_NAME_WITHIN_M = 100.0
+"""A road that begins this soon after a maneuver is the one that it leads onto."""
+_LEAST_ROAD_M = 100.0
+"""A name that lasts less, such as a bridge's or a square's, is no step of its own."""
+_BEARING_M = 40.0
+
+
+class Step(NamedTuple):
+    maneuver: Maneuver
+    start: float
+    """In pieces of the route: 2.5 is halfway along the third. It lasts until the next starts."""
+    street: Street = Street()
+    """The road that it leads onto."""
+    towards: Street = Street()
+    """The road after that one, for a slip road or a nameless start."""
+    stays: bool = False
+    """Whether the road is the one that was being driven."""
+    number: int = 0
+    """A roundabout's exit, a via point's number, or the compass bearing of a departure."""
+
+
+def route_steps(around: Surroundings, driven: Driven, vias: Sequence[Stop] = ()) -> list[Step]:
+    """For one route. The last step is the arrival, and has no length."""
+    count = len(driven.arc)
+    if not count:
+        return [Step(Maneuver.ARRIVE, 0)]
+    junctions = around.junctions(driven)
+    roads = _Roads(around.streets(driven.arc), driven.length_m.tolist())
+    said = folded(list(moves(junctions)))
+    ends = [*(move.first.piece for move in said), count]
+
+    bearing = _bearing(around.network, driven)
+    steps = [Step(Maneuver.DEPART, 0, roads.entered(0, ends[0]), number=bearing)]
+    steps += roads.new_names(steps[-1], 0, ends[0])
+    for move, end in zip(said, ends[1:]):
+        steps.append(roads.step(move, end))
+        steps += roads.new_names(steps[-1], move.last.piece, end)
+    if len(steps) > 1 and not steps[0].street.label:
+        steps[0] = steps[0]._replace(towards=steps[1].street)
+
+    stops = [
+        Step(Maneuver.VIA, at, roads.streets[min(int(at), count - 1)], number=number)
+        for number, at in enumerate(_passings(around.network, driven, vias), 1)
+    ]
+    # A via point comes after the departure, and before a turn that is made at it.
+    steps[1:] = sorted([*stops, *steps[1:]], key=lambda step: step.start)
+    return [*steps, Step(Maneuver.ARRIVE, count, roads.streets[-1])]
+
+
+def step_totals(steps: Sequence[Step], values: np.ndarray) -> np.ndarray:
+    """Each step's part of a value that is given for each piece."""
+    so_far = np.concatenate([[0], np.cumsum(values)])
+    at = np.interp([step.start for step in steps], np.arange(len(so_far)), so_far)
+    return np.diff(at, append=so_far[-1])
+
+
+def step_shapes(network: Network, driven: Driven, steps: Sequence[Step]) -> list[np.ndarray]:
+    """The vertices of each step. One of no length has its place, twice."""
+    count = len(driven.arc)
+    start = np.array([step.start for step in steps], float)
+    end = np.append(start[1:], count)
+    first = np.minimum(start.astype(int), count - 1)
+    counts = np.maximum(np.ceil(end).astype(int) - first, 1)
+    piece = np.concatenate([np.arange(a, a + n) for a, n in zip(first, counts)])
+    enter, share = driven.enter[piece], (driven.leave - driven.enter)[piece]
+    cuts = (enter + share * np.clip(np.repeat(at, counts) - piece, 0, 1) for at in (start, end))
+    lines = network.shapes(driven.arc[piece], *cuts).joined(offsets_of(counts))
+    return [lines.points(line) for line in range(len(steps))]
+
+
+class _Roads:
+    """The street and the length of each piece. Methods look at pieces `start` up to `end`."""
+
+    def __init__(self, streets: list[Street], length_m: list[float]) -> None:
+        self.streets, self._length_m = streets, length_m
+
+    def step(self, move: Move, end: int) -> Step:
+        start = move.last.piece
+        street = self.entered(start, end)
+        stays = move.first.before.same_road(street) and not street.is_slip
+        towards = self._beyond_slip(start) if street.is_slip else Street()
+        return Step(move.maneuver, move.first.piece, street, towards, stays, move.exit)
+
+    def entered(self, start: int, end: int) -> Street:
+        """The road to name, past a short piece that has no name or another one."""
+        runs = list(self._runs(start, end))
+        near = [run for run in runs if sum(self._length_m[start : run[0]]) <= _NAME_WITHIN_M]
+        named = [run for run in near if run[1].label]
+        lasting = (street for _, street, metres in named if metres >= _LEAST_ROAD_M / 3)
+        return next(lasting, named[-1][1] if named else self.streets[start])
+
+    def new_names(self, step: Step, start: int, end: int) -> Iterator[Step]:
+        """A step for each road that this step's runs into with no maneuver."""
+        told = step.towards if step.street.is_slip else step.street
+        for piece, street, metres in self._runs(start, end):
+            is_new = piece > start and street.label and not street.same_road(told)
+            if is_new and metres >= _LEAST_ROAD_M:
+                yield Step(Maneuver.CONTINUE, piece, street)
+                told = street
+
+    def _runs(self, start: int, end: int) -> Iterator[tuple[int, Street, float]]:
+        """The first piece, the street and the length of each run of pieces on one road."""
+        first = start
+        for piece in range(start + 1, end + 1):
+            street, other = self.streets[first], self.streets[min(piece, end - 1)]
+            if piece == end or plain(street.label) != plain(other.label):
+                yield first, street, sum(self._length_m[first:piece])
+                first = piece
+
+    def _beyond_slip(self, start: int) -> Street:
+        for street in self.streets[start:]:
+            if not (street.is_slip or street.is_roundabout):
+                return street
+        return Street()
+
+
+def _passings(network: Network, driven: Driven, vias: Sequence[Stop]) -> Iterator[float]:
+    """Where the route first comes to each stop, after the one before."""
+    at, share = 0.0, driven.leave - driven.enter
+    for stop in vias:
+        starts = (network.tail[driven.arc] == stop.junction) & (driven.enter == 0)
+        places = [*np.flatnonzero(starts).tolist(), len(driven.arc)]
+        for arc, fraction in stop.arcs:
+            piece = np.flatnonzero(driven.arc == arc)
+            part = np.round((fraction - driven.enter[piece]) / share[piece], 9)
+            places += (piece + part)[(part >= 0) & (part <= 1)].tolist()
+        at = min(place for place in places if place >= at)
+        yield at
+
+
+def _bearing(network: Network, driven: Driven) -> int:
+    """Of the route's first metres, in degrees clockwise from true north."""
+    so_far = np.cumsum(driven.length_m)
+    piece = min(int(so_far.searchsorted(_BEARING_M)), len(so_far) - 1)
+    turns_back = np.flatnonzero(driven.arc[1:] == driven.arc[:-1] ^ 1)
+    piece = min([piece, *turns_back[:1].tolist()])
+    beyond_m = max(so_far[piece] - _BEARING_M, 0)
+    leave = driven.leave[piece] - beyond_m / max(network.length_m[driven.arc[piece] >> 1], 1e-300)
+    ends = [(driven.arc[0], driven.enter[0]), (driven.arc[piece], leave)]
+    xy = np.array([network.point(arc >> 1, 1 - at if arc & 1 else at) for arc, at in ends])
+    east, north = xy[1] - xy[0]
+    if network.ground.to_radians is not None:
+        (lon, lat), (to_lon, to_lat) = network.ground.to_radians(xy)
+        east, north = math.remainder(to_lon - lon, math.tau) * math.cos(lat), to_lat - lat
+    return round(math.degrees(math.atan2(east, north))) % 360
