@@ -38,35 +38,66 @@ class NoRoute(RoutingError):
 
 def no_route(routing: Routing, stops: Sequence[Stop], leg: int, progress: Progress) -> NoRoute:
     """The error for a trip that gets no further than the start of this leg; the first is 0."""
-    cause = why_no_route(routing, stops[leg], stops[leg + 1], progress)
-    if len(stops) == 2:
-        return NoRoute(cause)
-    text = tr(
+    start, end = stops[leg : leg + 2]
+    diagnosis = routing.router.diagnosis
+    cause = diagnosis.cause(start, end, progress.quiet())
+    at_fault = diagnosis.at_fault(cause, start, end, routing.router.turns)
+    vias = [tr("via point {number}").format(number=n) for n in range(1, len(stops) - 1)]
+    first, second = [tr("the start point"), *vias, tr("the end point")][leg : leg + 2]
+    reason = _reason(cause, at_fault).format(first=first, second=second)
+    text = f"{reason}. {_remedy(cause, any(at_fault), routing)}"
+    if not vias:
+        return NoRoute(text)
+    on_leg = tr(
         "on leg {leg} of {legs}, {cause}. Allowing U-turns at via points (VIA_UTURNS) may also help"
     )
-    return NoRoute(text.format(leg=leg + 1, legs=len(stops) - 1, cause=cause))
+    return NoRoute(on_leg.format(leg=leg + 1, legs=len(stops) - 1, cause=text))
 
 
-def why_no_route(routing: Routing, start: Stop, end: Stop, progress: Progress) -> str:
-    cause = routing.router.diagnosis.cause(start, end, progress.quiet())
-    if cause == Cause.NOT_CONNECTED:
+def _reason(cause: Cause, at_fault: tuple[bool, bool]) -> str:
+    """For a fault at the first stop alone, at the second alone, and otherwise."""
+    texts = {
+        Cause.NOT_CONNECTED: (
+            tr("{first} is on a small island, not connected to {second}"),
+            tr("{second} is on a small island, not connected to {first}"),
+            tr("{first} and {second} are on parts of the network that are not connected"),
+        ),
+        Cause.ONE_WAY: (
+            tr("one-way streets block every way out from {first}"),
+            tr("one-way streets block every way in to {second}"),
+            tr("one-way streets block every way from {first} to {second}"),
+        ),
+        Cause.BARRIERS: (
+            tr("the barriers close every way out from {first}"),
+            tr("the barriers close every way in to {second}"),
+            tr("the barriers close every way from {first} to {second}"),
+        ),
+        Cause.TURN_RULES: (
+            tr("turn rules forbid every way out from {first}"),
+            tr("turn rules forbid every way in to {second}"),
+            "",
+        ),
+    }
+    return texts[cause][{(True, False): 0, (False, True): 1}.get(at_fault, 2)]
+
+
+def _remedy(cause: Cause, is_trapped: bool, routing: Routing) -> str:
+    if cause == Cause.BARRIERS:
+        return tr("Remove or move one")
+    if cause == Cause.TURN_RULES and routing.has_barriers:
+        return tr("Check the barriers, the turn table and the U-turn setting")
+    if cause == Cause.TURN_RULES and routing.has_turn_table:
+        return tr("Check the turn table and the U-turn setting")
+    if cause == Cause.TURN_RULES:
+        return tr("Each way needs a U-turn: allow more of those")
+    if is_trapped:
         return tr(
-            "the points are on parts of the network that are not connected. Run “Check "
-            "network” to find the gap, raise the topology tolerance, or snap stops only to "
-            "the main part (AVOID_ISLANDS)"
+            "Move the point, or let it snap to a better road (RESCUE_DISTANCE or AVOID_ISLANDS). "
+            "“Check network” shows such places"
         )
     if cause == Cause.ONE_WAY:
-        return tr(
-            "one-way streets block every way. Check the direction field, or snap stops only "
-            "to the main part (AVOID_ISLANDS)"
-        )
-    if cause == Cause.BARRIERS:
-        return tr("the barriers close every way. Remove or move one")
-    if routing.has_barriers:
-        return tr(
-            "turn rules forbid every way that the barriers leave. Check those, the turn table "
-            "and the U-turn setting"
-        )
-    if routing.has_turn_table:
-        return tr("turn rules forbid every way. Check the turn table and the U-turn setting")
-    return tr("turn rules forbid every way, as each needs a U-turn. Allow more of those")
+        return tr("Check the direction field, or snap stops only to the main part (AVOID_ISLANDS)")
+    return tr(
+        "Run “Check network” to find the gap, raise the topology tolerance, or snap stops only to "
+        "the main part (AVOID_ISLANDS)"
+    )

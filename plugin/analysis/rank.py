@@ -13,7 +13,7 @@ from ...algorithms.progress import SILENT, Progress
 from ..i18n import tr
 from ..log import Log
 from ..reading.routing import Routing
-from .found import Found, NoRoute, why_no_route
+from .found import Found, no_route
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ def rank_routes(
     )
     best = next(ranking, None)
     if best is None:
-        raise NoRoute(why_no_route(routing, start, end, progress))
+        raise no_route(routing, stops, 0, progress)
     return Found(_with_remarks(chain([best], ranking), settings, log))
 
 

@@ -15,6 +15,7 @@ from qgis.core import (
 
 from ..i18n import tr
 from ..paths import RESOURCES
+from .help_page import help_url
 
 
 class Example(QgsProcessingModelAlgorithm):
@@ -36,6 +37,9 @@ class Example(QgsProcessingModelAlgorithm):
 
     def tags(self) -> list[str]:
         return tr("example,model,routes,report").split(",")
+
+    def helpUrl(self) -> str:
+        return help_url(self)
 
     def processAlgorithm(
         self,

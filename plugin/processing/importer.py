@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
@@ -17,16 +18,20 @@ from ...algorithms.errors import InputError
 from ...algorithms.progress import Progress
 from ..formats.importing.tally import Reason
 from ..i18n import tr
+from ..reading.setup import Setup
 from ..writing.destination import LINE, Schema
 from ..writing.styles import Style
 from .job import Job
+from .offered_network import remember
 from .output_files import suffix_of
 from .tool import Tool
 
 if TYPE_CHECKING:
     from ..formats.importing.fields import Fields
     from ..formats.importing.network import Imported
+    from ..reading.table_reference import TableReference
     from ..writing.imported import Sheet
+    from .sink import Sink
 
 _LINES = QgsProcessing.SourceType.TypeVectorLine
 
@@ -43,11 +48,14 @@ class Importer(Tool):
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
         raise NotImplementedError
 
-    def advice(self) -> str:
-        """What to set in the routing tools."""
-        return tr(
-            "To route, choose the links as the network, the turn table as the turns, and the"
-            " fields direction and speed."
+    def setup(self) -> Setup:
+        """How the links are to be read. It is saved with them."""
+        return Setup(
+            direction_field="direction",
+            speed_field="speed",
+            name_field="name",
+            from_node_field="from_node",
+            to_node_field="to_node",
         )
 
     def declare(self) -> None:
@@ -108,7 +116,7 @@ class Importer(Tool):
         if self.HAS_TURNS:
             imported.tally.report(job.log)
             numbers.update(imported.tally.numbers())
-        job.log.info(self.advice())
+        _save_setup(job, self.setup())
         return numbers
 
 
@@ -150,6 +158,34 @@ def _write(
         if layer := job.output(name)(Schema(fields, LINE, crs, style)):
             fill(layer, sheet, progress.part(done / total, (done + len(sheet)) / total))
         done += len(sheet)
+
+
+def _save_setup(job: Job, setup: Setup) -> None:
+    from ..reading.saved_setup import SavedSetup
+
+    if (links := job.sink("OUTPUT")) is None:
+        return
+    turns = job.sink("OUTPUT_TURNS")
+    network = links.location and links.location.path
+    reference = None if turns is None else _reference(turns, network, job)
+    links.notes.update(SavedSetup(setup, reference).notes)
+    remember(links.destination)
+    job.log.info(tr("The links are set up. To route on them, choose two points."))
+
+
+def _reference(turns: Sink, network: Path | None, job: Job) -> TableReference | None:
+    from ..reading.table_reference import TableReference
+
+    if turns.location is not None:
+        path, table = turns.location
+        return TableReference.to_file(path, f"|layername={table}" if table else "", network)
+    layer = job.context.temporaryLayerStore().mapLayer(turns.destination)
+    if layer is None:
+        job.log.warn(tr("Load the turn table, and choose it in “Set up a network”."))
+        return None
+    # A reference holds this Python object weakly, and a script gets it only after the run.
+    job.context.altroutes_turns = layer
+    return TableReference.to(layer, network)
 
 
 def _is_shapefile(job: Job, name: str) -> bool:

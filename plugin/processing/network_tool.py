@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSource,
 )
 
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
     from ..reading.settling import Settled
     from ..reading.snapping import Snapping
 
+RESCUE_PRESET_M = 100.0
 _TYPES = QgsProcessing.SourceType
 
 
@@ -106,6 +108,18 @@ class NetworkTool(Tool):
                 tr("A point farther away is refused. If empty, any distance is accepted."),
                 None,
             )
+            self.add_number(
+                "RESCUE_DISTANCE",
+                tr("Extra distance to avoid a trap or an island (m)"),
+                tr(
+                    "A stop that would snap into a one-way trap or onto a small island takes the "
+                    "nearest good road, if that is at most this much further. 0 moves none."
+                ),
+                0.0,
+            )
+            rescue = self.parameterDefinition("RESCUE_DISTANCE")
+            rescue.setFlags(rescue.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+            self.preset("RESCUE_DISTANCE", RESCUE_PRESET_M)
             self.add(
                 QgsProcessingParameterBoolean(
                     "AVOID_ISLANDS", tr("Snap only to the main part of the network"), False
@@ -141,7 +155,7 @@ class NetworkTool(Tool):
     def settled(self, job: Job, strategy: int) -> Settled:
         from ...algorithms.network.costs import Strategy
         from ..reading.load import NetworkInput
-        from ..reading.settling import as_chosen, settle
+        from ..reading.settling import as_chosen, with_recognised, with_saved
         from ..reading.turn_table import TableSource
 
         turns = barriers = None
@@ -154,7 +168,7 @@ class NetworkTool(Tool):
         given = NetworkInput(links, read_setup(job), turns, Strategy(strategy), barriers)
         if not job.flag("SETUP"):
             return as_chosen(given)
-        return settle(given, open_layers(job.context), job.progress)
+        return with_recognised(with_saved(given, open_layers(job.context)), job.progress)
 
     def load(self, job: Job, share: float) -> Routing:
         """`share` is the part of the progress bar that loading fills."""
@@ -165,7 +179,11 @@ class NetworkTool(Tool):
     def snapping(self, job: Job) -> Snapping:
         from ..reading.snapping import Snapping
 
-        return Snapping(job.optional_number("POINT_TOLERANCE"), job.flag("AVOID_ISLANDS"))
+        return Snapping(
+            job.optional_number("POINT_TOLERANCE"),
+            job.flag("AVOID_ISLANDS"),
+            job.optional_number("RESCUE_DISTANCE") or 0.0,
+        )
 
 
 def open_layers(context: QgsProcessingContext) -> list[QgsMapLayer]:

@@ -70,6 +70,8 @@ class Provider(QgsProcessingProvider):
         for tool in TOOLS:
             self.addAlgorithm(tool())
         add_examples(self)
+        if utils.iface is None:
+            return
         # By then QGIS has imported Processing, which we would otherwise wait for.
         registry, name = QgsApplication.processingRegistry(), self.id()
         QTimer.singleShot(0, lambda: _offer_designer(True) if registry.providerById(name) else None)

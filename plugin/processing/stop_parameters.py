@@ -48,13 +48,17 @@ def declare_point_layers(tool: Tool, with_ends: bool = True) -> None:
         )
 
 
-def point_layer(job: Job, side: str, routing: Routing, snapping: Snapping) -> list[Point]:
-    """`side` is START or END."""
+def point_layer(
+    job: Job, side: str, routing: Routing, snapping: Snapping, towards: bool = False
+) -> list[Point]:
+    """`side` is START or END. With `towards`, routes arrive at the start points."""
+    from ...algorithms.diagnostics.connectivity import Use
     from ..reading.snapping import snap_layer
 
     source = job.source(f"{side}_POINTS", POINTS)
     id_field = job.field(f"{side}_ID_FIELD", source)
-    return snap_layer(routing, source, id_field, snapping, job.log, job.progress.quiet())
+    use = Use.ARRIVE if towards or side == "END" else Use.LEAVE
+    return snap_layer(routing, source, id_field, use, snapping, job.log, job.progress.quiet())
 
 
 def declare_via_points(tool: Tool, advanced: bool) -> None:
@@ -88,4 +92,4 @@ def via_points(job: Job, routing: Routing, snapping: Snapping) -> list[Point]:
     source = job.source("VIA_POINTS", POINTS)
     field = job.field("VIA_ORDER_FIELD", source)
     points = ordered_points(source, field, routing.roads.crs, job.log, job.progress)
-    return snap_trip(routing, points, snapping, job.log, job.progress)
+    return snap_trip(routing, points, snapping, job.log, job.progress, vias_only=True)

@@ -22,6 +22,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...algorithms.errors import Cancelled, RoutingError
 from ..i18n import tr
 from ..paths import RESOURCES
+from .help_page import help_url
 from .job import Job
 from .output_files import refuse_overwriting
 from .refusals import explain
@@ -143,6 +144,9 @@ class Tool(QgsProcessingAlgorithm):
         pages = (RESOURCES / "help" / f"{name}.html" for name in (self.ID, *self.SHARED_HELP))
         # The dialog makes a paragraph of every line.
         return " ".join(word for page in pages for word in page.read_text("utf-8").split())
+
+    def helpUrl(self) -> str:
+        return help_url(self)
 
     def createInstance(self) -> Tool:
         return type(self)()

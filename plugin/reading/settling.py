@@ -8,7 +8,7 @@ from enum import Enum, auto
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from qgis.core import QgsMapLayer
+from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ...algorithms.errors import InputError
 from ...algorithms.network.costs import Strategy
@@ -40,6 +40,9 @@ class Settled(NamedTuple):
     values: dict[Origin, dict[str, Any]]
     """What each gave. The turn table is `turns`, by its name."""
     doubted: Sequence[str] = ()
+    """Fields with a telling name, and values that do not fit it."""
+    saved_turns: QgsVectorLayer | Path | None = None
+    """The turn table, if it is that of the saved set-up."""
 
 
 def as_chosen(given: NetworkInput) -> Settled:
@@ -50,10 +53,8 @@ def as_chosen(given: NetworkInput) -> Settled:
     return Settled(credited, {Origin.RUN: {**given.setup.chosen, **turns}})
 
 
-def settle(
-    given: NetworkInput, layers: Sequence[QgsMapLayer], progress: Progress = SILENT
-) -> Settled:
-    """Fill in what `given` leaves at its default. `layers` are those that are open."""
+def with_saved(given: NetworkInput, layers: Sequence[QgsMapLayer]) -> Settled:
+    """Fill in what `given` leaves at its default. It looks at the open `layers`, and is quick."""
     links, turns, own = given.links, given.turns, as_chosen(given).values[Origin.RUN]
     saved = (None if links.layer is None else saved_setup(links.layer)) or SavedSetup()
     kept = {name: value for name, value in saved.setup.chosen.items() if name not in own}
@@ -62,18 +63,27 @@ def settle(
             raise _gone(links, tr("the field “{field}”").format(field=name))
         if "cost" in role and given.strategy != Strategy.COST_FIELD and saved.setup.speed_field:
             del kept[f"{role}_field"]
-    setup = replace(given.setup, **kept)
+    setup, table = replace(given.setup, **kept), None
     if turns is None and saved.turns is not None:
         table = saved.turns.follow(network_file(links), layers)
         if table is None:
             raise _gone(links, tr("the turn table {table}").format(table=saved.turns.name))
         turns, kept["turns"] = TableSource.of(table), saved.turns.name
+    setup = replace(setup, credit=setup.credit or _credit(links))
+    values = {Origin.RUN: own, Origin.SAVED: kept}
+    return Settled(replace(given, setup=setup, turns=turns), values, saved_turns=table)
 
-    found = _recognised(links, setup, progress)
-    seen = {name: value for name, value in found.values.items() if name not in setup.chosen}
-    setup = replace(setup, **seen, credit=setup.credit or _credit(links))
-    values = {Origin.RUN: own, Origin.SAVED: kept, Origin.RECOGNISED: seen}
-    return Settled(replace(given, setup=setup, turns=turns), values, found.doubted)
+
+def with_recognised(settled: Settled, progress: Progress = SILENT) -> Settled:
+    """Fill in what is still open. It reads features, and may run on any thread."""
+    given = settled.given
+    found = _recognised(given.links, given.setup, progress)
+    seen = {name: value for name, value in found.values.items() if name not in given.setup.chosen}
+    return settled._replace(
+        given=replace(given, setup=replace(given.setup, **seen)),
+        values={**settled.values, Origin.RECOGNISED: seen},
+        doubted=found.doubted,
+    )
 
 
 def network_file(links: Source) -> Path | None:

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...algorithms.diagnostics.connectivity import Use
 from ...algorithms.errors import InputError
 from ...algorithms.network.stops import ON_JUNCTION_M, Stop, snap
 from ...algorithms.progress import SILENT, Progress
 from ..i18n import tr
 from ..log import Log, some
 from .barriers import FAR_M
-from .points import Point, layer_points
+from .points import Point, layer_points, stops_of
 from .routing import Routing
 from .source import Source
 
@@ -23,10 +25,17 @@ class Snapping:
     tolerance_m: float | None = None
     """The greatest distance from a point to its stop."""
     avoid_islands: bool = False
+    rescue_m: float = 0.0
+    """How much further a stop may snap, to stay out of a one-way trap or off a small island."""
 
 
 def snapped(
-    routing: Routing, points: Sequence[Point], snapping: Snapping, log: Log, progress: Progress
+    routing: Routing,
+    points: Sequence[Point],
+    uses: Sequence[Use],
+    snapping: Snapping,
+    log: Log,
+    progress: Progress,
 ) -> list[Point]:
     router, result = routing.router, list(points)
     usable = router.turns.costs.open_links
@@ -59,7 +68,47 @@ def snapped(
             result[i] = replace(
                 points[i], fault=fault.format(distance=stop.distance_m, limit=tolerance_m)
             )
-    return result
+    return _rescued(routing, result, uses, snapping, log, progress) if snapping.rescue_m else result
+
+
+def _trapped(routing: Routing, points: Sequence[Point], uses: Sequence[Use]) -> list[int]:
+    """Barriers do not count here: a stop that they shut in is meant to have no route."""
+    graph = routing.router.diagnosis.one_way
+    stops = enumerate(zip((point.stop for point in points), uses))
+    return [i for i, (stop, use) in stops if stop and graph.is_trapped(stop, use)]
+
+
+def _rescued(
+    routing: Routing,
+    points: list[Point],
+    uses: Sequence[Use],
+    snapping: Snapping,
+    log: Log,
+    progress: Progress,
+) -> list[Point]:
+    router, trapped = routing.router, _trapped(routing, points, uses)
+    if not trapped:
+        return points
+    usable = router.diagnosis.one_way.large_links & router.turns.costs.open_links
+    if not usable.any():
+        return points
+    xy = np.array([points[i].xy for i in trapped])
+    limit_m = math.inf if snapping.tolerance_m is None else snapping.tolerance_m
+    moved = []
+    for i, own, stop in zip(
+        trapped, stops_of([points[i] for i in trapped]), snap(router.network, xy, usable, progress)
+    ):
+        if stop.distance_m <= min(own.distance_m + snapping.rescue_m, limit_m) + ON_JUNCTION_M:
+            points[i] = replace(points[i], stop=stop)
+            text = tr("“{point}” ({further:.0f} m further)")
+            moved.append(text.format(point=points[i].id, further=stop.distance_m - own.distance_m))
+    if moved:
+        text = tr(
+            "The nearest road is in a one-way trap or on a small island, so the nearest good one "
+            "is taken (RESCUE_DISTANCE) for {points}."
+        )
+        log.warn(text.format(points=some(moved)))
+    return points
 
 
 def _warn_of_barred_stops(
@@ -97,9 +146,13 @@ def snap_trip(
     snapping: Snapping,
     log: Log,
     progress: Progress = SILENT,
+    vias_only: bool = False,
 ) -> list[Point]:
-    """Every point must snap."""
-    points = snapped(routing, points, snapping, log, progress.quiet())
+    """The start, any via points, and the end. Every one must snap."""
+    uses = [Use.PASS] * len(points)
+    if not vias_only:
+        uses[-1], uses[0] = Use.ARRIVE, Use.LEAVE
+    points = snapped(routing, points, uses, snapping, log, progress.quiet())
     for point in points:
         if point.stop is None:
             raise InputError(
@@ -117,6 +170,7 @@ def snap_layer(
     routing: Routing,
     source: Source,
     id_field: str | None,
+    use: Use,
     snapping: Snapping,
     log: Log,
     progress: Progress = SILENT,
@@ -129,13 +183,20 @@ def snap_layer(
                 layer=source.name
             )
         )
-    points = snapped(routing, points, snapping, log, progress)
+    uses = [use] * len(points)
+    points = snapped(routing, points, uses, snapping, log, progress)
     distances = [(point.stop.distance_m, i) for i, point in enumerate(points) if point.stop]
     if distances:
         distance_m, farthest = max(distances)
         text = tr("Of {layer}, point {id} is the farthest from the network: {distance:.1f} m.")
         say = log.warn if distance_m > FAR_M else log.info
         say(text.format(layer=source.name, id=points[farthest].id, distance=distance_m))
+    if trapped := _trapped(routing, points, uses):
+        text = tr(
+            "Points of {layer} that snap into a one-way trap or onto a small island, and so are "
+            "cut off from most of the network: {ids}. Move them, or raise RESCUE_DISTANCE."
+        )
+        log.warn(text.format(layer=source.name, ids=some([points[i].id for i in trapped])))
     faults = [f"{point.id} {point.fault}" for point in points if point.fault]
     if faults:
         log.warn(

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -352,3 +353,41 @@ def test_dialogs_preset_what_scripts_must_ask_for(project):
     back(line_layer(*BLOCK))
     assert offered("INPUT") == (None, roads.id())
     assert (offered("SETUP"), offered("STRATEGY")) == ((False, True), (0, 1))
+
+
+@pytest.mark.parametrize(
+    "links, turns",
+    [
+        ("memory:", "memory:"),
+        ("{}/links.shp", "{}/turns.csv"),
+        ("{}/links.gpkg", "{}/turns.gpkg"),
+        (
+            "ogr:dbname='{}/city.gpkg' table=\"links\" (geom)",
+            "ogr:dbname='{}/city.gpkg' table=\"turns\" (geom)",
+        ),
+    ],
+)
+def test_an_import_needs_only_two_points_wherever_its_files_go(tmp_path, links, turns):
+    (old := tmp_path / "old").mkdir()
+    outputs = {"OUTPUT": links.format(old), "OUTPUT_TURNS": turns.format(old)}
+    imported = run("importosm", INPUT=str(town.SAMPLE / "town.osm"), **outputs)
+    network = imported["OUTPUT"]
+    chosen = {**town.NETWORK, "INPUT": network, "TURNS": imported["OUTPUT_TURNS"], **TRIP}
+    expected = cost(**chosen)
+    if isinstance(network, str):
+        network = str(old.rename(tmp_path / "new") / Path(network.partition("|")[0]).name)
+    feedback = Feedback()
+    assert cost(INPUT=network, SETUP=True, feedback=feedback, **TRIP) == approx(expected)
+    count = imported["TURN_COUNT"]
+    assert any(f"{count} of {count} rows took effect" in text for text in feedback.infos)
+    assert feedback.warnings == []
+
+
+@pytest.mark.parametrize("importer", ["navstreets", "multinet", "gmns", "dimacs"])
+def test_every_importer_saves_a_set_up(tmp_path, importer):
+    inputs, feedback = calls.inputs(f"import{importer}", tmp_path), Feedback()
+    imported = run(f"import{importer}", **inputs, OUTPUT="memory:", OUTPUT_TURNS="memory:")
+    strategy = 2 if importer == "dimacs" else 1
+    checked = run("checknetwork", feedback, INPUT=imported["OUTPUT"], SETUP=True, STRATEGY=strategy)
+    assert "From the saved set-up: turn rules" in feedback.infos[1]
+    assert checked["RULE_COUNT"] == imported["TURN_COUNT"]

@@ -84,8 +84,8 @@ class Sketch:
         self.layer = line_layer(
             *(", ".join(f"{x!r} {y!r}" for x, y in link.shape) for link in self.links),
             link_id=list(range(1, len(self.links) + 1)),
-            from_node=[name[link.tail] for link in self.links],
-            to_node=[name[link.head] for link in self.links],
+            first=[name[link.tail] for link in self.links],
+            last=[name[link.head] for link in self.links],
             price=[link.forward for link in self.links],
             back=[link.backward for link in self.links],
         )

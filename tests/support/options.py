@@ -116,6 +116,7 @@ NETWORK_CASES = [
     Case("BARRIERS", lambda: layer("LineString", ["LineString(50 -5, 50 5)"]), block, {}, 100, 300),
     Case("POINT_TOLERANCE", 10, block, {"start": (0, -20)}, 100, None),
     Case("AVOID_ISLANDS", True, island, {}, None, 200),
+    Case("RESCUE_DISTANCE", 20, island, {}, None, 200),
     Case("CONNECT", 1, bridge, {}, 200, 400),
     Case("CONNECT", 2, bridge, {}, 200, 400),
     Case("TOLERANCE", 2, _gap, {}, None, 199),

@@ -12,7 +12,7 @@ from ..network_tool import NetworkTool
 
 _TYPES = QgsProcessing.SourceType
 _IDLE = """UTURNS TURN_DELAYS DELAY_STRAIGHT DELAY_NEAR DELAY_FAR DELAY_UTURN DEFAULT_SPEED
-    POINT_TOLERANCE AVOID_ISLANDS""".split()
+    POINT_TOLERANCE RESCUE_DISTANCE AVOID_ISLANDS""".split()
 
 
 class CheckNetwork(NetworkTool):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFile
 
 from ....algorithms.progress import Progress
 from ...i18n import tr
+from ...reading.setup import Setup
 from ..importer import Importer
 from ..job import Job
 
@@ -48,11 +50,8 @@ class ImportDimacs(Importer):
             ),
         )
 
-    def advice(self) -> str:
-        return tr(
-            "To route by the graph's weights, choose the field direction, the strategy “Cost"
-            " field” and the field cost. The format has no speeds and no turn rules."
-        )
+    def setup(self) -> Setup:
+        return replace(super().setup(), speed_field="", name_field="", cost_field="cost")
 
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
         from ...formats.dimacs import read_dimacs

@@ -56,7 +56,7 @@ class ServiceArea(NetworkTool):
 
         settings = AreaSettings(job.number("MAX_COST"), job.flag("TOWARDS"))
         routing = self.load(job, 0.1)
-        points = point_layer(job, "START", routing, self.snapping(job))
+        points = point_layer(job, "START", routing, self.snapping(job), settings.towards)
         areas = service_areas(routing, points, settings, job.progress.part(0.1, 1))
         length_m = write_areas(job.output("OUTPUT"), routing.roads, points, areas, job.progress)
         return {"LENGTH_M": length_m}

@@ -125,7 +125,7 @@ def test_every_other_tool_gives_the_first_cost(case):
 def test_rules_by_junction_give_the_same(case):
     sketch, trip, _, k, expected = case
     if table := sketch.junction_table():
-        nodes = {"FROM_NODE_FIELD": "from_node", "TO_NODE_FIELD": "to_node"}
+        nodes = {"FROM_NODE_FIELD": "first", "TO_NODE_FIELD": "last"}
         assert (
             costs_or_none("kshortestroutes", **{**trip, "TURNS": table}, **nodes, K=k) == expected
         )

@@ -74,7 +74,7 @@ def _chain():
 # The check has every option of the network, so that a model can pass the same ones to each step.
 NOTHING_TO_CHECK = {
     *("UTURNS", "TURN_DELAYS", "DELAY_STRAIGHT", "DELAY_NEAR", "DELAY_FAR", "DELAY_UTURN"),
-    *("POINT_TOLERANCE", "AVOID_ISLANDS", "DEFAULT_SPEED"),
+    *("POINT_TOLERANCE", "RESCUE_DISTANCE", "AVOID_ISLANDS", "DEFAULT_SPEED"),
 }
 # In place of the routing tools' cases, where those give the check nothing to find.
 CHECK_CASES = [
