@@ -1,11 +1,12 @@
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsSymbolLayer, QgsVectorLayer
 
 from altroutes.plugin.writing.styles import Style
 from altroutes.plugin.writing.styles.applying import apply_style, style_for
+from altroutes.plugin.writing.styles.covering import covering
 from altroutes.plugin.writing.styles.palette import DISTINCT, FADING, PAPER
 from altroutes.plugin.writing.styles.sharing import Section, share_roads
 from support import ROOT
@@ -53,6 +54,30 @@ def test_a_thousand_routes_fall_into_five_classes():
         *("Route 1", "Routes 2–10", "Routes 11–100", "Routes 101–300", "Routes 301–1000"),
         *("Start", "End"),
     ]
+
+
+def test_a_long_ranking_looks_the_same_with_few_routes_drawn_wide(monkeypatch):
+    def way(rank):
+        a, b = 100 * (rank % 7), 100 * (rank // 60)
+        return [(0, 0), (0, a), (500, a), (500, 0), (600, -b), (1000, -b), (1000, 0)]
+
+    layer = layer_of(*(route(rank, points=way(rank)) for rank in range(1, 301)))
+    assert len(covering(layer, layer.allFeatureIds())) == 7 + 5
+    quick = picture(styled(layer, Style.ROUTES))
+    assert len(list(filter(None, map(narrowing, layer.renderer().rootRule().children())))) == 1
+    monkeypatch.setattr("altroutes.plugin.writing.styles.routes._MOST_WIDE", 1000)
+    full = picture(styled(layer, Style.ROUTES))
+    # Edges differ, since a line that is drawn many times loses its soft ones.
+    inside = painted(full, FADING[3])
+    for axis, shift in product((0, 1), (1, -1)):
+        inside = inside & np.roll(painted(full, FADING[3]), shift, axis)
+    assert inside.sum() > 500 and painted(quick, FADING[3])[inside].mean() > 0.97
+    assert not (painted(full, PAPER) & ~painted(quick, PAPER)).any()
+
+
+def narrowing(rule):
+    width = QgsSymbolLayer.Property.PropertyStrokeWidth
+    return rule.symbol().symbolLayer(0).dataDefinedProperties().isActive(width)
 
 
 def test_trips_get_a_colour_each_while_they_are_few():

@@ -9,14 +9,16 @@ from qgis.core import QgsVectorLayer
 from ...i18n import tr
 from ..route_rows import RouteRow, Trips
 from ..wording import amount, shortened, surcharge
+from .covering import covering
 from .lanes import LANES, WIDTH_MM, fitted_looks, general_look, route_symbol
 from .palette import DISTINCT, FADING, INK, PAPER
-from .symbols import Entry, lettering, line, pin, shape, shrunk_in_legend, stroke
+from .symbols import Entry, lettering, line, narrowed, pin, shape, shrunk_in_legend, stroke
 
 RANKED_SIDE_BY_SIDE = 5
 """A ranking's routes share most of their way, so fewer lanes stay legible than of alternatives."""
 
 _TOP = 100
+_MOST_WIDE = 100
 _VIA_LETTERS = 60
 
 
@@ -98,7 +100,17 @@ def _ranking(layer: QgsVectorLayer, routes: list[RouteRow]) -> list[Entry]:
             if last.stretch is not None:
                 label += " · " + tr("up to {extra}").format(extra=surcharge(last.stretch))
         entries.append(_rank_class(index, label, first.rank, last.rank))
+        if len(group) > _MOST_WIDE:
+            _thin_out(entries[-1], layer, group)
     return entries
+
+
+def _thin_out(entry: Entry, layer: QgsVectorLayer, routes: list[RouteRow]) -> None:
+    """Qt takes ten times as long over a wide line as over a hairline. Routes that lie wholly on
+    others of their class get the hairline, so they can still be clicked, and show in a filter."""
+    wide = covering(layer, [route.fid for route in routes])
+    ranks = ",".join(str(route.rank) for route in routes if route.fid in wide)
+    narrowed(entry.symbol.symbolLayer(0), f"strpos(',{ranks},', ',' || \"rank\" || ',') = 0")
 
 
 def _class_name(first: int, last: int) -> str:

@@ -156,6 +156,12 @@ def off_legend(layer: QgsSymbolLayer, condition: str = "TRUE") -> QgsSymbolLayer
     return layer
 
 
+def narrowed(stroke: QgsSymbolLayer, condition: str) -> None:
+    """Draw a stroke as a hairline where the condition holds."""
+    width = QgsProperty.fromExpression(f"if({condition}, 0, {stroke.width():g})")
+    stroke.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeWidth, width)
+
+
 def legend_only(layer: QgsSymbolLayer) -> QgsSymbolLayer:
     hidden = QgsProperty.fromExpression(on_map("FALSE", "TRUE"))
     layer.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLayerEnabled, hidden)
