@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 
-from .maneuvers import SLIGHT_DEGREES, Maneuver, Move, turn_by
+from .maneuvers import SLIGHT_DEGREES, STRAIGHT_DEGREES, Maneuver, Move, turn_by
 
 _ONE_JUNCTION_M = 12.0
 _LANE_M = 70.0
 """The longest turning lane, or gap between two carriageways."""
 _UTURN_DEGREES = 150
-_ON_THEIR_OWN = (Maneuver.ROUNDABOUT, Maneuver.UTURN)
+_ON_THEIR_OWN = {Maneuver.ROUNDABOUT, Maneuver.UTURN}
 _FORKS = (Maneuver.KEEP_LEFT, Maneuver.KEEP_RIGHT)
 
 
@@ -24,12 +24,9 @@ def folded(moves: list[Move]) -> list[Move]:
 
 def _as_one(one: Move, other: Move) -> Move | None:
     gap_m = other.first.at_m - one.last.at_m
-    if other.last.at_m - one.first.at_m > _LANE_M and one.maneuver != Maneuver.ROUNDABOUT:
-        return None
-    if other.maneuver == Maneuver.ROUNDABOUT or one.maneuver in _ON_THEIR_OWN:
-        return None
     angle = math.remainder(other.last.heading - one.first.heading + one.first.angle, 360)
-    if other.maneuver == Maneuver.UTURN or math.isnan(angle):
+    is_apart = other.last.at_m - one.first.at_m > _LANE_M
+    if is_apart or math.isnan(angle) or {one.maneuver, other.maneuver} & _ON_THEIR_OWN:
         return None
     before, between, after = one.first.before, one.last.after, other.last.after
     same_way = one.last.angle * other.first.angle > 0
@@ -38,8 +35,11 @@ def _as_one(one: Move, other: Move) -> Move | None:
         return Move(Maneuver.UTURN, one.first, other.last)
     if one.maneuver == other.maneuver and one.maneuver in _FORKS:
         return Move(one.maneuver, one.first, other.last)
-    is_lane = between.is_slip or (one.maneuver in _FORKS and not between.same_road(after))
-    turns_on = abs(angle) > SLIGHT_DEGREES and angle * other.first.angle > 0
-    if gap_m <= _ONE_JUNCTION_M or (is_lane and turns_on and same_way):
-        return Move(turn_by(angle), one.first, other.last)
-    return None
+    if same_way:
+        is_lane = abs(one.last.angle) <= SLIGHT_DEGREES and not between.label
+        is_one = gap_m <= _ONE_JUNCTION_M or (is_lane and abs(angle) > SLIGHT_DEGREES)
+    else:
+        # “Go straight” would be wrong where a road really does go straight on.
+        ahead = (b.is_open and abs(b.angle) <= STRAIGHT_DEGREES for b in one.first.branches)
+        is_one = gap_m <= _ONE_JUNCTION_M and not (abs(angle) <= SLIGHT_DEGREES and any(ahead))
+    return Move(turn_by(angle), one.first, other.last) if is_one else None

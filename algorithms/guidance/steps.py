@@ -15,10 +15,11 @@ from ..queries.route import Driven
 from .folding import folded
 from .junctions import Surroundings
 from .maneuvers import Maneuver, Move, moves
-from .streets import Street, plain
+from .streets import Grade, Street, plain
 
 _NAME_WITHIN_M = 100.0
 """A road that begins this soon after a maneuver is the one that it leads onto."""
+_TOWARDS_WITHIN_M = 250.0
 _LEAST_ROAD_M = 100.0
 """A name that lasts less, such as a bridge's or a square's, is no step of its own."""
 _BEARING_M = 40.0
@@ -31,7 +32,7 @@ class Step(NamedTuple):
     street: Street = Street()
     """The road that it leads onto."""
     towards: Street = Street()
-    """The road after that one, for a slip road or a nameless start."""
+    """The road after that one, where that is a slip road or has no name."""
     stays: bool = False
     """Whether the road is the one that was being driven."""
     number: int = 0
@@ -48,17 +49,18 @@ def route_steps(around: Surroundings, driven: Driven, vias: Sequence[Stop] = ())
     said = folded(list(moves(junctions)))
     ends = [*(move.first.piece for move in said), count]
 
-    bearing = _bearing(around.network, driven)
+    bearing = _bearing(around.network, driven, ends[0])
     steps = [Step(Maneuver.DEPART, 0, roads.entered(0, ends[0]), number=bearing)]
     steps += roads.new_names(steps[-1], 0, ends[0])
     for move, end in zip(said, ends[1:]):
-        steps.append(roads.step(move, end))
+        steps.append(roads.step(move, end, steps[-1].street))
         steps += roads.new_names(steps[-1], move.last.piece, end)
-    if len(steps) > 1 and not steps[0].street.label:
-        steps[0] = steps[0]._replace(towards=steps[1].street)
+    for at, (step, then) in enumerate(zip(steps, steps[1:])):
+        if not step.street.label and (at == 0 or then.maneuver == Maneuver.MERGE):
+            steps[at] = step._replace(towards=then.street)
 
     stops = [
-        Step(Maneuver.VIA, at, roads.streets[min(int(at), count - 1)], number=number)
+        Step(Maneuver.VIA, at, roads.streets[max(math.ceil(at) - 1, 0)], number=number)
         for number, at in enumerate(_passings(around.network, driven, vias), 1)
     ]
     # A via point comes after the departure, and before a turn that is made at it.
@@ -93,11 +95,12 @@ class _Roads:
     def __init__(self, streets: list[Street], length_m: list[float]) -> None:
         self.streets, self._length_m = streets, length_m
 
-    def step(self, move: Move, end: int) -> Step:
-        start = move.last.piece
+    def step(self, move: Move, end: int, told: Street) -> Step:
+        """`told` is the road of the step before."""
+        start, before = move.last.piece, move.first.before
         street = self.entered(start, end)
-        stays = move.first.before.same_road(street) and not street.is_slip
-        towards = self._beyond_slip(start) if street.is_slip else Street()
+        stays = bool(street.label) and plain(street.label) in map(plain, (before.label, told.label))
+        towards = Street() if street.label else self._beyond(start, end)
         return Step(move.maneuver, move.first.piece, street, towards, stays, move.exit)
 
     def entered(self, start: int, end: int) -> Street:
@@ -105,12 +108,12 @@ class _Roads:
         runs = list(self._runs(start, end))
         near = [run for run in runs if sum(self._length_m[start : run[0]]) <= _NAME_WITHIN_M]
         named = [run for run in near if run[1].label]
-        lasting = (street for _, street, metres in named if metres >= _LEAST_ROAD_M / 3)
+        lasting = (street for _, street, metres in named if metres >= _least_m(street))
         return next(lasting, named[-1][1] if named else self.streets[start])
 
     def new_names(self, step: Step, start: int, end: int) -> Iterator[Step]:
         """A step for each road that this step's runs into with no maneuver."""
-        told = step.towards if step.street.is_slip else step.street
+        told = step.street if step.street.label else step.towards
         for piece, street, metres in self._runs(start, end):
             is_new = piece > start and street.label and not street.same_road(told)
             if is_new and metres >= _LEAST_ROAD_M:
@@ -126,11 +129,18 @@ class _Roads:
                 yield first, street, sum(self._length_m[first:piece])
                 first = piece
 
-    def _beyond_slip(self, start: int) -> Street:
-        for street in self.streets[start:]:
-            if not (street.is_slip or street.is_roundabout):
-                return street
-        return Street()
+    def _beyond(self, start: int, end: int) -> Street:
+        """The road that a slip road leads to, or that a short nameless road runs into."""
+        if self.streets[start].is_slip:
+            after = (s for s in self.streets[start:] if not (s.is_slip or s.is_roundabout))
+            return next(after, Street())
+        (_, _, nameless_m), *others = self._runs(start, end)
+        return others[0][1] if others and nameless_m <= _TOWARDS_WITHIN_M else Street()
+
+
+def _least_m(street: Street) -> float:
+    """How long a road must be driven for a maneuver to name it, and not the next."""
+    return _LEAST_ROAD_M if street.grade == Grade.MOTORWAY else _LEAST_ROAD_M / 3
 
 
 def _passings(network: Network, driven: Driven, vias: Sequence[Stop]) -> Iterator[float]:
@@ -147,12 +157,10 @@ def _passings(network: Network, driven: Driven, vias: Sequence[Stop]) -> Iterato
         yield at
 
 
-def _bearing(network: Network, driven: Driven) -> int:
-    """Of the route's first metres, in degrees clockwise from true north."""
-    so_far = np.cumsum(driven.length_m)
-    piece = min(int(so_far.searchsorted(_BEARING_M)), len(so_far) - 1)
-    turns_back = np.flatnonzero(driven.arc[1:] == driven.arc[:-1] ^ 1)
-    piece = min([piece, *turns_back[:1].tolist()])
+def _bearing(network: Network, driven: Driven, end: int) -> int:
+    """Of the first metres before piece `end`, in degrees clockwise from true north."""
+    so_far = np.cumsum(driven.length_m[:end])
+    piece = min(int(so_far.searchsorted(_BEARING_M)), end - 1)
     beyond_m = max(so_far[piece] - _BEARING_M, 0)
     leave = driven.leave[piece] - beyond_m / max(network.length_m[driven.arc[piece] >> 1], 1e-300)
     ends = [(driven.arc[0], driven.enter[0]), (driven.arc[piece], leave)]

@@ -12,6 +12,8 @@ from ..i18n import tr
 
 
 def via_text(via: Via) -> str | None:
+    if len(via) == 2 and via[0].label == via[1].label:
+        return tr("{road} and a side road off it").format(road=via[0].label)
     roads = [
         tr("a side road off {road}").format(road=road.label) if road.is_off else road.label
         for road in via
@@ -58,7 +60,7 @@ def _action(step: Step) -> str:
         return tr("Pass via point {number}").format(number=step.number)
     return {
         Maneuver.CONTINUE: tr("Continue"),
-        Maneuver.STRAIGHT: tr("Go straight on"),
+        Maneuver.STRAIGHT: tr("Go straight"),
         Maneuver.SLIGHT_LEFT: tr("Bear left"),
         Maneuver.SLIGHT_RIGHT: tr("Bear right"),
         Maneuver.LEFT: tr("Turn left"),

@@ -2,7 +2,12 @@
 
 import pytest
 from pytest import approx
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
 
 from support.drawing import legend
 from support.layers import line_layer, point_layer, trip
@@ -149,3 +154,24 @@ def test_other_sums_build_nothing_and_see_edits():
     network.rollBack()
     assert route["sum_b"] == approx(24)
     assert any(text.startswith("Network reused") for text in feedback.infos)
+
+
+@pytest.mark.parametrize("kind", ["shp", "gpkg", "geojson", "selection"])
+def test_the_right_lines_are_read_from_a_large_layer(tmp_path, kind):
+    """So few are driven that they are asked for by id."""
+    import processing
+
+    lines = [f"{x} 0, {x + 100} 0" for x in range(0, 4000, 100)]
+    columns = {"toll": list(range(40)), "ref": [f"A {n}" for n in range(40)], "street": [""] * 40}
+    network = line_layer(*lines, crs="EPSG:32631", highway=["motorway"] * 40, **columns)
+    if kind == "selection":
+        network.selectByExpression("toll > 4")
+        QgsProject.instance().addMapLayer(network)
+        network = QgsProcessingFeatureSourceDefinition(network.id(), True)
+    else:
+        saving = {"INPUT": network, "OUTPUT": str(tmp_path / f"roads.{kind}")}
+        network = processing.run("native:savefeatures", saving)["OUTPUT"]
+    given = {"NAME_FIELD": "street", "SUM_FIELDS": ["toll"]}
+    (route,), _ = described("shortestroute", network, (1050, 0), (1200, 0), **given)
+    QgsProject.instance().clear()
+    assert (route["via"], route["sum_toll"]) == ("A 10 and A 11", approx(16))
