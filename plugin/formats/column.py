@@ -28,7 +28,9 @@ class Column:
             dtype = np.float64 if float in kinds else np.int64
             return cls(name, np.array([cell or 0 for cell in cells], dtype), missing)
         texts = ["" if cell is None else str(cell) for cell in cells]
-        return cls(name, np.array(texts, object), missing)
+        values = np.array(texts, object)
+        # Formats and versions of QGIS disagree on whether an empty text is NULL.
+        return cls(name, values, values == "")
 
     @property
     def is_text(self) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import locale
+import sys
 from contextlib import suppress
 from pathlib import Path
 from unicodedata import normalize
@@ -11,6 +12,7 @@ from unicodedata import normalize
 from ...algorithms.errors import InputError
 from ..i18n import tr
 from ..log import Log
+from . import limits
 
 # UTF-32 goes first: its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -19,6 +21,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_PACKED = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")
 _WESTERN = ("cp1252", "latin-1")
 _OTHERS = (
     *(f"cp{page}" for page in (1250, 1251, 1253, 1254, 1255, 1256, 1257, 874, 437, 850, 852, 866)),
@@ -29,6 +32,8 @@ _OTHERS = (
 def read_text(path: Path, log: Log) -> str:
     """The file's text with Unix line ends, and without the marks that editors hide."""
     try:
+        size_mb = path.stat().st_size / 1_000_000
+        limits.at_most(limits.MOST_TEXT_MB, size_mb, tr("MB of text"), path.name)
         data = path.read_bytes()
     except OSError as error:
         raise InputError(
@@ -36,6 +41,13 @@ def read_text(path: Path, log: Log) -> str:
                 file=path, cause=error.strerror
             )
         ) from None
+    if data.startswith(_PACKED):
+        raise InputError(
+            tr(
+                "{file} is a workbook or an archive, whatever its name says. Save the table as "
+                "CSV, or give the file its true ending."
+            ).format(file=path.name)
+        )
     text = _wide(data) or _narrow(data, path, log)
     # DOS ended a file with Ctrl-Z.
     text = text.rstrip("\x1a")
@@ -78,6 +90,13 @@ def _wide(data: bytes) -> str | None:
         return None
 
 
+def _system_code_page() -> str:
+    """OSGeo4W starts Python in UTF-8 mode, where the preferred encoding is UTF-8 on any system."""
+    if hasattr(locale, "getencoding"):
+        return locale.getencoding()
+    return "mbcs" if sys.platform == "win32" else locale.getpreferredencoding(False)
+
+
 def _narrow(data: bytes, path: Path, log: Log) -> str:
     data = data.removeprefix(codecs.BOM_UTF8)
     try:
@@ -85,7 +104,7 @@ def _narrow(data: bytes, path: Path, log: Log) -> str:
     except UnicodeError:
         pass
     # A file in a legacy code page most likely comes from this computer's own spreadsheet.
-    for encoding in (locale.getpreferredencoding(False), *_WESTERN):
+    for encoding in (_system_code_page(), *_WESTERN):
         try:
             text = data.decode(encoding)
             break

@@ -16,6 +16,7 @@ from ...algorithms.errors import InputError
 from ...algorithms.progress import SILENT, Progress
 from ..i18n import tr
 from ..log import Log
+from . import limits
 from .decoding import read_text
 from .table import TITLE_ROWS, Table, find_header
 
@@ -45,9 +46,12 @@ def read_text_table(
         raise InputError(
             tr("{file} is empty. It needs at least a row of column names.").format(file=path.name)
         )
-    rows = []
+    # Counting lines is quick, and errs only by blank ones and by line breaks in cells.
+    limits.check_table(text.count("\n") // 2 - TITLE_ROWS, len(header), path.name)
+    rows: list[_Cells] = []
     for count, (position, cells) in enumerate(records):
-        if count % 8192 == 0:
+        if count % 1024 == 0:
+            limits.check_table(count, len(header), path.name)
             progress.report(position / len(text))
         if any(cells[len(header) :]):
             raise InputError(
@@ -101,11 +105,11 @@ def _records(text: str, separator: str) -> Iterator[tuple[int, _Cells]]:
             for match in cell.finditer(text, start + (separator == " ") * _indent(line)):
                 quoted, bare, ending = match.groups()
                 parts.append(bare if quoted is None else quoted.replace('""', '"'))
-                if ending in ("\n", ""):
+                if ending in ("\n", "") or len(parts) > limits.MOST_COLUMNS:
                     end = match.end()
                     break
         else:
-            parts = line.split(None if separator == " " else separator)
+            parts = line.split(None if separator == " " else separator, limits.MOST_COLUMNS)
         cells = [part.strip() or None for part in parts]
         if any(cells) and not (line.startswith("# ") and not any(cells[1:])):
             yield start, cells

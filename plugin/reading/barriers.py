@@ -11,10 +11,12 @@ from ...algorithms.errors import InputError
 from ...algorithms.network.antimeridian import Wrap
 from ...algorithms.network.stops import snap
 from ...algorithms.progress import Progress
+from ..formats import limits
 from ..formats.roads import Roads
 from ..i18n import tr
 from ..log import Log
 from .crs import mover
+from .curves import plain_parts
 from .source import POINTS, Source
 from .wkb import line_wkb
 
@@ -25,7 +27,7 @@ def read_barriers(
     source: Source, crs: QgsCoordinateReferenceSystem, log: Log, progress: Progress
 ) -> tuple[bytes, ...]:
     """The barriers' parts as WKB in the network's CRS."""
-    move, parts = mover(source.crs, crs, source.transforms), []
+    move, parts, vertices = mover(source.crs, crs, source.transforms), [], 0
     for feature in source.read(QgsFeatureRequest().setNoAttributes()):
         progress.check()
         geometry = feature.geometry()
@@ -36,16 +38,16 @@ def read_barriers(
                 )
             )
             continue
-        geometry.convertToStraightSegment()
-        if not move(geometry):
+        shapes = [_geometry(wkb) for _, wkb in plain_parts(geometry.asWkb().data(), source.name)]
+        vertices += sum(shape.constGet().nCoordinates() for shape in shapes)
+        limits.at_most(limits.MOST_SHAPE_VERTICES, vertices, tr("vertices"), source.name)
+        if not all(map(move, shapes)):
             raise InputError(
                 tr(
                     "Barrier {id} of {layer} has no place in the network's CRS. Check its own CRS."
                 ).format(id=feature.id(), layer=source.name)
             )
-        parts += [
-            part.asWkb().data() for part in geometry.asGeometryCollection() if not part.isEmpty()
-        ]
+        parts += [shape.asWkb().data() for shape in shapes]
     return tuple(parts)
 
 

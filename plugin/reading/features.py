@@ -8,16 +8,20 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsFeatureSource, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeatureRequest
 
 from ...algorithms.arrays import offsets_of
 from ...algorithms.network.lines import Lines
 from ...algorithms.progress import Progress
 from ..compat import plain
+from ..formats import limits
 from ..formats.column import Column
-from .wkb import NotPlainLines, read_lines
+from ..i18n import tr
+from .source import Source
+from .wkb import read_lines
 
 BATCH = 1 << 14
+_BATCH_BYTES = 1 << 26
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +66,19 @@ class Features:
             self.fids[rows], Lines(lines.xy, lines.offsets, feature[kept], lines.z), columns
         )
 
+    def rows(self, fids: np.ndarray) -> list[tuple[Any, ...]]:
+        """These few features as plain values, to compare two readings by."""
+        found = []
+        for row in np.flatnonzero(np.isin(self.fids, fids)).tolist():
+            first, last = np.searchsorted(self.lines.feature, [row, row + 1])
+            ends = self.lines.offsets[first : last + 1]
+            span = slice(ends[0], ends[-1])
+            z = np.zeros(0) if self.lines.z is None else self.lines.z[span]
+            shape = np.diff(ends).tolist(), self.lines.xy[span].tobytes(), z[z != 0].tolist()
+            cells = [None if c.missing[row] else str(c.values[row]) for c in self.columns.values()]
+            found.append((int(self.fids[row]), *cells, *shape))
+        return found
+
     def digest(self) -> bytes:
         """Equal for two readings only if they hold the same."""
         digest = hashlib.sha256()
@@ -78,25 +95,33 @@ class Features:
 
 
 def read_features(
-    source: QgsFeatureSource, names: Sequence[str], with_z: bool, progress: Progress, most: int = -1
+    source: Source, names: Sequence[str], with_z: bool, progress: Progress, most: int = -1
 ) -> Features:
-    indices = [source.fields().indexFromName(name) for name in names]
+    """All of them, or the first few."""
+    indices = [source.field_names.index(name) for name in names]
     request = QgsFeatureRequest().setSubsetOfAttributes(indices).setLimit(most)
-    expected = max(source.featureCount(), 1)
+    expected, size = max(source.features.featureCount(), 1), 0
     fids: list[list[int]] = [[]]
-    lines, geometries = [], []
+    lines: list[Lines] = []
+    geometries: list[bytes] = []
     rows: list[list[Any]] = []
-    for feature in source.getFeatures(request):
+
+    def close_batch() -> None:
+        limits.at_most(limits.MOST_FEATURES, len(rows), tr("features"), source.name)
+        lines.append(read_lines(geometries, source.name, with_z, vertices_in(lines)))
+        geometries.clear()
+
+    for feature in source.read(request):
         fids[-1].append(feature.id())
-        geometries.append(feature.geometry().asWkb().data())
+        geometries.append(wkb := feature.geometry().asWkb().data())
         rows.append([feature[index] for index in indices])
-        if len(geometries) % 2048 == 0:
+        size += len(wkb)
+        if len(geometries) == 2048 or size > _BATCH_BYTES:
             progress.report(len(rows) / expected)
-            if len(geometries) == BATCH:
-                lines.append(_as_lines(geometries, with_z))
-                geometries = []
-                fids.append([])
-    lines.append(_as_lines(geometries, with_z))
+            close_batch()
+            fids.append([])
+            size = 0
+    close_batch()
     columns = {}
     for i, name in enumerate(names):
         progress.check()
@@ -107,20 +132,5 @@ def read_features(
     return Features.joined([np.array(batch, np.int64) for batch in fids], lines, columns).in_order()
 
 
-def _as_lines(geometries: list[bytes], with_z: bool) -> Lines:
-    try:
-        return read_lines(geometries, with_z)
-    except NotPlainLines:
-        return read_lines([_straightened(wkb) for wkb in geometries], with_z)
-
-
-def _straightened(wkb: bytes) -> bytes | None:
-    """Curves become short straight segments; whatever is not a line is dropped."""
-    lines = QgsWkbTypes.GeometryType.LineGeometry
-    geometry = QgsGeometry()
-    if wkb:
-        geometry.fromWkb(wkb)
-        geometry.convertToStraightSegment()
-        if QgsWkbTypes.flatType(geometry.wkbType()) == QgsWkbTypes.Type.GeometryCollection:
-            geometry.convertGeometryCollectionToSubclass(lines)
-    return geometry.asWkb().data() if geometry.type() == lines else None
+def vertices_in(batches: Sequence[Lines]) -> int:
+    return sum(len(batch.xy) for batch in batches)

@@ -1,107 +1,117 @@
-"""Layers that are just a file on the disk: knowing when one has changed, and reading it fast."""
+"""Reading a layer straight from its file, in whole columns, where that gives what QGIS shows.
+
+Everything here is a list of what is known to agree; all else goes through QGIS.
+"""
 
 from __future__ import annotations
 
-import glob
-import time
+import codecs
+import re
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsFields, QgsProviderRegistry
 
-from ...algorithms.progress import Progress
+from ...algorithms.network.lines import Lines
+from ...algorithms.progress import SILENT, Progress
+from ..formats import limits
 from ..formats.column import Column
-from .features import BATCH, Features, read_features
+from ..i18n import tr
+from .archives import damaged
+from .curves import NotWellKnown
+from .features import BATCH, Features, read_features, vertices_in
 from .gdal_errors import failures
-from .shapefile import damaged
+from .layer_file import LayerFile, stamp
+from .shapefile import SHAPEFILE
+from .snapshot import let_go
 from .source import Source
-from .wkb import NotPlainLines, read_lines
+from .wkb import read_lines
 
-_DRIVERS = ("ESRI Shapefile", "GPKG", "FlatGeobuf")
-_PARTS = (".shp", ".shx", ".dbf", ".cpg", ".gpkg", ".gpkg-wal", ".fgb")
-_FIELD_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal, ogr.OFTString)
-SETTLING_S = 0.1
-"""File times move in ticks, so a file this young may change again unseen."""
+_SUFFIXES = {SHAPEFILE: ".shp", "GPKG": ".gpkg", "FlatGeobuf": ".fgb"}
+_FIELD_TYPES = {
+    *((kind, ogr.OFSTNone) for kind in (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)),
+    (ogr.OFTInteger, ogr.OFSTInt16),
+    (ogr.OFTString, ogr.OFSTNone),
+}
+if int(gdal.VersionInfo()) >= 3080300:  # before, Booleans arrive scrambled
+    _FIELD_TYPES.add((ogr.OFTInteger, ogr.OFSTBoolean))
+_CERTAIN_ENCODINGS = re.compile(r"utf-8|iso8859-(1|2|5|9|15)|cp125[0-47]")
+"""Python's names of those that Qt decodes alike."""
+_SPOT_CHECKS = 24
+_HUGE = 2_000_000
 
 
 @dataclass(frozen=True)
 class PlainFile:
-    path: Path
-    layer: str | int
-    subset: str
+    file: LayerFile
     selection: tuple[int, ...] | None
 
     @classmethod
     def behind(cls, source: Source, names: Sequence[str]) -> PlainFile | None:
         """None if the layer is being edited, or if QGIS has a hand in these fields or its rows."""
-        layer = source.layer
-        if layer is None or source.is_sample or layer.providerType() != "ogr" or layer.isEditable():
-            return None
-        fields, subset = layer.fields(), layer.subsetString()
-        origins = {fields.fieldOrigin(fields.indexFromName(name)) for name in names}
-        uri = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+        file = source.file
         if (
-            layer.storageType() not in _DRIVERS
-            or origins - {QgsFields.FieldOrigin.OriginProvider}
-            or any(uri.get(part) for part in ("vsiPrefix", "geometryType", "openOptions"))
-            or not subset.isascii()
-            or "select" in subset.lower()
-            or Path(uri["path"]).suffix.lower() not in _PARTS
+            file is None
+            or source.is_sample
+            or not file.is_as_stored
+            or _SUFFIXES.get(file.driver) != file.path.suffix.lower()
+            or not file.own_fields.issuperset(names)
+            or not file.subset.isascii()
+            or "select" in file.subset.lower()
         ):
             return None
-        selection = tuple(sorted(layer.selectedFeatureIds())) if source.selected_only else None
-        return cls(
-            Path(uri["path"]), uri.get("layerName") or uri.get("layerId") or 0, subset, selection
-        )
+        return cls(file, source.selection)
 
     def stamp(self) -> Hashable | None:
-        """Differs after any change to the file. None while that cannot be relied on."""
-        try:
-            parts = sorted(self.path.parent.glob(glob.escape(self.path.stem) + ".*"))
-            stats = [part.stat() for part in parts if part.suffix.lower() in _PARTS]
-        except OSError:
-            return None
-        # Readers of a GeoPackage leave an empty log of changes.
-        stats = [stat for stat in stats if stat.st_size]
-        if not stats or not all(_is_settled(t) for s in stats for t in (s.st_mtime, s.st_ctime)):
-            return None
-        return self, tuple((s.st_ino, s.st_size, s.st_mtime_ns, s.st_ctime_ns) for s in stats)
+        """Differs after any change to the file or its reading. None if there is no telling."""
+        own = stamp(self.file.path)
+        return own and (self, own)
 
-    def read(self, names: Sequence[str], with_z: bool, progress: Progress) -> Features | None:
-        """As `read_features` would, in whole columns (GDAL 3.6 and later). None if this file needs
-        the general way after all."""
+    def read(
+        self, title: str, names: Sequence[str], with_z: bool, progress: Progress
+    ) -> Features | None:
+        """As `read_features` would (GDAL 3.6 and later). None if this file needs the general way
+        after all."""
         if not hasattr(ogr.Layer, "GetArrowStreamAsNumPy"):
             return None
+        file = self.file
+        # Like QGIS, take a .dbf's bytes as they are, and decode them as the layer says.
+        options = ["ENCODING="] if file.driver == SHAPEFILE else []
         dataset = layer = features = None
         try:
             with failures() as doubts:
-                dataset = gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_READONLY)
-                layer = None if dataset is None else dataset.GetLayer(self.layer)
-                wanted = None if layer is None else self._wanted(layer)
-            if doubts or layer is None or not _has_plain_fields(layer, names):
+                flags = gdal.OF_VECTOR | gdal.OF_READONLY
+                dataset = gdal.OpenEx(str(file.path), flags, [file.driver], options)
+                layer = None if dataset is None else dataset.GetLayer(file.layer or 0)
+                if layer is None or not _has_plain_fields(layer, names):
+                    return None
+                if file.driver == "GPKG" and not _is_plain_table(dataset, layer, names):
+                    return None
+                wanted = self._wanted(layer)
+            if doubts:
                 return None
+            if wanted is not None and layer.GetFeatureCount() > max(4 * len(wanted), _HUGE):
+                return None  # a small part of a large file, which QGIS need not read whole
             with failures() as faults:
-                features = _read_columns(layer, names, with_z, progress)
-        except (NotPlainLines, UnicodeError, ImportError):
+                features = _read_columns(layer, title, names, with_z, file.encoding, progress)
+        except (NotWellKnown, UnicodeError, ImportError):
             return None
         finally:
             layer = dataset = None  # closes the file
         if faults:
-            raise damaged(self.path, faults[0].rstrip(". "))
+            raise damaged(file.path, faults[0].rstrip(". "))
         return features and features.in_order(wanted)
 
     def _wanted(self, layer: Any) -> np.ndarray | None:
         """The feature ids in the selection and the filter; None for all."""
         wanted = None if self.selection is None else np.array(self.selection, np.int64)
-        if not self.subset:
+        if not self.file.subset:
             return wanted
-        layer.SetAttributeFilter(self.subset)
+        layer.SetAttributeFilter(self.file.subset)
         if gdal.GetLastErrorType() >= gdal.CE_Failure:
-            raise RuntimeError(self.subset)
+            raise RuntimeError(self.file.subset)
         passed = np.array([feature.GetFID() for feature in layer], np.int64)
         layer.SetAttributeFilter(None)
         return passed if wanted is None else np.intersect1d(wanted, passed)
@@ -111,33 +121,78 @@ def read_links(
     source: Source, names: Sequence[str], with_z: bool, progress: Progress
 ) -> tuple[Features, bool]:
     """A line layer's features, and whether they came straight from its file."""
+    limits.at_most(
+        limits.MOST_FEATURES, source.features.featureCount(), tr("features"), source.name
+    )
     file = PlainFile.behind(source, names)
-    if file and (features := file.read(names, with_z, progress)):
-        return features, True
-    return read_features(source.features, names, with_z, progress), False
+    if file and (features := file.read(source.name, names, with_z, progress)):
+        # Against whatever a later GDAL or QGIS may come to do differently.
+        shown = read_features(source, names, with_z, SILENT, _SPOT_CHECKS)
+        let_go(file.file)
+        if features.rows(shown.fids) == shown.rows(shown.fids):
+            return features, True
+    return read_features(source, names, with_z, progress), False
 
 
-def _is_settled(changed: float) -> bool:
-    """Where a file system keeps whole seconds, its tick may be two of them."""
-    return abs(time.time() - changed) >= SETTLING_S * (25 if changed.is_integer() else 1)
+def _is_plain_table(dataset: Any, layer: Any, names: Sequence[str]) -> bool:
+    """In a view, or with no key, a row's id depends on how it is read. And SQLite lets a short
+    integer outgrow its type."""
+    name = layer.GetName().replace("'", "''")
+    if not layer.GetFIDColumn() or not _count(
+        dataset, "sqlite_master", f"type = 'table' AND name = '{name}'"
+    ):
+        return False
+    fields = [field for field in layer.schema if field.GetName() in names]
+    limited = {ogr.OFSTInt16: "BETWEEN -32768 AND 32767", ogr.OFSTBoolean: "IN (0, 1)"}
+    beyond = [
+        f"{_quoted(field.GetName())} NOT {limited[field.GetSubType()]}"
+        for field in fields
+        if field.GetSubType() in limited
+    ]
+    return not beyond or not _count(dataset, layer.GetName(), " OR ".join(beyond))
+
+
+def _count(dataset: Any, table: str, condition: str) -> int:
+    found = dataset.ExecuteSQL(
+        " ".join(["SELECT count(*) FROM", _quoted(table), "WHERE", condition])
+    )
+    if found is None:
+        raise RuntimeError(condition)
+    try:
+        return found.GetNextFeature().GetField(0)
+    finally:
+        dataset.ReleaseResultSet(found)
+
+
+def _quoted(name: str) -> str:
+    return '"{}"'.format(name.replace('"', '""'))
 
 
 def _has_plain_fields(layer: Any, names: Sequence[str]) -> bool:
-    types = {field.GetName(): field.GetType() for field in layer.schema}
-    if not all(isinstance(name, str) and name.isprintable() for name in types):
+    fields = {field.GetName(): field for field in layer.schema}
+    if not all(isinstance(name, str) and name.isprintable() for name in fields):
         return False  # a name in a code page that GDAL was not told of
-    plain = (name == layer.GetFIDColumn() or types.get(name) in _FIELD_TYPES for name in names)
-    return "OGC_FID" not in types and all(plain)
+    if len(fields) < len(layer.schema) or fields.keys() & {"OGC_FID", "wkb_geometry"}:
+        return False  # two columns of one name
+    chosen = [fields.get(name) for name in names if name != layer.GetFIDColumn()]
+    # A field with a domain arrives as the descriptions of its codes.
+    return layer.GetLayerDefn().GetGeomFieldCount() == 1 and all(
+        field is not None
+        and (field.GetType(), field.GetSubType()) in _FIELD_TYPES
+        and not field.GetDomainName()
+        for field in chosen
+    )
 
 
 def _read_columns(
-    layer: Any, names: Sequence[str], with_z: bool, progress: Progress
+    layer: Any, title: str, names: Sequence[str], with_z: bool, encoding: str, progress: Progress
 ) -> Features | None:
     layer.SetIgnoredFields(
         [field.GetName() for field in layer.schema if field.GetName() not in names]
     )
-    expected, rows = max(layer.GetFeatureCount(), 1), 0
-    fids, lines = [], []
+    expected, rows, codec = max(layer.GetFeatureCount(), 1), 0, _codec(encoding)
+    fids: list[np.ndarray] = []
+    lines: list[Lines] = []
     cells: dict[str, list[tuple[np.ndarray, np.ndarray]]] = {name: [] for name in names}
     for batch in layer.GetArrowStreamAsNumPy([f"MAX_FEATURES_IN_BATCH={BATCH}"]):
         if gdal.GetLastErrorType() >= gdal.CE_Failure:
@@ -145,9 +200,9 @@ def _read_columns(
         progress.report(rows / expected)
         fids.append(np.array(batch[layer.GetFIDColumn() or "OGC_FID"], np.int64))
         geometries = batch[layer.GetGeometryColumn() or "wkb_geometry"].tolist()
-        lines.append(read_lines(geometries, with_z))
+        lines.append(read_lines(geometries, title, with_z, vertices_in(lines)))
         for name in names:
-            cells[name].append(_cells(batch[name]))
+            cells[name].append(_cells(batch[name], codec))
         rows += len(geometries)
     if not rows:
         return None
@@ -155,20 +210,29 @@ def _read_columns(
     return Features.joined(fids, lines, columns)
 
 
-def _cells(array: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Values and where they are missing. Only ASCII is decoded: the rest depends on an encoding
-    that the user may have set in QGIS."""
+def _codec(encoding: str) -> str:
+    """Where the encoding is not certain, text beyond ASCII fails and is left to QGIS."""
+    try:
+        name = codecs.lookup(encoding).name
+    except LookupError:
+        return "ascii"
+    return name if _CERTAIN_ENCODINGS.fullmatch(name) else "ascii"
+
+
+def _cells(array: np.ndarray, codec: str) -> tuple[np.ndarray, np.ndarray]:
+    """Values and where they are missing."""
     missing, values = np.array(np.ma.getmaskarray(array)), np.ma.getdata(array)
     if values.dtype.kind in "biuf":
         return np.where(missing, 0, values).astype(
             float if values.dtype.kind == "f" else np.int64
         ), missing
     texts = values.tolist()
-    missing |= np.array([text is None for text in texts], bool)
     decoded = {
-        text: (text.encode() if isinstance(text, str) else text or b"").decode("ascii")
+        text: (text.encode() if isinstance(text, str) else text or b"").decode(codec)
         for text in set(texts)
     }
-    values = np.array([decoded[text] for text in texts], object)
+    if any("\0" in text or text.startswith("\ufeff") for text in decoded.values()):
+        raise UnicodeError  # Qt cuts a text at the first, and drops the second
+    values = np.array(list(map(decoded.get, texts)), object)
     values[missing] = ""
-    return values, missing
+    return values, values == ""

@@ -38,7 +38,7 @@ def recognise(links: Source, chosen: Setup, progress: Progress) -> Recognised:
     found = Recognised({}, [])
     if not names:
         return found
-    sample = read_features(links.features, names, False, progress, SAMPLE)
+    sample = read_features(links, names, False, progress, SAMPLE)
     doubted = []
     for guess in guesses:
         if guess.keys() & found.values.keys() or (

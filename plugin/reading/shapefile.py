@@ -3,42 +3,60 @@
 from __future__ import annotations
 
 import struct
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
-from ...algorithms.errors import InputError
 from ..i18n import tr
+from .archives import Start, damaged, is_archive, starts_in
+
+SHAPEFILE = "ESRI Shapefile"
 
 _SHAPE_HEADER = 100
 _MAGIC = struct.pack(">i", 9994)
+_PARTS = (".shp", ".shx", ".dbf")
 
 
-def check_shapefile(path: Path) -> None:
-    """Compare what the parts' headers promise with their sizes. Any other file passes."""
-    if path.suffix.lower() not in (".shp", ".dbf") or not path.is_file():
-        return
+def check_shapefile(path: Path, member: str | None = None, layer: str | int | None = None) -> None:
+    """Compare what the parts' headers promise with their sizes. Any other file passes.
+
+    `path` may also be a folder or an archive, of which `member` or `layer` names one Shapefile.
+    With neither, all are checked.
+    """
     try:
-        fault = _fault({suffix: _part(path, suffix) for suffix in (".shp", ".shx", ".dbf")})
+        starts = _starts(path)
     except OSError as error:
-        fault = error.strerror
-    if fault:
-        raise damaged(path, fault)
+        raise damaged(path, error.strerror or str(error)) from None
+    chosen = PurePosixPath((member or "").replace("\\", "/"))
+    shapefiles: dict[str, dict[str, Start | None]] = {}
+    for name, start in starts.items():
+        part = PurePosixPath(name)
+        if chosen.suffix.lower() in _PARTS:
+            is_chosen = part.with_suffix("") == chosen.with_suffix("")
+        else:
+            is_named = isinstance(layer, str) and path.suffix.lower() not in _PARTS
+            is_chosen = part.parent == chosen and (not is_named or part.stem == layer)
+        if is_chosen:
+            shapefiles.setdefault(part.stem, dict.fromkeys(_PARTS))[part.suffix.lower()] = start
+    for parts in shapefiles.values():
+        if fault := _fault(parts):
+            raise damaged(path, fault)
 
 
-def damaged(path: Path, fault: str) -> InputError:
-    text = tr("{file} is damaged: {fault}. Copy or export it again, with all its parts.")
-    return InputError(text.format(file=path.name, fault=fault))
+def _starts(path: Path) -> dict[str, Start]:
+    if is_archive(path):
+        return starts_in(path, _PARTS, _SHAPE_HEADER)
+    files = []
+    if path.is_dir():
+        files = [file for file in path.iterdir() if file.suffix.lower() in _PARTS]
+    elif path.suffix.lower() in _PARTS and path.is_file():
+        files = [path.with_suffix(case) for part in _PARTS for case in (part, part.upper())]
+    starts = {}
+    for file in filter(Path.is_file, files):
+        with file.open("rb") as stream:
+            starts[file.name] = stream.read(_SHAPE_HEADER), file.stat().st_size
+    return starts
 
 
-def _part(path: Path, suffix: str) -> tuple[bytes, int] | None:
-    """A part's first bytes and its size."""
-    for part in (path.with_suffix(suffix), path.with_suffix(suffix.upper())):
-        if part.is_file():
-            with part.open("rb") as stream:
-                return stream.read(_SHAPE_HEADER), part.stat().st_size
-    return None
-
-
-def _fault(parts: dict[str, tuple[bytes, int] | None]) -> str | None:
+def _fault(parts: dict[str, Start | None]) -> str | None:
     cut_short = tr("its {suffix} file is cut short")
     counts = {}
     for suffix in (".shp", ".shx") if parts[".shp"] else ():

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsFeatureSource,
-    QgsProviderRegistry,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -19,13 +18,19 @@ from qgis.core import (
 from ...algorithms.errors import InputError
 from ..i18n import tr
 from ..log import some
-from .shapefile import check_shapefile
+from .archives import check_archive
+from .layer_file import LayerFile
+from .shapefile import SHAPEFILE, check_shapefile
+from .snapshot import Snapshot, saved_again
 
 _TYPES = QgsWkbTypes.GeometryType
 POINTS, LINES, POLYGONS = _TYPES.PointGeometry, _TYPES.LineGeometry, _TYPES.PolygonGeometry
 
 
 class Source:
+    """All that reading needs is noted when this is made. Only `layer` is the layer itself, for use
+    on its own thread."""
+
     def __init__(
         self,
         features: QgsFeatureSource,
@@ -38,26 +43,41 @@ class Source:
     ) -> None:
         """`features` are those of `layer`: all, or the selected. With `is_sample` there is a
         further limit or filter that the layer does not show."""
-        self.features, self.layer, self.transforms = features, layer, transforms
+        self.layer, self.transforms = layer, transforms
         self.selected_only, self.is_sample = selected_only, is_sample
         self.name: str = features.sourceName() or label
         self.crs = features.sourceCrs()
+        self.file = LayerFile.of(layer)
+        self.selection: tuple[int, ...] | None = None
+        self._hidden: set[int] = set()
+        if layer is not None and selected_only:
+            self.selection = tuple(sorted(layer.selectedFeatureIds()))
+            if layer.subsetString():
+                # Some formats hand out a selected feature even when the filter hides it.
+                self._hidden = set(self.selection) - set(layer.allFeatureIds())
+        if file := self.file:
+            if file.driver == SHAPEFILE:
+                check_shapefile(file.path, file.member, file.layer)
+            if (saved := saved_again(layer, file, not (selected_only or is_sample))) is not None:
+                features = saved
+        self.features = features
         self.field_names: list[str] = features.fields().names()
-        if layer is not None and layer.providerType() == "ogr":
-            uri = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
-            check_shapefile(Path(uri["path"]))
 
     @classmethod
     def of(cls, layer: QgsVectorLayer | Path) -> Source:
-        """All of a layer, or of a file."""
+        """All of a layer, or of a file. Call this on the layer's thread; another may then read it
+        while the layer is edited or removed."""
         if isinstance(layer, Path):
             layer = QgsVectorLayer(str(layer), layer.stem, "ogr")
         if not layer.isValid():
             raise unopened(layer.name(), layer.source())
-        return cls(layer, layer, layer.transformContext())
+        return cls(Snapshot(layer), layer, layer.transformContext())
 
     def read(self, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
-        return self.features.getFeatures(request or QgsFeatureRequest())
+        if self.file:
+            check_archive(self.file.path, self.file.member)
+        features = self.features.getFeatures(request or QgsFeatureRequest())
+        return (f for f in features if f.id() not in self._hidden) if self._hidden else features
 
     def require(self, geometries: Sequence[Any], label: str) -> None:
         """Refuse a layer with another kind of geometry. `label` is what it was chosen as."""

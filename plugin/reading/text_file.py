@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
+from urllib.parse import parse_qsl
 
 from qgis.core import (
     QgsProviderRegistry,
@@ -10,10 +11,20 @@ from qgis.core import (
 )
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".psv")
+_USUAL = {
+    "type": ("csv",),
+    "delimiter": (",", ";", "|", " ", "\t", "\\t"),
+    "quote": ('"',),
+    "escape": ('"',),
+    "skipLines": ("0",),
+    "skipEmptyFields": ("no", "false"),
+    "decimalPoint": (".",),
+}
 
 
 def text_file_behind(layer: QgsVectorLayer) -> Path | None:
-    """None for a layer with edits, a filter or added fields, and for any other kind of file."""
+    """None for a layer with edits, a filter, added fields or a dialect of its own, and for any
+    other kind of file."""
     provider = layer.providerType()
     if provider not in ("ogr", "delimitedtext"):
         return None
@@ -21,8 +32,16 @@ def text_file_behind(layer: QgsVectorLayer) -> Path | None:
         overlaid = layer.fields().names() != layer.dataProvider().fields().names()
         if overlaid or layer.isModified() or layer.subsetString() or layer.isSpatial():
             return None
+        if provider == "delimitedtext" and len(layer.fields()) > 1 and _has_own_dialect(layer):
+            return None
     parts = QgsProviderRegistry.instance().decodeUri(provider, layer.source())
     return text_file(parts.get("path") or "")
+
+
+def _has_own_dialect(layer: QgsVectorLayer) -> bool:
+    """Whether the user told QGIS of a way to split the text that we would not find ourselves."""
+    options = parse_qsl(layer.source().partition("?")[2])
+    return any(value.lower() not in _USUAL[name] for name, value in options if name in _USUAL)
 
 
 def text_file(name: str) -> Path | None:

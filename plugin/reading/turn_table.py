@@ -20,12 +20,18 @@ from ...algorithms.errors import InputError
 from ...algorithms.network.ids import key
 from ...algorithms.progress import Progress
 from ..compat import plain
+from ..formats import limits
+from ..formats.decoding import read_text
 from ..formats.table import TITLE_ROWS, Line, Table, find_header
 from ..formats.text_table import read_text_table
 from ..formats.turns.resolve import KNOWN_COLUMNS
+from ..i18n import tr
 from ..log import Log
+from .curves import Kind, plain_parts
+from .sheets import sheet_of_turns
 from .source import Source
 from .text_file import text_file, text_file_behind
+from .wkb import line_xy
 
 _LINES = QgsWkbTypes.GeometryType.LineGeometry
 _ANY_SHAPES = QgsWkbTypes.GeometryType.UnknownGeometry
@@ -45,8 +51,14 @@ class TableSource:
 
     @classmethod
     def of(cls, table: QgsVectorLayer | Path) -> TableSource:
-        file = text_file(str(table)) if isinstance(table, Path) else text_file_behind(table)
-        return cls(file, lambda: Source.of(table))
+        """As `Source.of`: call this on a layer's thread, and read on any."""
+        if isinstance(table, Path):
+            return cls(text_file(str(table)), lambda: Source.of(table))
+        file = text_file_behind(table)
+        if file is None or table.isValid():
+            source = Source.of(table)
+            return cls(file, lambda: source)
+        return cls(file, lambda: Source.of(file))
 
 
 def read_turn_table(
@@ -60,35 +72,39 @@ def read_turn_table(
     chosen = list(filter(None, fields))
     known = [*KNOWN_COLUMNS, *chosen]
     if turns.text_file is None:
-        return _below_titles(_read_source(turns.open(), progress), known)
+        return _read_source(sheet_of_turns(turns.open(), known, log), known, progress)
     table = read_text_table(turns.text_file, known, log, progress.quiet())
     if all(table.find(name) is not None for name in chosen):
-        return _with_wkt(table, turns.text_file, transforms)
+        return _with_wkt(table, turns.text_file, transforms, progress)
     # Columns that the file does not name, such as field_1, are QGIS's names for them.
     try:
         source = turns.open()
     except InputError:
         return table
-    return _below_titles(_read_source(source, progress), known)
+    return _read_source(source, known, progress)
 
 
-def _read_source(source: Source, progress: Progress) -> Table:
+def _read_source(source: Source, known: list[str], progress: Progress) -> Table:
     # A GeoJSON file that mixes single and multipart lines is of no one type.
     has_lines = QgsWkbTypes.geometryType(source.features.wkbType()) in (_LINES, _ANY_SHAPES)
     request = QgsFeatureRequest()
     if not has_lines:
         request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    width, drawn = len(source.field_names), _Drawn(source.name)
+    limits.check_table(source.features.featureCount(), width, source.name)
     rows, geometries = [], []
-    for feature in source.read(request):
+    for count, feature in enumerate(source.read(request)):
+        if count % 1024 == 0:
+            limits.check_table(count, width, source.name)
         progress.check()
         cells = [_cell(value) for value in feature.attributes()]
-        parts = _parts(feature.geometry()) if has_lines else []
+        parts = drawn.parts(feature.geometry()) if has_lines else []
         if parts or any(cell is not None for cell in cells):
             rows.append(cells)
             geometries.append(parts)
     table = Table(source.name, tuple(source.field_names), rows)
     if not has_lines:
-        return table
+        return _below_titles(table, known)
     return replace(
         table, geometries=geometries, crs=source.crs, transform_context=source.transforms
     )
@@ -103,29 +119,46 @@ def _cell(value: Any) -> Any:
     return value if value is None or isinstance(value, (int, float)) else str(value)
 
 
-def _parts(geometry: QgsGeometry) -> list[Line]:
-    if geometry.isNull() or geometry.type() != _LINES:
-        return []
-    lines = geometry.asMultiPolyline() if geometry.isMultipart() else [geometry.asPolyline()]
-    return [[(point.x(), point.y()) for point in line] for line in lines]
+class _Drawn:
+    """The lines of one table, counted."""
+
+    def __init__(self, name: str) -> None:
+        self._name, self._vertices, self._things = name, 0, tr("vertices")
+
+    def parts(self, geometry: QgsGeometry) -> list[Line]:
+        lines = []
+        for kind, wkb in (
+            () if geometry.isNull() else plain_parts(bytes(geometry.asWkb()), self._name)
+        ):
+            if kind == Kind.LINE:
+                xy = line_xy(wkb)
+                self._vertices += len(xy)
+                limits.at_most(limits.MOST_SHAPE_VERTICES, self._vertices, self._things, self._name)
+                lines.append(list(map(tuple, xy.tolist())))
+        return lines
 
 
 def _below_titles(table: Table, known: list[str]) -> Table:
     """GDAL takes a spreadsheet's header for data if it is under a title, or over text only."""
     header, count = find_header([table.columns, *table.rows[:TITLE_ROWS]], known)
-    if header == 0 or count < 2 or table.geometries is not None:
+    if header == 0 or count < 2:
         return table
     columns = tuple(key(cell) or "" for cell in table.rows[header - 1])
     return replace(table, columns=columns, rows=table.rows[header:])
 
 
-def _with_wkt(table: Table, path: Path, transforms: QgsCoordinateTransformContext) -> Table:
+def _with_wkt(
+    table: Table, path: Path, transforms: QgsCoordinateTransformContext, progress: Progress
+) -> Table:
     """A CSV holds drawn turns as GDAL writes them: a WKT column, and the CRS in a .prj file."""
     column = table.find("wkt")
     if column is None:
         return table
-    geometries = [_parts(QgsGeometry.fromWkt(cell or "")) for cell in table.cells(column)]
-    prj = path.with_suffix(".prj")
-    wkt = prj.read_text("utf-8", "replace") if prj.is_file() else ""
+    drawn, geometries = _Drawn(table.name), []
+    for cell in table.cells(column):
+        progress.check()
+        geometries.append(drawn.parts(QgsGeometry.fromWkt(cell or "")))
+    beside = filter(Path.is_file, (path.with_suffix(".prj"), path.with_suffix(".PRJ")))
+    wkt = next((read_text(prj, Log()) for prj in beside), "")
     crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
     return replace(table, geometries=geometries, crs=crs, transform_context=transforms)

@@ -33,7 +33,7 @@ def read_streets(
 
 def read_table(source: Source, wanted: Sequence[str], progress: Progress) -> Fields:
     names = _present(source.name, source.field_names, wanted)
-    features = read_features(source.features, list(names.values()), False, progress)
+    features = read_features(source, list(names.values()), False, progress)
     return _fields(source.name, names, features)
 
 

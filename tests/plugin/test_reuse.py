@@ -14,19 +14,16 @@ from qgis.core import (
     QgsField,
     QgsGeometry,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
-from altroutes.algorithms.progress import SILENT
 from altroutes.plugin.compat import make_fields
-from altroutes.plugin.reading import cache, load, plain_file
-from altroutes.plugin.reading.features import read_features
+from altroutes.plugin.reading import cache, layer_file, load, plain_file
 from altroutes.plugin.reading.source import Source
-from support import shared_data, town
+from support import town
 from support.layers import cost, line_layer, trip, write_shapefile
 from support.tools import Feedback, run
 
@@ -38,7 +35,7 @@ needs_columns = pytest.mark.skipif(
 
 @pytest.fixture(autouse=True)
 def trust_young_files(monkeypatch):
-    monkeypatch.setattr(plain_file, "SETTLING_S", 0)
+    monkeypatch.setattr(layer_file, "SETTLING_S", 0)
     cache.clear()
 
 
@@ -65,7 +62,7 @@ def test_an_unchanged_file_is_not_read_again(path, monkeypatch):
 
 
 def test_a_young_file_is_read_again(path, monkeypatch):
-    monkeypatch.setattr(plain_file, "SETTLING_S", 1000)
+    monkeypatch.setattr(layer_file, "SETTLING_S", 1000)
     assert plain_file.PlainFile.behind(Source.of(QgsVectorLayer(path)), []).stamp() is None
     assert [is_reused(path), is_reused(path)] == [False, True]
 
@@ -198,36 +195,3 @@ def test_threads_share_one_network():
         costs, built = zip(*pool.map(worst, [200, 300] * 4))
     assert sum(built) == 1
     assert list(costs) == [worst(200)[0], worst(300)[0]] * 4
-
-
-def both_readings(network, names):
-    fast = plain_file.PlainFile.behind(Source.of(network), names).read(names, True, SILENT)
-    context = QgsProcessingContext()
-    return fast, read_features(QgsProcessingFeatureSource(network, context), names, True, SILENT)
-
-
-@needs_columns
-@pytest.mark.parametrize(("suffix", "driver"), [("shp", "ESRI Shapefile"), ("gpkg", "GPKG")])
-@pytest.mark.parametrize("kind", ["", "Z", "M", "ZM"])
-def test_both_ways_of_reading_give_the_same(tmp_path, suffix, driver, kind):
-    more = " 7" * len(kind)
-    lines = [
-        f"(0 0{more}, 1 1{more}), (5 5{more}, 6 6{more}, 7 5{more})",
-        None,
-        f"(9 9{more}, 8 8{more})",
-    ]
-    columns = {"whole": [None, 0, 2**40], "real": [1.5, None, 0.0], "text": ["F", None, " x"]}
-    made = line_layer(*lines, kind=f"MultiLineString{kind}", **columns)
-    fast, general = both_readings(
-        saved_as(made, tmp_path / f"roads.{suffix}", driver), list(columns)
-    )
-    assert fast.digest() == general.digest()
-    assert fast.lines.xy.tolist() == [[0, 0], [1, 1], [5, 5], [6, 6], [7, 5], [9, 9], [8, 8]]
-    assert (fast.lines.feature.tolist(), fast.lines.z is not None) == ([0, 0, 2], "Z" in kind)
-
-
-@needs_columns
-def test_both_ways_of_reading_give_the_same_on_a_city():
-    network = QgsVectorLayer(str(shared_data("heidelberg/links.shp")))
-    fast, general = both_readings(network, ["link_id", "direction", "speed"])
-    assert fast.digest() == general.digest()

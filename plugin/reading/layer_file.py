@@ -1,0 +1,104 @@
+"""Where a layer's file lies, and whether it has changed."""
+
+from __future__ import annotations
+
+import os
+import time
+import zlib
+from collections.abc import Hashable
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsFields, QgsProviderRegistry, QgsVectorLayer
+
+SETTLING_S = 0.1
+"""File times move in ticks, so a file this young may change again unseen."""
+
+_SIDECARS = {
+    ".shp": (".shx", ".dbf", ".cpg"),
+    ".dbf": (".shp", ".shx", ".cpg"),
+    ".tab": (".dat", ".map", ".id"),
+    ".mif": (".mid",),
+    ".csv": (".csvt",),
+}
+_MOST_LOG_BYTES = 1 << 24
+_PLAIN_URI = {"path", "layerName", "layerId", "subset", "databaseName"}
+
+
+@dataclass(frozen=True)
+class LayerFile:
+    """What a layer says of its file, as plain values that any thread may use."""
+
+    uri: str
+    path: Path
+    member: str | None
+    """If `path` is an archive, the file in it; empty for the archive as a whole."""
+    layer: str | int | None
+    """A name or a position, if the source gives one."""
+    driver: str
+    encoding: str
+    subset: str
+    own_fields: frozenset[str]
+    """Those that are neither joined nor virtual."""
+    is_as_stored: bool
+    """No edit, and no option of opening, comes between the file and the layer."""
+
+    @classmethod
+    def of(cls, layer: QgsVectorLayer | None) -> LayerFile | None:
+        """None unless GDAL or the provider of delimited text reads it from this computer."""
+        if layer is None or layer.providerType() not in ("ogr", "delimitedtext"):
+            return None
+        uri = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        path, prefix = uri.get("path") or "", uri.get("vsiPrefix")
+        if not layer.isValid() or not os.path.exists(path):
+            return None
+        fields, own = layer.fields(), QgsFields.FieldOrigin.OriginProvider
+        return cls(
+            layer.dataProvider().dataSourceUri(),
+            Path(path),
+            (uri.get("vsiSuffix") or "").strip("/\\") if prefix else None,
+            uri.get("layerName") or (uri["layerId"] if type(uri.get("layerId")) is int else None),
+            layer.storageType(),
+            layer.dataProvider().encoding(),
+            layer.subsetString(),
+            frozenset(f.name() for i, f in enumerate(fields) if fields.fieldOrigin(i) == own),
+            not layer.isEditable() and not any(uri[part] for part in uri.keys() - _PLAIN_URI),
+        )
+
+
+def stamp(path: Path) -> Hashable | None:
+    """Differs after any change to a file, its sidecars or a folder's files. None while that cannot
+    be relied on."""
+    try:
+        stats = [part.stat() for part in _parts(path)]
+        log = _log_of_changes(path)
+    except OSError:
+        return None
+    if log is None or not all(_is_settled(t) for s in stats for t in (s.st_mtime, s.st_ctime)):
+        return None
+    return log, tuple((s.st_ino, s.st_size, s.st_mtime_ns, s.st_ctime_ns) for s in stats)
+
+
+def _parts(path: Path) -> list[Path]:
+    if path.is_dir():
+        return sorted(part for part in path.iterdir() if part.suffix != ".lock")
+    suffixes = _SIDECARS.get(path.suffix.lower(), ())
+    beside = (path.with_suffix(case) for suffix in suffixes for case in (suffix, suffix.upper()))
+    return [path, *filter(Path.exists, beside)]
+
+
+def _log_of_changes(path: Path) -> int | None:
+    """A checksum of SQLite's write-ahead log; None if that is too long to go through.
+
+    The log lies beside the real file, not beside a link to it. It is written over in place, and
+    Windows need not move a file's time while its writer has it open.
+    """
+    log = Path(f"{os.path.realpath(path)}-wal")
+    if not log.exists():
+        return 0
+    return zlib.crc32(log.read_bytes()) if log.stat().st_size <= _MOST_LOG_BYTES else None
+
+
+def _is_settled(changed: float) -> bool:
+    """Where a file system keeps whole seconds, its tick may be two of them."""
+    return abs(time.time() - changed) >= SETTLING_S * (25 if changed.is_integer() else 1)
