@@ -6,6 +6,7 @@ The town is made up. It lies in the North Sea, so that it cannot be taken for a 
 """
 
 import csv
+import json
 from contextlib import contextmanager
 from itertools import product
 from pathlib import Path
@@ -42,6 +43,7 @@ def generate(folder, size=1):
     links = town_links(random)
     rules = list(turn_rules(links))
     _write_network(folder, links, rules, size)
+    _write_setup(folder)
     _write_surroundings(folder, links, random)
     write_osm(folder / "town.osm", links, rules, ORIGIN, EPSG)
 
@@ -72,6 +74,14 @@ def _write_network(folder, links, rules, size):
     with open(folder / "turns.csv", "w", encoding="utf-8", newline="") as file:
         header = ["from_link", "via_links", "to_link", "via_node", "type", "cost", "note"]
         csv.writer(file, lineterminator="\n").writerows([header, *rows])
+
+
+def _write_setup(folder):
+    fields = {"DIRECTION_FIELD": "direction", "SPEED_FIELD": "speed", "NAME_FIELD": "name"}
+    fields |= {"FROM_NODE_FIELD": "from_node", "TO_NODE_FIELD": "to_node"}
+    setup = {"version": 1, "values": fields, "turns": {"name": "turns", "path": "turns.csv"}}
+    text = json.dumps({"": {"setup": setup}}, indent=2) + "\n"
+    (folder / "links.shp.altroutes.json").write_bytes(text.encode())
 
 
 def _write_surroundings(folder, links, random):

@@ -298,6 +298,10 @@ def town_with(folder, text):
     return str(folder / "links.shp")
 
 
+def test_the_sample_town_comes_set_up():
+    assert cost(INPUT=town.NETWORK["INPUT"], SETUP=True, **TRIP) == approx(cost(**calls.ONE_TRIP))
+
+
 def test_version_1_of_the_format_is_read(tmp_path):
     network = town_with(tmp_path, json.dumps({"": {"setup": VERSION_1}}))
     assert cost(INPUT=network, SETUP=True, **TRIP) == approx(cost(**calls.ONE_TRIP))
