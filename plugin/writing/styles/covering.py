@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ....algorithms.arrays import mix, owners
-from ...reading.wkb import NotPlainLines, read_lines
+from ...reading.wkb import read_lines
 
 _ROUTES_AT_ONCE = 128
 
@@ -21,10 +21,7 @@ def covering(layer: QgsVectorLayer, fids: Sequence[int]) -> set[int]:
     # Sorted hashes. The greatest number ends them, so that every search lands on one.
     seen = np.array([np.iinfo(np.uint64).max], np.uint64)
     while batch := list(islice(features, _ROUTES_AT_ONCE)):
-        try:
-            lines = read_lines([feature.geometry().asWkb().data() for feature in batch], False)
-        except NotPlainLines:
-            return set(fids)
+        lines = read_lines([feature.geometry().asWkb().data() for feature in batch], layer.name())
         line, vertex = owners(lines.counts), mix(*lines.xy.T)
         segment = vertex[:-1] + vertex[1:]
         new = np.flatnonzero(
