@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from ...algorithms.network.stops import Stop
     from ..analysis.found import Search
     from ..analysis.pairing import Pairing
+    from ..reading.load import NetworkInput
     from ..reading.routing import Routing
     from ..writing.route_layers import Details, RouteDestinations
     from ..writing.summary import Summary
@@ -103,18 +104,20 @@ class RouteTool(NetworkTool):
         self.addOutput(QgsProcessingOutputNumber("ROUTE_COUNT", tr("Number of routes")))
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from ..reading.load import load_routing
         from ..reading.points import Trip, stops_of
         from ..reading.snapping import snap_trip
         from ..writing.route_layers import RouteLayers
 
         search, snapping = self.search(job), self.snapping(job)
-        routing = self.load(job, 0.4)
+        given = self.network(job)
+        routing = load_routing(given, job.log, job.progress.part(0, 0.4))
         clicked = [clicked_point(job, name, routing) for name in ("START_POINT", "END_POINT")]
         start, end = snap_trip(routing, clicked, snapping, job.log, job.progress)
         stops = stops_of([start, *via_points(job, routing, snapping), end])
         found = search(routing, stops, log=job.log, progress=job.progress.part(0.4, 0.98))
 
-        details = _details(job, routing, stops[1:-1])
+        details = _details(job, given, routing, stops[1:-1])
         layers = RouteLayers(_destinations(job), routing, self.STYLE, (), job.progress, details)
         layers.write(Trip(1, start, end), *found)
         summary = layers.finish(job.log)
@@ -157,20 +160,22 @@ class FromLayers(RouteTool):
     def execute(self, job: Job) -> dict[str, Any]:
         from ..analysis.many_trips import search_trips
         from ..analysis.pairing import pair_up
+        from ..reading.load import load_routing
         from ..reading.points import stops_of
         from ..writing.id_fields import trip_ids
         from ..writing.route_layers import RouteLayers
         from ..writing.unrouted import UnroutedLayer
 
         search, snapping = self.search(job), self.snapping(job)
-        routing = self.load(job, 0.1)
+        given = self.network(job)
+        routing = load_routing(given, job.log, job.progress.part(0, 0.1))
         starts, ends = (point_layer(job, side, routing, snapping) for side in ("START", "END"))
         vias = stops_of(via_points(job, routing, snapping))
         pairs = pair_up(_pairing(job), starts, ends, routing.router, job.progress.quiet())
         outcomes = search_trips(routing, pairs, vias, search, job.log, job.progress.part(0.1, 0.99))
 
         ids = trip_ids(starts, ends)
-        details = _details(job, routing, vias)
+        details = _details(job, given, routing, vias)
         layers = RouteLayers(_destinations(job), routing, self.STYLE, ids, job.progress, details)
         unrouted = UnroutedLayer(job.output("OUTPUT_NON_ROUTABLE"), routing.roads, ids)
         for trip, found, reason in outcomes:
@@ -220,17 +225,17 @@ def _pairing(job: Job) -> Pairing:
     return pairing
 
 
-def _details(job: Job, routing: Routing, via_stops: list[Stop]) -> Details:
+def _details(job: Job, given: NetworkInput, routing: Routing, via_stops: list[Stop]) -> Details:
     from ..reading.sums import Sums
     from ..writing.route_layers import Details
 
     chosen = job.tool.parameterAsFields(job.parameters, "SUM_FIELDS", job.context)
+    links = given.links
     if not (chosen or "name" in routing.roads.columns or job.given("OUTPUT_DIRECTIONS")):
-        return Details()
-    links = job.source("INPUT")
+        return Details(None, via_stops, None, given)
     fields = [links.field(name, job.label("SUM_FIELDS")) for name in map(str.strip, chosen) if name]
     sums = Sums(routing.roads, links, fields, job.progress) if fields else None
-    return Details(links, via_stops, sums)
+    return Details(links, via_stops, sums, given)
 
 
 def _destinations(job: Job) -> RouteDestinations:

@@ -66,6 +66,15 @@ def is_result(names: Sequence[str]) -> bool:
     return _has_any(_RESULTS, names)
 
 
+def route_layers(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
+    return [
+        layer
+        for layer in _vectors(layers)
+        if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
+        and _has_any([("rank", "cost", "length_m")], layer.fields().names())
+    ]
+
+
 def turn_tables(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
     return [layer for layer in _vectors(layers) if is_turn_table(layer.fields().names())]
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
+from qgis.core import QgsFeature
 
 from ...algorithms.guidance.streets import Grade, Street, Streets
+from ..compat import plain
 from ..formats.numbers import EMPTY_WORDS
 from ..formats.roads import Roads
 from .link_values import read_cells
@@ -39,6 +41,13 @@ def read_streets(roads: Roads, links: Source | None) -> Streets:
         return [_street(*map(_text, cells)) for cells in zip(*columns.values())]
 
     return Streets(roads.network.links.feature, read)
+
+
+def street_reader(links: Source, name_field: str) -> Callable[[QgsFeature], Street]:
+    """For the layer's features, with no network built."""
+    fields = _fields(links, with_ref=True)
+    names = [name_field, *map(fields.get, _FIELDS)]
+    return lambda link: _street(*(_text(plain(link[name])) if name else "" for name in names))
 
 
 def link_names(roads: Roads, links: np.ndarray) -> list[str | None]:

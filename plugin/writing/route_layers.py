@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import combinations, islice
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,6 +18,9 @@ from ...algorithms.queries.overlap import shared_costs
 from ...algorithms.queries.route import Driven
 from ..compat import make_fields
 from ..log import Log
+from ..reading.load import NetworkInput
+from ..reading.notes import Notes
+from ..reading.origin import origin_notes
 from ..reading.points import Point, Trip, stops_of
 from ..reading.routing import Routing
 from ..reading.source import Source
@@ -49,6 +54,14 @@ class Details(NamedTuple):
     """The network's layer, for road numbers, classes and roundabouts."""
     via_stops: Sequence[Stop] = ()
     sums: Sums | None = None
+    network: NetworkInput | None = None
+    """With its set-up settled. The layer of routes keeps a note of it, for reports."""
+
+    def notes(self, style: Style, file: Path | None) -> Notes:
+        if self.network is None:
+            return {}
+        vias, sums = [stop.xy for stop in self.via_stops], self.sums.fields if self.sums else ()
+        return origin_notes(self.network, style is Style.ALTERNATIVES, vias, sums, file)
 
 
 _NO_DETAILS = Details()
@@ -79,7 +92,7 @@ class RouteLayers:
             **{field.name: field.kind for field in ids}, via=str,
             **dict.fromkeys(sum_names(details.sums.fields if details.sums else ()), float),
         )  # fmt: skip
-        self._routes = to.routes(Schema(fields, LINE, crs, style))
+        self._routes = to.routes(Schema(fields, LINE, crs, style, partial(details.notes, style)))
         self._links = to.links(links_schema(routing.roads))
         fields = make_fields(link_id=link_id.kind, routes=int, share=float)
         self._used = to.usage(Schema(fields, LINE, crs, Style.USAGE))

@@ -19,8 +19,8 @@ from ...i18n import tr
 from .palette import DISTINCT, INK, MAIN_ROAD, MUTED, PAPER, ROAD
 from .symbols import Entry, at, beside, line, on_map, point, shape, stroke
 
-_FAST = "'motorway', 'motorway_link', 'trunk', 'trunk_link', 'freeway', 'highway'"
-_MAIN = "'primary', 'primary_link', 'secondary', 'secondary_link', 'tertiary', 'arterial'"
+FAST = "'motorway', 'motorway_link', 'trunk', 'trunk_link', 'freeway', 'highway'"
+MAIN = "'primary', 'primary_link', 'secondary', 'secondary_link', 'tertiary', 'arterial'"
 _BAN, _ONLY, _COST = "#c81e1e", DISTINCT[0], DISTINCT[1]
 
 
@@ -28,7 +28,7 @@ def road_entries(layer: QgsVectorLayer) -> list[Entry]:
     """Quiet greys, since routes are drawn on top. Any line layer will do."""
     entries = [Entry(tr("Street"), "", line((0, _road(ROAD, 0.25))))]
     if _has(layer, "class"):
-        main, fast = f'"class" IN ({_MAIN})', f'"class" IN ({_FAST})'
+        main, fast = f'"class" IN ({MAIN})', f'"class" IN ({FAST})'
         entries = [
             Entry(tr("Fast road"), fast, line((2, _road(MAIN_ROAD, 1.2)), (3, _road(PAPER, 0.6)))),
             Entry(tr("Main road"), main, line((1, _road(MAIN_ROAD, 0.55)))),
@@ -58,7 +58,7 @@ def road_names(layer: QgsVectorLayer) -> QgsVectorLayerSimpleLabeling | None:
     """Main roads are named from 1:50,000, all streets from 1:6,000."""
     if not _has(layer, "name"):
         return None
-    main = f'"class" IN ({_FAST}, {_MAIN})' if _has(layer, "class") else "FALSE"
+    main = f'"class" IN ({FAST}, {MAIN})' if _has(layer, "class") else "FALSE"
     text = QgsTextFormat()
     text.setSize(7)
     text.setColor(QColor(MUTED))
