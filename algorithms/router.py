@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+import math
+import threading
 from collections.abc import Sequence
+from copy import copy
 from functools import cached_property
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from .diagnostics.connectivity import Diagnosis, JunctionGraph
 from .graph.rounding import Rounding
+from .hierarchy.borrowing import borrow
+from .hierarchy.prepared import PreparedGraph
 from .network.costs import Costs, duplicate_arcs
 from .network.network import Network
 from .progress import SILENT, Progress
@@ -21,9 +27,13 @@ from .turns.angles import Delays
 from .turns.rules import ArcRule
 from .turns.turns import Turns, UTurns
 
+_LENDERS: WeakKeyDictionary[Costs, tuple[PreparedGraph, ...]] = WeakKeyDictionary()
+"""By costs without barriers: the prepared graph that allows the most, and the latest."""
+_CHANGING = threading.Lock()
+
 
 class Router:
-    """Nothing in it changes once built, so threads may share it. At worst two build one part."""
+    """Its answers never change, so threads may share it. At worst two build one part."""
 
     def __init__(
         self,
@@ -44,13 +54,55 @@ class Router:
         )
         self._line_graph: LineGraph | None = None
         self._split_graph: SplitGraph | None = None
+        self._asked: list[int] = []
+        self._automatic: Searcher | None = None
 
     def line_graph(self, progress: Progress = SILENT) -> LineGraph:
-        self._line_graph = self._line_graph or LineGraph(self.turns, progress)
-        return self._line_graph
+        """With a hierarchy where there is one: its own, or that of another router on its costs."""
+        with _CHANGING:
+            graph, lenders = self._line_graph, _LENDERS.get(self.without_barriers, ())
+            unasked = [lender for lender in lenders if id(lender) not in self._asked]
+        graph = graph or LineGraph(self.turns, progress)
+        for lender in unasked:  # a later one is the closer match
+            if not _has_own(graph):
+                graph = borrow(graph, lender) or graph
+        with _CHANGING:
+            if not _has_own(self._line_graph):
+                self._line_graph, self._asked = graph, list(map(id, lenders))
+        return graph
+
+    @property
+    def is_prepared(self) -> bool:
+        """Whether it has a hierarchy of its own."""
+        return _has_own(self._line_graph)
+
+    def prepare(self, progress: Progress = SILENT, most_paths: float = math.inf) -> None:
+        """Build its own hierarchy if it has none, and offer that to others. Raises TooDense."""
+        graph = self.line_graph(progress.part(0, 0.03))
+        if not (isinstance(graph, PreparedGraph) and graph.by_cost):
+            graph = PreparedGraph.of(graph, progress.part(0.03, 1), most_paths)
+        with _CHANGING:
+            self._line_graph = graph
+            widest = max(
+                (graph, *_LENDERS.get(self.without_barriers, ())),
+                key=lambda lender: len(lender.graph.heads),
+            )
+            _LENDERS[self.without_barriers] = tuple(dict.fromkeys([widest, graph]))
+
+    def searching_with(self, searcher: Searcher) -> Router:
+        """A copy for one job, in which this is the automatic choice."""
+        twin = copy(self)
+        twin._automatic = searcher
+        return twin
 
     def searcher(self, method: TurnMethod, progress: Progress = SILENT) -> Searcher:
         if method == TurnMethod.AUTOMATIC:
+            if self._automatic:
+                return self._automatic
+            if has_lenders(self.without_barriers):
+                graph = self.line_graph(progress)
+                if isinstance(graph, PreparedGraph):
+                    return graph
             method = self.shares.our_choice
         if method == TurnMethod.DIRECT:
             return DirectMethod(self.turns)
@@ -70,3 +122,11 @@ class Router:
     @cached_property
     def diagnosis(self) -> Diagnosis:
         return Diagnosis(self.network, self.without_barriers, self.turns.costs)
+
+
+def has_lenders(costs: Costs) -> bool:
+    return costs in _LENDERS
+
+
+def _has_own(graph: LineGraph | None) -> bool:
+    return isinstance(graph, PreparedGraph) and graph.by_cost is not None

@@ -76,6 +76,19 @@ class Blocks:
     def windows(self, anchors: np.ndarray, radius: float) -> Iterator[Window]:
         """Growing windows, the last being the whole graph. Each holds every node at one of the
         (n, 2) anchors, and the first reaches about `radius` from them, in coordinate units."""
+        nearest, count = self._nearest(anchors, radius)
+        while count < LARGEST_SHARE * len(nearest):
+            yield self._window(np.sort(nearest[:count]))
+            count *= GROWTH
+        yield Window(self.graph)
+
+    def first_share(self, anchors: np.ndarray, radius: float) -> float:
+        """How much of the graph the first of those windows holds."""
+        nearest, count = self._nearest(anchors, radius)
+        return count / len(nearest) if count < LARGEST_SHARE * len(nearest) else 1.0
+
+    def _nearest(self, anchors: np.ndarray, radius: float) -> tuple[np.ndarray, int]:
+        """The blocks from near to far, and how many of them make the first window."""
         gap = np.full(len(self._low), np.inf)
         boxes = [(anchor, anchor) for anchor in anchors[:_MOST_ANCHORS]]
         if len(anchors) > _MOST_ANCHORS:
@@ -83,12 +96,7 @@ class Blocks:
         for low, high in boxes:
             beyond = np.maximum(np.maximum(self._low - high, low - self._high), 0)
             np.minimum(gap, np.hypot(*beyond.T), out=gap)
-        nearest = np.argsort(gap, kind="stable")
-        count = max(FIRST_BLOCKS, int((gap <= radius).sum()))
-        while count < LARGEST_SHARE * len(gap):
-            yield self._window(np.sort(nearest[:count]))
-            count *= GROWTH
-        yield Window(self.graph)
+        return np.argsort(gap, kind="stable"), max(FIRST_BLOCKS, int((gap <= radius).sum()))
 
     def _window(self, blocks: np.ndarray) -> Window:
         graph, bits = self.graph, self._bits

@@ -25,6 +25,8 @@ def borrow(line_graph: LineGraph, lender: PreparedGraph) -> PreparedGraph | None
     ours, theirs = line_graph.turns, lender.turns
     if ours.network is not theirs.network or ours.rounding != theirs.rounding:
         return None
+    if all(map(np.array_equal, _arrays(line_graph.graph), _arrays(lender.graph))):
+        return PreparedGraph(line_graph, lender.by_weight, lender.by_cost)
     node = lender.node[_their_states(ours, theirs)[line_graph.state]]
     if (node < 0).any():
         return None
@@ -35,6 +37,10 @@ def borrow(line_graph: LineGraph, lender: PreparedGraph) -> PreparedGraph | None
     edges = zip(graph.tails()[new].tolist(), graph.heads[new].tolist(), graph.weights[new].tolist())
     hierarchy = replace(lender.by_weight, rank=lender.by_weight.rank[node])
     return PreparedGraph(line_graph, hierarchy, None, list(edges))
+
+
+def _arrays(graph: Digraph) -> tuple[np.ndarray, ...]:
+    return graph.offsets, graph.heads, graph.weights
 
 
 def _their_states(ours: Turns, theirs: Turns) -> np.ndarray:

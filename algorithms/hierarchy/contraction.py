@@ -49,12 +49,17 @@ class _Edges(NamedTuple):
         return _Edges(number.take(self.tail), number.take(self.head), self.weights)
 
 
-def contract(graph: Digraph, metrics: Sequence[np.ndarray], progress: Progress) -> list[Hierarchy]:
-    """A hierarchy for each of the graph's weightings. They share all but their weights."""
+def contract(
+    graph: Digraph, metrics: Sequence[np.ndarray], progress: Progress, most_paths: float = math.inf
+) -> list[Hierarchy]:
+    """A hierarchy for each of the graph's weightings. They share all but their weights.
+
+    Raises TooDense rather than look at more paths than are allowed.
+    """
     edges = _Edges(graph.tails(), graph.heads, np.array(metrics))
     edges = _merged([edges.take(np.flatnonzero(edges.tail != edges.head))])
     left = np.arange(len(graph), dtype=np.int32)
-    budget = MOST_PATHS_PER_EDGE * len(edges.tail) + 10**7
+    budget = min(most_paths, MOST_PATHS_PER_EDGE * len(edges.tail) + 10**7)
     core = min(3 * math.isqrt(len(graph)), LARGEST_CORE)
     levels: list[np.ndarray] = []
     final = []

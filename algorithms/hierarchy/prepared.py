@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -32,16 +34,16 @@ class PreparedGraph(LineGraph):
         new_edges: Sequence[Edge] = (),
     ) -> None:
         vars(self).update(vars(line_graph))
-        self.by_weight, self.by_cost = by_weight, by_cost
-        self._forwards = by_weight, list(new_edges)
-        self._backwards = by_weight.reversed(), [(b, a, weight) for a, b, weight in new_edges]
+        self.by_weight, self.by_cost, self.new_edges = by_weight, by_cost, new_edges
 
     @classmethod
-    def of(cls, line_graph: LineGraph, progress: Progress = SILENT) -> PreparedGraph:
+    def of(
+        cls, line_graph: LineGraph, progress: Progress = SILENT, most_paths: float = math.inf
+    ) -> PreparedGraph:
         """Raises TooDense."""
         graph, rounding = line_graph.graph, line_graph.turns.rounding
         metrics = rounding.weights(graph.weights), rounding.rounded(graph.weights)
-        by_weight, by_cost = contract(graph, metrics, progress)
+        by_weight, by_cost = contract(graph, metrics, progress, most_paths)
         return cls(line_graph, by_weight, by_cost)
 
     def leg_searches(self, surroundings: Surroundings) -> Iterator[LegSearch]:
@@ -50,8 +52,13 @@ class PreparedGraph(LineGraph):
 
     def lower_bounds(self, seeds: Seeds, towards: bool) -> np.ndarray:
         """On the weight between the seeds and every node."""
-        hierarchy, new_edges = self._backwards if towards else self._forwards
-        return hierarchy.costs_from(self._lazy_bounds(seeds, towards)[1] if new_edges else seeds)
+        if self.new_edges:
+            seeds = self._lazy_bounds(seeds, towards)[1]
+        return (self._backwards[0] if towards else self.by_weight).costs_from(seeds)
+
+    @cached_property
+    def _backwards(self) -> tuple[Hierarchy, Sequence[Edge]]:
+        return self.by_weight.reversed(), [(b, a, weight) for a, b, weight in self.new_edges]
 
     def _guided_search(self, leg: Leg, progress: Progress) -> dict[int, Arrival]:
         arrivals = {}
@@ -63,7 +70,7 @@ class PreparedGraph(LineGraph):
 
     def _lazy_bounds(self, seeds: Seeds, towards: bool) -> tuple[LazyCosts, Seeds]:
         """Wherever a new edge beats the hierarchy, its far end joins the seeds."""
-        hierarchy, new_edges = self._backwards if towards else self._forwards
+        hierarchy, new_edges = self._backwards if towards else (self.by_weight, self.new_edges)
         while True:
             costs = LazyCosts(hierarchy, seeds)
             gains = [(b, costs[a] + w) for a, b, w in new_edges if costs[a] + w < costs[b]]

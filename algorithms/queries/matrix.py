@@ -9,7 +9,6 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..arrays import owners
-from ..graph.window import Window
 from ..hierarchy.many_to_many import cost_table
 from ..hierarchy.prepared import PreparedGraph
 from ..network.stops import Stop, merge_coincident
@@ -30,10 +29,23 @@ def cost_rows(
     progress: Progress = SILENT,
 ) -> Iterator[np.ndarray]:
     """For each start its cost to every end; infinite with no route within `max_cost`."""
+    rounding = line_graph.turns.rounding
+    limit = max_cost * (1 + 1e-9) + rounding.tie_break
+    for row in exact_rows(line_graph, starts, ends, limit, progress):
+        yield np.where(row <= limit, rounding.tidied(row), np.inf)
+
+
+def exact_rows(
+    line_graph: LineGraph,
+    starts: Sequence[Stop],
+    ends: Sequence[Stop],
+    limit: float,
+    progress: Progress,
+) -> Iterator[np.ndarray]:
+    """The sums of rounded costs. Those beyond the limit may be too high."""
     turns = line_graph.turns
     stops = merge_coincident(turns.network, [*starts, *ends])
     starts, ends = stops[: len(starts)], stops[len(starts) :]
-    limit = max_cost * (1 + 1e-9) + turns.tie_break
     rows: Iterator[np.ndarray]
     if not (starts and ends):
         rows = (np.zeros(0) for _ in starts)
@@ -48,7 +60,7 @@ def cost_rows(
     for row, direct in zip(rows, direct_costs(turns, starts, ends)):
         for end, cost in direct:
             row[end] = min(row[end], turns.rounding.rounded(cost))
-        yield np.where(row <= limit, turns.rounding.tidied(row), np.inf)
+        yield row
 
 
 class Terminals:
@@ -72,9 +84,10 @@ class Terminals:
         return costs
 
 
-def windows_around(line_graph: LineGraph, stops: Sequence[Stop]) -> Iterator[Window]:
+def area_of(line_graph: LineGraph, stops: Sequence[Stop]) -> tuple[np.ndarray, float]:
+    """The anchors and radius of a window for trips between any two of the stops."""
     anchors = surroundings(line_graph.turns.network, stops)[0]
-    return line_graph.blocks.windows(anchors, float(np.ptp(anchors, axis=0).max()) / 2)
+    return anchors, float(np.ptp(anchors, axis=0).max()) / 2
 
 
 def _by_trees(
@@ -88,7 +101,7 @@ def _by_trees(
     terminals = Terminals(line_graph, others, not towards, progress)
     if limit == math.inf:
         # One window serves all roots, and grows when one of them needs it to.
-        windows = windows_around(line_graph, [*roots, *others])
+        windows = line_graph.blocks.windows(*area_of(line_graph, [*roots, *others]))
         graphs = ((w, searched_graph(line_graph, w, towards, rounded=True)) for w in windows)
         window, graph = next(graphs)
     for done, root in enumerate(roots):

@@ -1,4 +1,4 @@
-"""The nearest end of each start, by one tree that grows backwards from all the ends at once."""
+"""The nearest end of each start: by the hierarchy, or by one tree from all the ends at once."""
 
 from __future__ import annotations
 
@@ -8,10 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..graph.dijkstra import search
-from ..network.stops import Stop, merge_coincident
+from ..hierarchy.prepared import PreparedGraph
+from ..network.stops import ON_JUNCTION_M, Stop, merge_coincident
 from ..progress import SILENT, Progress
 from ..turn_methods.line_graph import LineGraph
-from .matrix import Terminals, windows_around
+from .matrix import Terminals, area_of, exact_rows
 from .reach import Reach, reach_in, searched_graph
 from .stop_ways import direct_costs
 
@@ -19,21 +20,31 @@ from .stop_ways import direct_costs
 class Nearest(NamedTuple):
     end: list[int]
     """For each start, the position of its nearest end: the first of equals, and -1 for none."""
-    bounds: np.ndarray
-    """For each node of the line graph, no more than its cost to any end."""
+    bounds: np.ndarray | None
+    """For each node of the line graph, no more than its cost to any end; None if no tree was
+    grown."""
 
 
 def nearest_ends(
     line_graph: LineGraph, starts: Sequence[Stop], ends: Sequence[Stop], progress: Progress = SILENT
 ) -> Nearest:
     """There must be at least one start and one end."""
+    if isinstance(line_graph, PreparedGraph) and line_graph.by_cost:
+        rows = exact_rows(line_graph, starts, ends, np.inf, progress)
+        return Nearest([int(row.argmin()) if row.min() < np.inf else -1 for row in rows], None)
+    return _by_tree(line_graph, starts, ends, progress)
+
+
+def _by_tree(
+    line_graph: LineGraph, starts: Sequence[Stop], ends: Sequence[Stop], progress: Progress
+) -> Nearest:
     turns = line_graph.turns
     stops = merge_coincident(turns.network, [*starts, *ends])
     starts, ends = stops[: len(starts)], stops[len(starts) :]
     sources = Terminals(line_graph, starts, False, progress)
     targets = Terminals(line_graph, ends, True, progress)
     seeds = [seed for own in targets.seeds for seed in own]
-    for window in windows_around(line_graph, stops):
+    for window in line_graph.blocks.windows(*area_of(line_graph, stops)):
         graph = searched_graph(line_graph, window, towards=True, rounded=True)
         reach = reach_in(window, graph, seeds, progress)
         costs = sources.costs_in(reach)
@@ -52,6 +63,10 @@ def nearest_ends(
     bounds = np.full(len(line_graph.graph), reach.horizon)
     inside = np.arange(len(line_graph.graph) if window.outside < 0 else window.outside)
     bounds[window.whole(inside)] = reach.cost[inside]
+    # Merged with other stops than here, an end may lie a hair away.
+    arcs = np.array([arc for end in ends for arc, _ in end.arcs if turns.costs.open[arc]], int)
+    per_m = turns.costs.arc[arcs] / turns.network.length_m[arcs >> 1]
+    bounds -= turns.rounding.weights(2 * ON_JUNCTION_M * per_m.max(initial=0))
     return Nearest(nearest, bounds)
 
 

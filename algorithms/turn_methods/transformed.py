@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from functools import partial
+from itertools import compress
 
 import numpy as np
 
 from ..graph.digraph import Digraph
-from ..graph.dijkstra import grow
+from ..graph.dijkstra import Tree, grow
 from ..graph.window import Blocks, Window
 from ..progress import Progress
 from ..turns.turns import Turns
@@ -39,24 +40,32 @@ class TransformedGraph:
         """A search for each of the growing windows around the stops."""
         return (partial(self._search, window) for window in self.blocks.windows(*surroundings()))
 
-    def _search(self, window: Window, leg: Leg, progress: Progress) -> dict[int, Arrival]:
-        seeds = sorted(leg.seeds, key=leg.seeds.__getitem__)
-        nodes, left = self.way_into(np.array(seeds, int))
-        costs = self.turns.rounding.weights(np.array([leg.seeds[seed] for seed in seeds])) - left
+    def tree_from(self, seeds: dict[int, float], window: Window, progress: Progress) -> Tree:
+        """Its root is a node after the window's."""
+        states = sorted(seeds, key=seeds.__getitem__)
+        nodes, left = self.way_into(np.array(states, int))
+        costs = self.turns.rounding.weights(np.array([seeds[state] for state in states])) - left
         nodes, cheapest = np.unique(window.local(nodes), return_index=True)
         graph = self._weighted(window.graph).with_root(nodes, costs[cheapest])
-        tree = grow(graph, len(window.graph), progress)
+        return grow(graph, len(window.graph), progress)
 
-        arrivals = {}
+    def arrivals(self, leg: Leg, window: Window, tree: Tree) -> dict[int, Arrival]:
         nodes, left = self.way_into(np.array(list(leg.goals), int))
-        for goal, node, rest in zip(leg.goals, window.local(nodes).tolist(), left.tolist()):
-            cost = float(tree.cost[node]) + rest
-            if cost == math.inf:
-                continue
+        nodes = window.local(nodes)
+        costs = tree.cost[nodes] + left
+        wanted = costs < math.inf
+        if leg.is_last:
+            at_stop = costs + list(leg.goals.values())
+            wanted &= at_stop <= at_stop.min(initial=math.inf)
+        arrivals = {}
+        for goal, node, cost in compress(zip(leg.goals, nodes.tolist(), costs.tolist()), wanted):
             path = tree.climb(node)[-2::-1]
             if window.outside in path:
-                arrivals[goal] = Arrival(cost, [seeds[0], goal], exact=False)
+                arrivals[goal] = Arrival(cost, [min(leg.seeds), goal], exact=False)
             else:
                 states = self.states_along(window.whole(np.array(path)), goal)
                 arrivals[goal] = Arrival(cost, states)
         return arrivals
+
+    def _search(self, window: Window, leg: Leg, progress: Progress) -> dict[int, Arrival]:
+        return self.arrivals(leg, window, self.tree_from(leg.seeds, window, progress))

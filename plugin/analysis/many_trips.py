@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import chain, islice
 from typing import NamedTuple
 
 from ...algorithms.network.stops import Stop, merge_coincident
@@ -15,8 +16,10 @@ from ..reading.points import Trip
 from ..reading.routing import Routing
 from .found import Found, NoRoute, Search
 from .pairing import Pair, Pairs
+from .preparing import Work, plan_trips
 
 _MOST_REMARKS, _MOST_REASONS = 20, 8
+_TRIPS_JUDGED = 10_000
 
 
 class Outcome(NamedTuple):
@@ -33,10 +36,16 @@ def search_trips(
     search: Search,
     log: Log,
     progress: Progress = SILENT,
+    work: Work = Work.OTHER,
 ) -> Iterator[Outcome]:
     """Read each outcome's routes before asking for the next. The log is written after the last."""
     remarks, reasons = _Remarks(log), Counter[str]()
-    for number, pair in enumerate(pairs.each, 1):
+    first = list(islice(pairs.each, _TRIPS_JUDGED))
+    was_prepared = routing.router.is_prepared
+    routing_to = plan_trips(routing, pairs, first, vias, work, log, progress.part(0, 0.3))
+    if routing.router.is_prepared != was_prepared:
+        progress = progress.part(0.3, 1)
+    for number, pair in enumerate(chain(first, pairs.each), 1):
         part = progress.part((number - 1) / pairs.total, number / pairs.total)
         part.report(0)
         trip, start, end = Trip(number, pair.start, pair.end), pair.start.stop, pair.end.stop
@@ -44,7 +53,7 @@ def search_trips(
             if start is None or end is None:
                 raise NoRoute(_fault(pair))
             stops = merge_coincident(routing.roads.network, [start, *vias, end])
-            found = search(routing, stops, log=remarks.on(number), progress=part)
+            found = search(routing_to(end), stops, log=remarks.on(number), progress=part)
         except NoRoute as failure:
             reasons[failure.reason] += 1
             yield Outcome(trip, None, failure.reason)

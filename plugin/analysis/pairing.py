@@ -11,7 +11,7 @@ import numpy as np
 
 from ...algorithms.network.ids import key
 from ...algorithms.progress import Progress
-from ...algorithms.queries.matrix import cost_rows
+from ...algorithms.queries.nearest import Nearest, nearest_ends
 from ...algorithms.router import Router
 from ..i18n import tr
 from ..reading.points import Point, stops_of
@@ -36,6 +36,8 @@ class Pairs(NamedTuple):
     total: int
     each: Iterator[Pair]
     """Made as they are needed."""
+    bounds: np.ndarray | None = None
+    """Of `Nearest`, if each trip goes to the nearest end."""
 
 
 def pair_up(
@@ -50,7 +52,7 @@ def pair_up(
     if pairing == Pairing.EQUAL_IDS:
         pairs = list(_equal_ids(starts, ends))
         return Pairs(len(pairs), iter(pairs))
-    return Pairs(len(starts), _nearest_ends(starts, ends, router, progress))
+    return _nearest_ends(starts, ends, router, progress)
 
 
 def _equal_ids(starts: Sequence[Point], ends: Sequence[Point]) -> Iterator[Pair]:
@@ -73,13 +75,17 @@ def _equal_ids(starts: Sequence[Point], ends: Sequence[Point]) -> Iterator[Pair]
 
 def _nearest_ends(
     starts: Sequence[Point], ends: Sequence[Point], router: Router, progress: Progress
-) -> Iterator[Pair]:
-    usable = [end for end in ends if end.stop]
-    sources, targets = stops_of(starts), stops_of(usable)
-    rows = cost_rows(router.line_graph(progress), sources, targets, progress=progress)
+) -> Pairs:
+    usable, sources = [end for end in ends if end.stop], stops_of(starts)
+    found = Nearest([-1] * len(sources), None)
+    if usable and sources:
+        found = nearest_ends(router.line_graph(progress), sources, stops_of(usable), progress)
+    pairs, nearest = [], iter(found.end)
     for start in starts:
-        costs = next(rows) if start.stop else np.zeros(0)
-        if np.isfinite(costs).any():
-            yield Pair(start, usable[costs.argmin()])
+        if start.stop and (end := next(nearest)) >= 0:
+            pairs.append(Pair(start, usable[end]))
         else:
-            yield Pair(start, NOBODY, "" if start.fault else tr("no end point can be reached"))
+            pairs.append(
+                Pair(start, NOBODY, "" if start.fault else tr("no end point can be reached"))
+            )
+    return Pairs(len(pairs), iter(pairs), found.bounds)

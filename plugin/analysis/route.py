@@ -11,6 +11,7 @@ from ...algorithms.progress import SILENT, Progress
 from ...algorithms.queries.route import Route
 from ...algorithms.queries.shortest_route import best_route
 from ...algorithms.turn_methods.guideline import TurnMethod
+from ...algorithms.turn_methods.node_splitting import SplitGraph
 from ..i18n import tr
 from ..log import Log
 from ..reading.routing import Routing
@@ -31,10 +32,10 @@ def find_route(
     progress: Progress = SILENT,
 ) -> Found:
     """From the first stop to the last, by way of those between."""
-    if settings.turn_method == TurnMethod.AUTOMATIC:
-        splits = routing.router.shares.our_choice == TurnMethod.NODE_SPLITTING
-        log.info(tr("Turn method: node splitting.") if splits else tr("Turn method: line graph."))
     searcher = routing.router.searcher(settings.turn_method, progress.part(0, 0.2))
+    if settings.turn_method == TurnMethod.AUTOMATIC:
+        splits = isinstance(searcher, SplitGraph)
+        log.info(tr("Turn method: node splitting.") if splits else tr("Turn method: line graph."))
     found = best_route(searcher, stops, settings.via_uturns, progress.part(0.2, 1))
     if isinstance(found, Route):
         return Found([Ranked.of(found)])

@@ -16,6 +16,7 @@ from .tools.alternativeroutes import AlternativeRoutes
 from .tools.alternativeroutesfromlayers import AlternativeRoutesFromLayers
 from .tools.applystyle import ApplyStyle
 from .tools.checknetwork import CheckNetwork
+from .tools.clearprepared import ClearPrepared
 from .tools.costmatrix import CostMatrix
 from .tools.importdimacs import ImportDimacs
 from .tools.importgmns import ImportGmns
@@ -24,6 +25,7 @@ from .tools.importnavstreets import ImportNavstreets
 from .tools.importosm import ImportOsm
 from .tools.kshortestroutes import KShortestRoutes
 from .tools.kshortestroutesfromlayers import KShortestRoutesFromLayers
+from .tools.preparenetwork import PrepareNetwork
 from .tools.routereport import RouteReport
 from .tools.sampletown import SampleTown
 from .tools.servicearea import ServiceArea
@@ -42,6 +44,8 @@ TOOLS: tuple[type[Tool], ...] = (
     ServiceArea,
     SetupNetwork,
     CheckNetwork,
+    PrepareNetwork,
+    ClearPrepared,
     ImportOsm,
     ImportNavstreets,
     ImportMultinet,

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from ...algorithms.network.stops import Stop
     from ..analysis.found import Search
     from ..analysis.pairing import Pairing
+    from ..analysis.preparing import Work
     from ..reading.load import NetworkInput
     from ..reading.routing import Routing
     from ..writing.route_layers import Details, RouteDestinations
@@ -49,6 +50,11 @@ class RouteTool(NetworkTool):
     def search(self, job: Job) -> Search:
         """Called first, so that a bad setting is refused before the network is built."""
         raise NotImplementedError
+
+    def work(self, job: Job) -> Work:
+        from ..analysis.preparing import Work
+
+        return Work.TREES
 
     def numbers(self, summary: Summary) -> dict[str, Any]:
         return cost_numbers(summary)
@@ -172,7 +178,9 @@ class FromLayers(RouteTool):
         starts, ends = (point_layer(job, side, routing, snapping) for side in ("START", "END"))
         vias = stops_of(via_points(job, routing, snapping))
         pairs = pair_up(_pairing(job), starts, ends, routing.router, job.progress.quiet())
-        outcomes = search_trips(routing, pairs, vias, search, job.log, job.progress.part(0.1, 0.99))
+        outcomes = search_trips(
+            routing, pairs, vias, search, job.log, job.progress.part(0.1, 0.99), self.work(job)
+        )
 
         ids = trip_ids(starts, ends)
         details = _details(job, given, routing, vias)

@@ -29,6 +29,10 @@ class Cache:
             self._entries.move_to_end(key)
             return self._entries[key][0]
 
+    def items(self) -> list[tuple[Hashable, Any]]:
+        with self._lock:
+            return [(key, value) for key, (value, _) in self._entries.items()]
+
     def make_room(self, links: int) -> None:
         """Called before building too, so that the old and the new are not in memory together."""
         with self._lock:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from ...algorithms.graph import compiled
 from ...algorithms.network.costs import Strategy
@@ -13,13 +13,13 @@ from ..formats.roads import Roads
 from ..formats.table import Table
 from ..i18n import tr
 from ..log import Log
-from . import cache
+from . import cache, prepared_networks
 from .barriers import read_barriers
 from .build_roads import build_roads
 from .crs import crs_text
 from .link_fields import fitted
 from .plain_file import PlainFile, read_links
-from .routing import Routing, build_routing
+from .routing import Messages, Origin, Routing, build_routing
 from .setup import Setup
 from .source import Source
 from .turn_table import TableSource, read_turn_table
@@ -49,20 +49,26 @@ class NetworkInput:
 def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> Routing:
     """The turn table and the barriers are small, and are read on every run."""
     table = given.turn_table(log, progress)
-    roads, roads_key = _load_roads(given, log, progress.part(0, 0.85))
+    roads, origin = _load_roads(given, log, progress.part(0, 0.85))
     barriers = given.barrier_shapes(log, progress)
-    key = roads_key, table and table.fingerprint(), given.setup, barriers
+    turns_key = table and table.fingerprint(), given.setup
+    origin = origin._replace(turns_key=turns_key, barriers=barriers)
+    key, part = (origin.roads_key, turns_key, barriers), progress.part(0.85, 1)
     with cache.one_at_a_time(progress):
-        if known := cache.ROUTINGS.get(key):
-            routing, messages = known
-            log.repeat(messages)
+        if routing := cache.ROUTINGS.get(key):
+            log.repeat(routing.origin.messages)
         else:
             cache.ROUTINGS.make_room(roads.network.link_count)
             first = len(log.messages)
-            routing = build_routing(
-                roads, table, given.setup, barriers, log, progress.part(0.85, 1)
-            )
-            cache.ROUTINGS.put(key, (routing, log.messages[first:]), roads.network.link_count)
+            if kept := prepared_networks.find_routing(origin, roads, part):
+                routing = kept[0]
+                log.repeat(kept[1])
+            else:
+                routing = build_routing(roads, table, given.setup, barriers, log, part)
+            routing = replace(routing, origin=origin._replace(messages=log.messages[first:]))
+            cache.ROUTINGS.put(key, routing, roads.network.link_count)
+    if routing.router.is_prepared:
+        log.info(tr("The network is prepared."))
     if not compiled.AVAILABLE:
         log.info(
             tr(
@@ -78,25 +84,37 @@ def load_roads(given: NetworkInput, log: Log, progress: Progress = SILENT) -> Ro
     return _load_roads(given, log, progress)[0]
 
 
-def _load_roads(given: NetworkInput, log: Log, progress: Progress) -> tuple[Roads, Hashable]:
+def _load_roads(given: NetworkInput, log: Log, progress: Progress) -> tuple[Roads, Origin]:
     links = given.links
     setup = fitted(given.setup, links, given.strategy, log).without_turns()
     settings = links.name, crs_text(links.crs), setup, given.strategy
     names = list(dict.fromkeys(setup.link_fields.values()))
     with_z = setup.connect == Connect.EQUAL_HEIGHT
     file = PlainFile.behind(links, names)
+
+    def find(digest: bytes) -> tuple[Roads, Messages] | None:
+        key = digest, settings
+        known = cache.ROADS.get(key)
+        if not known and (known := prepared_networks.find_roads(key, links.crs, progress.quiet())):
+            cache.ROADS.put(key, known, known[0].network.link_count)
+        return known
+
     with cache.one_at_a_time(progress):
         stamp = file and file.stamp()
         file_key = stamp, tuple(names), with_z
-        digest = stamp and cache.DIGESTS.get(file_key)
-        known = cache.ROADS.get((digest, settings))
-        if not known:
+        digest: Any = stamp and (
+            cache.DIGESTS.get(file_key) or prepared_networks.find_digest(file_key)
+        )
+        if known := digest and find(digest):
+            cache.DIGESTS.put(file_key, digest, 0)
+        else:
             features, from_file = read_links(links, names, with_z, progress.part(0, 0.6))
             digest = features.digest()
             # What QGIS read may be older than the file, and a file can change while it is read.
             if from_file and file and stamp and stamp == file.stamp():
                 cache.DIGESTS.put(file_key, digest, 0)
-            known = cache.ROADS.get((digest, settings))
+                prepared_networks.keep_digest(file_key, (digest, settings))
+            known = find(digest)
         if known:
             roads, messages = known
             log.repeat(messages)
@@ -105,13 +123,12 @@ def _load_roads(given: NetworkInput, log: Log, progress: Progress) -> tuple[Road
                 level.make_room(len(features.lines))
             first = len(log.messages)
             roads = build_roads(features, links, setup, given.strategy, log, progress.part(0.6, 1))
-            cache.ROADS.put(
-                (digest, settings), (roads, log.messages[first:]), roads.network.link_count
-            )
+            messages = log.messages[first:]
+            cache.ROADS.put((digest, settings), (roads, messages), roads.network.link_count)
     size = (
         tr("Network reused: {links:,} links and {junctions:,} junctions.")
         if known
         else tr("Network built: {links:,} links and {junctions:,} junctions.")
     )
     log.info(size.format(links=roads.network.link_count, junctions=roads.network.junction_count))
-    return roads, (digest, settings)
+    return roads, Origin((digest, settings), messages)

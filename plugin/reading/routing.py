@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,6 +23,18 @@ from ..log import Log, some
 from .barriers import closed_links
 from .setup import Setup
 
+Messages = Sequence[tuple[bool, str]]
+
+
+class Origin(NamedTuple):
+    """What a routing was built from, as the caches know it, and what building it logged."""
+
+    roads_key: tuple[bytes, Hashable]
+    roads_messages: Messages
+    turns_key: Hashable = None
+    barriers: tuple[bytes, ...] | None = None
+    messages: Messages = ()
+
 
 @dataclass(frozen=True)
 class Routing:
@@ -28,6 +42,7 @@ class Routing:
     router: Router
     has_turn_table: bool
     has_barriers: bool
+    origin: Origin | None = None
 
 
 def build_routing(

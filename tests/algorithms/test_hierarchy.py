@@ -138,7 +138,7 @@ def test_barriers_and_added_bans_are_answered_with_the_old_hierarchy():
         borrowed, stops = borrow(graph, lender), stops_in(world, seed, 6)
         assert borrowed.by_weight.table is lender.by_weight.table
         assert answers(borrowed, stops) == answers(graph, stops), seed
-        with_new_edges += bool(borrowed._forwards[1])
+        with_new_edges += bool(borrowed.new_edges)
     assert with_new_edges > 3
 
 

@@ -1,5 +1,6 @@
 import gc
 from unittest.mock import patch
+from uuid import uuid4
 
 import pytest
 from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject
@@ -21,3 +22,11 @@ def plugin(qgis_app):
         for leftover in [each for each in gc.get_objects() if isinstance(each, kind)]:
             if not sip.isdeleted(leftover) and sip.ispyowned(leftover):
                 sip.delete(leftover)
+
+
+@pytest.fixture(autouse=True)
+def prepared_folder(tmp_path_factory, monkeypatch):
+    """No test finds on disk a network that another has prepared."""
+    folder = tmp_path_factory.getbasetemp() / "prepared" / uuid4().hex
+    monkeypatch.setenv("ALTROUTES_CACHE", str(folder))
+    return folder

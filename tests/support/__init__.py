@@ -1,12 +1,21 @@
 """Shared by tests, benchmarks and scripts. Importing it makes the plugin importable as
 `altroutes`, whatever its folder is called."""
 
+import atexit
 import importlib.util
+import os
+import shutil
 import sys
+import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 SHARED = ROOT.parent / "shared"
+
+# Never QGIS's own cache folder. Child processes share this one.
+if "ALTROUTES_CACHE" not in os.environ:
+    os.environ["ALTROUTES_CACHE"] = tempfile.mkdtemp(prefix="altroutes-prepared-")
+    atexit.register(shutil.rmtree, os.environ["ALTROUTES_CACHE"], ignore_errors=True)
 
 if "altroutes" not in sys.modules:
     _spec = importlib.util.spec_from_file_location("altroutes", ROOT / "__init__.py")

@@ -35,6 +35,8 @@ CALLS = {
     "costmatrix": MANY_TRIPS,
     "servicearea": {**NETWORK, "START_POINTS": PLACES, "MAX_COST": 60},
     "checknetwork": NETWORK,
+    "preparenetwork": NETWORK,
+    "clearprepared": {},
     "setupnetwork": _own_copy,
     "importosm": {"INPUT": str(SAMPLE / "town.osm")},
     "importnavstreets": foreign.write_navstreets,

@@ -12,6 +12,7 @@ from ..stop_parameters import declare_via_points
 
 if TYPE_CHECKING:
     from ...analysis.found import Search
+    from ...analysis.preparing import Work
 
 
 class ShortestRoute(RouteTool):
@@ -44,3 +45,9 @@ class ShortestRoute(RouteTool):
 
         settings = RouteSettings(job.flag("VIA_UTURNS"), TurnMethod(job.choice("TURN_METHOD")))
         return partial(find_route, settings=settings)
+
+    def work(self, job: Job) -> Work:
+        from ....algorithms.turn_methods.guideline import TurnMethod
+        from ...analysis.preparing import Work
+
+        return Work.ROUTE if job.choice("TURN_METHOD") == TurnMethod.AUTOMATIC else Work.OTHER

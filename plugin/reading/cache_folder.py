@@ -1,0 +1,86 @@
+"""The plugin's files in QGIS's cache folder. Several processes may use them at once: a file
+appears whole, by renaming, and any of them may vanish at any time."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from qgis.core import QgsSettings
+from qgis.PyQt.QtCore import QStandardPaths
+
+SUFFIX, _DRAFT = ".arrays", ".draft"
+DEFAULT_SIZE_MB = 4000
+_ABANDONED_S = 3600
+
+
+def folder() -> Path:
+    if chosen := os.environ.get("ALTROUTES_CACHE"):
+        return Path(chosen)
+    standard = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.CacheLocation)
+    return Path(QgsSettings().value("cache/directory") or standard) / "altroutes"
+
+
+def most_bytes() -> float:
+    try:
+        return float(QgsSettings().value("altroutes/cacheSizeMB", DEFAULT_SIZE_MB)) * 1e6
+    except (TypeError, ValueError):
+        return DEFAULT_SIZE_MB * 1e6
+
+
+def entries(suffix: str = SUFFIX) -> dict[Path, os.stat_result]:
+    """The most recently used first."""
+    found = {}
+    with suppress(OSError):
+        for path in folder().glob("*" + suffix):
+            with suppress(OSError):
+                found[path] = path.stat()
+    return dict(sorted(found.items(), key=lambda entry: -entry[1].st_mtime))
+
+
+def mark_used(path: Path) -> None:
+    with suppress(OSError):
+        os.utime(path)
+
+
+def remove(path: Path) -> bool:
+    """Windows refuses while another process reads it."""
+    with suppress(OSError):
+        path.unlink()
+        return True
+    return False
+
+
+@contextmanager
+def new_entry(path: Path) -> Iterator[BinaryIO]:
+    """Raises OSError, and then leaves nothing behind."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    handle, draft = tempfile.mkstemp(_DRAFT, dir=path.parent)
+    try:
+        with os.fdopen(handle, "wb") as stream:
+            yield stream
+        try:
+            Path(draft).replace(path)
+        except PermissionError:
+            if not path.exists():  # else another process wrote the same, and it is being read
+                raise
+    finally:
+        remove(Path(draft))
+
+
+def trim(most: float) -> int:
+    """Remove what was used longest ago until so many bytes are left. Returns the bytes freed."""
+    freed = total = 0
+    for path, stat in entries(_DRAFT).items():
+        if time.time() - stat.st_mtime > _ABANDONED_S:
+            freed += remove(path) * stat.st_size
+    for path, stat in entries().items():
+        total += stat.st_size
+        if total > most:
+            freed += remove(path) * stat.st_size
+    return freed
