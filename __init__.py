@@ -5,4 +5,4 @@ def classFactory(iface: object) -> object:
     """QGIS's entry point."""
     from .plugin.lifecycle import Plugin
 
-    return Plugin()
+    return Plugin(iface)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
@@ -10,9 +12,16 @@ from .processing import styling
 from .processing.provider import Provider
 from .reading import cache
 
+if TYPE_CHECKING:
+    from qgis.gui import QgisInterface
+
+    from .gui.entry import Entry
+
 
 class Plugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: QgisInterface | None = None) -> None:
+        self._iface = iface
+        self.entry: Entry | None = None
         self._provider: Provider | None = None
         self._translator: QTranslator | None = None
 
@@ -24,8 +33,15 @@ class Plugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._iface is not None:
+            from .gui.entry import Entry
+
+            self.entry = Entry(self._iface)
 
     def unload(self) -> None:
+        if self.entry is not None:
+            self.entry.remove()
+            self.entry = None
         cache.clear()
         styling.release()
         if self._provider is not None:

@@ -1,0 +1,1 @@
+"""The panel and its map tool. Only `entry` is imported before the button is pressed."""

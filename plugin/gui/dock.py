@@ -1,0 +1,196 @@
+"""The panel's layout, and what it shows in each state."""
+
+from __future__ import annotations
+
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QIcon, QKeyEvent
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QMenu,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QSlider,
+    QTabBar,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...algorithms.network.costs import Strategy
+from ..i18n import tr
+from ..paths import RESOURCES
+from . import marks, words
+from .lists import RouteList, StepList, StopList
+from .network import NetworkState
+from .network_row import NetworkRow
+from .searching import Mode
+from .trip import TripState
+from .widgets import ACCENT, WARNING, MarkButton, Notice, Paragraph, ProgressLine, em
+
+_CENTRE = Qt.AlignmentFlag.AlignCenter
+
+
+class Dock(QgsDockWidget):
+    escaped = pyqtSignal()
+
+    def __init__(self, network: NetworkState, trip: TripState, parent: QWidget) -> None:
+        super().__init__(tr("Routes"), parent)
+        self.setObjectName("altroutesPanel")
+        self._network, self._trip = network, trip
+        self.network_row, self.progress = NetworkRow(network), ProgressLine()
+        self.stops, self.routes, self.steps = StopList(trip), RouteList(trip), StepList(trip)
+        self.error = Notice(marks.CLOSED)
+        self.warning = Notice(WARNING)
+        self.closures = Notice(ACCENT, tr("Reopen all roads"))
+        self.hint = Paragraph()
+        self.hint.setAlignment(_CENTRE)
+        self.hint.setEnabled(False)
+        self._make_controls()
+        self.welcome, self._working = self._welcome_page(), self._working_page()
+
+        body = QWidget()
+        column = QVBoxLayout(body)
+        column.setContentsMargins(*[em(self, 0.4)] * 4)
+        column.addWidget(self.welcome)
+        column.addWidget(self._working)
+        area = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        area.setMinimumWidth(em(self, 14))
+        area.setWidget(body)
+        self.setWidget(area)
+
+    def add_row(self, widget: QWidget) -> None:
+        """Between the network and the stops."""
+        self._column.insertWidget(self._column.indexOf(self.progress) + 1, widget)
+
+    def add_button(self, action: QAction) -> QToolButton:
+        """At the foot, on the left."""
+        button = QToolButton(autoRaise=True)
+        button.setDefaultAction(action)
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self._foot.insertWidget(self._foot.indexOf(self.clear) - 1, button)
+        return button
+
+    def show_network(self) -> None:
+        network = self._network
+        self.welcome.setVisible(network.layer is None)
+        self._working.setVisible(network.layer is not None)
+        self.network_row.refresh()
+        if network.loaded is not None:
+            has_costs = bool(network.loaded.given.setup.cost_field)
+            if has_costs and self.strategy.count() == 2:
+                self.strategy.addItem(tr("Cost field"), Strategy.COST_FIELD.value)
+            elif not has_costs:
+                self.strategy.removeItem(2)
+        self.strategy.setCurrentIndex(self.strategy.findData(network.strategy.value))
+
+    def show_trip(self) -> None:
+        trip, answer = self._trip, self._trip.answer
+        for each in (self.stops, self.routes, self.steps):
+            each.refresh()
+        count = self.routes.count()
+        self.routes.setVisible(count > 0)
+        self.steps.setVisible(count > 0)
+        self.hint.setVisible(count == 0)
+        self.ranks.setVisible(count > 1 and trip.searched_mode == Mode.RANKING)
+        self.ranks.blockSignals(True)
+        self.ranks.setRange(1, max(count, 1))
+        self.ranks.setValue(trip.chosen + 1)
+        self.ranks.blockSignals(False)
+        self.modes.setCurrentIndex(trip.mode)
+
+        self.error.say(self._network.error or trip.error)
+        self.warning.say("\n".join([*(answer.warnings if answer else []), *words.remarks(trip)]))
+        self.closures.say(words.closure_text(answer, len(trip.closures)) if trip.closures else "")
+        self.hint.setText("" if self.error.text() else words.hint(trip))
+        self.keep.setEnabled(count > 0 and trip.is_current)
+        self.swap.setEnabled(any(trip.stops))
+        self.clear.setEnabled(any(trip.stops) or bool(trip.closures))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.escaped.emit()
+        else:
+            super().keyPressEvent(event)
+
+    def _make_controls(self) -> None:
+        network, trip = self._network, self._trip
+        self.swap = MarkButton(marks.swap_mark, tr("Reverse the trip"))
+        self.swap.clicked.connect(lambda: trip.set_stops(trip.stops[::-1]))
+        self.modes = QTabBar(expanding=True, drawBase=False, usesScrollButtons=False)
+        self.modes.setElideMode(Qt.TextElideMode.ElideRight)
+        for name, tip in (
+            (tr("Best"), tr("The best route alone")),
+            (tr("Alternatives"), tr("A few routes that really differ")),
+            (tr("Ranking"), tr("The best routes in order, however alike")),
+        ):
+            self.modes.setTabToolTip(self.modes.addTab(name), tip)
+        self.modes.setCurrentIndex(trip.mode)
+        self.modes.currentChanged.connect(lambda index: trip.set_mode(Mode(index)))
+        self.strategy = QComboBox(accessibleName=tr("Kind of route"))
+        self.strategy.addItem(tr("Fastest"), Strategy.FASTEST.value)
+        self.strategy.addItem(tr("Shortest"), Strategy.SHORTEST.value)
+        self.strategy.activated.connect(
+            lambda: network.set_strategy(Strategy(self.strategy.currentData()))
+        )
+        self.ranks = QSlider(Qt.Orientation.Horizontal, toolTip=tr("Go through the ranks"))
+        self.ranks.valueChanged.connect(lambda rank: trip.choose(rank - 1))
+        self.clear = QPushButton(tr("Clear"), toolTip=tr("Remove the stops and the closures"))
+        self.clear.clicked.connect(lambda: trip.clear())
+        self.keep = QPushButton(tr("Keep"))
+        self.keep.setMenu(QMenu(self.keep))
+        self.closures.closed.connect(lambda: trip.set_closures([]))
+
+    def _working_page(self) -> QWidget:
+        page = QWidget()
+        self._column = column = QVBoxLayout(page)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(em(self, 0.35))
+        column.addWidget(self.network_row)
+        column.addWidget(self.progress)
+        column.addLayout(_row(self.stops, self.swap))
+        column.addLayout(_row(self.modes, self.strategy))
+        for widget in self.error, self.closures, self.warning, self.routes, self.ranks:
+            column.addWidget(widget)
+        self.steps.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        column.addWidget(self.steps, 1)
+        column.addWidget(self.hint, 1)
+        self._foot = QHBoxLayout()
+        self._foot.addStretch()
+        self._foot.addWidget(self.clear)
+        self._foot.addWidget(self.keep)
+        column.addLayout(self._foot)
+        return page
+
+    def _welcome_page(self) -> QWidget:
+        picture = QLabel(alignment=_CENTRE)
+        picture.setPixmap(_icon("altroutes").pixmap(em(self, 3.5)))
+        text = Paragraph(tr("Routes need a network.\nAdd a layer of roads, or start with these:"))
+        text.setAlignment(_CENTRE)
+        self.import_osm = QPushButton(_icon("importosm"), tr("Import OpenStreetMap…"))
+        self.open_town = QPushButton(_icon("sampletown"), tr("Open the Sample Town"))
+        page = QWidget()
+        column = QVBoxLayout(page)
+        column.setSpacing(em(self, 0.6))
+        column.addStretch(1)
+        for widget in picture, text, self.import_osm, self.open_town:
+            column.addWidget(widget)
+        column.addStretch(2)
+        return page
+
+
+def _row(wide: QWidget, beside: QWidget) -> QHBoxLayout:
+    row = QHBoxLayout()
+    row.addWidget(wide, 1)
+    row.addWidget(beside)
+    return row
+
+
+def _icon(name: str) -> QIcon:
+    return QIcon(str(RESOURCES / "icons" / f"{name}.svg"))

@@ -1,0 +1,52 @@
+"""The toolbar button and the menu entry. The panel is made when one of them is first used."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+
+from ..i18n import tr
+from ..paths import RESOURCES
+
+if TYPE_CHECKING:
+    from .panel import Panel
+
+
+class Entry:
+    def __init__(self, iface: QgisInterface) -> None:
+        self._iface, self._menu = iface, tr("&Alternative Routing")
+        self._panel: Panel | None = None
+        icon = QIcon(str(RESOURCES / "icons" / "altroutes.svg"))
+        self.action = QAction(icon, tr("Route on the Map"), iface.mainWindow())
+        self.action.setObjectName("altroutesRoute")
+        self.action.setCheckable(True)
+        self.action.triggered.connect(self._pressed)
+        iface.addToolBarIcon(self.action)
+        iface.addPluginToMenu(self._menu, self.action)
+
+    def open(self) -> Panel:
+        """Show the panel, and give it the mouse."""
+        if self._panel is None:
+            from .panel import Panel
+
+            self._panel = Panel(self._iface, self.action)
+        self._panel.open()
+        return self._panel
+
+    def remove(self) -> None:
+        if self._panel is not None:
+            self._panel.remove()
+            self._panel = None
+        self._iface.removeToolBarIcon(self.action)
+        self._iface.removePluginMenu(self._menu, self.action)
+        self.action.triggered.disconnect(self._pressed)
+        self.action.setParent(None)
+
+    def _pressed(self, checked: bool) -> None:
+        if checked:
+            self.open()
+        elif self._panel is not None:
+            self._panel.dock.close()

@@ -1,0 +1,40 @@
+"""A layer made ready for the panel's searches."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...algorithms.progress import Progress
+from ...algorithms.turn_methods.guideline import TurnMethod
+from ..log import Log
+from ..reading.load import NetworkInput, load_routing
+from ..reading.routing import Routing
+from ..reading.settling import Settled, with_recognised
+from ..writing.description import Describer
+
+
+@dataclass(frozen=True, eq=False)
+class Loaded:
+    """It holds snapshots of the layers, which only the background may read."""
+
+    settled: Settled
+    routing: Routing
+    describer: Describer
+    warnings: list[str]
+
+    @property
+    def given(self) -> NetworkInput:
+        return self.settled.given
+
+
+def load(saved: Settled, progress: Progress) -> Loaded:
+    """Builds the search graphs too, so that the first route is as quick as any."""
+    settled, log = with_recognised(saved, progress), Log()
+    routing = load_routing(settled.given, log, progress.part(0.05, 0.8))
+    routing.router.line_graph(progress.part(0.8, 0.9))
+    routing.router.searcher(TurnMethod.AUTOMATIC, progress.part(0.9, 1))
+    return Loaded(settled, routing, Describer(routing, settled.given.links), warnings_of(log))
+
+
+def warnings_of(log: Log) -> list[str]:
+    return list(dict.fromkeys(text for is_warning, text in log.messages if is_warning))

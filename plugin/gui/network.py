@@ -1,0 +1,163 @@
+"""The network that the panel routes on, kept in step with its layers."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ...algorithms.errors import RoutingError
+from ...algorithms.network.costs import Strategy
+from ..processing.offered_network import offered_network, remember
+from ..reading.layer_kinds import turn_tables
+from ..reading.load import NetworkInput
+from ..reading.settling import Settled, unused, with_saved
+from ..reading.source import Source
+from .background import Background
+from .loading import Loaded, load
+
+_EDITS = (
+    "layerModified", "afterRollBack", "afterCommitChanges", "dataChanged", "dataSourceChanged",
+    "subsetStringChanged", "updatedFields", "crsChanged", "nameChanged",
+)  # fmt: skip
+_QUIET_MS = 40
+"""One edit sends several signals, and layers are added in bursts."""
+
+
+class NetworkState(QObject):
+    """At any time there is no `layer`, or it `is_loading`, is `loaded` or has an `error`."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, project: QgsProject, background: Background) -> None:
+        super().__init__()
+        self.layer: QgsVectorLayer | None = None
+        self.turn_table: QgsVectorLayer | Path | None = None
+        """That of the set-up. It need not be in the project."""
+        self.strategy = Strategy.FASTEST
+        self.settled: Settled | None = None
+        """The set-up, as far as it is known; also where it gave an error."""
+        self.loaded: Loaded | None = None
+        self.error = ""
+        self.warnings: list[str] = []
+        self.task = background.task()
+        self._project, self._is_awake, self._is_settled = project, False, False
+        self._watched: list[tuple[Any, Callable[..., None]]] = []
+        self._soon = QTimer(self, singleShot=True, interval=_QUIET_MS, timeout=self._load)
+
+    @property
+    def is_loading(self) -> bool:
+        return self.layer is not None and self.loaded is None and not self.error
+
+    def choose(self, layer: QgsVectorLayer | None) -> None:
+        self.keep_layer()
+        if layer is not self.layer:
+            self._take(layer)
+            self.reload()
+
+    def keep_layer(self) -> None:
+        """From here on, a likelier network that is added does not take this one's place."""
+        self._is_settled = True
+
+    def set_strategy(self, strategy: Strategy) -> None:
+        self.strategy = strategy
+        self.reload()
+
+    def reload(self, *_: object) -> None:
+        """Drop what is loaded at once, and read the layers and the set-up again."""
+        self.task.cancel()
+        self.settled, self.loaded, self.error = None, None, ""
+        if self._is_awake:
+            self._soon.start()
+        self.changed.emit()
+
+    def wake(self) -> None:
+        if not self._is_awake:
+            self._is_awake = True
+            self._project.layersAdded.connect(self._layers_added)
+            self._load()
+
+    def sleep(self) -> None:
+        """While the panel is closed, edits cost nothing and no file is held open."""
+        if self._is_awake:
+            self._is_awake = False
+            self._project.layersAdded.disconnect(self._layers_added)
+            self._soon.stop()
+            self.turn_table = None
+            self._watch()
+            self.reload()
+
+    def release(self) -> None:
+        self.sleep()
+        self._take(None)
+
+    def _take(self, layer: QgsVectorLayer | None) -> None:
+        if layer is not self.layer:
+            self.layer, self.turn_table, self.warnings = layer, None, []
+            if self.strategy == Strategy.COST_FIELD:
+                self.strategy = Strategy.FASTEST
+            self._watch()
+
+    def _load(self) -> None:
+        if self.layer is None or not self._is_settled:
+            self._take(offered_network())
+        if self.layer is not None:
+            try:
+                given = NetworkInput(Source.of(self.layer), strategy=self.strategy)
+                saved = with_saved(given, self._layers())
+            except RoutingError as error:
+                self.error, self.turn_table = str(error), None
+            else:
+                self.settled, self.turn_table = saved, saved.saved_turns
+                self.task.start(partial(load, saved), self._loaded, self._failed)
+            self._watch()
+        self.changed.emit()
+
+    def _loaded(self, loaded: Loaded) -> None:
+        self.settled, self.loaded = loaded.settled, loaded
+        self.warnings = [*unused(loaded.settled, self._layers()), *loaded.warnings]
+        remember(self.layer)
+        self.changed.emit()
+
+    def _failed(self, error: str) -> None:
+        self.error, self.warnings = error, []
+        self.changed.emit()
+
+    def _layers(self) -> list[QgsMapLayer]:
+        return list(self._project.mapLayers().values())
+
+    def _layers_added(self, layers: list[QgsMapLayer]) -> None:
+        if self.layer is None or self.error or not self._is_settled or turn_tables(layers):
+            self.reload()
+
+    def _watch(self) -> None:
+        for signal, slot in self._watched:
+            with suppress(RuntimeError, TypeError):  # the layer is gone
+                signal.disconnect(slot)
+        self._watched = []
+        for layer, gone in (self.layer, self._layer_gone), (self.turn_table, self._table_gone):
+            if isinstance(layer, QgsVectorLayer):
+                self._watched += [(getattr(layer, name), self.reload) for name in _EDITS]
+                self._watched.append((layer.willBeDeleted, gone))
+        if self.layer is not None:
+            self._watched.append((self.layer.customPropertyChanged, self._property_changed))
+        for signal, slot in self._watched:
+            signal.connect(slot)
+
+    def _property_changed(self, key: str) -> None:
+        if key.startswith("altroutes/"):
+            self.reload()
+
+    def _layer_gone(self) -> None:
+        self._is_settled = False
+        self._take(None)
+        self.reload()
+
+    def _table_gone(self) -> None:
+        self.turn_table = None
+        self._watch()
+        self.reload()

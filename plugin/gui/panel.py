@@ -1,0 +1,154 @@
+"""Puts the panel together, and takes it apart again."""
+
+from __future__ import annotations
+
+import time
+
+import numpy as np
+from qgis.core import QgsProject, QgsRectangle
+from qgis.gui import QgisInterface, QgsMapTool
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, Qt, QTimer
+from qgis.PyQt.QtWidgets import QAction
+
+from ..i18n import tr
+from .background import Background
+from .dock import Dock
+from .keeping import Keeping
+from .map_tool import RouteTool
+from .network import NetworkState
+from .overlay import Overlay
+from .places import moved
+from .tool_dialogs import ToolDialogs
+from .trip import TripState
+from .widgets import em
+
+_PATIENCE_S = 0.3
+"""Work that is over sooner shows no progress, and leaves the old routes as they are till then."""
+_STEP_VIEW_M = 300
+
+
+class Panel(QObject):
+    def __init__(self, iface: QgisInterface, action: QAction) -> None:
+        super().__init__()
+        self.iface, self.canvas, project = iface, iface.mapCanvas(), QgsProject.instance()
+        self.background = Background()
+        self.network = NetworkState(project, self.background)
+        self.trip = TripState(self.network, self.background)
+        self.dock = Dock(self.network, self.trip, iface.mainWindow())
+        self.overlay = Overlay(self.canvas, self.trip)
+        self.tool = RouteTool(self.canvas, self.trip, self.overlay)
+        self.tool.setAction(action)
+        self.dialogs = ToolDialogs(iface, self.network)
+        self.keeping = Keeping(self.network, self.trip, self.dialogs)
+        self._earlier_tool: QgsMapTool | None = None
+        self._busy_since = 0.0
+        self._ticks = QTimer(self, interval=50, timeout=self._show_progress)
+        self._connect_own()
+        self._from_qgis = [
+            (project.cleared, self._new_project),
+            (project.layersAdded, self._layers_added),
+            (self.canvas.destinationCrsChanged, self.overlay.updatePosition),
+        ]
+        for signal, slot in self._from_qgis:
+            signal.connect(slot)
+        iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, [], True)
+        iface.mainWindow().resizeDocks([self.dock], [em(self.dock, 21)], Qt.Orientation.Horizontal)
+
+    def open(self) -> None:
+        self.dock.setUserVisible(True)
+        self._opened()
+        self.take_mouse()
+
+    def take_mouse(self) -> None:
+        if self.canvas.mapTool() is not self.tool:
+            self._earlier_tool = self.canvas.mapTool()
+            self.canvas.setMapTool(self.tool)
+        self.canvas.setFocus()
+
+    def remove(self) -> None:
+        self._closed()
+        for signal, slot in self._from_qgis:
+            signal.disconnect(slot)
+        self.dialogs.close()
+        self.network.release()
+        self.background.stop()
+        self._ticks.stop()
+        self.iface.removeDockWidget(self.dock)
+        # At once: later, the modules of these classes are gone.
+        for part in self.tool, self.overlay, self.dock, self.trip, self.network, self.background:
+            sip.delete(part)
+
+    def _connect_own(self) -> None:
+        dock = self.dock
+        self.network.changed.connect(dock.show_network)
+        self.trip.changed.connect(self._trip_changed)
+        self.tool.left.connect(self._give_back_mouse)
+        dock.opened.connect(self._opened)
+        dock.closed.connect(self._closed)
+        dock.escaped.connect(self.tool.back_out)
+        dock.stops.clicked.connect(self.take_mouse)
+        dock.clear.clicked.connect(self.take_mouse)
+        dock.steps.currentRowChanged.connect(self._show_step)
+        dock.steps.clicked.connect(lambda index: self._show_step(index.row()))
+        dock.network_row.setup.clicked.connect(self.dialogs.change_setup)
+        dock.import_osm.clicked.connect(self.dialogs.import_osm)
+        dock.open_town.clicked.connect(self.dialogs.open_town)
+        dock.keep.menu().addAction(tr("As Layers"), self.keeping.as_layers)
+        dock.keep.menu().addAction(tr("As a Report…"), self.keeping.as_report)
+        dock.keep.menu().addAction(tr("In the Tool's Dialog…"), self.keeping.in_dialog)
+
+    def _opened(self) -> None:
+        self.overlay.show()
+        self.network.wake()
+
+    def _closed(self) -> None:
+        self._give_back_mouse()
+        self.overlay.hide()
+        self.network.sleep()
+
+    def _give_back_mouse(self) -> None:
+        if self.canvas.mapTool() is self.tool:
+            self.canvas.unsetMapTool(self.tool)
+            if self._earlier_tool is None or sip.isdeleted(self._earlier_tool):
+                self.iface.actionPan().trigger()
+            else:
+                self.canvas.setMapTool(self._earlier_tool)
+
+    def _new_project(self) -> None:
+        self.tool.back_out_of_drag()
+        self.trip.clear()
+
+    def _layers_added(self) -> None:
+        self.dock.network_row.hide_other_layers()
+
+    def _trip_changed(self) -> None:
+        self.dock.show_trip()
+        self.overlay.updatePosition()
+        if not self._ticks.isActive() or self.trip.is_dragged:
+            self._busy_since = time.monotonic()
+            self._ticks.start()
+        self._show_progress()
+
+    def _show_progress(self) -> None:
+        is_busy = self.network.is_loading or self.trip.task.is_running
+        is_slow = is_busy and time.monotonic() - self._busy_since > _PATIENCE_S
+        task = self.network.task if self.network.is_loading else self.trip.task
+        self.dock.progress.show_fraction(task.fraction if is_slow else None)
+        self.overlay.fade(is_slow)
+        if not is_busy:
+            self._ticks.stop()
+
+    def _show_step(self, row: int) -> None:
+        answer = self.trip.answer
+        if answer is None or not 0 <= row < len(self.trip.steps):
+            return
+        self.trip.pick_step(row)
+        roads, xy = answer.routing.roads, self.trip.steps[row].xy[:1]
+        corner = xy + _STEP_VIEW_M / 2 / roads.network.ground.unit_m
+        crs = self.canvas.mapSettings().destinationCrs()
+        centre, corner = moved(np.concatenate([xy, corner]), roads.crs, crs)
+        half = np.abs(corner - centre).max()
+        if half > 0:
+            self.canvas.setExtent(QgsRectangle(*(centre - half), *(centre + half)))
+            self.canvas.refresh()

@@ -1,0 +1,163 @@
+"""From the panel's question to its answer. This runs in the background."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+
+import numpy as np
+
+from ...algorithms.alternatives.settings import Settings
+from ...algorithms.errors import Cancelled, RoutingError
+from ...algorithms.progress import Progress
+from ...algorithms.queries.route import Driven, Route
+from ..analysis.alternatives import find_alternatives
+from ..analysis.found import Found
+from ..analysis.rank import RankSettings, rank_routes
+from ..analysis.route import RouteSettings, find_route
+from ..i18n import tr
+from ..log import Log
+from ..processing.network_tool import RESCUE_PRESET_M
+from ..reading.load import load_routing
+from ..reading.points import Point, stops_of
+from ..reading.routing import Routing
+from ..reading.snapping import Snapping, snap_trip
+from ..reading.source import Source
+from ..reading.streets import link_names
+from ..writing.description import Describer, Direction
+from .loading import Loaded, warnings_of
+from .route_views import RouteView, view_routes
+
+RANKS = 100
+_SNAPPING = Snapping(rescue_m=RESCUE_PRESET_M)
+
+
+class Mode(IntEnum):
+    BEST = 0
+    ALTERNATIVES = 1
+    RANKING = 2
+
+
+@dataclass(eq=False)
+class Closed:
+    """The network with some roads closed. The first search builds it, and later ones share it."""
+
+    barriers: Source
+    routing: Routing | None = None
+    lines: list[np.ndarray] = field(default_factory=list)
+    """Of the closed links."""
+
+
+@dataclass(frozen=True)
+class Question:
+    loaded: Loaded
+    points: Sequence[Point]
+    mode: Mode
+    closed: Closed | None = None
+    is_preview: bool = False
+    """Leaves out what the eye cannot follow during a drag."""
+
+
+@dataclass(eq=False)
+class Answer:
+    """Routes, or an `error`, or neither while a stop is missing."""
+
+    question: Question
+    routing: Routing
+    points: list[Point] = field(default_factory=list)
+    """Snapped."""
+    streets: list[str | None] = field(default_factory=list)
+    """Where each point is."""
+    found: Found | None = None
+    routes: list[RouteView] = field(default_factory=list)
+    usual: RouteView | None = None
+    """The best route with no road closed."""
+    error: str = ""
+    warnings: list[str] = field(default_factory=list)
+
+
+def answer(question: Question, progress: Progress) -> Answer:
+    result, log = Answer(question, question.loaded.routing), Log()
+    try:
+        if question.closed is not None:
+            if len(question.points) > 1:
+                result.usual = _usual(question, progress.quiet())
+            result.routing = _with_closures(question.loaded, question.closed, progress.part(0, 0.3))
+        result.points = snap_trip(result.routing, question.points, _SNAPPING, log, progress)
+        result.streets = [_street(result.routing, point) for point in result.points]
+        if len(result.points) > 1:
+            _find_routes(result, log, progress.part(0.3 if question.closed else 0, 1))
+    except Cancelled:
+        raise
+    except RoutingError as error:
+        result.error = str(error)
+    result.warnings = warnings_of(log)
+    return result
+
+
+def directions(result: Answer, index: int, progress: Progress) -> list[Direction]:
+    return _describer(result).directions(result.routes[index].route, stops_of(result.points))
+
+
+def _describer(result: Answer) -> Describer:
+    loaded = result.question.loaded
+    if result.routing is loaded.routing:
+        return loaded.describer
+    return Describer(result.routing, loaded.given.links)
+
+
+def _find_routes(result: Answer, log: Log, progress: Progress) -> None:
+    mode, routing, stops = result.question.mode, result.routing, stops_of(result.points)
+    # The searches explain a shortfall by the tools' parameters, which the panel does not have.
+    if mode == Mode.ALTERNATIVES:
+        found = find_alternatives(routing, stops, Settings(), Log(), progress)
+    elif mode == Mode.RANKING:
+        found = rank_routes(routing, stops, RankSettings(RANKS), Log(), progress)
+    else:
+        found = find_route(routing, stops, RouteSettings(), log, progress)
+    ranked = list(found.routes)
+    result.found = found._replace(routes=ranked)
+    routes = [each.route() for each in ranked]
+    progress.check()
+    result.routes = view_routes(routing, routes, _vias(result, routes), stops[0])
+
+
+def _vias(result: Answer, routes: list[Route]) -> list[str | None]:
+    question, turns = result.question, result.routing.router.turns
+    if question.is_preview:
+        return [None] * len(routes)
+    describer = _describer(result)
+    if question.mode == Mode.ALTERNATIVES:
+        return describer.vias(routes)
+    return describer.ranking(Driven(turns, routes[:1]))(Driven(turns, routes))
+
+
+def _usual(question: Question, progress: Progress) -> RouteView:
+    routing, log = question.loaded.routing, Log()
+    stops = stops_of(snap_trip(routing, question.points, _SNAPPING, log, progress))
+    (best,) = find_route(routing, stops, RouteSettings(), log, progress).routes
+    return view_routes(routing, [best.route()], [None], stops[0])[0]
+
+
+def _with_closures(loaded: Loaded, closed: Closed, progress: Progress) -> Routing:
+    if closed.routing is None:
+        routing = load_routing(replace(loaded.given, barriers=closed.barriers), Log(), progress)
+        before, after = (r.router.turns.costs.open_links for r in (loaded.routing, routing))
+        links = np.flatnonzero(before & ~after).tolist()
+        closed.lines = [routing.roads.network.shape(2 * link) for link in links]
+        closed.routing = routing
+    return closed.routing
+
+
+def _street(routing: Routing, point: Point) -> str | None:
+    (stop,) = stops_of([point])
+    arcs = [arc for arc, _ in stop.arcs] or routing.roads.network.arcs_leaving(stop.junction)
+    names = dict.fromkeys(filter(None, link_names(routing.roads, np.array(arcs) >> 1)))
+    return " / ".join(list(names)[:2]) or None
+
+
+def stop_name(index: int, count: int) -> str:
+    if index == 0:
+        return tr("Start")
+    return tr("End") if index == count - 1 else tr("Via point {number}").format(number=index)

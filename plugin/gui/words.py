@@ -1,0 +1,85 @@
+"""Routes and networks in the few words that the panel has room for."""
+
+from __future__ import annotations
+
+from ..i18n import tr
+from ..reading.setup_words import phrases
+from ..writing.wording import amount, distance, duration, exact_duration, surcharge
+from .loading import Loaded
+from .route_views import RouteView
+from .searching import Answer, Mode
+from .trip import TripState
+
+_DOT = " · "
+
+
+def cost_text(answer: Answer, route: RouteView) -> str:
+    return amount(route.cost, answer.routing.roads.cost_unit)
+
+
+def other_measures(answer: Answer, route: RouteView) -> str:
+    """Time and length, less the one that is the cost."""
+    measures = {"s": duration(route.time_s), "m": distance(route.length_m)}
+    measures.pop(answer.routing.roads.cost_unit, None)
+    return _DOT.join(measures.values())
+
+
+def extra_text(answer: Answer, route: RouteView, base: RouteView) -> str:
+    extra, unit = max(route.cost - base.cost, 0.0), answer.routing.roads.cost_unit
+    return "+" + (exact_duration(extra) if unit == "s" else amount(extra, unit))
+
+
+def via_text(route: RouteView) -> str:
+    return tr("via {roads}").format(roads=route.via) if route.via else ""
+
+
+def route_text(answer: Answer, index: int) -> str:
+    """All of a row of the list, for its tooltip and for screen readers."""
+    route, best = answer.routes[index], answer.routes[0]
+    parts = [cost_text(answer, route), other_measures(answer, route)]
+    if index and best.cost:
+        parts.append(f"{extra_text(answer, route, best)} ({surcharge(route.cost / best.cost)})")
+    return _DOT.join(filter(None, [*parts, via_text(route)]))
+
+
+def is_detour(answer: Answer) -> bool:
+    """Whether the closures cost anything, or leave no route at all."""
+    usual = answer.usual
+    return usual is not None and not (answer.routes and answer.routes[0].cost <= usual.cost + 1e-6)
+
+
+def closure_text(answer: Answer | None, count: int) -> str:
+    said = tr("1 road closed.") if count == 1 else tr("{count} roads closed.").format(count=count)
+    if answer is None or answer.usual is None or not answer.routes:
+        return said
+    if not is_detour(answer):
+        return f"{said} {tr('No detour is needed.')}"
+    detour = tr("Detour: {extra} on the usual {cost}.").format(
+        extra=extra_text(answer, answer.routes[0], answer.usual),
+        cost=cost_text(answer, answer.usual),
+    )
+    return f"{said} {detour}"
+
+
+def setup_phrases(loaded: Loaded) -> list[str]:
+    values = {name: v for some in loaded.settled.values.values() for name, v in some.items()}
+    count = tr("{count:,} links").format(count=loaded.routing.roads.network.link_count)
+    no_turns = [] if "turns" in values else [tr("no turn rules")]
+    return [count, *no_turns, *phrases(values)]
+
+
+def hint(trip: TripState) -> str:
+    """For the room that the routes will take."""
+    if None not in trip.stops:
+        return tr("Searching…")
+    return tr("Drag a stop or a route to change the trip.\nRight-click a road to close it.")
+
+
+def remarks(trip: TripState) -> list[str]:
+    """Why there are fewer routes than the user may expect."""
+    if trip.searched_mode != trip.mode:
+        return [tr("A ranking has no via points, so this is the best route. Remove them to rank.")]
+    answer = trip.answer
+    if answer and answer.question.mode == Mode.ALTERNATIVES and len(answer.routes) == 1:
+        return [tr("No other route is both reasonable and different. The ranking shows them all.")]
+    return []
