@@ -13,7 +13,7 @@ from ...algorithms.diagnostics.near_misses import Crossing
 from ...algorithms.diagnostics.problems import Access
 from ...algorithms.progress import Progress
 from ..formats.directions import unknown_directions
-from ..formats.numbers import read_numbers
+from ..formats.numbers import read_numbers, read_speeds
 from ..formats.roads import Roads
 from ..i18n import tr
 from ..log import Log
@@ -111,7 +111,8 @@ class Inspection:
 
     def _speeds(self) -> Iterator[Finding]:
         if column := self._roads.columns.get("speed"):
-            kmh = read_numbers(column, self._roads.name)[0] * _KMH[self._setup.speed_unit]
+            unit = self._setup.speed_unit
+            kmh = read_speeds(column, self._roads.name, unit)[0] * _KMH[unit]
             unusual = tr("The speed of {value} is unusual, but is used.")
             unusable = tr("The speed is “{value}”, so the default speed applies.")
             empty = tr("The speed is empty, so the default speed applies.")

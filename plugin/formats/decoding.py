@@ -44,7 +44,7 @@ def read_text(path: Path, log: Log) -> str:
     if data.startswith(_PACKED):
         raise InputError(
             tr(
-                "{file} is a workbook or an archive, whatever its name says. Save the table as "
+                "{file} is a workbook or an archive, and is not a text file. Save the table as "
                 "CSV, or give the file its true ending."
             ).format(file=path.name)
         )

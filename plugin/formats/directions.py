@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import IntEnum
 
@@ -41,7 +42,32 @@ _SCHEMES: tuple[dict[str, Way], ...] = (
     },
     {"forward": Way.FORWARD, "backward": Way.BACKWARD, "both": Way.BOTH, "closed": Way.CLOSED},
 )
-_OBVIOUS_NAMES = ("oneway", "dirtravel", "direction", "onewaydir", "traveldir", "trafdir")
+# By how the field's name starts, where the codes alone could be anyone's. None is no answer.
+_NATIONAL: tuple[tuple[str, dict[str, Way | None]], ...] = (
+    # Digiroad, Finland.
+    ("ajosuunta", {"4": Way.FORWARD, "3": Way.BACKWARD, "2": Way.BOTH}),
+    # NWB, the Netherlands: heen, terug, beide, onbekend.
+    ("rijricht", {"h": Way.FORWARD, "t": Way.BACKWARD, "b": Way.BOTH, "o": None}),
+    # BD TOPO, France.
+    (
+        "",
+        {
+            "sens direct": Way.FORWARD,
+            "sens inverse": Way.BACKWARD,
+            "double sens": Way.BOTH,
+            "sans objet": None,
+        },
+    ),
+    # Ordnance Survey's Highways, in words and as INSPIRE's codes.
+    (
+        "",
+        {
+            **dict.fromkeys(("in direction", "indirection"), Way.FORWARD),
+            **dict.fromkeys(("in opposite direction", "inoppositedirection"), Way.BACKWARD),
+            **dict.fromkeys(("both directions", "bothdirections"), Way.BOTH),
+        },
+    ),
+)
 
 
 @dataclass(frozen=True)
@@ -75,28 +101,23 @@ def unknown_directions(
     return np.flatnonzero(unknown[inverse])
 
 
-def obvious_direction_field(field_names: list[str]) -> str | None:
-    """The field whose name says that it holds one-way codes."""
-    names = {"".join(filter(str.isalnum, name.lower())): name for name in reversed(field_names)}
-    return next((names[name] for name in _OBVIOUS_NAMES if name in names), None)
-
-
 def _interpret(
     column: Column, typed: tuple[str, str, str], layer_name: str
 ) -> tuple[list[_Value], np.ndarray]:
     cells, inverse = column.distinct()
     counts = np.bincount(inverse, minlength=len(cells)).tolist()
     texts = [key(cell) or "" for cell in cells]
-    scheme = _typed_scheme(typed, column)
+    scheme: Mapping[str, Way | None] = _typed_scheme(typed, column)
     if not scheme:
         rows: Counter[str] = Counter()
         for text, count in zip(texts, counts):
             rows[text.lower()] += count
-        scheme = _recognise(rows, column.name, layer_name)
+        common = _recognise(rows, column.name, layer_name)
+        scheme = {**_national(rows, column.name), **common}
     values = []
     for text, count in zip(texts, counts):
         way = scheme.get(text, scheme.get(text.lower()))
-        if way is None and text.lower() in EMPTY_WORDS - {"-"}:
+        if way is None and (text.lower() in EMPTY_WORDS - {"-"} or text.lower() in scheme):
             text, way = "", scheme.get("")
         values.append(_Value(text, count, way))
     return values, inverse
@@ -137,6 +158,13 @@ def _recognise(rows: Counter[str], field: str, layer_name: str) -> dict[str, Way
                 ).format(field=field, layer=layer_name, value=disputed[0].upper())
             )
     return best if codes else {}
+
+
+def _national(rows: Counter[str], field: str) -> dict[str, Way | None]:
+    """The national scheme that explains most rows, if any does."""
+    fitting = [scheme for start, scheme in _NATIONAL if field.lower().startswith(start)]
+    best = max(fitting, key=lambda scheme: sum(rows[code] for code in scheme))
+    return best if any(rows[code] for code in best) else {}
 
 
 def _report(values: list[_Value], default: Way, field: str, layer_name: str, log: Log) -> None:

@@ -10,11 +10,13 @@ import numpy as np
 from ...algorithms.errors import InputError
 from ..i18n import tr
 from .column import Column
+from .units import KMH_PER_MPH, Units, speed_units
 
 EMPTY_WORDS = frozenset({"", "null", "<null>", "none", "na", "n/a", "nan", "\\n", "-", "–", "—"})
 """What databases, statistics programs and people write for no value, in lower case."""
 
 _INFINITE = re.compile(r"[+-]?(inf|infinity)")
+_WITH_UNIT = re.compile(r"(.*\d) *([^\W\d_]\D*)")
 _SAME_MEANING = str.maketrans("−–－．，’\u00a0\u202f\u2009", "---.,'   ")
 
 
@@ -31,18 +33,22 @@ _NOTATIONS = (
 
 
 def read_numbers(
-    column: Column, layer_name: str, decimal_point: bool = False
+    column: Column, layer_name: str, decimal_point: bool = False, units: Units | None = None
 ) -> tuple[np.ndarray, dict[str, int]]:
     """Each row's number, NaN if it is empty or unreadable; and the unreadable texts, counted.
 
     Whether the mark in 1,234 or 1.234 is a decimal one is judged from the column's other values.
-    `decimal_point` says that the file's format has settled it for the point.
+    `decimal_point` says that the file's format has settled it for the point. A number may be
+    followed by one of the `units`, and is then converted.
     """
     if not column.is_text:
         return np.where(column.missing, np.nan, column.values.astype(np.float64)), {}
     cells, inverse = column.distinct()
-    # A spreadsheet marks a number kept as text with an apostrophe.
-    texts = [(cell or "").strip().lstrip("'").lower().translate(_SAME_MEANING) for cell in cells]
+    texts, factors = [_tidied(cell) for cell in cells], np.ones(len(cells))
+    if units:
+        for i, (number, unit) in enumerate(map(_number_and_unit, texts)):
+            if unit in units:
+                texts[i], factors[i] = number, units[unit]
     by_point, by_comma = np.array([_readings(text) for text in texts]).reshape(-1, 2).T
     numbers = np.where(np.isnan(by_point), by_comma, by_point)
 
@@ -69,7 +75,32 @@ def read_numbers(
         for i in np.flatnonzero(np.isnan(numbers)).tolist()
         if texts[i] not in EMPTY_WORDS
     }
-    return numbers[inverse], unreadable
+    return (numbers * factors)[inverse], unreadable
+
+
+def read_speeds(column: Column, layer_name: str, unit: int) -> tuple[np.ndarray, dict[str, int]]:
+    """As `read_numbers`, in km/h for `unit` 0 and in mph for 1, whatever unit a cell names."""
+    return read_numbers(column, layer_name, units=speed_units((1, KMH_PER_MPH)[unit]))
+
+
+def units_in(column: Column) -> set[str]:
+    """What follows the numbers of a text column; "" after a bare number above zero."""
+    found = set()
+    for cell in column.distinct()[0] if column.is_text else ():
+        number, unit = _number_and_unit(_tidied(cell))
+        if unit or any(0 < value < math.inf for value in _readings(number)):
+            found.add(unit)
+    return found
+
+
+def _tidied(cell: str | None) -> str:
+    # A spreadsheet marks a number kept as text with an apostrophe.
+    return (cell or "").strip().lstrip("'").lower().translate(_SAME_MEANING)
+
+
+def _number_and_unit(text: str) -> tuple[str, str]:
+    found = None if text[-1:].isdecimal() else _WITH_UNIT.fullmatch(text[:100])
+    return (found[1], found[2].replace(" ", "").rstrip(".")) if found else (text, "")
 
 
 def _readings(text: str) -> list[float]:

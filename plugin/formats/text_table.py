@@ -46,12 +46,12 @@ def read_text_table(
         raise InputError(
             tr("{file} is empty. It needs at least a row of column names.").format(file=path.name)
         )
-    # Counting lines is quick, and errs only by blank ones and by line breaks in cells.
-    limits.check_table(text.count("\n") // 2 - TITLE_ROWS, len(header), path.name)
+    # Counting lines is quick, and few of them are no row.
+    lines = text.count("\n") - text.count("\n\n") - TITLE_ROWS
+    limits.check_table(lines, len(header), path.name)
     rows: list[_Cells] = []
     for count, (position, cells) in enumerate(records):
-        if count % 1024 == 0:
-            limits.check_table(count, len(header), path.name)
+        if count % 8192 == 0:
             progress.report(position / len(text))
         if any(cells[len(header) :]):
             raise InputError(
@@ -68,6 +68,7 @@ def read_text_table(
         # Files joined end to end repeat their header.
         if cells != header:
             rows.append(cells[: len(header)] + [None] * (len(header) - len(cells)))
+    limits.check_table(len(rows), len(header), path.name)
     columns = tuple(name or "" for name in header)
     return Table(path.name, columns, rows, decimal_point=separator == ",")
 

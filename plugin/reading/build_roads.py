@@ -15,8 +15,9 @@ from ...algorithms.network.tolerance import ToleranceTooWide
 from ...algorithms.progress import Progress
 from ..formats.column import Column
 from ..formats.directions import read_directions
-from ..formats.numbers import read_numbers
+from ..formats.numbers import read_numbers, read_speeds, units_in
 from ..formats.roads import Roads
+from ..formats.units import METRES, SECONDS, Units
 from ..i18n import tr
 from ..log import Log, some
 from .crs import crs_text, ground_of
@@ -171,7 +172,7 @@ class _Builder:
         setup = self._setup
         speeds = np.full(self._rows, setup.default_speed)
         if column := self._columns.get("speed"):
-            given, unreadable = read_numbers(column, self._layer)
+            given, unreadable = read_speeds(column, self._layer, setup.speed_unit)
             usable = (given > 0) & (given < np.inf)
             speeds[usable] = given[usable]
             text = tr(
@@ -190,8 +191,9 @@ class _Builder:
         column, reverse = map(self._columns.get, ("cost", "reverse_cost"))
         if column is None:
             return None
-        forward = self._numbers(column)
-        backward = forward if reverse is None else self._numbers(reverse)
+        units = self._cost_units([column] if reverse is None else [column, reverse])
+        forward = self._numbers(column, units)
+        backward = forward if reverse is None else self._numbers(reverse, units)
         self._warn_of(
             np.isnan(forward),
             tr(
@@ -201,6 +203,26 @@ class _Builder:
             field=column.name,
         )
         return np.column_stack([forward, np.where(np.isnan(backward), forward, backward)])
+
+    def _cost_units(self, columns: list[Column]) -> Units | None:
+        """Costs that name their units become seconds, or else metres."""
+        used = set().union(*map(units_in, columns))
+        if any(not own.is_text and (own.values > 0).any() for own in columns):
+            used.add("")
+        for units, word in ((SECONDS, tr("seconds")), (METRES, tr("metres"))):
+            if named := sorted(used & units.keys()):
+                if "" in used and any(units[unit] != 1 for unit in named):
+                    text = tr(
+                        "In “{field}” of {layer}, some costs have a unit ({units}) and some have "
+                        "none. Give a unit to all or to none."
+                    )
+                    raise InputError(
+                        text.format(field=columns[0].name, layer=self._layer, units=some(named))
+                    )
+                text = tr("The costs in “{field}” name their units, and are counted in {unit}.")
+                self._log.info(text.format(field=columns[0].name, unit=word))
+                return units
+        return None
 
     def _ids(self, column: Column) -> Ids:
         """Letters lost in decoding could make different ids equal."""
@@ -215,8 +237,8 @@ class _Builder:
                 )
         return column.ids()
 
-    def _numbers(self, column: Column) -> np.ndarray:
-        numbers, unreadable = read_numbers(column, self._layer)
+    def _numbers(self, column: Column, units: Units | None = None) -> np.ndarray:
+        numbers, unreadable = read_numbers(column, self._layer, units=units)
         for text in unreadable:
             raise InputError(
                 tr(

@@ -17,10 +17,15 @@ from ..compat import plain
 from ..formats import limits
 from ..formats.column import Column
 from ..i18n import tr
+from .archives import damaged
+from .gdal_errors import failures
+from .shapefile import SHAPEFILE
 from .source import Source
 from .wkb import read_lines
 
 BATCH = 1 << 14
+_STRICT_DRIVERS = (SHAPEFILE, "GPKG", "FlatGeobuf")
+"""Those that report a failure only where data is lost."""
 _BATCH_BYTES = 1 << 26
 
 
@@ -98,6 +103,20 @@ def read_features(
     source: Source, names: Sequence[str], with_z: bool, progress: Progress, most: int = -1
 ) -> Features:
     """All of them, or the first few."""
+    file = source.file
+    if file is None or file.driver not in _STRICT_DRIVERS:
+        return _read_features(source, names, with_z, progress, most)
+    # QGIS takes a fault in the file for its end.
+    with failures(raised=False) as faults:
+        features = _read_features(source, names, with_z, progress, most)
+    if faults:
+        raise damaged(file.path, faults[0].rstrip(". "))
+    return features
+
+
+def _read_features(
+    source: Source, names: Sequence[str], with_z: bool, progress: Progress, most: int
+) -> Features:
     indices = [source.field_names.index(name) for name in names]
     request = QgsFeatureRequest().setSubsetOfAttributes(indices).setLimit(most)
     expected, size = max(source.features.featureCount(), 1), 0

@@ -10,11 +10,12 @@ from osgeo import gdal
 
 
 @contextmanager
-def failures() -> Iterator[list[str]]:
+def failures(raised: bool = True) -> Iterator[list[str]]:
     """Collects GDAL's failures in this thread.
 
     GDAL raises them or only reports them, as some other plugin has chosen for all. Either way they
-    end up in the list, and a raised one ends the block.
+    end up in the list, and a raised one ends the block. Around calls to QGIS, which raises none of
+    them, pass `raised=False` to leave other errors alone.
     """
     messages: list[str] = []
     # From 3.7 on, GDAL asks its first caller to make that choice.
@@ -26,6 +27,8 @@ def failures() -> Iterator[list[str]]:
         if gdal.GetLastErrorType() >= gdal.CE_Failure:
             messages.append(str(gdal.GetLastErrorMsg()))
     except RuntimeError as error:
+        if not raised:
+            raise
         messages.append(str(error))
     finally:
         gdal.PopErrorHandler()

@@ -11,7 +11,7 @@ from ...algorithms.errors import InputError
 from ...algorithms.progress import Progress
 from ..formats.column import Column
 from ..formats.directions import unknown_directions
-from ..formats.numbers import read_numbers
+from ..formats.numbers import read_numbers, read_speeds
 from . import layer_kinds as kinds
 from .crs import crs_text, ground_of
 from .features import Features, read_features
@@ -103,7 +103,7 @@ def _fits(guess: dict[str, Any], sample: Features, links: Source, chosen: Setup)
 def _are_speeds(column: Column, layer: str) -> bool:
     """Many layers write 0, or a number such as 999, for a speed that is not known. A field of
     small numbers holds classes."""
-    speeds = read_numbers(column, layer)[0]
+    speeds = read_speeds(column, layer, 0)[0]
     speeds = speeds[speeds > 0]
     if not len(speeds):
         return bool(column.missing.all()) or (not column.is_text and len(column.values) == SAMPLE)

@@ -15,6 +15,7 @@ from ..importing.chains import Chains, drivable
 from ..importing.fields import Fields
 from ..importing.network import Arcs, Links, Turn
 from ..importing.tally import Reason, Skip, Tally
+from ..units import SECONDS
 
 _MAX_PENALTY_S = 1e14
 
@@ -27,7 +28,7 @@ def read_movements(
     listed: dict[Arcs, Turn] = {}
     governed: dict[int | str, None] = {}
     columns = (table.texts(name) for name in ("node_id", "ib_link_id", "ob_link_id"))
-    rows = zip(*columns, table.numbers("penalty").tolist(), table.keys("mvmt_id"))
+    rows = zip(*columns, table.numbers("penalty", SECONDS).tolist(), table.keys("mvmt_id"))
     for row, (node, inbound, outbound, penalty, name) in enumerate(rows):
         if row % 4096 == 0:
             progress.report(0.5 * row / table.rows)

@@ -14,6 +14,7 @@ from ..importing.chains import open_roads
 from ..importing.fields import Fields, typed, usable_speeds
 from ..importing.network import BOTH, CLOSED, FORWARD, Imported, Links
 from ..importing.tally import Tally
+from ..units import speed_units
 from .folder import Folder, allowed
 from .movements import read_movements
 from .shapes import link_lines
@@ -33,9 +34,9 @@ def read_gmns(
         raise InputError(tr("{table} has no rows.").format(table=table.name))
     uses = folder.uses(chosen_uses)
     direction = _directions(table, uses, log)
-    speed = usable_speeds(table.numbers("free_speed"), direction != CLOSED, "free_speed", log)
-    if not np.isnan(speed).all():
-        speed = speed * folder.kmh_per_unit(speed_unit)
+    bare_kmh = folder.kmh_per_unit(speed_unit) if table.has_bare_numbers("free_speed") else 1.0
+    speed = table.numbers("free_speed", speed_units(bare_kmh))
+    speed = usable_speeds(speed, direction != CLOSED, "free_speed", log) * bare_kmh
     links = Links(
         lines=link_lines(folder, table, log, progress.part(0.2, 0.6)),
         link_id=typed(_link_ids(table)),

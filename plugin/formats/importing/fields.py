@@ -13,8 +13,9 @@ from ....algorithms.network.ids import key
 from ...i18n import tr
 from ...log import Log, some
 from ..column import Column
-from ..numbers import EMPTY_WORDS, read_numbers
+from ..numbers import EMPTY_WORDS, read_numbers, units_in
 from ..table import Table
+from ..units import Units
 
 Meaning = TypeVar("Meaning")
 
@@ -64,15 +65,19 @@ class Fields:
             raise self.fault(int(empty.argmax()), tr("{field} is empty").format(field=name))
         return keys
 
-    def numbers(self, name: str) -> np.ndarray:
+    def numbers(self, name: str, units: Units | None = None) -> np.ndarray:
         """NaN where empty."""
         column = self._column(name)
-        numbers, unreadable = read_numbers(column, self.name, self.decimal_point)
+        numbers, unreadable = read_numbers(column, self.name, self.decimal_point, units)
         for text in unreadable:
             cause = tr("{field} is “{value}”, which is not a number")
             row = column.values.tolist().index(text)
             raise self.fault(row, cause.format(field=name, value=text[:60]))
         return numbers
+
+    def has_bare_numbers(self, name: str) -> bool:
+        """Whether any number above zero lacks a unit."""
+        return "" in units_in(self._column(name))
 
     def coded(self, name: str, codes: Mapping[str, Meaning]) -> list[Meaning]:
         """What each cell means. `codes` are in upper case, with "" if a cell may be empty."""

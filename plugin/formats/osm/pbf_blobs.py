@@ -27,7 +27,7 @@ _KNOWN_FEATURES = {b"OsmSchema-V0.6", b"DenseNodes"}
 
 def is_pbf(path: Path) -> bool:
     with opened(path) as file:
-        return b"\x09OSMHeader" in file.read(32) or path.suffix.lower() == ".pbf"
+        return b"\x09OSMHeader" in file.read(32)
 
 
 def blocks(path: Path, progress: Progress) -> Generator[bytes]:

@@ -64,7 +64,7 @@ def _read_pair(source: Source, first: int, last: int, costs: int | None) -> Read
     )
     for row, effect, cost, node, from_link, to_link in zip(
         table.numbers,
-        read_effects(table, None, costs),
+        read_effects(source, None, costs),
         table.cells(costs),
         source.node_ids(table.find(*_NODE)),
         source.link_ids(first),

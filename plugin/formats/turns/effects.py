@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 from ....algorithms.turns.rules import Kind, Rule, Side
 from ...i18n import tr
 from ..column import Column
-from ..numbers import EMPTY_WORDS, read_numbers
-from ..table import Table
+from ..numbers import EMPTY_WORDS, read_numbers, units_in
+from ..units import SECONDS
 from .layout import Source
 
 TYPE_COLUMNS = ("type", "restriction")
@@ -43,7 +43,7 @@ def own_effects(source: Source) -> list[Effect | str]:
         mention_unused_costs(source)
     if types is None:
         _mention_unused_types(source)
-    return read_effects(table, types, costs)
+    return read_effects(source, types, costs)
 
 
 def _mention_unused_types(source: Source) -> None:
@@ -74,11 +74,13 @@ def mention_unused_costs(source: Source) -> None:
         )
 
 
-def read_effects(table: Table, types: int | None, costs: int | None) -> list[Effect | str]:
+def read_effects(source: Source, types: int | None, costs: int | None) -> list[Effect | str]:
     """For each row its effect, or the reason why it cannot be read."""
+    table = source.table
     cost_cells = table.cells(costs)
     column = Column.of("" if costs is None else table.columns[costs], cost_cells)
-    numbers, unreadable = read_numbers(column, table.name, table.decimal_point)
+    numbers, unreadable = read_numbers(column, table.name, table.decimal_point, SECONDS)
+    _mention_seconds(source, column)
     known: dict[tuple[str, float | None], Effect | str] = {}
     effects: list[Effect | str] = []
     for word, cell, number in zip(table.cells(types), cost_cells, numbers.tolist()):
@@ -90,6 +92,19 @@ def read_effects(table: Table, types: int | None, costs: int | None) -> list[Eff
             effect = tr("the cost “{value}” is not a number").format(value=str(cell)[:40])
         effects.append(effect)
     return effects
+
+
+def _mention_seconds(source: Source, costs: Column) -> None:
+    """A cost field's unit is unknown, unless its cells name it."""
+    own = source.roads.columns.get("cost")
+    if own and units_in(costs) & SECONDS.keys() and not units_in(own) & SECONDS.keys():
+        text = tr(
+            "The times in “{name}” of {table} are added to the cost field “{field}” as seconds. "
+            "If that field has another unit, write the turn costs in it, as bare numbers."
+        )
+        text = text.format(name=costs.name, table=source.table.name, field=own.name)
+        if (True, text) not in source.log.messages:
+            source.log.warn(text)
 
 
 def _effect(text: str, cost: float | None) -> Effect | str:

@@ -34,7 +34,7 @@ def read(source: Source) -> Reading | None:
     costs = source.cost_column()
     if costs is None:
         mention_unused_costs(source)
-    effects, turns = read_effects(table, None, costs), _edges(source)
+    effects, turns = read_effects(source, None, costs), _edges(source)
     alternate_ids = [edge.alternate_id for edges in turns for edge in edges]
     # A .dbf fills an unused number field with zeros.
     if table.find("Edge2FID") is None or any(i not in (None, "0") for i in alternate_ids):

@@ -26,7 +26,7 @@ def read(source: Source) -> Reading | None:
     reading = Reading(tr("GMNS movements"), lists_allowed_turns=True)
     for row, effect, penalty, node, from_link, to_link in zip(
         table.numbers,
-        read_effects(table, None, costs),
+        read_effects(source, None, costs),
         table.cells(costs),
         source.node_ids(table.find("node_id")),
         source.link_ids(inbound),

@@ -29,7 +29,7 @@ def read(source: Source) -> Reading | None:
     else:
         return None
 
-    for row, effect, links in zip(table.numbers, read_effects(table, None, costs), paths):
+    for row, effect, links in zip(table.numbers, read_effects(source, None, costs), paths):
         if isinstance(effect, str):
             reading.unreadable[row] = effect
         else:

@@ -17,6 +17,7 @@ from ..table import Table
 from . import arcinfo, drawn, esri, gmns, junctions, links, pgrouting
 from .layout import Reading, Source, TurnFields
 from .problems import Problem, list_problems, refuse_if_unusable, warn
+from .unused import mention_doubtful_bans
 
 __all__ = ["KNOWN_COLUMNS", "Problem", "Resolved", "TurnFields", "resolve_turns"]
 
@@ -64,6 +65,7 @@ def resolve_turns(
         )
         rules = listed_turns(roads.network, matches, reading.free_rows) + bans
     else:
+        mention_doubtful_bans(source, matches)
         binding = (match for match in matches if match.rule.row not in reading.free_rows)
         rules = [rule for match in binding for rule in match.arc_rules()]
     warn(source, problems)

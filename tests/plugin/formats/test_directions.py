@@ -3,7 +3,6 @@ import pytest
 from altroutes.algorithms.errors import InputError
 from altroutes.plugin.formats.column import Column
 from altroutes.plugin.formats.directions import (
-    obvious_direction_field,
     read_directions,
     unknown_directions,
 )
@@ -11,9 +10,9 @@ from altroutes.plugin.log import Log
 from support.turn_tables import WAYS
 
 
-def read(cells, typed=("", "", ""), default=2):
+def read(cells, typed=("", "", ""), default=2, field="dir"):
     log = Log()
-    allowed = read_directions(Column.of("dir", cells), *typed, default, "roads", log)
+    allowed = read_directions(Column.of(field, cells), *typed, default, "roads", log)
     letters = {way: letter for letter, way in WAYS.items()}
     warnings = [text for is_warning, text in log.messages if is_warning]
     return "".join(letters[tuple(row)] for row in allowed.tolist()), warnings
@@ -64,6 +63,24 @@ def test_typed_values_overrule_the_schemes():
         read(["a"], ("a", "a", ""))
 
 
-def test_obvious_fields():
-    assert obvious_direction_field(["name", "direction", "ONE_WAY"]) == "ONE_WAY"
-    assert obvious_direction_field(["name", "director"]) is None
+@pytest.mark.parametrize(
+    ("field", "cells"),
+    [
+        ("AJOSUUNTA", [4, 3, 2, None]),
+        ("ajosuunta", [4.0, 3.0, 2.0, None]),
+        ("RIJRICHTNG", ["H", "T", "B", "O"]),
+        ("SENS", ["Sens direct", "Sens inverse", "Double sens", "Sans objet"]),
+        ("directionality", ["in direction", "In Opposite Direction", "both directions", None]),
+        ("directiona", ["inDirection", "inOppositeDirection", "bothDirections", None]),
+    ],
+)
+def test_national_codes(field, cells):
+    assert read(cells, default=1, field=field) == ("FTBT", [])
+
+
+def test_national_codes_take_nothing_from_the_common_ones():
+    assert read(["F", "T", "N", "H", "H", "H", "H"], field="rijrichtng")[0] == "FTNFFFF"
+    assert read([1, -1, 3, 3, 3], field="ajosuunta")[0] == "FTTTT"
+    for cells in ([2, 3, 4], ["H", "O", "B"]):
+        ways, (warning,) = read(cells)
+        assert (ways, "unknown directions" in warning) == ("BBB", True)

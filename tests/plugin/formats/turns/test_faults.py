@@ -72,8 +72,8 @@ def test_type_and_cost(table, cells, seconds):
 
 
 def test_an_unreadable_cost_is_no_ban(table):
-    said, routes = warnings_and_routes(table("from_link,to_link,cost\n11,12,5 s\n21,13,1\n"))
-    assert "row 1: the cost “5 s” is not a number" in said
+    said, routes = warnings_and_routes(table("from_link,to_link,cost\n11,12,5 km\n21,13,1\n"))
+    assert "row 1: the cost “5 km” is not a number" in said
     assert routes["12369"] == 40
 
 

@@ -1,0 +1,74 @@
+"""Signs that a table which is read as bans means something else."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from ....algorithms.turn_matching.matcher import Match
+from ....algorithms.turns.rules import Kind
+from ...i18n import tr
+from ...log import some
+from .layout import Source, is_empty
+
+_CONDITION = re.compile(
+    r"^ar[_ ]|^(uses?|modes?|tsys\w*|open|closed|active|enabled|status)$"
+    r"|allow|permi|prohib|forbid|banned|restricted|access|except|exempt|appl(y|ies)"
+    r"|vehic|^veh|(^|[_ ])(auto|cars?|bus|trucks?|hgv|taxi|bikes?|bicycle)($|[_ ])"
+)
+_ANSWERS = {"y", "n", "yes", "no", "true", "false", "t", "f"}
+_PART_OF_A_LAYOUT = ("Edge1End", "type", "restriction", "from_end")
+_MANY_APPROACHES = 3
+
+
+def mention_doubtful_bans(source: Source, matches: Sequence[Match]) -> None:
+    bans = [match for match in matches if match.paths and match.rule.kind == Kind.BAN]
+    if not bans:
+        return
+    table = source.table
+    if columns := _condition_columns(source, [match.rule.row - 1 for match in bans]):
+        text = tr(
+            "{table} has columns that seem to say whether or for whom a row applies: {columns}. "
+            "They are not used, so {count} rows are bans whatever they say. Filter the table to "
+            "the bans for your vehicle."
+        )
+        names = some([f"“{name[:40]}”" for name in columns])
+        source.log.warn(text.format(table=table.name, columns=names, count=len(bans)))
+    elif table.find("type", "restriction") is None and _bans_every_exit(source, bans):
+        text = tr(
+            "{table} bans every way on from most of the links that it names, so it may list the "
+            "turns that are allowed. Its columns are: {columns}. If so, keep only the banned "
+            "rows, or give the others a cost of 0."
+        )
+        source.log.warn(text.format(table=table.name, columns=some(table.columns, 20)))
+
+
+def _condition_columns(source: Source, rows: list[int]) -> list[str]:
+    """Those with a telling name, or that answer yes and no."""
+    table, fields = source.table, source.fields
+    chosen = filter(None, (fields.from_field, fields.to_field, fields.cost_field))
+    used = {table.find(name) for name in (*_PART_OF_A_LAYOUT, *chosen)}
+    found = []
+    for column, name in enumerate(table.columns):
+        if column in used:
+            continue
+        cells = {str(table.rows[row][column]).lower() for row in rows}
+        cells = {cell for cell in cells if not is_empty(cell)}
+        if cells and (_CONDITION.search(name.lower()) or cells <= _ANSWERS):
+            found.append(name)
+    return found
+
+
+def _bans_every_exit(source: Source, bans: list[Match]) -> bool:
+    network, is_open = source.roads.network, source.roads.costs.open
+    banned: dict[int, set[int]] = {}
+    for match in bans[:10_000]:
+        for path in match.paths:
+            if len(path) == 2:
+                banned.setdefault(path[0], set()).add(path[1])
+    shut = 0
+    for arc, barred in banned.items():
+        leaving = network.arcs_leaving(network.tail[arc ^ 1]).tolist()
+        exits = {other for other in leaving if is_open[other] and other != arc ^ 1}
+        shut += len(exits) > 1 and exits <= barred
+    return shut >= _MANY_APPROACHES and 2 * shut > len(banned)

@@ -1,0 +1,28 @@
+"""The units that people type after a number, in lower case and without spaces."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+Units = Mapping[str, float]
+"""What each unit is worth in the unit of a bare number."""
+
+KMH_PER_MPH = 1.609344
+
+KMH: Units = {
+    **dict.fromkeys(("km/h", "kmh", "kph", "kmph", "km/hr", "km/u", "km/t", "км/ч"), 1.0),
+    **dict.fromkeys(("mph", "mi/h", "mi/hr"), KMH_PER_MPH),
+    **dict.fromkeys(("m/s", "mps"), 3.6),
+    **dict.fromkeys(("kn", "kt", "knot", "knots"), 1.852),
+}
+SECONDS: Units = {
+    **dict.fromkeys(("s", "sec", "secs", "second", "seconds", "sek", "seg"), 1.0),
+    **dict.fromkeys(("min", "mins", "minute", "minutes"), 60.0),
+    **dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), 3600.0),
+}
+METRES: Units = {"m": 1.0, "km": 1000.0, "ft": 0.3048, "mi": 1609.344}
+
+
+def speed_units(bare_kmh: float) -> Units:
+    """For a field whose bare numbers count in units of so many km/h."""
+    return {unit: kmh / bare_kmh for unit, kmh in KMH.items()}
