@@ -46,7 +46,7 @@ def repaired(candidate: Candidate, optimality: LocalOptimality, pool: Pool) -> C
     changed = 0
     while detour := optimality.find_detour(candidate, changed):
         nodes = candidate.nodes
-        shortcut = detour.tree.climb(int(nodes[detour.last]))[::-1]
+        shortcut = optimality.shortcut(candidate, detour)
         changed = detour.first
         candidate = pool.candidate(
             np.array([*nodes[:changed], *shortcut, *nodes[detour.last + 1 :]])

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..graph.dijkstra import Tree, grow
+from ..graph.dijkstra import Tree, search, tree_of
 from ..progress import Progress
 from ..queries.trip_graph import TripGraph
 from .pool import Candidate
@@ -21,8 +21,8 @@ class Detour(NamedTuple):
 
     first: int
     last: int
-    tree: Tree
-    """Grown from the node at `first`."""
+    tree: Tree | None
+    """That of the search from `first`, if it took one."""
 
 
 class LocalOptimality:
@@ -59,6 +59,13 @@ class LocalOptimality:
         starts = np.arange(len(reach))
         return self._find_detour(candidate, reach, starts[(reach > starts + 1) & (reach > changed)])
 
+    def shortcut(self, candidate: Candidate, detour: Detour) -> list[int]:
+        """The nodes of the cheapest way from the detour's first position to its last."""
+        graph, (first, last, tree) = self._trip.graph, detour
+        radius = float(candidate.along[last] - candidate.along[first])
+        tree = tree or search(graph, int(candidate.nodes[first]), self._progress, radius)
+        return tree_of(graph, tree.cost, tree.parent).climb(int(candidate.nodes[last]))[::-1]
+
     def _find_detour(
         self, candidate: Candidate, reach: np.ndarray, starts: np.ndarray
     ) -> Detour | None:
@@ -76,9 +83,23 @@ class LocalOptimality:
     def _first_shortcut(self, candidate: Candidate, first: int, last: int) -> Detour | None:
         nodes = candidate.nodes[first : last + 1]
         along = candidate.along[first : last + 1] - candidate.along[first]
-        tree = grow(self._trip.graph, int(nodes[0]), self._progress, float(along[-1]))
         # A way that only has fewer surcharges is no cheaper.
-        cheaper = tree.cost[nodes] < along - self._trip.turns.tie_break * len(nodes)
+        beaten_below = along - self._trip.turns.tie_break * len(nodes)
+        bounds = self._trip.bounds(nodes.item(0))
+        if along[-1] >= self._trip.turns.rounding.exact_below:
+            bounds = None
+        if bounds and bounds[nodes.item(-1)] >= beaten_below[-1]:
+            return None
+        if bounds and bounds.are_exact:
+            # Once a node of the path is reached more cheaply, so are all that follow.
+            at, beaten = 0, len(nodes) - 1
+            while at < beaten:
+                middle = (at + beaten) // 2
+                cheaper = bounds[nodes.item(middle)] < beaten_below[middle]
+                at, beaten = (at, middle) if cheaper else (middle + 1, beaten)
+            return Detour(first, first + at, None)
+        tree = search(self._trip.graph, int(nodes[0]), self._progress, float(along[-1]))
+        cheaper = tree.cost[nodes] < beaten_below
         return Detour(first, first + int(cheaper.argmax()), tree) if cheaper.any() else None
 
     def _reach(self, candidate: Candidate) -> np.ndarray:

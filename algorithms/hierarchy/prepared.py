@@ -53,8 +53,11 @@ class PreparedGraph(LineGraph):
     def lower_bounds(self, seeds: Seeds, towards: bool) -> np.ndarray:
         """On the weight between the seeds and every node."""
         if self.new_edges:
-            seeds = self._lazy_bounds(seeds, towards)[1]
+            seeds = self._with_new_edges(seeds, towards)[1]
         return (self._backwards[0] if towards else self.by_weight).costs_from(seeds)
+
+    def lazy_bounds(self, seeds: Seeds, towards: bool) -> LazyCosts:
+        return self._with_new_edges(seeds, towards)[0]
 
     @cached_property
     def _backwards(self) -> tuple[Hierarchy, Sequence[Edge]]:
@@ -64,11 +67,11 @@ class PreparedGraph(LineGraph):
         arrivals = {}
         for goals in [leg.goals] if leg.is_last else [dict([goal]) for goal in leg.goals.items()]:
             ends = [(self.node.item(goal), rest) for goal, rest in goals.items()]
-            bounds = self._lazy_bounds(ends, towards=True)[0]
+            bounds = self.lazy_bounds(ends, towards=True)
             arrivals.update(a_star(self, leg.seeds, goals, bounds, progress))
         return arrivals
 
-    def _lazy_bounds(self, seeds: Seeds, towards: bool) -> tuple[LazyCosts, Seeds]:
+    def _with_new_edges(self, seeds: Seeds, towards: bool) -> tuple[LazyCosts, Seeds]:
         """Wherever a new edge beats the hierarchy, its far end joins the seeds."""
         hierarchy, new_edges = self._backwards if towards else (self.by_weight, self.new_edges)
         while True:

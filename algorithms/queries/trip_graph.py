@@ -17,6 +17,7 @@ from ..progress import Progress
 from ..turn_methods.line_graph import LineGraph
 from .route import Piece, Route
 from .stop_ways import approaches, cut_short, piece_cost, surroundings, ways_in, ways_out
+from .trip_bounds import TripBounds
 
 
 class TripGraph:
@@ -77,6 +78,12 @@ class TripGraph:
         exact = np.where(cost + to_target < self.turns.rounding.exact_below, cost, np.inf)
         return Tree(cost, tree_of(graph, exact, tree.parent).parent)
 
+    def bounds(self, root: int, towards: bool = False) -> TripBounds | None:
+        """From the hierarchy, if there is one. In a window a plain search is about as quick."""
+        if self.outside >= 0 or not isinstance(self._line_graph, PreparedGraph):
+            return None
+        return TripBounds(self._line_graph, self._edges, root, towards)
+
     def passes_a_stop(self, nodes: list[int]) -> bool:
         """Whether a path from source to target is missing from `sealed`."""
         return not (self._past_a_stop.isdisjoint(nodes) and self._at_the_end.isdisjoint(nodes[:-2]))
@@ -130,24 +137,11 @@ class TripGraph:
         return Route(cost, self.state[nodes[1:-1]], *self.shares(nodes[1:-1]))
 
     def _lower_bounds(self, towards: bool) -> np.ndarray | None:
-        """From the hierarchy, if there is one. In a window a plain search is as quick."""
-        if self.outside >= 0 or not isinstance(self._line_graph, PreparedGraph):
+        if (found := self.bounds(self.target if towards else self.source, towards)) is None:
             return None
-        rounding = self.turns.rounding
-        edges = [(b, a, cost) if towards else (a, b, cost) for a, b, cost in self._edges]
-        bounds = np.full(len(self.graph), np.inf)
-        bounds[self.target if towards else self.source] = 0
-
-        def follow_own_edges() -> None:
-            for tail, head, cost in edges * 3:  # the longest chain of them
-                bounds[head] = min(bounds[head], bounds[tail] + rounding.weights(cost))
-
-        follow_own_edges()
-        seeds = [(head, bounds.item(head)) for _, head, _ in edges if head < self.source]
-        seeds = [seed for seed in seeds if seed[1] < np.inf]
-        bounds[: self.source] = self._line_graph.lower_bounds(seeds, towards)
-        follow_own_edges()
-        return None if _at_most(bounds[bounds >= rounding.exact_below], np.inf).any() else bounds
+        bounds = found.everywhere(len(self.graph))
+        inexact = (bounds >= self.turns.rounding.exact_below) & (bounds < np.inf)
+        return None if inexact.any() else bounds
 
     def _by_node(self, values: np.ndarray, of_parts: list[int]) -> np.ndarray:
         own = self._window.select(values)
@@ -207,7 +201,7 @@ def _at_most(costs: np.ndarray, ceiling: float) -> np.ndarray:
 def trip_graphs(
     line_graph: LineGraph, start: Stop, end: Stop, reach: float = 1.0
 ) -> Iterator[TripGraph]:
-    """The trip in growing windows. `reach` is about how dear, over the best, routes may get."""
+    """The trip in growing windows. `reach` is about the greatest stretch of its routes."""
     anchors, radius = surroundings(line_graph.turns.network, (start, end))
     for window in line_graph.blocks.windows(anchors, radius * reach):
         yield TripGraph(line_graph, window, start, end)

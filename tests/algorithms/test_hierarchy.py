@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from altroutes.algorithms.alternatives.pipeline import find_alternatives
-from altroutes.algorithms.alternatives.settings import Settings
+from altroutes.algorithms.alternatives.settings import Method, Settings
 from altroutes.algorithms.errors import Cancelled
 from altroutes.algorithms.graph import compiled, window
 from altroutes.algorithms.graph.digraph import Digraph
@@ -63,11 +63,12 @@ def routes(searcher, stops):
 
 
 def answers(graph, stops):
-    found = find_alternatives(graph, *stops[2:4], Settings())
+    method = (Method.PLATEAUS, Method.BIDIRECTIONAL)[len(graph.graph) % 2]
+    found = find_alternatives(graph, *stops[2:4], Settings(method=method, alpha=0.6))
     return (
         routes(graph, stops),
         [spelled(ranked.route()) for ranked in k_shortest(graph, *stops[:2], 8)],
-        found and [spelled(route) for route in found.routes],
+        found and ([spelled(route) for route in found.routes], found.candidates, found.tests),
         [row.tolist() for row in cost_rows(graph, stops, stops)],
         [row.tolist() for row in cost_rows(graph, stops, stops[:2], 4)],
     )
