@@ -29,9 +29,9 @@ from . import marks, words
 from .lists import RouteList, StepList, StopList
 from .network import NetworkState
 from .network_row import NetworkRow
-from .searching import Mode
+from .question import Mode
 from .trip import TripState
-from .widgets import ACCENT, WARNING, MarkButton, Notice, Paragraph, ProgressLine, em
+from .widgets import ACCENT, WARNING, Hint, MarkButton, Notice, Paragraph, ProgressLine, em
 
 _CENTRE = Qt.AlignmentFlag.AlignCenter
 
@@ -48,9 +48,7 @@ class Dock(QgsDockWidget):
         self.error = Notice(marks.CLOSED)
         self.warning = Notice(WARNING)
         self.closures = Notice(ACCENT, tr("Reopen all roads"))
-        self.hint = Paragraph()
-        self.hint.setAlignment(_CENTRE)
-        self.hint.setEnabled(False)
+        self.hint = Hint()
         self._make_controls()
         self.welcome, self._working = self._welcome_page(), self._working_page()
 

@@ -11,11 +11,9 @@ from ..i18n import tr
 from ..reading.points import Point, Trip, stops_of
 from ..reading.source import Source
 from ..writing.destination import MemoryLayer, skipped
-from ..writing.route_layers import Details, RouteDestinations, RouteLayers
 from ..writing.styles import Style
-from ..writing.styles.applying import apply_style
 from .network import NetworkState
-from .searching import RANKS, Answer, Mode
+from .question import RANKS, Answer, Mode
 from .tool_dialogs import ToolDialogs
 from .trip import TripState, point_layer
 
@@ -32,6 +30,9 @@ class Keeping:
 
     def as_layers(self) -> QgsVectorLayer | None:
         """The routes, and under them their directions, which start hidden."""
+        from ..writing.route_layers import Details, RouteDestinations, RouteLayers
+        from ..writing.styles.applying import apply_style
+
         answer = self._answer()
         if answer is None or answer.found is None:
             return None

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from qgis.PyQt.QtCore import QPointF, QRect, QRectF, Qt
 from qgis.PyQt.QtGui import QKeyEvent, QMouseEvent, QPainter
 
 from ..i18n import tr
-from ..writing.description import Direction
 from ..writing.wording import distance
 from . import marks, words
-from .searching import Answer, Mode, stop_name
+from .question import Answer, Mode, stop_name
 from .trip import TripState
 from .widgets import ACCENT, LEFT, RIGHT, PaintedList, draw_elided, em, ink, see_through
+
+if TYPE_CHECKING:
+    from ..writing.description import Direction
 
 _WRAPPED = LEFT | Qt.TextFlag.TextWordWrap
 
@@ -127,9 +131,9 @@ class RouteList(PaintedList):
         if via:
             draw_elided(painter, text.translated(0, 0.55 * line), via, ink(self, 0.68))
             text.translate(0, -0.55 * line)
-        if row:
+        if extra := words.extra_text(answer, row):
             painter.setPen(ink(self, 0.68))
-            taken = painter.drawText(text, RIGHT, words.extra_text(answer, route, answer.routes[0]))
+            taken = painter.drawText(text, RIGHT, extra)
             text.setRight(taken.left() - line / 3)
         font = painter.font()
         font.setBold(True)

@@ -4,13 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...algorithms.hierarchy.prepared import PreparedGraph
 from ...algorithms.progress import Progress
+from ...algorithms.queries import effort
 from ...algorithms.turn_methods.guideline import TurnMethod
+from ..analysis.preparing import prepare
 from ..log import Log
 from ..reading.load import NetworkInput, load_routing
 from ..reading.routing import Routing
 from ..reading.settling import Settled, with_recognised
 from ..writing.description import Describer
+
+_SEARCHES = 500
+"""That a user of the panel may make. Preparing gives up when it has taken as long as they would."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +40,13 @@ def load(saved: Settled, progress: Progress) -> Loaded:
     routing.router.line_graph(progress.part(0.8, 0.9))
     routing.router.searcher(TurnMethod.AUTOMATIC, progress.part(0.9, 1))
     return Loaded(settled, routing, Describer(routing, settled.given.links), warnings_of(log))
+
+
+def speed_up(loaded: Loaded, progress: Progress) -> None:
+    """Build a hierarchy, if the network is large and has none of its own or on loan."""
+    graph = loaded.routing.router.line_graph(progress)
+    if not isinstance(graph, PreparedGraph) and effort.is_noticed(graph, effort.PREPARING_TREES):
+        prepare(loaded.routing, Log(), progress, effort.path_budget(graph, _SEARCHES))
 
 
 def warnings_of(log: Log) -> list[str]:

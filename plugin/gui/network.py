@@ -4,21 +4,24 @@ from __future__ import annotations
 
 from contextlib import suppress
 from functools import partial
+from importlib import import_module
 from pathlib import Path
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...algorithms.errors import RoutingError
 from ...algorithms.network.costs import Strategy
+from ...algorithms.progress import Progress
 from ..processing.offered_network import offered_network, remember
 from ..reading.layer_kinds import turn_tables
-from ..reading.load import NetworkInput
-from ..reading.settling import Settled, unused, with_saved
 from ..reading.source import Source
 from .background import Background
-from .loading import Loaded, load
+
+if TYPE_CHECKING:
+    from ..reading.settling import Settled
+    from .loading import Loaded
 
 _EDITS = (
     "layerModified", "afterRollBack", "afterCommitChanges", "dataChanged", "dataSourceChanged",
@@ -46,6 +49,7 @@ class NetworkState(QObject):
         self.warnings: list[str] = []
         self.task = background.task()
         self._project, self._is_awake, self._is_settled = project, False, False
+        self._has_engine = False
         self._watched: list[tuple[Any, Callable[..., None]]] = []
         self._soon = QTimer(self, singleShot=True, interval=_QUIET_MS, timeout=self._load)
 
@@ -105,19 +109,35 @@ class NetworkState(QObject):
     def _load(self) -> None:
         if self.layer is None or not self._is_settled:
             self._take(offered_network())
-        if self.layer is not None:
-            try:
-                given = NetworkInput(Source.of(self.layer), strategy=self.strategy)
-                saved = with_saved(given, self._layers())
-            except RoutingError as error:
-                self.error, self.turn_table = str(error), None
-            else:
-                self.settled, self.turn_table = saved, saved.saved_turns
-                self.task.start(partial(load, saved), self._loaded, self._failed)
-            self._watch()
+        if self.layer is not None and self._has_engine:
+            self._read(self.layer)
+        elif self.layer is not None:
+            self.task.start(_import_engine, self._imported, self._failed)
+        self._watch()
         self.changed.emit()
 
+    def _imported(self, _: None) -> None:
+        self._has_engine = True
+        self._load()
+
+    def _read(self, layer: QgsVectorLayer) -> None:
+        from ..reading.load import NetworkInput
+        from ..reading.settling import with_saved
+        from .loading import load
+
+        try:
+            saved = with_saved(
+                NetworkInput(Source.of(layer), strategy=self.strategy), self._layers()
+            )
+        except RoutingError as error:
+            self.error, self.turn_table = str(error), None
+        else:
+            self.settled, self.turn_table = saved, saved.saved_turns
+            self.task.start(partial(load, saved), self._loaded, self._failed)
+
     def _loaded(self, loaded: Loaded) -> None:
+        from ..reading.settling import unused
+
         self.settled, self.loaded = loaded.settled, loaded
         self.warnings = [*unused(loaded.settled, self._layers()), *loaded.warnings]
         remember(self.layer)
@@ -161,3 +181,11 @@ class NetworkState(QObject):
         self.turn_table = None
         self._watch()
         self.reload()
+
+
+def _import_engine(progress: Progress) -> None:
+    """With SciPy that can take seconds, so the panel's other modules import it only when a network
+    is loaded, by when this has run in the background."""
+    for module in ".loading", ".searching", "..writing.route_layers", "..writing.styles.applying":
+        progress.check()
+        import_module(module, __package__)

@@ -19,6 +19,7 @@ from .map_tool import RouteTool
 from .network import NetworkState
 from .overlay import Overlay
 from .places import moved
+from .speeding_up import SpeedingUp
 from .tool_dialogs import ToolDialogs
 from .trip import TripState
 from .widgets import em
@@ -35,6 +36,7 @@ class Panel(QObject):
         self.background = Background()
         self.network = NetworkState(project, self.background)
         self.trip = TripState(self.network, self.background)
+        self.speeding_up = SpeedingUp(self.network, self.trip)
         self.dock = Dock(self.network, self.trip, iface.mainWindow())
         self.overlay = Overlay(self.canvas, self.trip)
         self.tool = RouteTool(self.canvas, self.trip, self.overlay)
@@ -72,6 +74,7 @@ class Panel(QObject):
             signal.disconnect(slot)
         self.dialogs.close()
         self.network.release()
+        self.speeding_up.stop()
         self.background.stop()
         self._ticks.stop()
         self.iface.removeDockWidget(self.dock)

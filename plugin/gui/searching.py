@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
-from enum import IntEnum
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,68 +11,21 @@ from ...algorithms.errors import Cancelled, RoutingError
 from ...algorithms.progress import Progress
 from ...algorithms.queries.route import Driven, Route
 from ..analysis.alternatives import find_alternatives
-from ..analysis.found import Found
 from ..analysis.rank import RankSettings, rank_routes
 from ..analysis.route import RouteSettings, find_route
-from ..i18n import tr
 from ..log import Log
 from ..processing.network_tool import RESCUE_PRESET_M
 from ..reading.load import load_routing
 from ..reading.points import Point, stops_of
 from ..reading.routing import Routing
 from ..reading.snapping import Snapping, snap_trip
-from ..reading.source import Source
 from ..reading.streets import link_names
 from ..writing.description import Describer, Direction
 from .loading import Loaded, warnings_of
+from .question import RANKS, Answer, Closed, Mode, Question
 from .route_views import RouteView, view_routes
 
-RANKS = 100
 _SNAPPING = Snapping(rescue_m=RESCUE_PRESET_M)
-
-
-class Mode(IntEnum):
-    BEST = 0
-    ALTERNATIVES = 1
-    RANKING = 2
-
-
-@dataclass(eq=False)
-class Closed:
-    """The network with some roads closed. The first search builds it, and later ones share it."""
-
-    barriers: Source
-    routing: Routing | None = None
-    lines: list[np.ndarray] = field(default_factory=list)
-    """Of the closed links."""
-
-
-@dataclass(frozen=True)
-class Question:
-    loaded: Loaded
-    points: Sequence[Point]
-    mode: Mode
-    closed: Closed | None = None
-    is_preview: bool = False
-    """Leaves out what the eye cannot follow during a drag."""
-
-
-@dataclass(eq=False)
-class Answer:
-    """Routes, or an `error`, or neither while a stop is missing."""
-
-    question: Question
-    routing: Routing
-    points: list[Point] = field(default_factory=list)
-    """Snapped."""
-    streets: list[str | None] = field(default_factory=list)
-    """Where each point is."""
-    found: Found | None = None
-    routes: list[RouteView] = field(default_factory=list)
-    usual: RouteView | None = None
-    """The best route with no road closed."""
-    error: str = ""
-    warnings: list[str] = field(default_factory=list)
 
 
 def answer(question: Question, progress: Progress) -> Answer:
@@ -155,9 +106,3 @@ def _street(routing: Routing, point: Point) -> str | None:
     arcs = [arc for arc, _ in stop.arcs] or routing.roads.network.arcs_leaving(stop.junction)
     names = dict.fromkeys(filter(None, link_names(routing.roads, np.array(arcs) >> 1)))
     return " / ".join(list(names)[:2]) or None
-
-
-def stop_name(index: int, count: int) -> str:
-    if index == 0:
-        return tr("Start")
-    return tr("End") if index == count - 1 else tr("Via point {number}").format(number=index)

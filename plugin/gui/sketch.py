@@ -14,7 +14,7 @@ from ..i18n import tr
 from ..reading.points import stops_of
 from . import words
 from .projection import Projection, as_point, nearest_on
-from .searching import Answer, Mode
+from .question import Answer, Mode
 from .trip import TripState
 
 
@@ -128,11 +128,9 @@ class Sketch:
 
 
 def _route_label(answer: Answer, index: int) -> str:
-    route = answer.routes[index]
-    text = words.cost_text(answer, route)
-    if answer.usual is not None and words.is_detour(answer):
-        return f"{text} ({words.extra_text(answer, route, answer.usual)})"
-    return text
+    """Times are rounded, so it is the extra that tells close routes apart."""
+    cost, extra = words.cost_text(answer, answer.routes[index]), words.extra_text(answer, index)
+    return f"{cost} ({extra})" if extra and not index else extra or cost
 
 
 def _inside(box: QRectF, lines: Sequence[np.ndarray]) -> int:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
@@ -11,12 +12,14 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ..compat import make_fields
 from ..reading.points import Point
 from ..reading.source import Source
-from ..writing.description import Direction
 from ..writing.destination import POINT, MemoryLayer, Schema
 from .background import Background
 from .network import NetworkState
 from .places import Place, xy_in
-from .searching import Answer, Closed, Mode, Question, answer, directions, stop_name
+from .question import Answer, Closed, Mode, Question, stop_name
+
+if TYPE_CHECKING:
+    from ..writing.description import Direction
 
 _REST_MS = 200
 
@@ -124,6 +127,8 @@ class TripState(QObject):
         self._describing.cancel()
         self.chosen, self.steps, self.step = index, [], None
         if self.answer and self.answer.routes and self.is_current:
+            from .searching import directions
+
             work = partial(directions, self.answer, index)
             self._describing.start(work, self._described, self._failed)
         self.changed.emit()
@@ -150,6 +155,8 @@ class TripState(QObject):
         if not is_empty:
             self._network.keep_layer()
             if question := self._question(preview):
+                from .searching import answer
+
                 self.task.start(partial(answer, question), self._answered, self._failed)
         self.changed.emit()
 

@@ -64,6 +64,20 @@ class Line(QLabel):
         draw_elided(QPainter(self), QRectF(self.rect()), self.text(), ink(self, 0.68))
 
 
+class Hint(Line):
+    """Quiet words in the middle of an empty space."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setSizePolicy(_POLICY.Ignored, _POLICY.Ignored)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        painter = QPainter(self)
+        painter.setPen(ink(self, 0.6))
+        centred = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        painter.drawText(self.rect(), centred, self.text())
+
+
 class Paragraph(QLabel):
     def __init__(self, text: str = "") -> None:
         super().__init__(text)

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from ..i18n import tr
 from ..reading.setup_words import phrases
-from ..writing.wording import amount, distance, duration, exact_duration, surcharge
-from .loading import Loaded
-from .route_views import RouteView
-from .searching import Answer, Mode
+from ..writing.wording import amount, distance, duration, exact_duration
+from .question import Answer, Mode
 from .trip import TripState
+
+if TYPE_CHECKING:
+    from .loading import Loaded
+    from .route_views import RouteView
 
 _DOT = " · "
 
@@ -24,8 +28,12 @@ def other_measures(answer: Answer, route: RouteView) -> str:
     return _DOT.join(measures.values())
 
 
-def extra_text(answer: Answer, route: RouteView, base: RouteView) -> str:
-    extra, unit = max(route.cost - base.cost, 0.0), answer.routing.roads.cost_unit
+def extra_text(answer: Answer, index: int) -> str:
+    """Over the best route, or over the usual one where closures force a detour."""
+    base = answer.usual if answer.usual and is_detour(answer) else answer.routes[0]
+    if base is answer.routes[index]:
+        return ""
+    extra, unit = max(answer.routes[index].cost - base.cost, 0.0), answer.routing.roads.cost_unit
     return "+" + (exact_duration(extra) if unit == "s" else amount(extra, unit))
 
 
@@ -35,10 +43,8 @@ def via_text(route: RouteView) -> str:
 
 def route_text(answer: Answer, index: int) -> str:
     """All of a row of the list, for its tooltip and for screen readers."""
-    route, best = answer.routes[index], answer.routes[0]
-    parts = [cost_text(answer, route), other_measures(answer, route)]
-    if index and best.cost:
-        parts.append(f"{extra_text(answer, route, best)} ({surcharge(route.cost / best.cost)})")
+    route = answer.routes[index]
+    parts = cost_text(answer, route), other_measures(answer, route), extra_text(answer, index)
     return _DOT.join(filter(None, [*parts, via_text(route)]))
 
 
@@ -55,10 +61,10 @@ def closure_text(answer: Answer | None, count: int) -> str:
     if not is_detour(answer):
         return f"{said} {tr('No detour is needed.')}"
     detour = tr("Detour: {extra} on the usual {cost}.").format(
-        extra=extra_text(answer, answer.routes[0], answer.usual),
+        extra=extra_text(answer, 0),
         cost=cost_text(answer, answer.usual),
     )
-    return f"{said} {detour}"
+    return f"{said}\n{detour}"
 
 
 def setup_phrases(loaded: Loaded) -> list[str]:

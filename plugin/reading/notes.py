@@ -59,10 +59,12 @@ def read_notes(layer: QgsMapLayer) -> Notes:
 
 
 def store_on_layer(layer: QgsMapLayer, notes: Notes) -> None:
+    """Either way the layer signals `customPropertyChanged`, by which the panel hears of it."""
     if notes:
         layer.setCustomProperty(_PROPERTY, json.dumps(notes))
     else:
         layer.removeCustomProperty(_PROPERTY)
+        layer.customPropertyChanged.emit(_PROPERTY)
 
 
 def notes_file(path: Path) -> Path:

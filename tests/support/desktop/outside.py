@@ -74,6 +74,21 @@ class Session:
                 self.stop()
         return [pytest.TestReport(item.nodeid, item.location, {}, "failed", problem, "call")]
 
+    def call(self, file, function, *arguments, seconds=600, **variables):
+        """For scripts: call a file's `function(desktop, *arguments)` in a QGIS of its own, and
+        return what it does. Both pass as JSON."""
+        try:
+            self._make_home()
+            call = json.dumps([str(file), function, arguments])
+            script = Path(__file__).with_name("calling.py")
+            self._start_qgis(script, [], {"DESKTOP_CALL": call, **variables})
+            self._processes[-1].wait(seconds)
+            if not (result := self._home / "result.json").exists():
+                raise Gone((self._home / "output.txt").read_text(errors="replace"))
+            return json.loads(result.read_text())
+        finally:
+            self.stop()
+
     def stop(self):
         for process in reversed(self._processes):
             process.terminate()
@@ -88,29 +103,35 @@ class Session:
         self._home, self._processes, self._pipes = None, [], []
 
     def _start(self):
-        self._home = home = Path(tempfile.mkdtemp(prefix="qgis-desktop-"))
-        if not (shutil.which("qgis") and shutil.which("Xvfb")):
-            raise Gone("The desktop tests need qgis and Xvfb. Run scripts/setup.")
-        _install(home)
-        display = self._start_screen()
+        self._make_home()
         (their_tests, tests), (reports, their_reports) = os.pipe(), os.pipe()
         self._pipes = [os.fdopen(tests, "w"), os.fdopen(reports)]
+        pipes = {"DESKTOP_PIPES": f"{their_tests} {their_reports}"}
+        self._start_qgis(Path(__file__).with_name("inside.py"), [their_tests, their_reports], pipes)
+        self._answer()
+
+    def _make_home(self):
+        self._home = Path(tempfile.mkdtemp(prefix="qgis-desktop-"))
+        if not (shutil.which("qgis") and shutil.which("Xvfb")):
+            raise Gone("The desktop tests need qgis and Xvfb. Run scripts/setup.")
+        _install(self._home)
+
+    def _start_qgis(self, script, pipes, variables):
+        home = self._home
         environment = {
             "PATH": os.defpath,  # QGIS's Python takes its library from the first on the path
             "HOME": str(home),
             "TMPDIR": str(home),
             "XDG_RUNTIME_DIR": str(home),
             "LANG": "C.UTF-8",
-            "DISPLAY": display,
+            "DISPLAY": self._start_screen(),
             "QT_QPA_PLATFORM": "xcb",
-            "DESKTOP_PIPES": f"{their_tests} {their_reports}",
             "DESKTOP_ROOT": str(ROOT),
             "DESKTOP_PATH": os.pathsep.join(sys.path),
+            **variables,
         }
         command = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", home]
-        command += ["--code", Path(__file__).with_name("inside.py")]
-        self._spawn(command, [their_tests, their_reports], env=environment)
-        self._answer()
+        self._spawn([*command, "--code", script], pipes, env=environment)
 
     def _start_screen(self):
         number, theirs = os.pipe()

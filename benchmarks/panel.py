@@ -1,0 +1,182 @@
+"""The panel in the real QGIS, driven by mouse events on its canvas.
+
+.venv/bin/python benchmarks/panel.py links.shp turns.csv
+"""
+
+import argparse
+import os
+import random
+import shutil
+import statistics
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
+
+from qgis.PyQt.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
+
+from support import town
+from support.desktop.outside import Session
+from support.desktop.panel import PanelUser
+
+DRAG_S, MOUSE_HZ = 1.0, 60
+clock = time.process_time if os.environ.get("CPU_CLOCK") else time.perf_counter
+
+
+class Watch(QObject):
+    """Notes how long the interface goes unanswered, and which answers the canvas paints."""
+
+    def __init__(self, canvas):
+        super().__init__()
+        self.blocks, self.painted, self.trip = {}, [], None
+        self._phase, self._last = None, 0.0
+        self._timer = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer, timeout=self._tick)
+        self._timer.start()
+        canvas.viewport().installEventFilter(self)
+
+    @contextmanager
+    def phase(self, name):
+        self._phase, self._last = name, clock()
+        yield
+        self._tick()
+        self._phase = None
+
+    def eventFilter(self, _, event):
+        answer = self.trip and self.trip.answer
+        is_new = answer and not (self.painted and self.painted[-1][1] is answer)
+        if is_new and event.type() == QEvent.Type.Paint:
+            self.painted.append((clock(), answer))
+        return False
+
+    def _tick(self):
+        now = clock()
+        if self._phase:
+            self.blocks[self._phase] = max(self.blocks.get(self._phase, 0), now - self._last)
+        self._last = now
+
+
+def drag(user, watch, start, end):
+    """Updates a second during the drag, and seconds from its end to the painted alternatives."""
+    loop, began = QEventLoop(), clock()
+
+    def move():
+        share = min((clock() - began) / DRAG_S, 1)
+        user.move(start + (end - start) * share)
+        if share == 1:
+            loop.quit()
+
+    watch.painted.clear()
+    user.hold(start)
+    mouse = QTimer(interval=1000 // MOUSE_HZ, timeout=move)
+    mouse.start()
+    loop.exec()
+    mouse.stop()
+    released = clock()
+    rate = sum(answer.question.is_preview for _, answer in watch.painted) / (released - began)
+    user.release(end)
+    user.settle()
+    user.desktop.until(lambda: watch.painted[-1][1] is user.trip.answer)
+    return rate, watch.painted[-1][0] - released
+
+
+def drags(user, watch, trips):
+    pixel, measured = user.desktop.pixel, []
+    for start, end, dropped in trips:
+        user.trip.clear()
+        user.route(start, end)
+        measured.append(drag(user, watch, pixel(*end), pixel(*dropped)))
+    rates, waits = zip(*measured)
+    return [
+        f"{statistics.median(rates):.0f} (least {min(rates):.0f})",
+        f"{statistics.median(waits):.2f} (most {max(waits):.2f})",
+    ]
+
+
+def open_network(desktop, links, turns):
+    """A copy, since its set-up is saved beside it. No tool runs, so the engine stays unloaded."""
+    from altroutes.plugin.reading.saved_setup import SavedSetup, save_in_file
+    from altroutes.plugin.reading.table_reference import TableReference
+
+    for part in Path(links).parent.glob(f"{Path(links).stem}.*"):
+        shutil.copy(part, desktop.folder)
+    layer = desktop.add_layer(desktop.folder / Path(links).name)
+    if turns:
+        save_in_file(layer, SavedSetup(turns=TableReference.to(Path(turns), None)))
+    desktop.wait(0.5)
+    desktop.canvas.setExtent(layer.extent())
+    desktop.canvas.refresh()
+    desktop.wait(0.5)
+    desktop.until(lambda: not desktop.canvas.isDrawing())
+    return layer
+
+
+def measure(desktop, links, turns, count, seed):
+    layer, watch = open_network(desktop, links, turns), Watch(desktop.canvas)
+    began = clock()
+    with watch.phase("Opening the panel and loading"):
+        user = PanelUser(desktop)
+        user.settle()
+    loading_s, watch.trip = clock() - began, user.trip
+    desktop.until(lambda: not desktop.canvas.isDrawing())
+    router, rng = user.network.loaded.routing.router, random.Random(seed)
+    junctions = router.network.junction_xy[router.network.tail[0::2][router.main_links]]
+    trips = [[rng.choice(junctions).tolist() for _ in range(3)] for _ in range(count)]
+
+    preparing = user.panel.speeding_up.task
+    preparing.cancel()
+    with watch.phase("Dragging"):
+        rows = [["Just loaded", *drags(user, watch, trips)]]
+    with watch.phase("Preparing"):
+        user.network.changed.emit()
+        desktop.until(lambda: not preparing.is_running)
+    with watch.phase("Dragging"):
+        rows.append(["Prepared", *drags(user, watch, trips)])
+    with watch.phase("Keeping as layers"):
+        user.keep("As Layers")
+    with watch.phase("Ranking"):
+        user.click_mode(2)
+    with watch.phase("Closing a road"):
+        user.click_mode(1)
+        user.right_click(user.on_route(0), "Close This Road")
+    with watch.phase("Loading again, for the shortest route"):
+        user.pick(user.dock.strategy, "Shortest")
+    with watch.phase("Loading again, after an edit"):
+        layer.startEditing()
+        layer.deleteFeature(next(layer.getFeatures()).id())
+        user.settle()
+    layer.rollBack()
+    return loading_s, rows, watch.blocks
+
+
+def main():
+    from bench import machine, print_table
+
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("network", nargs="?", default=town.NETWORK["INPUT"])
+    parser.add_argument("turns", nargs="?")
+    parser.add_argument("--trips", type=int, default=10)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument(
+        "--cpu-clock", action="store_true", help="count QGIS's processor time, on a busy machine"
+    )
+    options = parser.parse_args()
+    files = [name and str(Path(name).resolve()) for name in (options.network, options.turns)]
+    loading_s, rows, blocks = Session().call(
+        Path(__file__).resolve(),
+        "measure",
+        *files,
+        options.trips,
+        options.seed,
+        CPU_CLOCK="1" * options.cpu_clock,
+    )
+    print(f"{machine()}\nFrom the button to a loaded network: {loading_s:.1f} s.")
+    header = ["Network", "Updates a second", "Seconds from release to alternatives"]
+    print_table("Dragging a stop", header, rows)
+    longest = [[phase, f"{seconds:.2f}"] for phase, seconds in blocks.items()]
+    print_table("The interface's longest pause", ["While", "Seconds"], longest)
+
+
+if __name__ == "__main__":
+    main()
