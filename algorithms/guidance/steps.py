@@ -101,6 +101,8 @@ class _Roads:
         street = self.entered(start, end)
         stays = bool(street.label) and plain(street.label) in map(plain, (before.label, told.label))
         towards = Street() if street.label else self._beyond(start, end)
+        if towards.label and towards.label == told.label and told.grade < Grade.MOTORWAY:
+            street, towards, stays = towards, Street(), True
         return Step(move.maneuver, move.first.piece, street, towards, stays, move.exit)
 
     def entered(self, start: int, end: int) -> Street:

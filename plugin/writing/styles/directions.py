@@ -1,4 +1,4 @@
-"""The steps of directions: numbered dots in their route's colour, with their text from near by."""
+"""The steps of directions: numbered boxes in their route's colour, with their text from near by."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from qgis.PyQt.QtGui import QColor
 from ...compat import plain
 from ...i18n import tr
 from ..route_rows import number
-from .palette import DISTINCT, INK, MUTED
+from .palette import DISTINCT, INK, MUTED, PAPER
 from .symbols import Entry, lettering, on_map, point, shape
 
 _TEXT_FROM_SCALE = 10_000
@@ -24,13 +24,13 @@ _AT_STOPS = "\"maneuver\" IN ('depart', 'arrive')"
 
 
 def step_entries(layer: QgsVectorLayer) -> list[Entry]:
-    """The first and last step get no dot, which would hide the route's A and B."""
+    """The first and last step get no box, which would hide the route's A and B."""
     ranks = number(plain(layer.maximumValue(layer.fields().lookupField("rank")))) or len(DISTINCT)
     entries = [
         Entry(
             tr("Steps of route {rank}").format(rank=rank),
             f'"rank" = {rank} AND NOT {_AT_STOPS}',
-            _dot(colour, len(DISTINCT) + 1 - rank),
+            _box(colour, len(DISTINCT) + 1 - rank),
         )
         for rank, colour in enumerate(DISTINCT[: int(ranks)], 1)
     ]
@@ -55,8 +55,9 @@ def step_texts() -> QgsVectorLayerSimpleLabeling:
     return QgsVectorLayerSimpleLabeling(settings)
 
 
-def _dot(colour: str, level: int) -> QgsSymbol:
-    layers = shape("circle", colour, 3.8), lettering("1", colour, 2.3)
+def _box(colour: str, level: int) -> QgsSymbol:
+    """Hollow and square, since a full disc holds the number of a route."""
+    layers = shape("square", PAPER, 3.5, colour, 0.45), lettering("1", PAPER, 2.2)
     step = QgsProperty.fromExpression(on_map('"step"', "''"))
     layers[1].setDataDefinedProperty(QgsSymbolLayer.Property.PropertyCharacter, step)
     for layer in layers:
