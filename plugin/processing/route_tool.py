@@ -237,7 +237,9 @@ def _details(job: Job, given: NetworkInput, routing: Routing, via_stops: list[St
     from ..reading.sums import Sums
     from ..writing.route_layers import Details
 
-    chosen = job.tool.parameterAsFields(job.parameters, "SUM_FIELDS", job.context)
+    # Later versions of QGIS warn of the old name.
+    as_fields = getattr(job.tool, "parameterAsStrings", None) or job.tool.parameterAsFields
+    chosen = as_fields(job.parameters, "SUM_FIELDS", job.context)
     links = given.links
     if not (chosen or "name" in routing.roads.columns or job.given("OUTPUT_DIRECTIONS")):
         return Details(None, via_stops, None, given)
