@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -16,7 +18,8 @@ from ...algorithms.progress import Progress
 from ..compat import plain
 from ..log import Log
 from ..reading.source import Source
-from ..writing.destination import Destination, Schema, skipped
+from ..writing.destination import Destination, skipped
+from .outputs import Outputs
 from .refusals import explain
 from .sink import Sink
 from .sources import open_source
@@ -35,7 +38,7 @@ class Job:
         self.context = context
         self.log = Log(partial(_say, feedback))
         self.progress = Progress(partial(_advance, feedback), feedback.isCanceled)
-        self._sinks: dict[str, Sink] = {}
+        self.outputs = Outputs(tool, parameters, context)
 
     def given(self, name: str) -> bool:
         """Whether the tool has this parameter, and the user supplied a value."""
@@ -84,28 +87,15 @@ class Job:
         return source.field(chosen, self.label(name)) if chosen else None
 
     def output(self, name: str) -> Destination:
-        return partial(self._open, name) if self.given(name) else skipped
-
-    def _open(self, name: str, schema: Schema) -> Sink | None:
-        sink = Sink(self.tool, self.parameters, name, self.context, schema)
-        if sink.is_open:
-            self._sinks[name] = sink
-        return self._sinks.get(name)
+        return partial(self.outputs.open, name) if self.given(name) else skipped
 
     def sink(self, name: str) -> Sink | None:
         """An output layer that has been opened."""
-        return self._sinks.get(name)
+        return self.outputs.sinks.get(name)
 
-    def finish(self) -> dict[str, Any]:
-        """Complete the output layers and return where they are."""
-        for sink in self._sinks.values():
-            sink.close()
-        return {name: sink.destination for name, sink in self._sinks.items()}
-
-    def abandon(self) -> None:
-        """Take back the output layers, so that half a result cannot pass for a whole one."""
-        for sink in self._sinks.values():
-            sink.discard()
+    def protect(self, label: str, source: QgsMapLayer | Path) -> None:
+        """Refuse the run if an output would replace this input, which no parameter names."""
+        self.outputs.guard.add_input(label, source)
 
 
 def _say(feedback: QgsProcessingFeedback, warning: bool, text: str) -> None:

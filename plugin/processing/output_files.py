@@ -1,129 +1,128 @@
-"""The file behind an output: keeping it off the inputs, and taking it back after a failure."""
+"""What an output parameter's value means, read as QGIS's `createFeatureSink` reads it."""
 
 from __future__ import annotations
 
 import os
-from contextlib import suppress
+import re
+from dataclasses import dataclass, field, replace
+from enum import Enum, auto
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsDataSourceUri,
-    QgsMapLayer,
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingDestinationParameter,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsProperty,
     QgsProviderRegistry,
+    QgsVectorFileWriter,
 )
 
-from ...algorithms.errors import InputError
-from ..i18n import tr
+from ..writing.files.origins import Origin
 
-_SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix")
-_COMPANIONS = {".shp": _SHAPEFILE, ".dbf": _SHAPEFILE, ".gml": (".gml", ".xsd")}
-_INPUT_TYPES = ("source", "vector", "layer", "file")
+# Two letters before the colon would be a Windows drive.
+_PROVIDER = re.compile(r"(\w{3,}):(?://(?=.))?(.*)", re.DOTALL)
 
 
-def appends(value: Any) -> bool:
-    return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+class Kind(Enum):
+    MEMORY = auto()
+    FILE = auto()
+    TABLE = auto()
+    """In a GeoPackage, whose other tables stay."""
+    APPEND = auto()
+    OTHER = auto()
+    """What cannot be drafted, such as a table on a server."""
+
+
+@dataclass(frozen=True)
+class Target:
+    kind: Kind
+    text: str
+    """As QGIS takes it."""
+    provider: str = "ogr"
+    uri: str = ""
+    """For that provider."""
+    path: Path | None = None
+    """If on a disk. QGIS may yet add a suffix of its own."""
+    table: str = ""
+    options: dict[str, Any] = field(default_factory=dict)
+    definition: Any = None
+    """What a dialog or a model says beyond the text: a QgsProcessingOutputLayerDefinition."""
+
+    @property
+    def suffix(self) -> str:
+        return (self.path or Path(self.uri)).suffix.lower() if self.provider == "ogr" else ""
+
+    @property
+    def origin(self) -> Origin | None:
+        if self.path is not None:
+            return Origin(self.path, self.table)
+        return Origin(QgsDataSourceUri(self.uri), self.table) if self.table else None
+
+    @property
+    def name(self) -> str:
+        """For messages. A database's full address may hold a password."""
+        file = self.path.name if self.path else ""
+        return f"{file} ({self.table})" if file and self.table else file or self.table or self.uri
+
+
+def target_of(
+    parameter: QgsProcessingDestinationParameter, value: Any, context: QgsProcessingContext
+) -> Target | None:
+    """None if the output is skipped."""
+    definition = value if isinstance(value, QgsProcessingOutputLayerDefinition) else None
+    text = _text(value, context)
+    if text == "TEMPORARY_OUTPUT" and parameter.type() == "sink":
+        text = parameter.generateTemporaryDestination()
+    if text in ("", "TEMPORARY_OUTPUT"):
+        return None
+    if parameter.type() != "sink":
+        return Target(Kind.FILE, text, path=Path(os.path.abspath(text)))
+    target = _parsed(text, definition is not None and definition.useRemapping())
+    options = dict(definition.createOptions) if definition else {}
+    # A dialog asks for the system's code page, which turns foreign letters into ???.
+    return replace(target, options={**options, "fileEncoding": "UTF-8"}, definition=definition)
 
 
 def suffix_of(value: Any, context: QgsProcessingContext) -> str:
-    return Path(_text(value, context)).suffix.lower()
-
-
-def refuse_overwriting(
-    tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
-) -> None:
-    """No output may replace an input, or another output of the same run."""
-    taken = [
-        (definition, *place)
-        for definition in tool.parameterDefinitions()
-        if definition.type() in _INPUT_TYPES
-        and (place := _place(parameters.get(definition.name()), context, is_input=True))
-    ]
-    for output in tool.destinationParameterDefinitions():
-        value = parameters.get(output.name())
-        if (place := _place(value, context, is_input=False)) is None:
-            continue
-        path, layer = place
-        for other, other_path, other_layer in taken:
-            if path == other_path and (not layer or layer == (other_layer or Path(path).stem)):
-                raise InputError(
-                    tr(
-                        "“{output}” would overwrite {file}, which is also “{other}”. Choose "
-                        "another file."
-                    ).format(
-                        output=output.description(), file=Path(path).name, other=other.description()
-                    )
-                )
-        taken.append((output, path, layer))
-
-
-def remove(destination: str, context: QgsProcessingContext) -> None:
-    """Delete a layer that this run made: in memory, as a file, or inside a GeoPackage."""
-    waiting = context.layersToLoadOnCompletion()
-    if waiting.pop(destination, None) is not None:
-        context.setLayersToLoadOnCompletion(waiting)
-    store = context.temporaryLayerStore()
-    if store.mapLayer(destination) is not None:
-        store.removeMapLayer(destination)
-        return
-    uri = QgsProviderRegistry.instance().decodeUri("ogr", destination)
-    path = Path(uri.get("path") or "")
-    if uri.get("layerName") and path.is_file():
-        _remove_layer(path, uri["layerName"])
-        return
-    for suffix in _COMPANIONS.get(path.suffix.lower(), (path.suffix,)) if path.suffix else ():
-        with suppress(OSError):
-            path.with_suffix(suffix).unlink()
-
-
-def _remove_layer(path: Path, name: str) -> None:
-    from osgeo import gdal
-
-    from ..reading.gdal_errors import failures
-
-    with failures():
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
-        if dataset is not None:
-            dataset.DeleteLayer(name)
+    return _parsed(_text(value, context), False).suffix
 
 
 def _text(value: Any, context: QgsProcessingContext) -> str:
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        value = value.source
-    elif isinstance(value, QgsProcessingOutputLayerDefinition):
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
         value = value.sink
     if isinstance(value, QgsProperty):
         value = value.valueAsString(context.expressionContext())[0]
-    if isinstance(value, QgsMapLayer):
-        return value.source()
     return str(value) if isinstance(value, (str, Path)) else ""
 
 
-def _place(value: Any, context: QgsProcessingContext, is_input: bool) -> tuple[str, str] | None:
-    """A file and the layer in it, if one is named."""
-    text = _text(value, context)
-    if (
-        is_input
-        and text
-        and (loaded := QgsProcessingUtils.mapLayerFromString(text, context, False))
-    ):
-        text = loaded.source()
-    registry = QgsProviderRegistry.instance()
-    if text.startswith("ogr:"):
-        uri = QgsDataSourceUri(text[4:])
-        name, layer = uri.database() or text[4:], uri.table()
+def _parsed(text: str, appends: bool) -> Target:
+    if text.startswith("memory:"):
+        return Target(Kind.MEMORY, text, "memory")
+    match = _PROVIDER.fullmatch(text)
+    if match is None:
+        has_driver = QgsVectorFileWriter.driverForExtension(Path(text).suffix[1:])
+        uri = text if has_driver and Path(text).suffix else f"{text}.gpkg"
+        path = _on_disk(uri)
+        kind = Kind.APPEND if appends else Kind.FILE if path else Kind.OTHER
+        return Target(kind, text, "ogr", uri, path)
+    provider, uri = match[1].replace("postgis", "postgres"), match[2]
+    kind, source = Kind.APPEND if appends else Kind.OTHER, QgsDataSourceUri(uri)
+    if provider != "ogr":
+        path = _on_disk(source.database()) if provider == "spatialite" else None
+        return Target(kind, text, provider, uri, path, source.table())
+    if file := source.database():
+        table = source.table()
+        uri = f"{file}|layername={table}" if table else file
     else:
-        parts = registry.decodeUri("delimitedtext" if text.startswith("file:") else "ogr", text)
-        name, layer = parts.get("path") or "", parts.get("layerName") or ""
-    path = Path(name)
-    if not path.suffix or text.startswith("memory:"):
-        return None
-    if path.suffix.lower() in _SHAPEFILE:
-        path = path.with_suffix(".shp")
-    return os.path.normcase(os.path.realpath(path)), layer
+        parts = QgsProviderRegistry.instance().decodeUri("ogr", uri)
+        file, table = parts.get("path") or uri, parts.get("layerName") or ""
+    path = _on_disk(file)
+    if path and table and not appends and path.suffix.lower() == ".gpkg":
+        kind = Kind.TABLE
+    return Target(kind, text, provider, uri, path, table)
+
+
+def _on_disk(name: str) -> Path | None:
+    return None if name.startswith("/vsi") else Path(os.path.abspath(name))

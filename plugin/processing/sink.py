@@ -1,9 +1,8 @@
-"""An output layer whose every write is checked."""
+"""An output layer whose every write is checked. Each kind of destination has a subclass."""
 
 from __future__ import annotations
 
-import re
-from pathlib import Path
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
@@ -12,138 +11,122 @@ from qgis.core import (
     QgsCsException,
     QgsFeature,
     QgsFeatureSink,
-    QgsField,
-    QgsFields,
     QgsGeometry,
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
-    QgsProviderRegistry,
+    QgsProcessingUtils,
 )
 
 from ...algorithms.errors import InputError
-from ..i18n import tr
-from ..reading.notes import Location, notes_file, store_in_file, store_on_layer
+from ..reading.notes import Location, Notes, store_on_layer
+from ..writing.cells import FORMULAS, as_text, for_kml
 from ..writing.destination import Schema, as_geometry
-from . import output_files
-from .styling import style_on_load
+from ..writing.files.staging import cannot_write
+from ..writing.limits import Room
+from .output_files import Kind, Target
 
-# What a spreadsheet would run on opening a CSV. Negative numbers and coordinates are not that.
-_FORMULA = re.compile(r"\s*(?:[=@]|[+-].*[(!])", re.DOTALL)
 # A GeoPackage always has a CRS, and older GDAL's choice for none is one in degrees.
 _PLANE = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'
-_FAST = QgsFeatureSink.Flag.FastInsert
+FAST = QgsFeatureSink.Flag.FastInsert
 
 
 class Sink:
+    destination: str
+    """What the run returns: a memory layer's id, or where the layer will be."""
+    location: Location | None = None
+    """Where the layer will be, if in a file."""
+    notes: Notes
+    """May be changed until the run ends."""
+
     def __init__(
-        self,
-        tool: QgsProcessingAlgorithm,
-        parameters: dict[str, Any],
-        name: str,
-        context: QgsProcessingContext,
-        schema: Schema,
+        self, label: str, target: Target, context: QgsProcessingContext, schema: Schema
     ) -> None:
-        fields, wkb_type, crs, style, _ = schema
-        self._context, self._appends = context, output_files.appends(parameters[name])
-        suffix = output_files.suffix_of(parameters[name], context)
-        if suffix in (".kml", ".kmz"):
-            fields = _for_kml(fields)
-        self._feature = QgsFeature(fields)
-        self._is_csv = suffix == ".csv"
+        self.label, self.target, self.context = label, target, context
+        suffix, fields, crs = target.suffix, schema.fields, schema.crs
+        self._formula = FORMULAS.get(suffix)
         self._transform = None
-        # GeoJSON can name a CRS only by its EPSG code, and without a name it means degrees.
-        if (
-            suffix in (".geojson", ".json")
-            and crs.isValid()
-            and not crs.authid().startswith("EPSG:")
-        ):
-            degrees = QgsCoordinateReferenceSystem("EPSG:4326")
-            self._transform = QgsCoordinateTransform(crs, degrees, context.transformContext())
-            crs = degrees
-        if suffix == ".gpkg" and not crs.isValid():
-            crs = QgsCoordinateReferenceSystem.fromWkt(_PLANE)
-        # QGIS's default is the system's code page, which turns foreign letters into ???.
-        usual = context.defaultEncoding()
-        context.setDefaultEncoding("UTF-8")
-        try:
-            self._sink, self.destination = tool.parameterAsSink(
-                parameters, name, context, fields, wkb_type, crs
-            )
-        except QgsProcessingException as error:
-            raise _failure(tool.parameterDefinition(name).description(), str(error)) from None
-        finally:
-            context.setDefaultEncoding(usual)
-        if not crs.isValid() and (
-            layer := context.temporaryLayerStore().mapLayer(self.destination)
-        ):
-            layer.setCrs(crs)  # QGIS labels a temporary layer without a CRS as degrees
-        location = self.location if self.is_open else None
-        self.notes = schema.notes_in(location and location.path)
-        """May be changed until the run ends."""
-        if style and self.is_open:
-            style_on_load(context, self.destination, style)
+        if target.kind is not Kind.APPEND:
+            if suffix in (".kml", ".kmz"):
+                fields = for_kml(fields)
+            # GeoJSON can name a CRS only by its EPSG code, and without a name it means degrees.
+            if suffix in (".geojson", ".json") and crs.isValid() and crs.authid()[:5] != "EPSG:":
+                degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+                self._transform = QgsCoordinateTransform(crs, degrees, context.transformContext())
+                crs = degrees
+            if suffix == ".gpkg" and not crs.isValid():
+                crs = QgsCoordinateReferenceSystem.fromWkt(_PLANE)
+        self.schema = schema._replace(fields=fields, crs=crs)
+        self._feature = QgsFeature(fields)
+        self._room = Room(label, "memory" if target.kind is Kind.MEMORY else suffix)
+        self._writer: Any = None
+
+    def open(self) -> None:
+        """Sets `destination`. Like `close`, it may raise OSError."""
+        raise NotImplementedError
+
+    def close(self) -> None:
+        """All rows are there: check them. Nothing of the user's is touched yet."""
+        raise NotImplementedError
+
+    def discard(self) -> None:
+        self._writer = None
+
+    def result(self) -> str:
+        """The destination, once the layer is in place."""
+        return self.destination
 
     @property
-    def is_open(self) -> bool:
-        return self._sink is not None
+    def count(self) -> int:
+        return self._room.rows
 
-    @property
-    def location(self) -> Location | None:
-        """Where the layer will be, if in a file."""
-        uri = QgsProviderRegistry.instance().decodeUri("ogr", self.destination)
-        path = Path(uri.get("path") or "").absolute()
-        return Location(path, uri.get("layerName") or "") if path.exists() else None
+    def expect(self, rows: int) -> None:
+        self._room.expect(rows)
 
     def add(self, attributes: list[Any], geometry: QgsGeometry | bytes | None = None) -> None:
         """Write a feature. The geometry may be WKB."""
+        self._room.take(1, len(geometry) if isinstance(geometry, bytes) else 0)
         shape = as_geometry(geometry)
         if self._transform is not None:
             try:
                 shape.transform(self._transform)
             except QgsCsException as error:
-                raise _failure(self.destination, str(error)) from None
-        if self._is_csv:
-            attributes = [
-                f"'{a}" if isinstance(a, str) and _FORMULA.match(a) else a for a in attributes
-            ]
+                raise self.failure(OSError(str(error))) from None
         self._feature.setGeometry(shape)
-        self._feature.setAttributes(attributes)
-        if not self._sink.addFeature(self._feature, _FAST):
-            raise _failure(self.destination, self._sink.lastError())
+        self._feature.setAttributes(
+            as_text(attributes, self._formula) if self._formula else attributes
+        )
+        if not self._writer.addFeature(self._feature, FAST):
+            raise self.failure(OSError(self._writer.lastError()))
+
+    def add_columns(self, columns: Sequence[Sequence[Any]]) -> None:
+        for row in zip(*columns):
+            self.add(list(row))
+
+    def failure(self, error: OSError) -> InputError:
+        return cannot_write(self.target.name or self.label, error)
+
+    def _create(self, text: str, options: dict[str, Any]) -> tuple[Any, str]:
+        """QGIS's own writer, and what it calls the layer."""
+        fields, wkb_type, crs = self.schema[:3]
+        try:
+            return QgsProcessingUtils.createFeatureSink(
+                text, self.context, fields or fields, wkb_type, crs, options
+            )
+        except QgsProcessingException as error:
+            raise OSError(str(error).replace(text, self.target.name)) from None
+
+
+class MemorySink(Sink):
+    def open(self) -> None:
+        self._writer, self.destination = self._create(self.target.text, {})
+        self._layer = self.context.temporaryLayerStore().mapLayer(self.destination)
+        if not self.schema.crs.isValid():
+            self._layer.setCrs(self.schema.crs)  # QGIS labels one without a CRS as degrees
 
     def close(self) -> None:
-        if not self._sink.flushBuffer():
-            raise _failure(self.destination, self._sink.lastError())
-        self._sink = None
-        if self._appends:
-            return
-        if layer := self._context.temporaryLayerStore().mapLayer(self.destination):
-            store_on_layer(layer, self.notes)
-        elif (location := self.location) and self.notes:
-            store_in_file(*location, self.notes)
-        elif location and not location.table:
-            notes_file(location.path).unlink(missing_ok=True)
+        self._writer = None
+        store_on_layer(self._layer, self.notes)
 
     def discard(self) -> None:
-        self._sink = None
-        if not self._appends:
-            output_files.remove(self.destination, self._context)
-
-
-def _for_kml(fields: QgsFields) -> QgsFields:
-    """KML takes a field called end for the end of a time span, and loses its value."""
-    renamed = QgsFields()
-    for field in map(QgsField, fields):
-        if field.name() == "end":
-            field.setName("end_point")
-        renamed.append(field)
-    return renamed
-
-
-def _failure(output: str, cause: str) -> InputError:
-    return InputError(
-        tr("Could not write {output}: {cause}. Check the folder, the disk and the format.").format(
-            output=output, cause=cause.rstrip(". ")
-        )
-    )
+        super().discard()
+        self.context.temporaryLayerStore().removeMapLayer(self.destination)

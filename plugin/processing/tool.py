@@ -24,7 +24,6 @@ from ..i18n import tr
 from ..paths import RESOURCES
 from .help_page import help_url
 from .job import Job
-from .output_files import refuse_overwriting
 from .refusals import explain
 
 _ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
@@ -175,9 +174,9 @@ class Tool(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
-            refuse_overwriting(self, parameters, context)
+            job.outputs.check()
             numbers = self.execute(job)
-            return {**job.finish(), **numbers}
+            return {**job.outputs.finish(job.progress), **numbers}
         except Cancelled:
             failure = tr("Cancelled. No result was kept.")
         except MemoryError:
@@ -185,8 +184,9 @@ class Tool(QgsProcessingAlgorithm):
         except RoutingError as error:
             failure = str(error)
         except BaseException:
-            job.abandon()
+            job.outputs.abandon()
             raise
-        job.abandon()
+        if remains := job.outputs.abandon():
+            failure = " ".join([failure, tr("Not everything could be put back."), *remains])
         # Raised outside the handlers, or QGIS would print the chained traceback.
         raise QgsProcessingException(failure)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Callable, NamedTuple, Optional, Protocol
 
@@ -16,6 +17,7 @@ from qgis.core import (
 )
 
 from ..reading.notes import Notes, store_on_layer
+from .limits import Room
 from .styles import Style
 
 POINT, LINE = QgsWkbTypes.Type.Point, QgsWkbTypes.Type.LineString
@@ -39,6 +41,12 @@ class Rows(Protocol):
     def add(self, attributes: list[Any], geometry: QgsGeometry | bytes | None = None) -> None:
         """Write a feature. The geometry may be WKB."""
 
+    def add_columns(self, columns: Sequence[Sequence[Any]]) -> None:
+        """Write many rows that have no geometry: a list of Python values for each field."""
+
+    def expect(self, rows: int) -> None:
+        """Refuse at once if the layer could not hold about this many rows in all."""
+
 
 Destination = Callable[[Schema], Optional[Rows]]
 """Opens a layer, or gives None if that one is not wanted."""
@@ -60,6 +68,7 @@ class MemoryLayer:
         fields, wkb_type, crs, self.style, _ = schema
         self.layer = QgsMemoryProviderUtils.createMemoryLayer(self._name, fields, wkb_type, crs)
         self.layer.setCrs(crs)
+        self._room = Room(self._name, "memory")
         store_on_layer(self.layer, schema.notes_in(None))
         return self
 
@@ -67,7 +76,15 @@ class MemoryLayer:
         feature = QgsFeature(self.layer.fields())
         feature.setGeometry(as_geometry(geometry))
         feature.setAttributes(attributes)
+        self._room.take(1, len(geometry) if isinstance(geometry, bytes) else 0)
         self.layer.dataProvider().addFeature(feature)
+
+    def add_columns(self, columns: Sequence[Sequence[Any]]) -> None:
+        for row in zip(*columns):
+            self.add(list(row))
+
+    def expect(self, rows: int) -> None:
+        self._room.expect(rows)
 
 
 def as_geometry(geometry: QgsGeometry | bytes | None) -> QgsGeometry:

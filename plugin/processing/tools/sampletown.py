@@ -14,8 +14,10 @@ from qgis.core import (
 )
 
 from ....algorithms.errors import InputError
+from ....algorithms.progress import Progress
 from ...i18n import tr
 from ...paths import RESOURCES
+from ...writing.files.staging import staged
 from ..job import Job
 from ..tool import Tool
 
@@ -57,14 +59,14 @@ class SampleTown(Tool):
 
     def execute(self, job: Job) -> dict[str, Any]:
         folder = Path(self.parameterAsFileOutput(job.parameters, "OUTPUT", job.context))
-        _copy_to(folder)
+        _copy_to(folder, job.progress)
         job.log.info(tr("The sample town is in {folder}").format(folder=folder))
         if job.context.project() is not None:
             _open(folder, job.context.project())
         return {"OUTPUT": str(folder)}
 
 
-def _copy_to(folder: Path) -> None:
+def _copy_to(folder: Path, progress: Progress) -> None:
     files = sorted((RESOURCES / "sample").iterdir())
     for file in files:
         if (folder / file.name).exists():
@@ -74,15 +76,14 @@ def _copy_to(folder: Path) -> None:
                 )
             )
     try:
-        folder.mkdir(parents=True, exist_ok=True)
-        for file in files:
-            shutil.copyfile(file, folder / file.name)
+        with staged(folder.absolute() / files[0].name) as draft:
+            for file in files:
+                progress.check()
+                shutil.copyfile(file, draft.with_name(file.name))
     except OSError as error:
-        for file in files if folder.is_dir() else ():
-            (folder / file.name).unlink(missing_ok=True)
         raise InputError(
             tr("Could not write to {folder}: {cause}. Choose another folder.").format(
-                folder=folder, cause=error.strerror
+                folder=folder, cause=error.strerror or error
             )
         ) from None
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -15,21 +14,23 @@ from qgis.core import (
 )
 
 from ....algorithms.errors import InputError
+from ....algorithms.progress import SILENT, Progress
 from ...i18n import tr
+from ..files.readback import check_whole
+from ..files.staging import staged
 
 SUFFIXES = (".pdf", ".png")
 _ALWAYS_TEXT = 1
 
 
-def export(layout: QgsLayout, path: Path, dpi: int) -> None:
+def export(layout: QgsLayout, path: Path, dpi: int, progress: Progress = SILENT) -> None:
     """Write PDF or PNG, by the suffix. An earlier file stays unless the new one is complete."""
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=path.parent) as folder:
-            draft = Path(folder) / f"report{path.suffix.lower()}"
+        with staged(path.absolute()) as draft:
             if not _draw(QgsLayoutExporter(layout), draft, dpi):
                 raise OSError(tr("QGIS could not draw the page"))
-            draft.replace(path)
+            check_whole(draft)
+            progress.check()
     except OSError as error:
         raise InputError(
             tr(
@@ -40,7 +41,7 @@ def export(layout: QgsLayout, path: Path, dpi: int) -> None:
 
 
 def _draw(exporter: QgsLayoutExporter, path: Path, dpi: int) -> bool:
-    if path.suffix == ".png":
+    if path.suffix.lower() == ".png":
         return exporter.renderPageToImage(0, dpi=dpi).save(str(path))
     settings = QgsLayoutExporter.PdfExportSettings()
     settings.dpi = dpi

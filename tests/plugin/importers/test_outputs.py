@@ -99,7 +99,7 @@ def test_damaged_input_leaves_no_output_and_no_open_file(tmp_path):
 
 def test_cancelling_while_writing_leaves_no_output(tmp_path):
     path, feedback = foreign.osm_map().save(tmp_path / "a.osm"), Feedback()
-    feedback.progressChanged.connect(lambda _: any(tmp_path.glob("*.shp")) and feedback.cancel())
+    feedback.progressChanged.connect(lambda _: any(tmp_path.rglob("*.shp")) and feedback.cancel())
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         imported("importosm", tmp_path, feedback=feedback, INPUT=str(path))
     assert os.listdir(tmp_path) == [path.name]

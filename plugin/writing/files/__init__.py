@@ -1,0 +1,1 @@
+"""Writing files so that a result is whole, or nothing has changed."""
