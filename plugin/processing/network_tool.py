@@ -141,6 +141,8 @@ class NetworkTool(Tool):
     def network(self, job: Job) -> NetworkInput:
         """With its set-up filled in, as the log then says."""
         settled = self.settled(job, job.choice("STRATEGY"))
+        if settled.saved_turns is not None:
+            job.protect(tr("Turn table of the set-up"), settled.saved_turns)
         self.tell(job, settled)
         return settled.given
 

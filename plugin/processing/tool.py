@@ -24,7 +24,7 @@ from ..i18n import tr
 from ..paths import RESOURCES
 from .help_page import help_url
 from .job import Job
-from .refusals import explain
+from .refusals import explain, refuse_unusable_expressions
 
 _ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
 
@@ -174,6 +174,7 @@ class Tool(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
+            refuse_unusable_expressions(self, parameters, context)
             job.outputs.check()
             numbers = self.execute(job)
             return {**job.outputs.finish(job.progress), **numbers}

@@ -46,6 +46,11 @@ class Folder:
                 )
             ) from None
 
+    @property
+    def files(self) -> list[Path]:
+        """Those that may be read."""
+        return [self._files[f"{name}.csv"] for name in _REQUIRED if self.has(name)]
+
     def has(self, name: str) -> bool:
         return f"{name}.csv" in self._files
 

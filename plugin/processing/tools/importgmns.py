@@ -69,6 +69,8 @@ class ImportGmns(Importer):
         from ...formats.importing.network import WGS84, in_degrees
 
         folder = Folder(Path(job.text("INPUT")), job.log)
+        for file in folder.files:
+            job.protect(job.label("INPUT"), file)
         speed_unit = _SPEED_UNITS[job.choice("FREE_SPEED_UNIT")]
         imported = read_gmns(folder, job.text("USES"), speed_unit, job.log, progress)
 

@@ -45,6 +45,7 @@ FORMS = [
 ]
 MISHAPS = ["cancel", "memory", "disk", "held"]
 MODELS = ("osmtoreport", "closuredetour", "hazardousload")
+NO_OUTPUTS = ("applystyle", "setupnetwork", "preparenetwork", "clearprepared")
 TOOLS = [name for name in CALLS if name not in MODELS]
 # CI tries each tool with some formats, and so each format with some tools. Set this for all pairs.
 EVERY_PAIR = bool(os.environ.get("ALTROUTES_THOROUGH"))
@@ -59,7 +60,7 @@ def cases():
             yield from [(tool, "pdf"), (tool, "png")]
         elif tool == "sampletown":
             yield tool, "folder"
-        elif tool not in ("applystyle", "setupnetwork"):
+        elif tool not in NO_OUTPUTS:
             if len(forms) < 3:
                 forms += rng.sample(FORMS, len(FORMS))
             yield from ((tool, form) for form in (FORMS if EVERY_PAIR else forms[:3]))
