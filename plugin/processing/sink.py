@@ -55,7 +55,8 @@ class Sink:
                 crs = degrees
             if suffix == ".gpkg" and not crs.isValid():
                 crs = QgsCoordinateReferenceSystem.fromWkt(_PLANE)
-        self.schema = schema._replace(fields=fields, crs=crs)
+        # Notes given as a function would keep the run, and the files that it has open, alive.
+        self.schema = schema._replace(fields=fields, crs=crs, notes=None)
         self._feature = QgsFeature(fields)
         self._room = Room(label, "memory" if target.kind is Kind.MEMORY else suffix)
         self._writer: Any = None
