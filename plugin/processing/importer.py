@@ -171,6 +171,8 @@ def _save_setup(job: Job, setup: Setup) -> None:
     links.notes.update(SavedSetup(setup, reference).notes)
     remember(links.destination)
     job.log.info(tr("The links are set up. To route on them, choose two points."))
+    if setup.cost_field:
+        job.log.info(tr("To route by their weights, choose “Cost field” as the kind of route."))
 
 
 def _reference(turns: Sink, network: Path | None, job: Job) -> TableReference | None:

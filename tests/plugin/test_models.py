@@ -69,8 +69,22 @@ def load(model, *steps):
 def test_no_tool_is_left_out():
     provider = QgsApplication.processingRegistry().providerById("altroutes")
     tools = {tool.name() for tool in provider.algorithms() if tool.groupId() != "examples"}
-    # The last two are steps of the example models.
-    assert tools == {*NETWORK_TOOLS, *IMPORTERS, "routereport", "applystyle"}
+    steps_of_examples = "routereport", "applystyle"
+    on_networks = "setupnetwork", "preparenetwork", "clearprepared"
+    assert tools == {*NETWORK_TOOLS, *IMPORTERS, *steps_of_examples, *on_networks}
+
+
+def test_a_set_up_goes_along_a_model():
+    model = Model("test", "")
+    inputs = from_earlier_steps(model, {"INPUT": NETWORK["INPUT"], "TURNS": NETWORK["TURNS"]})
+    network = model.step(HERE, "setup", "altroutes:setupnetwork", "", **inputs, SETUP=True)
+    chosen = {"INPUT": network, "SETUP": True, "STRATEGY": 1}
+    model.step(HERE, "prepare", "altroutes:preparenetwork", "", **chosen)
+    model.step(HERE, "route", "altroutes:shortestroute", "", "prepare", **chosen, **ONE_TRIP)
+    (route,) = load(model, "route")
+    expected = run("shortestroute", **NETWORK, **ONE_TRIP, OUTPUT="memory:")["OUTPUT"]
+    assert rows(route)[0]["turn_cost"] == rows(expected)[0]["turn_cost"] > 0
+    assert rows(route)[0]["cost"] == pytest.approx(rows(expected)[0]["cost"])
 
 
 @pytest.mark.parametrize("tool", NETWORK_TOOLS)

@@ -195,6 +195,13 @@ def test_saving_replaces_a_set_up_or_adds_to_it():
     assert back(network, STRATEGY=1) == approx(20)
 
 
+def test_a_saved_name_field_names_the_links():
+    network = line_layer(*BLOCK, rua=["A", "B"])
+    run("setupnetwork", INPUT=network, NAME_FIELD="rua")
+    result = run("shortestroute", **trip(network, (0, 0), (100, 0), SETUP=True, OUTPUT="memory:"))
+    assert rows(result["OUTPUT"])[0]["via"] == "A"
+
+
 def test_a_saved_cost_field_serves_its_strategy_and_bothers_no_other():
     network = line_layer(*BLOCK, toll=[9, 2], speed=[36, 36])
     run("setupnetwork", INPUT=network, COST_FIELD="toll", SETUP=True)

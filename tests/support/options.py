@@ -8,12 +8,12 @@ TEN_M_S = {"DEFAULT_SPEED": 36, "STRATEGY": 1}
 DELAYS = {**TEN_M_S, "TURN_DELAYS": 1}
 
 
-def block():
+def block(direction="way"):
     """Between the stops, a road of 100 m and one of 300 m that is drawn against the trip."""
     network = line_layer(
         "0 0, 100 0",
         "100 0, 100 100, 0 100, 0 0",
-        way=["T", "B"],
+        **{direction: ["T", "B"]},
         code=["x", ""],
         kph=[36, 36],
         price=[7, 50],
@@ -107,6 +107,7 @@ NETWORK_CASES = [
     Case("SPEED_UNIT", 1, block, {"STRATEGY": 1}, 7.2, 7.2 / 1.609344),
     Case("SPEED_UNIT", 1, block, {"STRATEGY": 1, "SPEED_FIELD": "kph"}, 10, 10 / 1.609344),
     Case("DIRECTION_FIELD", "way", block, {}, 100, 300),
+    Case("SETUP", True, lambda: block("oneway"), {}, 100, 300),
     Case("DEFAULT_DIRECTION", 0, block, _BACK, 100, 300),
     Case("DEFAULT_DIRECTION", 1, block, {}, 100, 300),
     Case("VALUE_FORWARD", "x", block, _AGAINST, 300, 100),

@@ -41,7 +41,7 @@ def test_two_ways_over_the_same_nodes_are_one_road_with_the_rules_of_both(tmp_pa
         (1, 50),
         (2, 30),
     ]
-    [(_, driven)] = routes(network, CROSS[1], CROSS[4], feedback=feedback, STRATEGY=0)
+    [(_, driven)] = routes(network, CROSS[1], CROSS[4], feedback=feedback, STRATEGY=0, SETUP=True)
     assert driven == [(1, 0), (2, 1), (2, 0), (3, 1)]
     assert not feedback.warnings
 

@@ -56,7 +56,7 @@ def test_the_best_routes(tmp_path, name, suffix):
     network = imported(tool, suffix and tmp_path, suffix, feedback, **write(tmp_path))
     bans = [ban for ban in foreign.bans() if name != "gmns" or len(ban[2]) == 2]
     for start, end in TRIPS:
-        [(cost, _)] = routes(network, NODES[start], NODES[end], feedback=feedback)
+        [(cost, _)] = routes(network, NODES[start], NODES[end], feedback=feedback, SETUP=True)
         assert cost == pytest.approx(best_cost(start, end, bans, seconds), rel=1e-5)
     assert feedback.warnings == []
 
@@ -86,7 +86,7 @@ def test_dimacs_routes_by_its_weights(tmp_path, ending):
     inputs = foreign.write_dimacs(tmp_path, weight, ending)
     network = imported("importdimacs", tmp_path, feedback=feedback, **inputs)
     assert (network["LINK_COUNT"], network["TURN_COUNT"]) == (14, 0)
-    assert any("“Cost field” and the field cost" in text for text in feedback.infos)
+    assert any("“Cost field” as the kind of route" in text for text in feedback.infos)
     by_weight = {"STRATEGY": 2, "COST_FIELD": "cost", "SPEED_FIELD": None}
     for start, end in TRIPS:
         [(cost, _)] = routes(network, NODES[start], NODES[end], **by_weight)

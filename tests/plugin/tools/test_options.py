@@ -65,6 +65,18 @@ def _fast_road():
     return {"INPUT": line_layer("0 0, 100 0", kph=[150], price=[5], back=[-1])}
 
 
+def _flat_crossing():
+    return {"INPUT": line_layer("0 0, 100 0, 200 0", "100 -100, 100 0, 100 100")}
+
+
+def _one_way_stub():
+    return {"INPUT": line_layer("0 0, 100 0", "100 0, 200 0", oneway=["B", "F"])}
+
+
+def _two_heights():
+    return {"INPUT": line_layer("0 0 0, 100 0 0", "100 0 5, 200 0 5", kind="LineStringZ")}
+
+
 def _chain():
     lines = "0 0, 100 0", "100 0, 200 0", "200 0, 300 0"
     columns = {"code": ["x", "B", "B"], "price": [1, -1, 1], "open": [1, 1, 1], "back": [-1, 1, 1]}
@@ -84,6 +96,9 @@ CHECK_CASES = [
     Case("STRATEGY", 2, _chain, {"COST_FIELD": "price"}),
     Case("REVERSE_COST_FIELD", "back", _chain, {"STRATEGY": 2, "COST_FIELD": "open"}),
     Case("DIRECTION_FIELD", "code", _chain),
+    Case("SETUP", True, _one_way_stub),
+    Case("CONNECT", 2, _two_heights),
+    Case("CONNECT", 1, _flat_crossing),
     Case("DEFAULT_DIRECTION", 0, _chain),
     Case("DEFAULT_DIRECTION", 1, _chain),
     Case("BARRIERS", lambda: point_layer([(150, 0)]), _chain),
