@@ -97,12 +97,25 @@ def _system_code_page() -> str:
     return "mbcs" if sys.platform == "win32" else locale.getpreferredencoding(False)
 
 
+def _utf8_with_strays(data: bytes) -> str | None:
+    """A few letters pasted in from another file must not garble all the others."""
+    text = data.decode("utf-8", "surrogateescape")
+    in_ascii, valid = len(data.decode("ascii", "ignore")), len(data.decode("utf-8", "ignore"))
+    if valid - in_ascii <= 2 * (len(text) - valid):
+        return None
+    return text.translate(
+        {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in range(128, 256)}
+    )
+
+
 def _narrow(data: bytes, path: Path, log: Log) -> str:
     data = data.removeprefix(codecs.BOM_UTF8)
     try:
         return data.decode("utf-8")
     except UnicodeError:
         pass
+    if (mended := _utf8_with_strays(data)) is not None:
+        return mended
     # A file in a legacy code page most likely comes from this computer's own spreadsheet.
     for encoding in (_system_code_page(), *_WESTERN):
         try:
@@ -112,8 +125,8 @@ def _narrow(data: bytes, path: Path, log: Log) -> str:
             continue
     log.info(
         tr(
-            "{file} is not in UTF-8 and was read as {encoding}. If ids with accents do not "
-            "match, save it as UTF-8."
+            "{file} is not in UTF-8 and was read as {encoding}. If its names look wrong or its "
+            "ids do not match, save it as UTF-8."
         ).format(file=path.name, encoding=encoding)
     )
     return text

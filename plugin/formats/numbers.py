@@ -17,6 +17,7 @@ EMPTY_WORDS = frozenset({"", "null", "<null>", "none", "na", "n/a", "nan", "\\n"
 
 _INFINITE = re.compile(r"[+-]?(inf|infinity)")
 _WITH_UNIT = re.compile(r"(.*\d) *([^\W\d_]\D*)")
+_ACCOUNTANTS_MINUS = re.compile(r"\((\d[\d.,' ]*)\)|(\d[\d.,' ]*)-")
 _SAME_MEANING = str.maketrans("−–－．，’\u00a0\u202f\u2009", "---.,'   ")
 
 
@@ -95,7 +96,9 @@ def units_in(column: Column) -> set[str]:
 
 def _tidied(cell: str | None) -> str:
     # A spreadsheet marks a number kept as text with an apostrophe.
-    return (cell or "").strip().lstrip("'").lower().translate(_SAME_MEANING)
+    text = (cell or "").strip().lstrip("'").lower().translate(_SAME_MEANING)
+    negative = _ACCOUNTANTS_MINUS.fullmatch(text) if text.endswith((")", "-")) else None
+    return f"-{negative[1] or negative[2]}" if negative else text
 
 
 def _number_and_unit(text: str) -> tuple[str, str]:

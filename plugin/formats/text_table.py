@@ -112,7 +112,7 @@ def _records(text: str, separator: str) -> Iterator[tuple[int, _Cells]]:
         else:
             parts = line.split(None if separator == " " else separator, limits.MOST_COLUMNS)
         cells = [part.strip() or None for part in parts]
-        if any(cells) and not (line.startswith("# ") and not any(cells[1:])):
+        if any(cells) and not (line.startswith(("# ", "```")) and not any(cells[1:])):
             yield start, cells
         start = end
 

@@ -13,7 +13,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingParameterDefinition,
     QgsProperty,
-    QgsProviderRegistry,
 )
 
 from ...algorithms.errors import InputError
@@ -22,6 +21,7 @@ from ..i18n import tr
 from ..reading.archives import check_archive
 from ..reading.shapefile import check_shapefile
 
+_ALWAYS_READ = (".shp", ".dbf", ".gpkg", ".fgb", ".geojson", ".csv", ".xlsx", ".ods", ".kml")
 _NUMERIC = ("number", "distance", "enum")
 _WHOLE_LAYER = {"aggregate", "get_feature", "get_feature_by_id"}
 
@@ -51,11 +51,18 @@ def explain(parameter: QgsProcessingParameterDefinition, value: Any) -> str | No
 
 
 def _why_unread(path: Path) -> str:
-    """Only a file that claims a format which QGIS reads can be called damaged."""
+    """Only a file that claims a format which every QGIS reads can be called damaged."""
     suffix = path.suffix.lower()
+    with path.open("rb") as file:
+        start = file.read(4)
+    if suffix == ".xlsx" and start == b"\xd0\xcf\x11\xe0":
+        return tr(
+            "“{label}” ({name}): {value} has a password, or is in Excel's older format. Save it "
+            "as a plain xlsx or CSV file."
+        )
     if suffix == ".zip":
         check_archive(path, None)
-    elif f"*{suffix} " in QgsProviderRegistry.instance().fileVectorFilters().replace(")", " "):
+    elif suffix in _ALWAYS_READ:
         return tr(
             "“{label}” ({name}): {value} is damaged or holds no vector layer. Copy or export it "
             "again."

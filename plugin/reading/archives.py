@@ -28,12 +28,20 @@ _MB = 1_000_000
 
 
 def is_archive(path: Path) -> bool:
-    return path.name.lower().endswith(_ZIPS + _TARS) and path.is_file()
+    """Of a kind that may hold Shapefiles."""
+    return path.name.lower().endswith((".zip", ".shz", *_TARS)) and path.is_file()
 
 
 def damaged(path: Path, fault: str) -> InputError:
     text = tr("{file} is damaged: {fault}. Copy or export it again, with all its parts.")
     return InputError(text.format(file=path.name, fault=fault))
+
+
+def unreadable(path: Path, error: OSError) -> InputError:
+    text = tr(
+        "Could not read {file}: {cause}. Check its permissions, or close it in other programs."
+    )
+    return InputError(text.format(file=path.name, cause=error.strerror or error))
 
 
 def starts_in(path: Path, suffixes: tuple[str, ...], size: int) -> dict[str, Start]:
@@ -100,4 +108,4 @@ def _unpacking(path: Path) -> Iterator[None]:
     except (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile, tarfile.TarError):
         raise damaged(path, tr("its compressed data is broken or ends too soon")) from None
     except OSError as error:
-        raise damaged(path, error.strerror or str(error)) from None
+        raise unreadable(path, error) from None

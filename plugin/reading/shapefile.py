@@ -6,7 +6,7 @@ import struct
 from pathlib import Path, PurePosixPath
 
 from ..i18n import tr
-from .archives import Start, damaged, is_archive, starts_in
+from .archives import Start, damaged, is_archive, starts_in, unreadable
 
 SHAPEFILE = "ESRI Shapefile"
 
@@ -24,7 +24,7 @@ def check_shapefile(path: Path, member: str | None = None, layer: str | int | No
     try:
         starts = _starts(path)
     except OSError as error:
-        raise damaged(path, error.strerror or str(error)) from None
+        raise unreadable(path, error) from None
     chosen = PurePosixPath((member or "").replace("\\", "/"))
     shapefiles: dict[str, dict[str, Start | None]] = {}
     for name, start in starts.items():

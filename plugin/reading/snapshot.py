@@ -25,6 +25,8 @@ from .layer_file import LayerFile, stamp
 
 _LOADED = time.time()
 _SLOW_TO_OPEN_BYTES = 1 << 20
+_RETYPING_DRIVERS = ("ESRI Shapefile", "GPKG", "CSV")
+"""A field that QGIS has just added to one of these may come back as another type."""
 _up_to_date: dict[str, Hashable] = {}
 """By a layer's source: the file's stamp and fields when QGIS last let go of it."""
 
@@ -86,7 +88,8 @@ def saved_again(layer: QgsVectorLayer, file: LayerFile, is_whole: bool) -> Snaps
         if is_whole and len(file.own_fields) == len(layer.fields()):
             second.setSubsetString(file.subset)
             return Snapshot(second)
-        if is_alike:
+        has_same_names = second.fields().names() == layer.dataProvider().fields().names()
+        if is_alike or (has_same_names and file.driver in _RETYPING_DRIVERS):
             return None
     raise InputError(
         tr(

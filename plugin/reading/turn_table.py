@@ -157,7 +157,7 @@ def _with_wkt(
     drawn, geometries = _Drawn(table.name), []
     for cell in table.cells(column):
         progress.check()
-        geometries.append(drawn.parts(QgsGeometry.fromWkt(cell or "")))
+        geometries.append(drawn.parts(QgsGeometry.fromWkt(" ".join((cell or "").split()))))
     beside = filter(Path.is_file, (path.with_suffix(".prj"), path.with_suffix(".PRJ")))
     wkt = next((read_text(prj, Log()) for prj in beside), "")
     crs = QgsCoordinateReferenceSystem.fromWkt(wkt)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from functools import cached_property
 from pathlib import Path
+from unicodedata import normalize
 
 import numpy as np
 
@@ -62,7 +63,9 @@ class Folder:
                 )
             )
         known = _REQUIRED[name] or _CONFIG
-        fields = Fields.of(read_text_table(self._files[f"{name}.csv"], known, self._log, progress))
+        # A guessed code page matters more here, where street names are kept.
+        log = Log(lambda _, text: self._log.warn(text))
+        fields = Fields.of(read_text_table(self._files[f"{name}.csv"], known, log, progress))
         fields.require(*_REQUIRED[name])
         return fields
 
@@ -84,7 +87,7 @@ class Folder:
                 )
             )
             return 1.0
-        factor = _UNIT_KMH.get("".join(unit.lower().split()))
+        factor = _UNIT_KMH.get("".join(_word(unit).split()))
         if factor is None:
             raise InputError(
                 tr(
@@ -105,7 +108,7 @@ class Folder:
             holders: dict[str, list[str]] = {}
             for group, members in zip(table.texts("use_group"), table.texts("uses")):
                 for member in _split(members):
-                    holders.setdefault(member, []).append(group.lower())
+                    holders.setdefault(member, []).append(_word(group))
             waiting = list(uses)
             while waiting:
                 groups = holders.pop(waiting.pop(), [])
@@ -122,4 +125,8 @@ def allowed(table: Fields, uses: set[str]) -> np.ndarray:
 
 
 def _split(uses: str) -> set[str]:
-    return {use.strip() for use in re.split("[,;|]", uses.lower())} - {""}
+    return {_word(use) for use in re.split("[,;|]", uses)} - {""}
+
+
+def _word(text: str) -> str:
+    return normalize("NFKC", text).lower().strip().rstrip(".")

@@ -11,6 +11,7 @@ from ....algorithms.network.building import MAX_JUNCTION_LINKS
 from ....algorithms.progress import Progress
 from ....algorithms.turns.rules import Kind
 from ...i18n import tr
+from .. import limits
 from ..importing.chains import Chains, drivable
 from ..importing.fields import Fields
 from ..importing.network import Arcs, Links, Turn
@@ -61,7 +62,8 @@ def _rows(
     for arc, tail in enumerate(links.nodes.ravel().tolist()):
         if tail in leaving:
             leaving[tail].append(arc)
-    turns = []
+    turns: list[Turn] = []
+    things = tr("turns at its nodes")
     for done, (node, arcs) in enumerate(leaving.items()):
         if len(arcs) > MAX_JUNCTION_LINKS:
             raise InputError(
@@ -72,6 +74,7 @@ def _rows(
         exits = list(filter(links.is_open, arcs))
         for entry in filter(links.is_open, (arc ^ 1 for arc in arcs)):
             progress.report(done / len(leaving))
+            limits.at_most(limits.MOST_ROWS, len(turns), things, "movement.csv")
             for leave in exits:
                 turn = listed.get((entry, leave))
                 if turn is None:

@@ -16,7 +16,7 @@ from .layout import Source
 
 TYPE_COLUMNS = ("type", "restriction")
 
-_COST_LIKE = ("penalty", "delay", "impedance", "seconds", "minutes", "turn_cost", "cost_s", "time")
+_COST_LIKE = re.compile(r"cost|penalt|delay|imped|seconds|minutes|^time(\W|_(s|sec|min)$|$)")
 _KINDS = {
     **dict.fromkeys(("no", "ban", "banned", "prohibited", "forbidden"), Kind.BAN),
     **dict.fromkeys(("only", "mandatory"), Kind.ONLY),
@@ -64,8 +64,9 @@ def _mention_unused_types(source: Source) -> None:
 
 def mention_unused_costs(source: Source) -> None:
     table = source.table
-    column = table.find("cost", *_COST_LIKE)
-    if column is not None and any(table.cells(column)):
+    likely = (i for i, name in enumerate(table.columns) if _COST_LIKE.search(name.lower()))
+    column = next((i for i in likely if any(table.cells(i))), None)
+    if column is not None:
         source.log.warn(
             tr(
                 "The column “{name}” of {table} is not used, so its rows are bans unless their "

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass
+from itertools import islice
 
 from ....algorithms.errors import InputError
 from ....algorithms.progress import Progress
@@ -12,6 +13,7 @@ from ....algorithms.turn_matching.movements import gather_at_junctions, listed_t
 from ....algorithms.turns.rules import ArcRule, Kind
 from ...i18n import tr
 from ...log import Log, some
+from .. import limits
 from ..roads import Roads
 from ..table import Table
 from . import arcinfo, drawn, esri, gmns, junctions, links, pgrouting
@@ -57,7 +59,9 @@ def resolve_turns(
 
     _summarise(source, reading, matches)
     if reading.lists_allowed_turns:
-        bans = list(unlisted_turns(roads.network, roads.costs.open, matches, progress.part(0.9, 1)))
+        unlisted = unlisted_turns(roads.network, roads.costs.open, matches, progress.part(0.9, 1))
+        bans = list(islice(unlisted, limits.MOST_ROWS + 1))
+        limits.at_most(limits.MOST_ROWS, len(bans), tr("turns at its nodes"), table.name)
         log.info(
             tr("Turns banned because they are not listed at their junction: {count}.").format(
                 count=len(bans)

@@ -76,3 +76,9 @@ def test_the_reference_states_every_limit():
     stated = page.partition("## Limits")[2]
     for name, limit in vars(limits).items():
         assert not name.startswith("MOST_") or f"{limit:,}" in stated, name
+
+
+def test_the_turns_that_a_list_of_movements_bans(monkeypatch):
+    monkeypatch.setattr(limits, "MOST_ROWS", 9)
+    star = line_layer(*(f"0 0, 100 {y}" for y in range(6)), link_id=list(range(6)))
+    assert "9 turns at its nodes" in refusal(star, TURNS=table(ib_link_id=[1], ob_link_id=[2]))

@@ -181,6 +181,19 @@ def test_new_columns_under_a_selection_are_refused(tmp_path, context):
         turn_cost(QgsProcessingFeatureSourceDefinition(layer.id(), True), context=context)
 
 
+@pytest.mark.parametrize("suffix", ["shp", "gpkg"])
+def test_a_field_that_qgis_added_is_no_change_on_the_disk(suffix, block, tmp_path, context):
+    layer = opened(
+        context, block if suffix == "gpkg" else write_shapefile(tmp_path / "s", LINES, id=[1, 2, 3])
+    )
+    field = QgsField(make_fields(added=int)[0])
+    field.setLength(20)
+    assert layer.dataProvider().addAttributes([field])
+    layer.updateFields()
+    layer.selectAll()
+    assert way_back(QgsProcessingFeatureSourceDefinition(layer.id(), True), context=context) == 100
+
+
 def geojson(lines):
     features = [
         {"type": "Feature", "properties": {}, "geometry": {"type": "LineString", "coordinates": xy}}
@@ -327,6 +340,8 @@ def test_sheets_are_named_where_none_or_several_hold_turns(tmp_path):
         ("turns.numbers", b"PK\x05\x06" + bytes(18), "no format that QGIS reads"),
         ("photos.zip", b"PK\x05\x06" + bytes(18), "no format that QGIS reads"),
         ("turns.csv", b"PK\x03\x04" + bytes(18), "is a workbook or an archive"),
+        ("map.pdf", b"%PDF-1.4\n%%EOF", "no format that QGIS reads"),
+        ("turns.xlsx", b"\xd0\xcf\x11\xe0" + bytes(18), "has a password"),
         ("turns.gpkg", b"SQLite format 3\x00 and no more", "is damaged"),
     ],
 )

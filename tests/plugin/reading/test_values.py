@@ -67,9 +67,10 @@ def test_turn_costs_with_units(cell, seconds):
 
 def test_units_in_a_gmns_folder(tmp_path):
     for name, text in {
-        "config": "speed,crs\nmph,32631",
+        "config": "speed,crs\nMPH.,32631",
         "node": "node_id,x_coord,y_coord\n1,0,0\n2,100,0\n3,200,0",
-        "link": "link_id,from_node_id,to_node_id,free_speed\n1,1,2,36 km/h\n2,2,3,25",
+        "link": "link_id,from_node_id,to_node_id,free_speed,allowed_uses\n"
+        "1,1,2,36 km/h,Auto.\n2,2,3,25,",
         "movement": "node_id,ib_link_id,ob_link_id,penalty\n2,1,2,0.5 min",
     }.items():
         (tmp_path / f"{name}.csv").write_text(text)
@@ -100,6 +101,13 @@ def test_a_column_of_permissions_or_vehicles_is_named(name, cells):
     assert f"“{name}”" in warning
 
 
+@pytest.mark.parametrize("name", ["Cost (min)", "delay_s", "turn penalty", "TIME"])
+def test_a_column_of_costs_under_another_name(name):
+    feedback = Feedback()
+    ranking(table(from_link=[11], to_link=[12], **{name: [5]}), feedback=feedback)
+    assert any(f"“{name}” of turns is not used" in line for line in feedback.warnings)
+
+
 def test_a_column_of_permissions_in_esri_turns():
     edges = {"Edge1End": ["Y"], "Edge1FID": [11], "Edge2FID": [12]}
     assert warnings_of(table(**edges, AltID1=[11], AltID2=[12], street=["High Street"])) == []
@@ -114,6 +122,19 @@ def test_a_list_of_all_movements():
     (warning,) = warnings_of(turns, **BY_NODES)
     assert "may list the turns that are allowed" in warning
     assert "capacity" in warning
+
+
+def test_a_stray_byte_leaves_the_other_letters_alone(tmp_path):
+    (path := tmp_path / "t.csv").write_bytes("São João, Müller, Ra".encode() + b"\xeb")
+    assert read_text(path, Log()) == "São João, Müller, Raë"
+
+
+def test_a_drawn_turn_pasted_from_a_page(tmp_path):
+    line = "LINESTRING (500050 0,500100 0,500150 0)".replace(" ", "\u00a0")
+    (path := tmp_path / "t.csv").write_text(f'```csv\nWKT,cost\n"{line}",5\n```\n', "utf-8")
+    feedback = Feedback()
+    assert ranking(str(path), end=3, feedback=feedback)["123"] == 25
+    assert not any("t.csv" in line for line in feedback.warnings)
 
 
 @pytest.mark.parametrize("python", ["3.11", "3.9"])
