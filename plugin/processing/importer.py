@@ -48,7 +48,7 @@ class Importer(Tool):
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
         raise NotImplementedError
 
-    def setup(self) -> Setup:
+    def setup(self, job: Job) -> Setup:
         """How the links are to be read. It is saved with them."""
         return Setup(
             direction_field="direction",
@@ -116,7 +116,7 @@ class Importer(Tool):
         if self.HAS_TURNS:
             imported.tally.report(job.log)
             numbers.update(imported.tally.numbers())
-        _save_setup(job, self.setup())
+        _save_setup(job, self.setup(job))
         return numbers
 
 

@@ -7,6 +7,9 @@ from typing import Any
 
 from ..i18n import tr
 
+FOR_REPORTS = ("credit", "speed_limit_field")
+"""The values that change no route."""
+
 
 @dataclass(frozen=True)
 class Setup:
@@ -44,6 +47,8 @@ class Setup:
 
     credit: str = ""
     """Whose data it is, for the foot of a report."""
+    speed_limit_field: str = ""
+    """A field that an importer filled with limits, so that a report can say what its times are."""
 
     @property
     def chosen(self) -> dict[str, Any]:
@@ -66,7 +71,7 @@ class Setup:
 
     def without_turns(self) -> Setup:
         """The part that links and junctions depend on."""
-        others = "uturns", "turn_", "delay_", "credit"
+        others = "uturns", "turn_", "delay_", *FOR_REPORTS
         return Setup(**{n: value for n, value in self.chosen.items() if not n.startswith(others)})
 
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..i18n import tr
-from .setup import NAMES
+from .setup import FOR_REPORTS, NAMES
 
 
 def phrases(values: Mapping[str, Any]) -> list[str]:
@@ -38,7 +38,7 @@ def phrases(values: Mapping[str, Any]) -> list[str]:
         ("turn_delays", 1): tr("turn delays for right-hand traffic"),
         ("turn_delays", 2): tr("turn delays for left-hand traffic"),
     }
-    left = {name: value for name, value in values.items() if name != "credit"}
+    left = {name: value for name, value in values.items() if name not in FOR_REPORTS}
     said = [text.format(left.pop(name)) for name, text in texts.items() if name in left]
     said += [
         text.format(*map(left.pop, pair)) for pair, text in pairs.items() if left.keys() >= {*pair}

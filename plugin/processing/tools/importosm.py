@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFile
 from ....algorithms.progress import Progress
 from ...formats.importing.vehicle import Vehicle
 from ...i18n import tr
+from ...reading.setup import Setup
 from ..importer import Importer
 from ..job import Job
 
@@ -41,6 +43,10 @@ class ImportOsm(Importer):
             [tr("Car"), tr("Lorry"), tr("Bus"), tr("Bicycle")],
             tr("Decides which roads are open, how fast they are, and which turn rules apply."),
         )
+
+    def setup(self, job: Job) -> Setup:
+        is_cycling = Vehicle(job.choice("VEHICLE")) == Vehicle.BICYCLE
+        return replace(super().setup(job), speed_limit_field="" if is_cycling else "speed")
 
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
         from ...formats.importing.network import WGS84

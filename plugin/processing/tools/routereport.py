@@ -1,13 +1,18 @@
-"""A page with a map and a table of routes."""
+"""A map and a table of routes, to hand in."""
 
 from __future__ import annotations
 
+from html import escape
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessing,
     QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputHtml,
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
@@ -17,10 +22,16 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
+    QgsProject,
+    QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QThread
 
 from ...i18n import tr
+from ...reading.layer_kinds import route_layers
+from ...reading.source import LINES
 from ..job import Job
+from ..network_tool import open_layers
 from ..tool import Tool
 
 _LINES = [QgsProcessing.SourceType.TypeVectorLine]
@@ -43,13 +54,19 @@ class RouteReport(Tool):
     def declare(self) -> None:
         self.add(
             QgsProcessingParameterFeatureSource("INPUT", tr("Routes"), _LINES),
-            tr("The Routes output of any routing tool, for one trip or several."),
+            tr("The Routes output of any routing tool. It remembers its network and settings."),
+        )
+        if (layer := _newest_routes()) is not None:
+            self.preset("INPUT", layer.id())
+        self.add(
+            QgsProcessingParameterString("TITLE", tr("Title"), optional=True),
+            tr("Printed as typed. If empty, it says where the routes go."),
         )
         self.add(
-            QgsProcessingParameterFeatureSource(
-                "NETWORK", tr("Road network as backdrop"), _LINES, optional=True
+            QgsProcessingParameterBoolean(
+                "DIRECTIONS", tr("Add pages of directions"), False, optional=True
             ),
-            tr("Drawn in grey under the routes. Fields called class and name are used."),
+            tr("Step by step, for up to 20 routes. Only in a PDF."),
         )
         self.add(
             QgsProcessingParameterMultipleLayers(
@@ -58,30 +75,51 @@ class RouteReport(Tool):
             ),
             tr("Such as water, schools or a base map, in their own styles, the first on top."),
         )  # fmt: skip
+        papers = [tr("A4 portrait"), tr("A4 landscape")]
+        papers += [tr("US Letter portrait"), tr("US Letter landscape")]
         self.add(
-            QgsProcessingParameterString("TITLE", tr("Title"), optional=True),
-            tr("Printed as typed."),
-        )
-        self.add(
-            QgsProcessingParameterString("CREDIT", tr("Credit for the data"), optional=True),
-            tr("Printed at the foot of the page, such as “© OpenStreetMap contributors”."),
+            QgsProcessingParameterEnum("PAPER", tr("Paper"), papers, defaultValue=0),
+            tr("The map takes the room that the table and the assumptions leave."),
         )
         self.add(
             QgsProcessingParameterBoolean(
                 "KEEP_LAYOUT", tr("Keep the layout in the project for editing"), False
             ),
-            tr("Adds the page to Project > Layouts, and its layers to a hidden group."),
+            tr("Adds the pages to Project > Layouts, and their layers to a hidden group."),
         )
         self._declare_advanced()
         self.add(
             QgsProcessingParameterFileDestination(
                 "OUTPUT", tr("Report"), tr("PDF files (*.pdf);;PNG images (*.png)")
             ),
-            tr("A name that ends in .pdf or .png."),
+            tr("A name that ends in .pdf, or in .png for the first page as a picture."),
         )
         self.addOutput(QgsProcessingOutputString("LAYOUT_NAME", tr("Name of the kept layout")))
+        # Only an output of this kind gets a link in the Results Viewer, whatever file it names.
+        self.addOutput(QgsProcessingOutputHtml("LINK", tr("Route report")))
 
     def _declare_advanced(self) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSource(
+                "NETWORK", tr("Network, if not the routes' own"), _LINES, optional=True
+            ),
+            tr("Gives the grey roads, the street names and the directions."),
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterBoolean(
+                "BACKDROP", tr("Draw the network's roads"), True, optional=True
+            ),
+            tr("Untick it where a base map shows the roads."),
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterString(
+                "CREDIT", tr("Credit for the data, if not the network's own"), optional=True
+            ),
+            tr("Printed at the foot of each page, such as “© OpenStreetMap contributors”."),
+            advanced=True,
+        )
         self.add(
             QgsProcessingParameterField(
                 "FIELDS",
@@ -93,13 +131,6 @@ class RouteReport(Tool):
             tr("Up to four fields of the routes, such as a count of the homes along each."),
             advanced=True,
         )
-        papers = [tr("A4 portrait"), tr("A4 landscape")]
-        papers += [tr("US Letter portrait"), tr("US Letter landscape")]
-        self.add(
-            QgsProcessingParameterEnum("PAPER", tr("Paper"), papers, defaultValue=0),
-            tr("The table goes under the map in portrait, and beside it in landscape."),
-            advanced=True,
-        )
         self.add(
             QgsProcessingParameterNumber(
                 "DPI", tr("Resolution (dots per inch)"), defaultValue=200, minValue=50, maxValue=600
@@ -108,8 +139,19 @@ class RouteReport(Tool):
             advanced=True,
         )
 
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        results = super().processAlgorithm(parameters, context, feedback)
+        if feedback is not None:
+            _link(feedback, Path(results["OUTPUT"]))
+        return results
+
     def execute(self, job: Job) -> dict[str, Any]:
-        from ...writing.report.making import ReportSettings, make_report
+        from ...writing.report.making import ReportInput, ReportSettings, make_report
 
         parameters, context = job.parameters, job.context
         fields = parameters["FIELDS"] if job.given("FIELDS") else []
@@ -121,13 +163,35 @@ class RouteReport(Tool):
             paper=job.choice("PAPER"),
             dpi=job.integer("DPI"),
             keep_layout=job.flag("KEEP_LAYOUT"),
+            directions=job.flag("DIRECTIONS"),
+            backdrop=job.flag("BACKDROP") or not job.given("BACKDROP"),
         )
         routes = job.source("INPUT")
-        network = job.source("NETWORK") if job.given("NETWORK") else None
+        network = job.source("NETWORK", LINES) if job.given("NETWORK") else None
         others = (
             self.parameterAsLayerList(parameters, "LAYERS", context) if job.given("LAYERS") else []
         )
-        name = make_report(
-            routes, network, others, settings, context.project(), job.log, job.progress
-        )
-        return {"OUTPUT": str(settings.path), "LAYOUT_NAME": name}
+        given = ReportInput(routes, network, others, open_layers(context))
+        name = make_report(given, settings, context.project(), job.log, job.progress)
+        return {"OUTPUT": str(settings.path), "LAYOUT_NAME": name, "LINK": str(settings.path)}
+
+
+def _newest_routes() -> QgsVectorLayer | None:
+    if QThread.currentThread() != QgsApplication.instance().thread():
+        return None
+    project = QgsProject.instance()
+    # The store's children are in the order in which they came.
+    layers = route_layers(project.layerStore().children())
+    nodes = [node for node in map(project.layerTreeRoot().findLayer, layers) if node is not None]
+    # A kept layout's copy is in a hidden group.
+    own = [node for node in nodes if node.parent().isVisible()] or nodes
+    return own[-1].layer() if own else None
+
+
+def _link(feedback: QgsProcessingFeedback, path: Path) -> None:
+    text = tr("The report is in {path}")
+    if hasattr(feedback, "pushFormattedMessage"):  # from QGIS 3.36
+        link = f'<a href="{escape(path.absolute().as_uri())}">{escape(str(path))}</a>'
+        feedback.pushFormattedMessage(escape(text).format(path=link), text.format(path=path))
+    else:
+        feedback.pushInfo(text.format(path=path))

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsDistanceArea,
+    QgsFeatureRequest,
     QgsPointXY,
     QgsRectangle,
     QgsUnitTypes,
@@ -18,6 +19,7 @@ from qgis.core import (
 
 _LEAST_SIDE_M = 300
 _MARGIN = 0.11
+_DEGREES = "EPSG:4326"
 
 
 @dataclass(frozen=True)
@@ -25,46 +27,92 @@ class Frame:
     crs: QgsCoordinateReferenceSystem
     extent: QgsRectangle
     metres_per_unit: float = 1.0
+    spans_antimeridian: bool = False
+    """QGIS would then look for a layer's features on one side only, or all round the world."""
+
+    @property
+    def side_m(self) -> float:
+        return max(self.extent.width(), self.extent.height()) * self.metres_per_unit
+
+    @property
+    def reach(self) -> QgsRectangle:
+        """All that may be seen, as the page stretches the extent to its own shape."""
+        return _square(self.extent.center(), 2.5 * max(self.extent.width(), self.extent.height()))
 
 
 def frame_around(layer: QgsVectorLayer, context: QgsCoordinateTransformContext) -> Frame:
     """The layer with a margin: in its own CRS if that is true to scale, else in its UTM zone."""
-    crs, extent, metres_per_unit = layer.crs(), QgsRectangle(layer.extent()), 1.0
-    if crs.isValid():
-        metres_per_unit = QgsUnitTypes.fromUnitToUnitFactor(
-            crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
-        )
-        try:
-            if crs.isGeographic() or not _true_to_scale(layer, metres_per_unit, context):
-                zone = _utm_zone(layer, context)
-                extent = QgsCoordinateTransform(crs, zone, context).transformBoundingBox(extent)
-                crs, metres_per_unit = zone, 1.0
-        except QgsCsException:
-            # A local grid has no place on the globe, and is drawn as it is.
-            crs = layer.crs()
+    crs = layer.crs()
+    if not crs.isValid():
+        return _with_margin(crs, layer.extent(), 1.0)
+    metres_per_unit = QgsUnitTypes.fromUnitToUnitFactor(
+        crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
+    )
+    # Not the extent's middle: for routes on both sides of the antimeridian, that is in Greenwich.
+    lines = (feature.geometry() for feature in layer.getFeatures() if feature.hasGeometry())
+    middle = next(line for line in lines if not line.isEmpty()).boundingBox().center()
+    try:
+        if crs.isGeographic() or not _true_to_scale(crs, middle, metres_per_unit, context):
+            return _in_utm_zone(layer, middle, context)
+    except QgsCsException:
+        pass  # a local grid has no place on the globe, and is drawn as it is
+    return _with_margin(crs, layer.extent(), metres_per_unit)
+
+
+def _with_margin(
+    crs: QgsCoordinateReferenceSystem, extent: QgsRectangle, metres_per_unit: float
+) -> Frame:
     side = max(extent.width(), extent.height())
-    extent.grow(max(_MARGIN * side, (_LEAST_SIDE_M / metres_per_unit - side) / 2))
+    margin = max(_MARGIN * side, (_LEAST_SIDE_M / metres_per_unit - side) / 2)
+    middle, width, height = extent.center(), extent.width(), extent.height()
+    extent = QgsRectangle.fromCenterAndSize(middle, width + 2 * margin, height + 2 * margin)
     return Frame(crs, extent, metres_per_unit)
 
 
 def _true_to_scale(
-    layer: QgsVectorLayer, metres_per_unit: float, context: QgsCoordinateTransformContext
+    crs: QgsCoordinateReferenceSystem,
+    at: QgsPointXY,
+    metres_per_unit: float,
+    context: QgsCoordinateTransformContext,
 ) -> bool:
+    """Mercator is so at the equator, but of no use near its edge, 20,000 km out."""
     ground = QgsDistanceArea()
-    ground.setSourceCrs(layer.crs(), context)
+    ground.setSourceCrs(crs, context)
     ground.setEllipsoid("WGS84")
-    middle = layer.extent().center()
-    step_m = ground.measureLine(middle, QgsPointXY(middle.x() + 1 / metres_per_unit, middle.y()))
-    return abs(step_m - 1) < 0.01
+    step_m = ground.measureLine(at, QgsPointXY(at.x() + 1 / metres_per_unit, at.y()))
+    return abs(step_m - 1) < 0.01 and abs(at.x()) * metres_per_unit < 19e6
 
 
-def _utm_zone(
-    layer: QgsVectorLayer, context: QgsCoordinateTransformContext
-) -> QgsCoordinateReferenceSystem:
-    degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+def _in_utm_zone(
+    layer: QgsVectorLayer, middle: QgsPointXY, context: QgsCoordinateTransformContext
+) -> Frame:
+    degrees = QgsCoordinateReferenceSystem(_DEGREES)
     to_degrees = QgsCoordinateTransform(layer.crs(), degrees, context)
     if not to_degrees.isValid():
         raise QgsCsException(layer.crs().description())
-    middle = to_degrees.transform(layer.extent().center())
+    middle = to_degrees.transform(middle)
     zone = int((middle.x() + 180) // 6) % 60 + 1
-    return QgsCoordinateReferenceSystem(f"EPSG:{(32600 if middle.y() >= 0 else 32700) + zone}")
+    crs = QgsCoordinateReferenceSystem(f"EPSG:{(32600 if middle.y() >= 0 else 32700) + zone}")
+
+    request = QgsFeatureRequest().setNoAttributes().setDestinationCrs(crs, context)
+    boxes = [f.geometry().boundingBox() for f in layer.getFeatures(request) if f.hasGeometry()]
+    if not boxes or not all(box.isFinite() for box in boxes):
+        raise QgsCsException(crs.description())
+    corners = [(b.xMinimum(), b.yMinimum(), b.xMaximum(), b.yMaximum()) for b in boxes]
+    extent = QgsRectangle(*(pick(c) for pick, c in zip((min, min, max, max), zip(*corners))))
+    frame = _with_margin(crs, extent, 1.0)
+
+    back, reach = QgsCoordinateTransform(crs, degrees, context), frame.reach
+    try:
+        west, east = (back.transform(x, reach.center().y()).x() for x in _sides(reach))
+    except QgsCsException:  # a continent's width
+        return frame
+    return Frame(crs, frame.extent, 1.0, west > east or abs(middle.x()) > 180)
+
+
+def _sides(box: QgsRectangle) -> tuple[float, float]:
+    return box.xMinimum(), box.xMaximum()
+
+
+def _square(middle: QgsPointXY, side: float) -> QgsRectangle:
+    return QgsRectangle.fromCenterAndSize(middle, side, side)

@@ -1,71 +1,112 @@
-"""The table of routes as a layout item whose cells can be edited. Cells are plain text."""
+"""A table as layout items whose cells can be edited. Cells are plain text."""
 
 from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import accumulate
 
 from qgis.core import (
     QgsLayout,
     QgsLayoutFrame,
     QgsLayoutItemManualTable,
     QgsLayoutTable,
-    QgsLayoutUtils,
     QgsTableCell,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor
 
 from ..styles.palette import INK, ROAD, legible_on
-from .items import text_format
-from .table import Table
+from .items import text_format, text_width, wrapped
+from .table import Row, Table
 
 _TYPE_SIZE = 8.5
-_TEXT_MM, _PADDING_MM, _RULE_MM = 3.2, 1.1, 0.15
+_TEXT_MM, _LINE_MM, _PADDING_MM, _RULE_MM = 3.2, 3.8, 1.1, 0.15
+_SLACK_MM, _LEAST_PROSE_MM, _MOST_SPARE_MM = 1.0, 36, 6
 _HEADING = "#eef0f3"
 
 
-def add_table(layout: QgsLayout, table: Table, width: float) -> QgsLayoutFrame:
-    """As wide as asked, in smaller type if need be, for the caller to move."""
-    widths = _text_widths(table)
-    room = width - len(widths) * 2 * _PADDING_MM
-    size = _TYPE_SIZE * min(room / sum(widths), 1)
+class Grid:
+    """A table's columns, fitted to a width: words wrap, and then the type shrinks."""
 
-    grid = QgsLayoutItemManualTable.create(layout)
-    layout.addMultiFrame(grid)
-    grid.setCellMargin(_PADDING_MM)
-    grid.setVerticalGrid(False)
-    grid.setGridColor(QColor(ROAD))
-    grid.setGridStrokeWidth(_RULE_MM)
-    grid.setWrapBehavior(QgsLayoutTable.WrapBehavior.TruncateText)
-    grid.setContentTextFormat(text_format(size))
-    rows = [[_cell(text, size, _HEADING, bold=True) for text in table.headings]]
-    for (first, *rest), colour in zip(table.rows, table.colours):
-        rows.append([_cell(first, size, colour, bold=True), *(_cell(text, size) for text in rest)])
-    for row in rows:
-        row[0].setHorizontalAlignment(Qt.AlignmentFlag.AlignHCenter)
-    grid.setTableContents(rows)
-    grid.setRowHeights([_TEXT_MM] * len(rows))
-    # The coloured first column needs none of the room to spare.
-    first_mm = widths[0] * size / _TYPE_SIZE
-    rest_mm = [(room - first_mm) * part / sum(widths[1:]) for part in widths[1:]]
-    grid.setColumnWidths([first_mm, *rest_mm])
+    def __init__(self, table: Table, width: float) -> None:
+        self._table, self._width = table, width
+        needed = [
+            max(
+                text_width(text, _TYPE_SIZE, bold=not (row and column))
+                for row, text in enumerate(cells)
+            )
+            + _SLACK_MM
+            for column, cells in enumerate(zip(table.headings, *(row.cells for row in table.rows)))
+        ]
+        least = [
+            min(mm, _LEAST_PROSE_MM) if i in table.prose else mm for i, mm in enumerate(needed)
+        ]
+        room = width - len(needed) * 2 * _PADDING_MM
+        shrink = min(room / sum(least), 1)
+        self._size, self._widths = _TYPE_SIZE * shrink, [mm * shrink for mm in least]
+        # What is left goes to words that would wrap, then between the figures, then to words.
+        figures = [float(i > 0 and i not in table.prose) for i in range(len(needed))]
+        self._share(room, [mm - low for mm, low in zip(needed, least)])
+        self._share(room, [_MOST_SPARE_MM * is_figure for is_figure in figures])
+        self._share(room, [room * (i in table.prose) for i in range(len(needed))])
+        self._share(room, [room * is_figure for is_figure in figures])
 
-    frame = QgsLayoutFrame(layout, grid)
-    frame.setId("table")
-    height = len(rows) * (_TEXT_MM + 2 * _PADDING_MM + _RULE_MM) + 2 * _RULE_MM
-    frame.attemptSetSceneRect(QRectF(0, 0, width, height))
-    grid.addFrame(frame)
-    return frame
+    def fitting(self, rows: Sequence[Row], height: float) -> int:
+        """How many of the rows fit under the headings."""
+        heights = (self._text_mm(row) + 2 * _PADDING_MM + _RULE_MM for row in rows)
+        ends = accumulate(heights, initial=self.height([]))
+        return next((count - 1 for count, end in enumerate(ends) if end > height), len(rows))
 
+    def height(self, rows: Sequence[Row]) -> float:
+        text_mm = _TEXT_MM + sum(map(self._text_mm, rows))
+        return text_mm + (len(rows) + 1) * (2 * _PADDING_MM + _RULE_MM) + 2 * _RULE_MM
 
-def _text_widths(table: Table) -> list[float]:
-    font = text_format(_TYPE_SIZE, bold=True).toQFont()
-    columns = zip(table.headings, *table.rows)
-    return [max(QgsLayoutUtils.textWidthMM(font, text) for text in cells) + 1 for cells in columns]
+    def add(self, layout: QgsLayout, name: str, rows: Sequence[Row], x: float, y: float) -> None:
+        grid = QgsLayoutItemManualTable.create(layout)
+        layout.addMultiFrame(grid)
+        grid.setCellMargin(_PADDING_MM)
+        grid.setVerticalGrid(False)
+        grid.setGridColor(QColor(ROAD))
+        grid.setGridStrokeWidth(_RULE_MM)
+        grid.setWrapBehavior(QgsLayoutTable.WrapBehavior.TruncateText)
+        grid.setContentTextFormat(text_format(self._size))
+        cells = [[self._cell(*cell, _HEADING, True) for cell in enumerate(self._table.headings)]]
+        for row in rows:
+            first, *rest = enumerate(self._texts(row))
+            cells.append([self._cell(*first, row.colour, True), *(self._cell(*it) for it in rest)])
+        grid.setTableContents(cells)
+        grid.setRowHeights([_TEXT_MM, *map(self._text_mm, rows)])
+        grid.setColumnWidths(self._widths)
+        frame = QgsLayoutFrame(layout, grid)
+        frame.setId(name)
+        frame.attemptSetSceneRect(QRectF(x, y, self._width, self.height(rows)))
+        grid.addFrame(frame)
 
+    def _share(self, room: float, wishes: list[float]) -> None:
+        if sum(wishes) > 0:
+            granted = min(max(room - sum(self._widths), 0) / sum(wishes), 1)
+            self._widths = [mm + granted * wish for mm, wish in zip(self._widths, wishes)]
 
-def _cell(text: str, size: float, colour: str | None = None, bold: bool = False) -> QgsTableCell:
-    cell = QgsTableCell(text)
-    cell.setTextFormat(text_format(size, legible_on(colour) if colour else INK, bold))
-    cell.setHorizontalAlignment(Qt.AlignmentFlag.AlignRight)
-    if colour:
-        cell.setBackgroundColor(QColor(colour))
-    return cell
+    def _texts(self, row: Row) -> list[str]:
+        return [
+            "\n".join(wrapped(text, mm - _SLACK_MM / 2, self._size))
+            if column in self._table.prose
+            else text
+            for column, (text, mm) in enumerate(zip(row.cells, self._widths))
+        ]
+
+    def _text_mm(self, row: Row) -> float:
+        more_lines = max(text.count("\n") for text in self._texts(row))
+        return _TEXT_MM + more_lines * _LINE_MM * self._size / _TYPE_SIZE
+
+    def _cell(
+        self, column: int, text: str, colour: str | None = None, bold: bool = False
+    ) -> QgsTableCell:
+        cell, sides = QgsTableCell(text), Qt.AlignmentFlag
+        if bold:
+            cell.setTextFormat(text_format(self._size, legible_on(colour) if colour else INK, True))
+        side = sides.AlignLeft if column in self._table.prose else sides.AlignRight
+        cell.setHorizontalAlignment(side if column else sides.AlignHCenter)
+        if colour:
+            cell.setBackgroundColor(QColor(colour))
+        return cell

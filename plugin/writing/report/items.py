@@ -23,7 +23,7 @@ from qgis.core import (
     QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
 
 from ...i18n import tr
 from ...paths import RESOURCES
@@ -32,6 +32,9 @@ from ..wording import literal, shortened
 from .frame import Frame
 
 _SEE_THROUGH_WHITE = QColor(255, 255, 255, 215)
+_MM_PER_POINT = 25.4 / 72
+_MEASURED_AT = 200
+"""Pixels. Small type is measured in whole pixels, and so too coarsely."""
 
 
 def text_format(size: float, colour: str = INK, bold: bool = False) -> QgsTextFormat:
@@ -42,6 +45,38 @@ def text_format(size: float, colour: str = INK, bold: bool = False) -> QgsTextFo
     text.setSize(size)
     text.setColor(QColor(colour))
     return text
+
+
+def haloed(size: float, colour: str, bold: bool = False) -> QgsTextFormat:
+    """For names on the map."""
+    text = text_format(size, colour, bold)
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.6)
+    return text
+
+
+def text_width(words: str, size: float, bold: bool = False) -> float:
+    return _metrics(bold).horizontalAdvance(words) * size / _MEASURED_AT * _MM_PER_POINT
+
+
+def wrapped(words: str, width: float, size: float, bold: bool = False) -> list[str]:
+    """Broken at spaces. A word that is too wide by itself is cut short."""
+    lines: list[str] = []
+    for word in words.split(" "):
+        if lines and text_width(f"{lines[-1]} {word}", size, bold) <= width:
+            lines[-1] += f" {word}"
+            continue
+        while len(word) > 2 and text_width(word, size, bold) > width:
+            word = word[:-2] + "…"
+        lines.append(word)
+    return lines
+
+
+def _metrics(bold: bool) -> QFontMetricsF:
+    font = QFont()
+    font.setBold(bold)
+    font.setPixelSize(_MEASURED_AT)
+    return QFontMetricsF(font)
 
 
 def add_item(layout: QgsLayout, item: QgsLayoutItem, name: str, box: QRectF) -> None:
@@ -144,7 +179,8 @@ def add_legend(
     legend.rstyle(QgsLegendStyle.Style.Title).setMargin(0)
     legend.setColumnCount(columns)
     legend.setSplitLayer(True)
-    legend.setSymbolWidth(11)
+    legend.setSymbolWidth(8)
+    legend.setColumnSpace(4)
     legend.setSymbolHeight(4.4)
     legend.setBoxSpace(1.5)
     add_item(layout, legend, "legend", QRectF(0, 0, 1, 1))

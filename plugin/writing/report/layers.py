@@ -21,9 +21,10 @@ def copy_of(source: Source, frame: Frame | None = None) -> QgsVectorLayer:
 
     Only the first kind outlasts closing the project. With `frame`, only what may be seen is copied.
     """
-    layer = source.layer
+    layer, is_split = source.layer, frame is not None and frame.spans_antimeridian
     if (
         layer is not None
+        and not is_split
         and layer.providerType() == "ogr"
         and not layer.isModified()
         and not layer.vectorJoins()
@@ -32,11 +33,17 @@ def copy_of(source: Source, frame: Frame | None = None) -> QgsVectorLayer:
         return layer.clone()
     request = QgsFeatureRequest()
     if frame is not None and frame.crs.isValid() and source.crs.isValid():
-        # The page stretches the frame to its own shape.
-        reach = frame.extent.buffered(max(frame.extent.width(), frame.extent.height()))
-        request.setDestinationCrs(frame.crs, source.transforms).setFilterRect(reach)
+        request.setDestinationCrs(frame.crs, source.transforms)
+        if not is_split:
+            request.setFilterRect(frame.reach)
+    return in_memory(source, request)
+
+
+def in_memory(source: Source, request: QgsFeatureRequest) -> QgsVectorLayer:
     copy = source.features.materialize(request)
     copy.setName(source.name)
+    if not source.crs.isValid():
+        copy.setCrs(source.crs)  # QGIS labels such a copy as degrees
     return copy
 
 

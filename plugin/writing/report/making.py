@@ -3,27 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ....algorithms.errors import InputError
 from ....algorithms.progress import SILENT, Progress
 from ...i18n import tr
 from ...log import Log
 from ...reading.source import Source
-from ..route_rows import Trips, read_trips
-from ..styles import Style
-from ..styles.applying import apply_style
+from ..styles.lanes import LANES
+from ..styles.routes import route_entries
+from ..styles.symbols import renderer
 from ..wording import shortened
+from .backdrop import style_barriers, style_roads
+from .background import Background, recall
+from .directions import itineraries
 from .export import SUFFIXES, export, keep
-from .frame import frame_around
 from .layers import copy_of, fits_legend, is_ground, scenery
+from .name_labels import label_routes
 from .page import PAPERS_MM, Page, compose
-from .table import route_table, summary
-
-MOST_FIELDS = 4
+from .street_names import Run, streets_along
+from .subject import Subject, read_subject
+from .table import route_listing
+from .words import assumptions, credit_line, heading
 
 
 @dataclass(frozen=True)
@@ -31,60 +35,71 @@ class ReportSettings:
     path: Path
     title: str = ""
     credit: str = ""
+    """In place of the network's own."""
     fields: tuple[str, ...] = ()
     """Further columns of the table."""
     paper: int = 0
     """A position in `PAPERS_MM`."""
     dpi: int = 200
     keep_layout: bool = False
+    directions: bool = False
+    backdrop: bool = True
+
+
+@dataclass(frozen=True)
+class ReportInput:
+    routes: Source
+    network: Source | None = None
+    """In place of the one that the routes remember."""
+    others: Sequence[QgsMapLayer] = ()
+    """For the map, the first on top."""
+    open_layers: Sequence[QgsMapLayer] = ()
+    """Where to look for what the routes remember."""
 
 
 def make_report(
-    source: Source,
-    network: Source | None,
-    others: Sequence[QgsMapLayer],
+    given: ReportInput,
     settings: ReportSettings,
     project: QgsProject | None,
     log: Log,
     progress: Progress = SILENT,
 ) -> str:
-    """The routes of `source` over the network and the other layers. Returns the name of the layout,
-    if it is kept in the project."""
+    """Returns the name of the layout, if it is kept in the project."""
     path = settings.path
     if path.suffix.lower() not in SUFFIXES:
         raise InputError(tr("The report's name must end in .pdf or .png: {path}").format(path=path))
-    routes = copy_of(source)
-    trips = _trips(routes)
-    _check_fields(routes, settings.fields)
-    apply_style(routes, Style.ALTERNATIVES)
-    frame = frame_around(routes, source.transforms)
-
-    roads = [copy_of(network, frame)] if network else []
-    for layer in roads:
-        apply_style(layer, Style.ROADS)
-    others = [scenery(layer, project) for layer in others]
-    ground = [layer for layer in others if is_ground(layer)]
+    subject = read_subject(given.routes, settings.fields)
+    background = recall(given.routes, subject, given.network, given.open_layers, log)
+    progress.report(0.1)
+    network, runs = background.network, []
+    roads = None if network is None else copy_of(network, subject.frame)
+    if roads is not None and background.name_field:
+        runs = streets_along(subject, Source.of(roads), background.name_field)
+    page = _page(given, settings, subject, background, roads, runs, project)
     progress.report(0.3)
+    if settings.directions and page.may_run_on:
+        found = itineraries(subject, background, log, progress.part(0.3, 0.5))
+        page = replace(page, itineraries=list(found))
+    elif settings.directions:
+        log.warn(tr("A PNG is the first page only. For directions, write a PDF."))
 
-    credit = tr("Routes by Alternative Routing for QGIS")
-    page = Page(
-        paper_mm=PAPERS_MM[settings.paper],
-        title=settings.title.strip() or tr("Routes"),
-        summary=summary(trips),
-        credit="   ·   ".join(filter(None, (settings.credit.strip(), credit))),
-        table=route_table(routes, trips, settings.fields),
-        frame=frame,
-        layers=[routes, *(layer for layer in others if layer not in ground), *roads, *ground],
-        in_legend=[routes, *filter(fits_legend, others)],
-    )
     kept = settings.keep_layout and project is not None
     home = project if project is not None and kept else QgsProject()
     if not kept:
-        home.setTransformContext(source.transforms)
-    layout = compose(home, page)
-    progress.report(0.5)
+        home.setTransformContext(given.routes.transforms)
+    layout, listed = compose(home, page, progress)
+    named = label_routes(subject, runs, layout.referenceMap())
+    if roads is not None:
+        style_roads(roads, subject.frame, background.name_field, named)
+    progress.report(0.6)
     export(layout, path, settings.dpi)
-    log.info(tr("The report is in {path}").format(path=path))
+    if listed < subject.route_count:
+        text = tr(
+            "The report lists {listed:,} of {total:,} routes. Select others to report on them."
+        )
+        if not page.may_run_on:
+            text = tr("A PNG is one page, with {listed:,} of {total:,} routes. A PDF lists more.")
+        log.warn(text.format(listed=listed, total=subject.route_count))
 
     name = ""
     if kept:
@@ -96,36 +111,40 @@ def make_report(
     return name
 
 
-def _trips(routes: QgsVectorLayer) -> Trips:
-    lines = routes.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
-    if not lines or min(map(routes.fields().lookupField, ("rank", "cost", "length_m"))) < 0:
-        raise InputError(
-            tr(
-                "Layer “{layer}” is no layer of routes: lines with the fields rank, cost and "
-                "length_m. Choose the Routes output of a routing tool."
-            ).format(layer=routes.name())
-        )
-    trips = read_trips(routes)
-    if not trips or all(routes.getGeometry(group[0].fid).isEmpty() for group in trips):
-        raise InputError(
-            tr("Layer “{layer}” holds no routes. Check its filter and selection.").format(
-                layer=routes.name()
-            )
-        )
-    return trips
+def _page(
+    given: ReportInput,
+    settings: ReportSettings,
+    subject: Subject,
+    background: Background,
+    roads: QgsVectorLayer | None,
+    runs: Sequence[Run],
+    project: QgsProject | None,
+) -> Page:
+    routes = subject.layer
+    # The table gives `via`, so the legend can be short.
+    brief = [[replace(route, via="") for route in own] for own in subject.trips]
+    routes.setRenderer(renderer(route_entries(routes, brief, LANES)))
+    others = [scenery(layer, project) for layer in given.others]
+    shown = {layer.source() for layer in given.others}
+    for layer in background.barriers:
+        if layer.source() not in shown:
+            others.append(style_barriers(copy_of(Source.of(layer), subject.frame)))
+    ground = [layer for layer in others[: len(given.others)] if is_ground(layer)]
+    backdrop = [roads] if roads is not None and settings.backdrop else []
+    above = [layer for layer in others if layer not in ground]
 
-
-def _check_fields(routes: QgsVectorLayer, names: Sequence[str]) -> None:
-    for name in names:
-        if routes.fields().lookupField(name) < 0:
-            raise InputError(
-                tr("Layer “{layer}” has no field “{field}”. Choose one of: {fields}.").format(
-                    layer=routes.name(), field=name, fields=", ".join(routes.fields().names())
-                )
-            )
-    if len(names) > MOST_FIELDS:
-        raise InputError(
-            tr("The table has room for {most} further columns. Choose fewer.").format(
-                most=MOST_FIELDS
-            )
-        )
+    title, summary = heading(subject, background, runs, settings.title.strip())
+    sums = background.runs[0].sums if background.runs else ()
+    credit = settings.credit.strip()
+    return Page(
+        paper_mm=PAPERS_MM[settings.paper],
+        title=title,
+        summary=summary,
+        credit=credit_line([credit] if credit else background.credits),
+        listing=route_listing(subject, settings.fields, sums),
+        assumptions=assumptions(subject, background),
+        frame=subject.frame,
+        layers=[routes, *above, *backdrop, *ground],
+        in_legend=[routes, *filter(fits_legend, others)],
+        may_run_on=settings.path.suffix.lower() == ".pdf",
+    )

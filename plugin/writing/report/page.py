@@ -1,34 +1,32 @@
-"""Arranges the page: the title on top, and the map in what the table and legend leave."""
+"""Arranges the report. On its first page the map takes what the words and the table leave."""
 
 from __future__ import annotations
 
-import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from qgis.core import (
-    QgsLayoutPoint,
-    QgsLayoutSize,
-    QgsLayoutUtils,
-    QgsMapLayer,
-    QgsPrintLayout,
-    QgsProject,
-    QgsTextFormat,
-)
+from qgis.core import QgsLayoutItemLegend, QgsLayoutPoint, QgsMapLayer, QgsPrintLayout, QgsProject
 from qgis.PyQt.QtCore import QRectF
 
+from ....algorithms.progress import Progress
+from ...i18n import tr
 from ..styles.palette import MUTED
 from ..wording import shortened
+from .directions import Itinerary
 from .frame import Frame
-from .grid import add_table
-from .items import add_label, add_legend, add_map, add_north_arrow, add_scale_bar, text_format
-from .table import Table
+from .grid import Grid
+from .items import add_legend, add_map, add_north_arrow, add_scale_bar
+from .sheets import Sheets, Text
+from .table import Listing, Row
 
 PAPERS_MM = ((210.0, 297.0), (297.0, 210.0), (215.9, 279.4), (279.4, 215.9))
 """A4 and US Letter, each upright and on its side."""
 
-_MARGIN, _GAP = 14, 5
+_GAP = 5
 _NARROW_TABLE, _WIDE_TABLE = 96, 122
-_LINE_MM_PER_POINT = 0.44
+_MOST_ROWS_UNDER = 5
+_LEAST_MAP_SHARE = 0.48
+"""Of the page's height under the title."""
 
 
 @dataclass(frozen=True)
@@ -37,86 +35,130 @@ class Page:
     title: str
     summary: str
     credit: str
-    table: Table
+    listing: Listing
+    assumptions: list[str]
     frame: Frame
     layers: list[QgsMapLayer]
     """From the top down."""
     in_legend: list[QgsMapLayer]
+    may_run_on: bool
+    """Whether there may be further pages."""
+    itineraries: Sequence[Itinerary] = ()
+
+    @property
+    def is_wide(self) -> bool:
+        return self.paper_mm[0] > self.paper_mm[1]
 
 
-def compose(project: QgsProject, page: Page) -> QgsPrintLayout:
-    layout = QgsPrintLayout(project)
-    layout.initializeDefaults()
-    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*page.paper_mm))
-    width, height = page.paper_mm
-    free = QRectF(_MARGIN, _MARGIN, width - 2 * _MARGIN, height - 2 * _MARGIN + 4)
-    _take_top(layout, "title", shortened(page.title, 160), text_format(17, bold=True), free)
-    _take_top(layout, "summary", page.summary, text_format(9.5, MUTED), free)
-    _take_bottom(layout, "credit", shortened(page.credit, 400), text_format(7, MUTED), free)
-    free.adjust(0, 2, 0, -3)
-    (_add_side_column if width > height else _add_bottom_strip)(layout, page, free)
+def compose(project: QgsProject, page: Page, progress: Progress) -> tuple[QgsPrintLayout, int]:
+    """The layout, and how many routes it lists."""
+    sheets = Sheets(project, page.paper_mm, page.title, page.credit)
+    shown, table = _first_page(sheets, page), page.listing.table
+    rest = table.rows[len(shown) :] if shown == table.rows[: len(shown)] else table.rows
+    if page.may_run_on and rest:
+        sheets.turn()
+        heading = tr("The routes in order") if rest is table.rows else tr("The routes, continued")
+        sheets.run_table("more routes", [_heading(heading)], table.of(rest), progress)
+    if page.itineraries:
+        sheets.turn()
+    for title, summary, steps in page.itineraries:
+        headings = [_heading(title), Text("route", summary, 8.5, MUTED)]
+        sheets.run_table("directions", headings, steps, progress)
+    return sheets.finish(), len(table.rows if page.may_run_on else shown)
+
+
+def _first_page(sheets: Sheets, page: Page) -> list[Row]:
+    layout, free = sheets.layout, sheets.free
+    titles = [
+        Text("title", shortened(page.title, 160), size, bold=True) for size in (16, 15, 14, 13)
+    ]
+    sheets.write(min(titles, key=lambda title: len(title.lines(free.width()))))
+    sheets.write(Text("summary", page.summary, 9.5, MUTED))
+    free.adjust(0, 2, 0, 0)
+    column, facts = QRectF(free), _assumptions(page)
+    is_beside = _has_side_column(page)
+    if is_beside:
+        table = page.listing.table
+        is_narrow = len(table.headings) + 2 * len(table.prose) <= 6
+        column.setLeft(free.right() - (_NARROW_TABLE if is_narrow else _WIDE_TABLE))
+        free.setRight(column.left() - _GAP)
+    legend = _flat_legend(layout, page.in_legend, free.width())
+    under_map = legend.rect().height() + 1
+    if not is_beside:
+        column.setTop(free.top() + _LEAST_MAP_SHARE * free.height() + under_map + 2)
+    if not is_beside and page.is_wide and page.assumptions:
+        corner = QRectF(free.right() - _NARROW_TABLE, 0, _NARROW_TABLE, 0)
+        column.setRight(corner.left() - 2 * _GAP)
+        least = sum(text.height(corner.width()) for text in facts)
+        top, shown = _fill_column(sheets, page, column, [], least)
+        corner.moveTop(top)
+        for text in facts:
+            sheets.write(text, corner)
+    else:
+        top, shown = _fill_column(sheets, page, column, facts, column.height() * is_beside)
+
+    free.setBottom((free.bottom() if is_beside else top - 2) - under_map)
+    legend.attemptMove(QgsLayoutPoint(free.left() - 1, free.bottom() + 1))
     view = add_map(layout, page.layers, page.frame, free)
     layout.setReferenceMap(view)
     add_scale_bar(layout, view, page.frame)
     if page.frame.crs.isValid():
         add_north_arrow(layout, view)
-    return layout
+    return shown
 
 
-def _add_bottom_strip(layout: QgsPrintLayout, page: Page, free: QRectF) -> None:
-    """Table and legend side by side, taken from the bottom of `free`."""
-    legend = add_legend(layout, page.in_legend)
-    width = free.width() - legend.rect().width() - _GAP
-    table = add_table(layout, page.table, width)
-    note = text_format(7, MUTED)
-    table_height = table.rect().height() + 1.5
-    height = max(table_height + _height(page.table.note, note, width), legend.rect().height())
-    top = free.bottom() - height
-    table.attemptMove(QgsLayoutPoint(free.left(), top))
-    legend.attemptMove(QgsLayoutPoint(free.right() - legend.rect().width(), top - 1.5))
-    under_table = QRectF(free.left(), top + table_height, width, height - table_height)
-    _take_top(layout, "note", page.table.note, note, under_table)
-    free.setBottom(top - _GAP)
+def _has_side_column(page: Page) -> bool:
+    """On its side, a page has a short table under the map, unless the routes need the height."""
+    extent, table = page.frame.extent, page.listing.table
+    is_short = len(table.rows) <= _MOST_ROWS_UNDER and sum(map(len, page.assumptions)) <= 450
+    return page.is_wide and not (is_short and extent.height() < 1.3 * extent.width())
 
 
-def _add_side_column(layout: QgsPrintLayout, page: Page, free: QRectF) -> None:
-    """The legend under the table, taken from the right of `free`; beside it if too tall."""
-    width = _NARROW_TABLE if len(page.table.headings) <= 5 else _WIDE_TABLE
-    column = QRectF(free.right() - width, free.top(), width, free.height())
-    free.setRight(column.left() - _GAP)
-    table = add_table(layout, page.table, column.width())
-    table.attemptMove(QgsLayoutPoint(column.left(), column.top()))
-    column.setTop(column.top() + table.rect().height() + 1.5)
-    _take_top(layout, "note", page.table.note, text_format(7, MUTED), column)
-    for columns in (1, 2):
-        legend = add_legend(layout, page.in_legend, columns=columns)
-        if legend.rect().height() <= column.height() and legend.rect().width() <= width:
-            legend.attemptMove(QgsLayoutPoint(column.left(), column.top()))
-            return
+def _assumptions(page: Page) -> list[Text]:
+    return [
+        Text("assumptions heading", tr("Assumptions") if page.assumptions else "", 9, bold=True),
+        Text("assumptions", "\n".join(page.assumptions), 8),
+    ]
+
+
+def _fill_column(
+    sheets: Sheets, page: Page, column: QRectF, facts: Sequence[Text], least: float
+) -> tuple[float, list[Row]]:
+    """The table, its note and the facts, starting at least so far above the column's foot. Returns
+    their top, and the rows that had room."""
+    listing, width = page.listing, column.width()
+    grid = Grid(listing.table.of(listing.digest), width)
+
+    def note(count: int) -> Text:
+        return Text("note", listing.note(count, page.may_run_on), 7, MUTED)
+
+    def below(count: int) -> float:
+        return 1.5 + note(count).height(width) + 2 + sum(text.height(width) for text in facts)
+
+    shown = listing.digest
+    while len(shown) > 1 and grid.height(shown) + below(len(shown)) > column.height():
+        shown = shown[:-1]
+    top = column.bottom() - max(grid.height(shown) + below(len(shown)), least)
+    grid.add(sheets.layout, "table", shown, column.left(), top)
+    column.setTop(top + grid.height(shown) + 1.5)
+    sheets.write(note(len(shown)), column)
+    column.adjust(0, 2, 0, 0)
+    for text in facts:
+        sheets.write(text, column)
+    return top, shown
+
+
+def _flat_legend(
+    layout: QgsPrintLayout, layers: Sequence[QgsMapLayer], width: float
+) -> QgsLayoutItemLegend:
+    """In as many columns as fit."""
+    for columns in range(6, 0, -1):
+        legend = add_legend(layout, layers, 7.5, columns)
+        if legend.rect().width() <= width or columns == 1:
+            break
         layout.removeLayoutItem(legend)
-    legend = add_legend(layout, page.in_legend)
-    free.setRight(free.right() - legend.rect().width())
-    legend.attemptMove(QgsLayoutPoint(free.right() + _GAP / 2, free.top()))
+    return legend
 
 
-def _take_top(
-    layout: QgsPrintLayout, name: str, words: str, text: QgsTextFormat, free: QRectF
-) -> None:
-    if words:
-        height = _height(words, text, free.width())
-        add_label(layout, name, words, QRectF(free.left(), free.top(), free.width(), height), text)
-        free.setTop(free.top() + height)
-
-
-def _take_bottom(
-    layout: QgsPrintLayout, name: str, words: str, text: QgsTextFormat, free: QRectF
-) -> None:
-    free.setBottom(free.bottom() - _height(words, text, free.width()))
-    _take_top(layout, name, words, text, QRectF(free.left(), free.bottom(), free.width(), 0))
-
-
-def _height(words: str, text: QgsTextFormat, width: float) -> float:
-    """Of a label once it is wrapped. Lines that wrap are not filled to their end."""
-    lines = QgsLayoutUtils.textWidthMM(text.toQFont(), words) / width
-    lines = math.ceil(lines if lines < 0.97 else lines * 1.15)
-    return lines * text.size() * _LINE_MM_PER_POINT + 1.2
+def _heading(words: str) -> Text:
+    return Text("heading", words, 12, bold=True)

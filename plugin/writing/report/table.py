@@ -1,100 +1,165 @@
-"""What the report says in words and figures."""
+"""What the report says in figures."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any, Callable
-
-from qgis.core import QgsVectorLayer
+from dataclasses import dataclass, replace
+from typing import Any, Callable, NamedTuple
 
 from ...compat import plain
 from ...i18n import tr
-from ..route_rows import RouteRow, Trips
+from ..route_rows import RouteRow, Trips, number
 from ..styles.lanes import LANES
 from ..styles.routes import rank_classes, route_colours
+from ..sum_fields import PREFIX, sum_names
 from ..wording import amount, distance, duration, percent, shortened, surcharge
+from .subject import Subject
 
-MOST_ROWS = 18
-_RANKING_ROWS = 12
+MOST_LISTED = 500
+_MOST_ON_FIRST_PAGE, _RANKING_ROWS = 18, 12
 _NONE = "–"
+
+
+class Row(NamedTuple):
+    cells: list[str]
+    colour: str | None = None
+    """That of its route on the map."""
 
 
 @dataclass(frozen=True)
 class Table:
     headings: list[str]
-    rows: list[list[str]]
-    colours: list[str | None]
-    """For each row, that of its route on the map."""
-    note: str
+    rows: list[Row]
+    prose: frozenset[int] = frozenset()
+    """The columns that hold words, which wrap."""
+
+    def of(self, rows: Sequence[Row]) -> Table:
+        return replace(self, rows=list(rows))
 
 
-def route_table(layer: QgsVectorLayer, trips: Trips, fields: Sequence[str]) -> Table:
-    """As many routes as fit a page, with the layer's `fields` as further columns."""
-    routes = _listed(trips)
-    columns: list[tuple[str, Callable[[RouteRow], str]]] = []
-    if len(trips) > 1:
-        columns.append((tr("Trip"), lambda route: str(route.trip)))
-        if any(route.start_id or route.end_id for route in routes):
-            columns.append((tr("From"), lambda route: shortened(route.start_id, 16)))
-            columns.append((tr("To"), lambda route: shortened(route.end_id, 16)))
-    if len(trips) == 1 or len(routes) > len({route.trip for route in routes}):
-        columns.append((tr("Route"), lambda route: str(route.rank)))
-    if (unit := routes[0].cost_unit) not in ("m", "s"):
-        columns.append((shortened(unit, 16) or tr("Cost"), lambda route: amount(route.cost, "")))
-    columns.append((tr("Time"), lambda route: _spelled(route.time_s, duration)))
-    columns.append((tr("Length"), lambda route: _spelled(route.length_m, lambda m: distance(m, 2))))
-    notes = []
-    if any(route.rank > 1 for route in routes):
-        columns.append((tr("Extra cost"), lambda route: _compared(route, route.stretch, surcharge)))
-        columns.append((tr("Overlap"), lambda route: _compared(route, route.overlap, percent)))
-        notes.append(tr("Extra cost and overlap are shares of the best route's cost."))
-    total = sum(map(len, trips))
-    if len(routes) < total:
-        listed = tr("The table lists {listed} of {total} routes; the map shows all.")
-        notes.append(listed.format(listed=len(routes), total=total))
+@dataclass(frozen=True)
+class Listing:
+    table: Table
+    digest: list[Row]
+    """The rows for the first page, if it has room."""
+    explanation: str
+    drawn: int
+    total: int
 
-    colours = route_colours(trips, LANES)
-    rows = []
-    for route in routes:
-        feature = layer.getFeature(route.fid)
-        rows.append([spell(route) for _, spell in columns] + [_cell(feature[f]) for f in fields])
-    return Table(
-        [*(heading for heading, _ in columns), *(shortened(field, 16) for field in fields)],
-        rows,
-        [colours.get(route.fid) for route in routes],
-        " ".join(notes),
+    def note(self, shown: int, has_more_pages: bool) -> str:
+        """For under the first page's table, with so many rows."""
+        listed, notes = len(self.table.rows), [self.explanation]
+        if shown < self.total:
+            notes.append(tr("This page lists {shown} of {total} routes."))
+            if has_more_pages:
+                some = tr("The next pages go up to {listed} routes.")
+                notes.append(some if listed < self.total else tr("The rest follow."))
+            if self.drawn < self.total:
+                notes.append(tr("The map shows the first {drawn} by rank."))
+            else:
+                notes.append(tr("The map shows all."))
+        counts = {"shown": shown, "total": self.total, "listed": listed, "drawn": self.drawn}
+        return " ".join([notes[0], *(note.format(**counts) for note in notes[1:])]).strip()
+
+
+class _Column(NamedTuple):
+    heading: str
+    spell: Callable[[RouteRow], str]
+    is_prose: bool = False
+    explanation: str = ""
+
+
+def route_listing(subject: Subject, fields: Sequence[str], sums: Sequence[str]) -> Listing:
+    """With the layer's `fields` as further columns. `sums` are what was added up, if known."""
+    routes = subject.routes[:MOST_LISTED]
+    lasts = _class_ends(subject.trips)
+    columns = [
+        *_naming_columns(subject, routes),
+        *_measuring_columns(routes),
+        *_field_columns(subject, routes, fields, sums),
+    ]
+    colours = route_colours(subject.trips, LANES)
+
+    def row(route: RouteRow) -> Row:
+        return Row([column.spell(route) for column in columns], colours.get(route.fid))
+
+    first = routes[: _RANKING_ROWS - len(lasts) + 1 if lasts else _MOST_ON_FIRST_PAGE]
+    digest = [*first, *(route for route in lasts if route not in first)]
+    prose = frozenset(i for i, column in enumerate(columns) if column.is_prose)
+    return Listing(
+        Table([column.heading for column in columns], list(map(row, routes)), prose),
+        list(map(row, digest)),
+        " ".join(column.explanation for column in columns if column.explanation),
+        len(subject.routes),
+        subject.route_count,
     )
 
 
-def summary(trips: Trips) -> str:
-    """The line under the title."""
-    first = trips[0][0]
-    parts = [tr("Routes: {count}").format(count=sum(map(len, trips)))]
-    if len(trips) > 1:
-        parts.insert(0, tr("Trips: {count}").format(count=len(trips)))
-    elif first.start_id or first.end_id:
-        start, end = shortened(first.start_id, 30), shortened(first.end_id, 30)
-        parts.insert(0, tr("From {start} to {end}").format(start=start, end=end))
-    costs = {"s": tr("travel time"), "m": tr("length")}
-    if first.cost_unit:
-        cost = costs.get(first.cost_unit, shortened(first.cost_unit, 30))
-        parts.append(tr("Cost: {cost}").format(cost=cost))
-    return "   ·   ".join(parts)
+def _class_ends(trips: Trips) -> list[RouteRow]:
+    """The last of each class in the legend shows how slowly the cost grows down a long ranking."""
+    if len(trips) > 1 or len(trips[0]) <= _MOST_ON_FIRST_PAGE:
+        return []
+    return [group[-1] for group in rank_classes(trips[0])]
 
 
-def _listed(trips: Trips) -> list[RouteRow]:
-    if len(trips) > 1:
-        everything = [route for routes in trips for route in routes]
-        best = [routes[0] for routes in trips]
-        return everything if len(everything) <= MOST_ROWS else best[:MOST_ROWS]
-    routes = trips[0]
-    if len(routes) <= MOST_ROWS:
-        return routes
-    # The last of each class in the legend shows how slowly the cost grows down the ranking.
-    lasts = [group[-1] for group in rank_classes(routes)]
-    chosen = {route.fid for route in (*routes[: _RANKING_ROWS - len(lasts) + 1], *lasts)}
-    return [route for route in routes if route.fid in chosen]
+def _naming_columns(subject: Subject, routes: list[RouteRow]) -> list[_Column]:
+    columns = []
+    if subject.trip_count > 1:
+        columns.append(_Column(tr("Trip"), lambda route: str(route.trip)))
+        if any(route.start_id or route.end_id for route in routes):
+            columns.append(_Column(tr("From"), lambda route: shortened(route.start_id, 30), True))
+            columns.append(_Column(tr("To"), lambda route: shortened(route.end_id, 30), True))
+    if subject.trip_count == 1 or any(route.rank > 1 for route in routes):
+        columns.append(_Column(tr("Route"), lambda route: str(route.rank)))
+    if any(route.via for route in routes):
+        columns.append(_Column(tr("Via"), lambda route: shortened(route.via, 120) or _NONE, True))
+    return columns
+
+
+def _measuring_columns(routes: list[RouteRow]) -> list[_Column]:
+    columns, unit = [], routes[0].cost_unit
+    if unit not in ("m", "s"):
+        heading = shortened(unit, 16) or tr("Cost")
+        columns.append(_Column(heading, lambda route: amount(route.cost, "")))
+    columns.append(_Column(tr("Time"), lambda route: _spelled(route.time_s, duration)))
+    columns.append(
+        _Column(tr("Length"), lambda route: _spelled(route.length_m, lambda m: distance(m, 2)))
+    )
+    others = [route for route in routes if route.rank > 1]
+    extra, overlap = {
+        "s": (tr("Slower"), tr("Overlap is the part of route 1's time that is on the same roads.")),
+        "m": (
+            tr("Longer"),
+            tr("Overlap is the part of route 1's length that is on the same roads."),
+        ),
+    }.get(unit, (tr("Extra cost"), tr("Overlap is the part of route 1's cost on the same roads.")))
+    if any(route.stretch is not None for route in others):
+        columns.append(_Column(extra, lambda route: _compared(route, route.stretch, surcharge)))
+    if any(route.overlap is not None for route in others):
+        columns.append(
+            _Column(tr("Overlap"), lambda r: _compared(r, r.overlap, percent), False, overlap)
+        )
+    return columns
+
+
+def _field_columns(
+    subject: Subject, routes: list[RouteRow], chosen: Sequence[str], sums: Sequence[str]
+) -> list[_Column]:
+    def cells(name: str, spell: Callable[[Any], str]) -> Callable[[RouteRow], str]:
+        return lambda route: spell(plain(subject.layer.getFeature(route.fid)[name]))
+
+    columns, summed = [], dict(zip(sum_names(sums), sums))
+    for name in subject.layer.fields().names():
+        if name in chosen:
+            continue
+        if name.lower().startswith(PREFIX):
+            field = shortened(summed.get(name.lower(), name[len(PREFIX) :]), 16)
+            columns.append(_Column(tr("Total {field}").format(field=field), cells(name, _cell)))
+        elif name.lower() == "share" and any(route.rank > 1 for route in routes):
+            says = tr("Share is a model's estimate of how travellers divide among the routes.")
+            spell = cells(name, lambda value: _spelled(number(value), percent))
+            columns.append(_Column(tr("Share"), spell, False, says))
+    return [*columns, *(_Column(shortened(name, 16), cells(name, _cell)) for name in chosen)]
 
 
 def _spelled(value: float | None, spell: Callable[[float], str]) -> str:
@@ -106,7 +171,6 @@ def _compared(route: RouteRow, value: float | None, spell: Callable[[float], str
 
 
 def _cell(value: Any) -> str:
-    value = plain(value)
     if isinstance(value, (int, float)):
         return amount(value, "")
     if hasattr(value, "toString"):  # Qt's dates and times

@@ -4,7 +4,6 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
-    QgsProject,
 )
 from qgis.PyQt.QtGui import QImage
 
@@ -12,12 +11,6 @@ from altroutes.plugin.writing.styles.palette import DISTINCT
 from support.drawing import layer_of, painted, pixels, route, routes
 from support.tools import run
 from support.town import SAMPLE
-
-
-@pytest.fixture
-def project():
-    yield QgsProject.instance()
-    QgsProject.instance().clear()
 
 
 @pytest.fixture
@@ -58,7 +51,7 @@ def test_the_default_is_a_pdf():
 
 def test_the_table_gives_time_length_extra_cost_and_overlap(report):
     assert cells(report(routes(2, homes=1234), FIELDS=["homes"])) == [
-        ["Route", "Time", "Length", "Extra cost", "Overlap", "homes"],
+        ["Route", "Time", "Length", "Slower", "Overlap", "homes"],
         ["1", "13 min", "1.00 km", "–", "–", "1,234"],
         ["2", "14 min", "1.20 km", "+8 %", "50 %", "1,234"],
     ]

@@ -1,0 +1,122 @@
+"""Directions for a report, from the routes' lines and their network."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsVectorLayer
+
+from ....algorithms.errors import InputError
+from ....algorithms.network.costs import Strategy
+from ....algorithms.network.stops import snap
+from ....algorithms.progress import Progress
+from ....algorithms.queries.retracing import retraced
+from ...i18n import tr
+from ...log import Log, some
+from ...reading.crs import mover
+from ...reading.load import NetworkInput, load_roads
+from ...reading.routing import Routing, build_routing
+from ...reading.source import Source
+from ..description import Describer, Direction
+from ..route_rows import RouteRow
+from ..styles.lanes import LANES
+from ..styles.routes import route_colours
+from ..wording import distance, duration, shortened
+from .background import Background
+from .subject import Subject
+from .table import Row, Table
+
+MOST_DESCRIBED = 20
+
+
+class Itinerary(NamedTuple):
+    title: str
+    summary: str
+    steps: Table
+
+
+def itineraries(
+    subject: Subject, background: Background, log: Log, progress: Progress
+) -> Iterator[Itinerary]:
+    network = background.network
+    if network is None:
+        log.warn(tr("Without the network, the report has no directions."))
+        return
+    try:
+        routing = _roads_alone(network, background, progress)
+    except InputError as error:
+        log.warn(tr("The report has no directions. {cause}").format(cause=error))
+        return
+    if subject.route_count > MOST_DESCRIBED:
+        text = tr("Directions are given for the first {most} routes. Select others to get theirs.")
+        log.warn(text.format(most=MOST_DESCRIBED))
+    describer, colours, lost = Describer(routing, network), route_colours(subject.trips, LANES), []
+    turns = routing.router.turns
+    for route in subject.routes[:MOST_DESCRIBED]:
+        progress.check()
+        xy, name = _vertices(subject.layer, route, network), _name(route, subject)
+        if (found := retraced(turns, xy)) is None:
+            lost.append(name)
+            continue
+        origin = background.origins.get(route.fid)
+        places = np.array([xy[0], *(origin.vias if origin else ()), xy[-1]])
+        places = places[turns.network.ground.covers(places)]
+        steps = describer.directions(found, snap(turns.network, places, turns.costs.open_links))
+        title = tr("Directions: {route}").format(route=name)
+        yield Itinerary(title, _summary(route), _table(steps, colours.get(route.fid)))
+    if lost:
+        text = tr(
+            "These do not follow the roads of {layer} as it is today, and have no directions: "
+            "{routes}. Find the routes again."
+        )
+        log.warn(text.format(layer=network.name, routes=some(lost, 5)))
+
+
+def _roads_alone(network: Source, background: Background, progress: Progress) -> Routing:
+    """Turn rules and barriers shaped the routes, but are not needed to describe them. The run's own
+    strategy finds the roads in the cache."""
+    setup = background.setup
+    is_own = background.runs and background.runs[0].setup is setup
+    strategy = background.runs[0].strategy if is_own else Strategy.SHORTEST
+    roads = load_roads(NetworkInput(network, setup, None, strategy), Log(), progress)
+    return build_routing(roads, None, setup, None, Log(), progress.quiet())
+
+
+def _vertices(layer: QgsVectorLayer, route: RouteRow, network: Source) -> np.ndarray:
+    line = layer.getGeometry(route.fid)
+    is_placed = mover(layer.crs(), network.crs, network.transforms)(line)
+    return np.array([(at.x(), at.y()) for at in line.vertices() if is_placed]).reshape(-1, 2)
+
+
+def _name(route: RouteRow, subject: Subject) -> str:
+    text = tr("route {rank}") if subject.trip_count == 1 else tr("trip {trip}, route {rank}")
+    return text.format(trip=route.trip, rank=route.rank)
+
+
+def _summary(route: RouteRow) -> str:
+    parts = [
+        route.start_id
+        and tr("From {start} to {end}").format(start=route.start_id, end=route.end_id),
+        route.time_s is not None and duration(route.time_s),
+        route.length_m is not None and distance(route.length_m, 2),
+        route.via and tr("via {roads}").format(roads=route.via),
+    ]
+    return shortened(" · ".join(part for part in parts if part), 240)
+
+
+def _table(steps: Sequence[Direction], colour: str | None) -> Table:
+    passed = accumulate((step.length_m for step in steps), initial=0.0)
+    rows = [
+        Row([str(number), shortened(step.text, 300), _way(step.length_m), distance(at_m)], colour)
+        for number, (step, at_m) in enumerate(zip(steps, passed), 1)
+    ]
+    return Table(
+        [tr("Step"), tr("Direction"), tr("Go for"), tr("From start")], rows, frozenset({1})
+    )
+
+
+def _way(metres: float) -> str:
+    return distance(round(metres, -1) if metres >= 50 else metres) if metres >= 0.5 else ""

@@ -1,0 +1,110 @@
+"""The streets that routes follow, found by laying their lines on the network's layer."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Callable, NamedTuple
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsSpatialIndex,
+    QgsUnitTypes,
+)
+
+from ....algorithms.guidance.streets import Street
+from ...reading.crs import mover
+from ...reading.source import Source
+from ...reading.streets import street_reader
+from ..route_rows import RouteRow, Trips
+from ..styles.lanes import LANES
+from .subject import Subject
+
+_SAMPLES, _MOST_TRIPS = 400, 16
+_ON_ROAD_M = 1.0
+_MOST_NAMELESS = 0.02
+"""A roundabout or a nameless bridge does not end a street, unless it is this share of the route."""
+
+
+class Run(NamedTuple):
+    """A part of a route on one street, in fractions of the route's length on the map."""
+
+    name: str
+    route: RouteRow
+    start: float
+    end: float
+
+
+def streets_along(subject: Subject, roads: Source, name_field: str) -> list[Run]:
+    """For the routes that stand out on the map, one by one and in driving order."""
+    layer, crs = subject.layer, subject.frame.crs
+    to_map, to_roads = (
+        mover(*pair, roads.transforms) for pair in ((layer.crs(), crs), (crs, roads.crs))
+    )
+    lines = {route: layer.getGeometry(route.fid) for route in _foremost(subject.trips)}
+    lines = {route: line for route, line in lines.items() if line.length() > 0 and to_map(line)}
+    together = QgsGeometry.collectGeometry(list(lines.values()))
+    if not lines or not to_roads(together):
+        return []
+    find = _finder(together, roads, name_field)
+
+    def street_at(point: QgsGeometry) -> Street:
+        return find(point) if to_roads(point) else Street()
+
+    return [run for route, line in lines.items() for run in _runs(route, line, street_at)]
+
+
+def _foremost(trips: Trips) -> list[RouteRow]:
+    if len(trips) > 1:
+        return [routes[0] for routes in trips[:: math.ceil(len(trips) / _MOST_TRIPS)]]
+    return trips[0] if len(trips[0]) <= LANES else trips[0][:3]
+
+
+def _finder(lines: QgsGeometry, roads: Source, name_field: str) -> Callable[[QgsGeometry], Street]:
+    """A function from a point on the lines to its street."""
+    metres = QgsUnitTypes.DistanceUnit.DistanceMeters
+    near = _ON_ROAD_M * QgsUnitTypes.fromUnitToUnitFactor(metres, roads.crs.mapUnits())
+    corridor = lines.buffer(near, 2)
+    engine = QgsGeometry.createGeometryEngine(corridor.constGet())
+    engine.prepareGeometry()
+    street_of, streets = street_reader(roads, name_field), {}
+    index = QgsSpatialIndex(QgsSpatialIndex.Flag.FlagStoreFeatureGeometries)
+    for road in roads.read(QgsFeatureRequest(corridor.boundingBox())):
+        shape = road.geometry()
+        if not shape.isEmpty() and engine.intersects(shape.constGet()):
+            index.addFeature(road)
+            streets[road.id()] = street_of(road)
+
+    def street_at(point: QgsGeometry) -> Street:
+        fids = [] if point.isEmpty() else index.nearestNeighbor(point.asPoint(), 1, near)
+        return streets[fids[0]] if fids else Street()
+
+    return street_at
+
+
+def _runs(
+    route: RouteRow, line: QgsGeometry, street_at: Callable[[QgsGeometry], Street]
+) -> Iterator[Run]:
+    run, last = None, Street()
+    for sample in range(_SAMPLES + 1):
+        # Not the very ends, which may be junctions.
+        at = min(max(sample / _SAMPLES, 1e-5), 1 - 1e-5)
+        street = street_at(line.interpolate(at * line.length()))
+        if not street.label:
+            continue
+        if run and at - run.end <= _MOST_NAMELESS and _is_same(street, last, run.name, route):
+            run = run._replace(end=at)
+        else:
+            if run:
+                yield run
+            run = Run(street.label, route, at, at)
+        last = street
+    if run:
+        yield run
+
+
+def _is_same(street: Street, last: Street, name: str, route: RouteRow) -> bool:
+    """A motorway may go by several numbers in turn. That in the table must be on the map."""
+    is_renumbered = street.label == street.ref and street.same_road(last)
+    return street.label == name or (is_renumbered and street.label not in route.via)
