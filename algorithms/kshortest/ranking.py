@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from enum import IntEnum
 from functools import partial
 from typing import Callable, NamedTuple
@@ -16,6 +17,7 @@ from ..queries.trip_graph import TripGraph, trip_graphs
 from ..turn_methods.line_graph import LineGraph
 from .exact import exact
 from .heuristic import heuristic
+from .locally_optimal import locally_optimal
 from .paths import Path
 from .yen import yen
 
@@ -49,18 +51,28 @@ def k_shortest(
     method: Method = Method.EXACT,
     max_stretch: float = math.inf,
     progress: Progress = SILENT,
+    alpha: float = 0.0,
 ) -> Iterator[Ranked]:
-    """Yield routes by rising cost, each as soon as it is known. None if there is no route."""
+    """Yield routes by rising cost, each as soon as it is known. None if there is no route.
+
+    With `alpha`, only the locally optimal ones. Those have a method of their own, so `method` is
+    not used, and that may raise TooMuchWork after the routes that it has found.
+    """
     if start.same_place(end):
         yield Ranked.of(Route.of(line_graph.turns, []))
         return
+    progress = _never_back(progress)
     given, best, latest = 0, 0.0, 0.0
     ties: list[Ranked] = []
-    for trip in trip_graphs(line_graph, start, end):
+    for trip in trip_graphs(line_graph, start, end, min(max_stretch, 1 + 2 * alpha)):
         # A larger window repeats the routes given so far, but may put ties in another order.
         resume, known = latest, {tie.route().states.tobytes() for tie in ties}
         try:
-            for path in _METHODS[method](trip, k, max_stretch, progress):
+            if alpha:
+                paths = locally_optimal(trip, alpha, max_stretch, progress)
+            else:
+                paths = _METHODS[method](trip, k, max_stretch, progress)
+            for path in paths:
                 cost = trip.true_cost(path.cost, path.node_count)
                 if known and _was_given(trip, path, cost, resume, known):
                     continue
@@ -81,6 +93,18 @@ def k_shortest(
         except WindowTooSmall:
             continue
         return
+
+
+def _never_back(progress: Progress) -> Progress:
+    """A ranking ends at k routes or at its limit on work: the bar shows whichever is nearer."""
+    highest = 0.0
+
+    def show(fraction: float) -> None:
+        nonlocal highest
+        highest = max(highest, fraction)
+        progress.show(highest)
+
+    return replace(progress, show=show)
 
 
 def _was_given(trip: TripGraph, path: Path, cost: float, latest: float, ties: set[bytes]) -> bool:

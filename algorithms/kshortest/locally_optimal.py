@@ -1,0 +1,182 @@
+"""The k shortest locally optimal routes: the problem on which the thesis ends.
+
+A route is locally optimal if it has no *detour*: a subpath of at most T = α × the best cost that
+is not a cheapest way. Filtering the plain ranking is hopeless, as millions of its routes can lie
+between two such routes. But a prefix with a detour dooms every route that begins with it, so this
+is a best-first search over prefixes. Each grows by one of the `Sections` from its last node,
+which rule out most detours in advance and give it a bound that looks T ahead.
+
+Invariants
+    1. Every locally optimal route with no needless loop that is not yet given lies in exactly one
+       entry of the queue: a prefix, with its sections from some rank on.
+    2. None of an entry's routes costs less than its bound. So routes come by rising cost, and those
+       given are exact wherever the search stops.
+    3. Sections see only the detours that start at a root. A route is given only once it has passed
+       the exact test. A detour found there rules out all other prefixes that have it.
+
+Cost
+    Three trees, and a search to depth T from each root, over just the nodes that a route within
+    the present bound could pass. Ten routes across a city at α = 0.25 have 40 to 250 roots. The
+    number of prefixes can grow exponentially, hence `MOST_WORK`.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from heapq import heappop, heappush
+from itertools import count, islice
+from typing import NamedTuple
+
+import numpy as np
+
+from ..graph.window import WindowTooSmall
+from ..progress import Progress
+from ..queries.loops import Loops
+from ..queries.trip_graph import TripGraph
+from .exact import exact
+from .paths import Path
+from .sections import SearchSpace, Section, Sections
+from .subpath_check import SubpathCheck
+
+MOST_WORK = 5_000_000
+"""In nodes that searches have looked at. Each takes about 80 bytes, so this bounds memory too."""
+PREFIX_WORK = 30
+NODE_WORK = 4
+"""What a prefix and a node's list of edges count as."""
+FEW_ROUTES = 100
+
+
+class TooMuchWork(Exception):
+    """The search stopped at its limit. It has given every route under `stretch` times the best."""
+
+    def __init__(self, stretch: float) -> None:
+        super().__init__(stretch)
+        self.stretch = stretch
+
+
+class _Prefix(NamedTuple):
+    """Its parent's nodes and then a section's. The first is the source alone."""
+
+    parent: _Prefix | None
+    section: Section
+    cost: float
+    last: int
+
+    def path(self) -> tuple[np.ndarray, np.ndarray]:
+        """The nodes, and the cost at each."""
+        prefix, nodes, along = self, [], []
+        while prefix.parent:
+            nodes.append(prefix.section.nodes)
+            along.append(prefix.section.along + prefix.parent.cost)
+            prefix = prefix.parent
+        nodes.append(prefix.section.nodes)
+        along.append(prefix.section.along)
+        return np.concatenate(nodes[::-1]), np.concatenate(along[::-1])
+
+
+def locally_optimal(
+    trip: TripGraph, alpha: float, stretch: float, progress: Progress, most_work: int | None = None
+) -> Iterator[Path]:
+    """Paths by rising cost, to about `stretch` times the best. Raises TooMuchWork at the limit."""
+    tree = trip.tree_to_target(progress, sealed=True)
+    best = float(tree.cost[trip.source])
+    if best < math.inf:
+        threshold = alpha * trip.true_cost(best, len(tree.climb(trip.source)))
+        search = _Search(SearchSpace(trip, tree.cost, threshold), progress)
+        yield from search.paths(stretch, most_work or MOST_WORK)
+
+
+class _Search:
+    def __init__(self, space: SearchSpace, progress: Progress) -> None:
+        self._trip, self._space, self._progress = space.trip, space, progress
+        self._loops = Loops(space.trip)
+        self._check = SubpathCheck(space.trip, space.threshold, progress)
+        self._sections: dict[int, Sections] = {}
+        self._queue: list[tuple[float, int, _Prefix, int, int]] = []
+        """Bound, order, prefix, rank, and how many detours were known when it was last checked."""
+        self._newest_first = count(0, -1)
+        self._work = 0
+
+    def paths(self, stretch: float, most_work: int) -> Iterator[Path]:
+        trip, queue = self._trip, self._queue
+        best = self._space.to_target[trip.source]
+        ceiling, counted = trip.ceiling(best, stretch), False
+        start = Section(best, np.array([trip.source]), np.zeros(1))
+        self._push(_Prefix(None, start, 0.0, trip.source), 0)
+        for done in count():
+            if not queue or queue[0][0] > ceiling:
+                return
+            work = self._work + self._check.looked_at + NODE_WORK * len(self._space.edges)
+            if work > most_work:
+                raise TooMuchWork(queue[0][0] / best)
+            if work > most_work / 20 and not counted:
+                ceiling, counted = min(ceiling, self._last_cost(stretch)), True
+            if done % 32 == 0:
+                self._progress.report(work / most_work)
+            if path := self._step():
+                yield path
+
+    def _last_cost(self, stretch: float) -> float:
+        """A cost that no route exceeds, if there are only a few. Between two houses of an estate
+        with one way in, prefixes that leave it would otherwise wander until the limit."""
+        few = list(islice(exact(self._trip, FEW_ROUTES, stretch, self._progress), FEW_ROUTES))
+        return few[-1].cost + self._space.tolerance if len(few) < FEW_ROUTES else math.inf
+
+    def _step(self) -> Path | None:
+        bound, _, prefix, rank, checked = heappop(self._queue)
+        if checked < self._check.detours_known and self._check.has_known_detour(prefix.path()[0]):
+            return None
+        sections = self._sections[prefix.last]
+        is_current = prefix.cost + sections.bound(rank) <= bound
+        if is_current and rank < len(sections.found):
+            self._push(prefix, rank + 1)
+            return self._extend(prefix, sections.found[rank])
+        if is_current:
+            self._work += sections.advance()
+        self._push(prefix, rank)
+        return None
+
+    def _extend(self, parent: _Prefix, section: Section) -> Path | None:
+        """Queue the longer prefix unless it is doomed, or return it if it is a route."""
+        self._work += PREFIX_WORK
+        if self._earlier_root_objects(parent, section):
+            return None
+        cost, last = parent.cost + section.along.item(-1), section.nodes.item(-1)
+        if last == self._trip.outside:
+            raise WindowTooSmall
+        prefix = _Prefix(parent, section, cost, last)
+        nodes, along = prefix.path()
+        self._work += len(nodes) // 8
+        if self._check.has_known_detour(nodes):
+            return None
+        if self._loops.first_needless(nodes, along) is not None:
+            return None
+        if last != self._trip.target:
+            self._push(prefix, 0)
+        elif not self._check.find_detour(nodes, along):
+            return Path.of(cost, nodes)
+        return None
+
+    def _earlier_root_objects(self, parent: _Prefix, section: Section) -> bool:
+        """Whether the search from a root less than T back knows a cheaper way into the section."""
+        threshold, tolerance = self._space.threshold, self._space.tolerance
+        steps = list(zip(section.nodes.tolist(), section.along.tolist()))
+        earlier = parent.parent
+        while earlier and (since := parent.cost - earlier.cost) <= threshold:
+            depth = self._sections[earlier.last].depth
+            for node, cost in steps:
+                if depth.get(node, math.inf) < since + cost - tolerance:
+                    return True
+                if since + cost > threshold:
+                    break
+            earlier = earlier.parent
+        return False
+
+    def _push(self, prefix: _Prefix, rank: int) -> None:
+        if prefix.last not in self._sections:
+            self._sections[prefix.last] = Sections(self._space, prefix.last)
+        bound = prefix.cost + self._sections[prefix.last].bound(rank)
+        if bound < math.inf:
+            entry = bound, next(self._newest_first), prefix, rank, self._check.detours_known
+            heappush(self._queue, entry)
