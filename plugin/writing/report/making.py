@@ -92,7 +92,7 @@ def make_report(
     if roads is not None:
         style_roads(roads, subject.frame, background.name_field, named)
     progress.report(0.6)
-    export(layout, path, settings.dpi)
+    export(layout, path, settings.dpi, progress)
     if listed < subject.route_count:
         text = tr(
             "The report lists {listed:,} of {total:,} routes. Select others to report on them."

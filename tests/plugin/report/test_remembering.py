@@ -1,4 +1,4 @@
-"""Routes remember their network and settings, and "routereport" needs nothing else."""
+"""Routes remember their network and settings, and a report needs nothing else."""
 
 import json
 import shutil
@@ -10,6 +10,7 @@ from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from altroutes.plugin.reading.notes import notes_file, read_notes, store_on_layer
 from support import ROOT
 from support.layers import line_layer, trip
+from support.reports import page_count
 from support.tools import rows, run
 from support.town import END, NETWORK, SAMPLE, START
 
@@ -145,6 +146,15 @@ def test_parameters_go_before_the_note(study, report_on):
     report = report_on(study[1](), **given)
     assert report.layers[1].name() == "links" and report.text("title") == "Study"
     assert report.text("credit").startswith("© The town") and OSM not in report.text("credit")
+
+
+def test_a_report_leaves_the_network_as_it_was(study, project, tmp_path):
+    folder, find = study
+    roads = project.addMapLayer(QgsVectorLayer(str(folder / "data" / "roads.gpkg"), "roads"))
+    look, path = roads.renderer().dump(), tmp_path / "report.pdf"
+    run("routereport", INPUT=find(network=roads), DIRECTIONS=True, OUTPUT=str(path))
+    assert page_count(path) > 1
+    assert roads.renderer().dump() == look and list(project.mapLayers().values()) == [roads]
 
 
 def test_the_roads_can_be_left_to_a_base_map(study, report_on):
