@@ -38,12 +38,12 @@ class Itinerary:
         after_via = np.cumsum([len(leg.states) for leg in legs[:-1]], dtype=int)
         inside = after_via[enter[after_via] > 0]
         drives_on = inside[arcs[inside] == arcs[inside - 1]]
-        is_via = np.isin(np.arange(len(arcs)), after_via)
-        arcs, enter, is_via = (np.delete(column, drives_on) for column in (arcs, enter, is_via))
-        states = self._drive(arcs, enter, is_via)
+        is_via, starts = np.zeros(len(arcs), bool), np.ones(len(arcs), bool)
+        is_via[after_via], starts[drives_on] = True, False
+        states = self._drive(arcs[starts], enter[starts], is_via[starts])
         if states is None:
             return None
-        return Route(0.0, states, enter, np.delete(leave, drives_on - 1)).priced(turns)
+        return Route(0.0, states, enter[starts], leave[np.append(starts[1:], True)]).priced(turns)
 
     def has_needless_loop(self, legs: Sequence[Route], cost: float) -> bool:
         """Whether a loop is needed can depend on the legs before and after its own."""

@@ -71,7 +71,7 @@ def find_alternatives(
     # Judge the other limits without that on overlap. If it alone is in the way, say no more.
     why = pool.limits & {Shortfall.CANDIDATES}
     if Shortfall.OVERLAP in pool.limits and len(routes) < settings.k:
-        pool = _fill(pool.trees, replace(settings, max_overlap=1.0), progress.quiet())
+        pool = fill(pool.trees, replace(settings, max_overlap=1.0), progress.quiet())
     if len(pool.candidates) > len(found.routes):
         why.add(Shortfall.OVERLAP)
     if len(pool.candidates) < settings.k:
@@ -107,10 +107,11 @@ def gather(
         # A plateau lies in both trees, so its route costs at most their two radii.
         stretch = min(stretch, 2 * settings.pruning)
     trees = grow_trees(line_graph, start, end, stretch, progress.part(0, 0.4))
-    return None if trees is None else _fill(trees, settings, progress.part(0.4, 1))
+    return None if trees is None else fill(trees, settings, progress.part(0.4, 1))
 
 
-def _fill(trees: Trees, settings: Settings, progress: Progress) -> Pool:
+def fill(trees: Trees, settings: Settings, progress: Progress = SILENT) -> Pool:
+    """`gather`, from trees that reach as far as the settings need."""
     pool = Pool(trees, settings, progress)
     if settings.k > 1:
         _CANDIDATES[settings.method](trees, pool, settings, progress)

@@ -64,7 +64,7 @@ def plateau_candidates(trees: Trees, pool: Pool, settings: Settings, progress: P
     plateaus = find_plateaus(trees, settings.pruning, settings.stretch_limit)
     trial = _Trial(plateaus, pool, settings, progress)
     if settings.selection == Selection.CHEAPEST_FIRST:
-        _by_cost(trial, pool, progress)
+        _by_cost(trial, pool, settings.overlap_limit, progress)
     else:
         _by_weight(trial, pool, progress)
 
@@ -86,15 +86,39 @@ def _by_weight(trial: _Trial, pool: Pool, progress: Progress) -> None:
         short = strategy.send(trial.offer(long + short))
 
 
-def _by_cost(trial: _Trial, pool: Pool, progress: Progress) -> None:
+def _by_cost(trial: _Trial, pool: Pool, overlap_limit: float, progress: Progress) -> None:
     """Only the routes that cheapest first will take, so that no test goes to any other."""
-    order = np.argsort(trial.plateaus.route_cost, kind="stable").tolist()
-    for tried, index in enumerate(order):
-        if pool.has_enough:
+    plateaus = trial.plateaus
+    left = np.argsort(plateaus.route_cost, kind="stable")
+    while not pool.has_enough:
+        # Thousands may overlap the route just taken, and the trees tell that of all at once.
+        taken = pool.candidates[-1]
+        shared = _shared_with(pool.trees, taken.nodes, plateaus.first[left])
+        alike = shared > (overlap_limit + 1e-6) * taken.route.cost
+        if alike.any():
+            pool.limits.add(Shortfall.OVERLAP)
+        left = left[~alike]
+        for tried, index in enumerate(left.tolist(), 1):
+            progress.report(1 - (len(left) - tried) / len(plateaus.first))
+            if (index < trial.long or trial.may_test()) and trial.offer(index, beside_all=True):
+                left = left[tried:]
+                break
+        else:
             return
-        if index < trial.long or trial.may_test():
-            progress.report(tried / len(order))
-            trial.offer(index, beside_all=True)
+
+
+def _shared_with(trees: Trees, path: np.ndarray, vias: np.ndarray) -> np.ndarray:
+    """For the cheapest path through each of some nodes, the cost of the nodes of `path` on it."""
+    on_path = np.zeros(len(trees.trip.graph) + 1)  # the spare one answers for "no parent"
+    on_path[path] = trees.trip.arc_costs(path)
+    shared = -on_path[vias]
+    for tree in trees.forward, trees.backward:
+        total, above = on_path.copy(), np.append(np.maximum(tree.parent, -1), -1)
+        while (above[vias] >= 0).any():  # pointer jumping
+            total += total[above]
+            above = above[above]
+        shared += total[vias]
+    return shared
 
 
 class _Trial:

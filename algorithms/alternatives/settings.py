@@ -74,8 +74,8 @@ class Settings:
     rejoin_penalty: float = 0.01
     """Iterative penalty: the share of the best cost charged for leaving or joining a route."""
     via_uturns: bool = False
-    theta: float = 10.0
-    """How fast a route's share falls with its stretch."""
+    theta: float = 8.5
+    """How fast a route's share falls with its stretch. Fitted to taxi rides in Porto."""
 
     @property
     def overlap_limit(self) -> float:
@@ -87,3 +87,8 @@ class Settings:
     def stretch_limit(self) -> float:
         """A route is one of its own subpaths."""
         return min(self.max_stretch, self.max_detour)
+
+
+PRESET = Settings(beta=0.2, selection=Selection.GREEDY)
+"""What dialogs and the panel start with: the settings that reproduce real rides best, by
+`benchmarks/rides.py`. The plain defaults are the thesis's, and scripts keep those."""

@@ -3,29 +3,28 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
+from qgis.core import QgsProcessingParameterDefinition
+
+from ...algorithms.alternatives.settings import (
+    PRESET,
+    Measure,
+    Method,
+    OptimalityTest,
+    Selection,
+    Settings,
+)
 from ..i18n import tr
 from .job import Job
 from .route_tool import RouteTool, declare_stretch, max_stretch
 from .stop_parameters import declare_via_points
 from .tool import Tool
 
-if TYPE_CHECKING:
-    from ...algorithms.alternatives.settings import Settings
-
 MAX_K = 50
 
 
 def read_alternatives(job: Job) -> Settings:
-    from ...algorithms.alternatives.settings import (
-        Measure,
-        Method,
-        OptimalityTest,
-        Selection,
-        Settings,
-    )
-
+    theta = job.optional_number("THETA")
     return Settings(
         k=job.integer("K"),
         method=Method(job.choice("METHOD")),
@@ -44,6 +43,7 @@ def read_alternatives(job: Job) -> Settings:
         penalty=job.number("PENALTY"),
         rejoin_penalty=job.number("REJOIN_PENALTY"),
         via_uturns=job.flag("VIA_UTURNS"),
+        theta=Settings.theta if theta is None else theta,
     )
 
 
@@ -72,6 +72,25 @@ def declare_alternatives(tool: RouteTool) -> None:
     )
     _declare_selection(tool)
     _declare_methods(tool)
+    _declare_theta(tool)
+    tool.preset("BETA", PRESET.beta)
+    tool.preset("SELECTION", int(PRESET.selection))
+
+
+def _declare_theta(tool: Tool) -> None:
+    tool.add_number(
+        "THETA",
+        tr("Shares: weight of cost, θ"),
+        tr(
+            "How strongly travellers prefer the best route, for the field share. With 8.5, a "
+            "route that is 8 % slower or longer draws half as many. With 0, cost does not count."
+        ),
+        Settings.theta,
+        most=1000,
+        advanced=True,
+    )
+    theta = tool.parameterDefinition("THETA")
+    theta.setFlags(theta.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
 
 
 def _declare_selection(tool: Tool) -> None:

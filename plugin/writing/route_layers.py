@@ -84,12 +84,14 @@ class RouteLayers:
         self._ids, self._progress, crs = ids, progress, routing.roads.crs
         link_id = IdField.of_links(routing.roads)
         self._summary, self._details = Summary(), details
+        self._with_shares = style == Style.ALTERNATIVES
         self._describer = Describer(routing, details.links)
 
         fields = make_fields(
             trip=int, rank=int, cost=float, cost_unit=str, length_m=float, time_s=float,
             turn_cost=float, stretch=float, overlap=float, start=str, end=str,
             **{field.name: field.kind for field in ids}, via=str,
+            **({"share": float} if self._with_shares else {}),
             **dict.fromkeys(sum_names(details.sums.fields if details.sums else ()), float),
         )  # fmt: skip
         self._routes = to.routes(Schema(fields, LINE, crs, style, partial(details.notes, style)))
@@ -164,7 +166,8 @@ class RouteLayers:
             # Alternatives are few enough to come in one batch.
             vias = self._describer.vias(routes) if alternatives else self._vias(driven)
             sums = self._details.sums.along(driven) if self._details.sums else []
-            rows = (row + more for row, *more in zip(rows, vias, *sums))
+            shares = [alternatives.shares.tolist()] if alternatives and self._with_shares else []
+            rows = (row + more for row, *more in zip(rows, vias, *shares, *sums))
             # A route of no length is drawn at its stop.
             on_the_spot = np.array([trip.start.stop and trip.start.stop.xy] * 2)
             lines = shapes.joined(driven.offsets)

@@ -11,7 +11,10 @@ from qgis.core import QgsApplication, QgsProject, QgsSettings
 
 HEAVY = ("numpy", "scipy", "osgeo")
 # Definitions that the dialogs share with the engine; they compute nothing.
-LIGHT_ENGINE = [f"altroutes.algorithms.{n}" for n in ("errors", "progress", "turns", "turns.rules")]
+LIGHT_ENGINE = [
+    f"altroutes.algorithms.{n}"
+    for n in "errors progress turns turns.rules alternatives alternatives.settings".split()
+]
 
 
 def load():

@@ -1,9 +1,14 @@
 """Each option that only the alternatives tools have changes the answer as its help says."""
 
+import math
+
 import pytest
 from pytest import approx
-from qgis.core import QgsProcessingException
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException
 
+from altroutes.algorithms.alternatives.settings import PRESET, Settings
+from altroutes.plugin.processing.alternative_parameters import read_alternatives
+from altroutes.plugin.processing.job import Job
 from support.layers import Sketch, line_layer, point_layer
 from support.tools import Feedback, rows, run
 
@@ -15,8 +20,8 @@ NEAR_AND_FAR = "s>a:30 a>t:70 a>b:36 b>t:36 s>c:65 c>t:65"
 SMALL_DETOUR = "s>a:45 a>b:10 b>t:45 a>b:12"
 SHORT_PLATEAU = "s>a:30 a>b:15 b>c:10 c>d:15 d>t:40 a>d:30 b>t:60 s>c:51"
 """The route of 110 has no detour of up to 25, but one of 40, which the T-test sees."""
-THREE_WAYS = "s>t:100 s>a:55 a>t:55 s>b:35 b>t:70 s>c:12 c>t:90"
-"""Searches from both ends meet first at a, then at b, then at c."""
+THREE_WAYS = "s>t:100 s>a:52 a>t:53 s>b:20 b>t:90 s>c:11 c>t:91"
+"""Searches from both ends meet first on the route of 105, which is the middle one."""
 TWO_FORKS = "s>t:100 s>a:40 a>x:10 x>t:60 s>x:51 a>t:71"
 
 
@@ -52,7 +57,7 @@ CASES = [
      [100, 102], [100, 130]),
     (TWO_FORKS, {}, {"SELECTION": GREEDY}, [100, 111, 111], [100, 110, 111]),
     (THREE_WAYS, {"METHOD": MINIMAX}, {"CANDIDATES": 2}, [100, 102, 105], [100, 102]),
-    (THREE_WAYS, {"METHOD": BIDIRECTIONAL}, {"CANDIDATES": 2}, [100, 102, 105], [100, 110]),
+    (THREE_WAYS, {"METHOD": BIDIRECTIONAL}, {"CANDIDATES": 2}, [100, 102, 105], [100, 105]),
     (NEAR_AND_FAR, {"METHOD": PENALTY}, {"PENALTY": 0}, [100, 102, 130], [100]),
     (SMALL_DETOUR, {"METHOD": PENALTY}, {"REJOIN_PENALTY": 1}, [100, 102], [100]),
     (SHORT_PLATEAU, {"K": 4}, {"OPTIMALITY_TEST": 1}, [100, 105, 106, 110], [100, 105, 106]),
@@ -108,6 +113,33 @@ def test_the_area_between_routes_in_degrees():
     ends = {"START_POINT": "0,0", "END_POINT": "0.1,0"}
     results = run("alternativeroutes", INPUT=roads, **ends, MEASURE=3)
     assert results["QUALITY"] == approx(11_131.95 * 1_105.74, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("options", "theta"),
+    [({}, 8.5), ({"THETA": None}, 8.5), ({"THETA": 0}, 0), ({"THETA": 30}, 30)],
+)
+def test_shares_fall_with_cost_and_with_overlap(ask, options, theta):
+    appeal = [85 / 100, 87 / 102 * math.exp(-0.02 * theta), math.exp(-0.3 * theta)]
+    shares = [row["share"] for row in rows(ask(NEAR_AND_FAR, **options)["OUTPUT"])]
+    assert shares == approx([own / sum(appeal) for own in appeal])
+
+
+def test_only_alternatives_have_shares_and_a_lone_route_takes_everyone():
+    trip = Sketch("s-t:1").trip("s", "t", OUTPUT="memory:")
+    assert rows(run("alternativeroutes", **trip)["OUTPUT"])[0]["share"] == 1
+    assert "share" not in rows(run("kshortestroutes", **trip)["OUTPUT"])[0]
+
+
+@pytest.mark.parametrize("name", ["alternativeroutes", "alternativeroutesfromlayers"])
+def test_dialogs_offer_the_preset_and_scripts_keep_their_defaults(name):
+    tool = QgsApplication.processingRegistry().createAlgorithmById(f"altroutes:{name}")
+    offered = {own.name(): own.defaultValueForGui() for own in tool.parameterDefinitions()}
+    dialog, script = (
+        read_alternatives(Job(tool, given, QgsProcessingContext(), Feedback()))
+        for given in (offered, {})
+    )
+    assert dialog == PRESET != script == Settings()
 
 
 def test_via_points_and_their_order(ask):

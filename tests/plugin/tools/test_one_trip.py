@@ -186,7 +186,7 @@ def test_every_output_of_the_worked_example():
     )
     routes, links, usage, pairs = (rows(result[name]) for name in outputs)
     assert " ".join(routes[0]) == (
-        "trip rank cost cost_unit length_m time_s turn_cost stretch overlap start end via"
+        "trip rank cost cost_unit length_m time_s turn_cost stretch overlap start end via share"
     )
     assert [(r["rank"], r["cost"], r["stretch"], r["overlap"]) for r in routes] == [
         (1, 10, 1, 1),
