@@ -14,8 +14,9 @@ import numpy as np
 import shapefile
 from bench import BUILD, print_table, run_seconds, seconds
 from nasty import Stopwatch
+from prepared import LINES, forget
 
-from altroutes.plugin.reading import cache
+from altroutes.plugin.reading import cache, cache_folder
 from support.tools import run, start_qgis
 
 GATES = 6
@@ -23,8 +24,31 @@ GATES = 6
 
 
 def country(bench):
+    work = trips_across(bench)
+    forget()
+    large = _in_new_process("measure", work) | _in_new_process("prepare", work)
+    large |= _in_new_process("reopen", work)
+    small_work = {"long": bench.trips(5), "short": [bench.trip(*pair) for pair in _short(bench)]}
+    small = measure(small_work) | prepare(small_work) | reopen(small_work)
+    forget()
+    unit = bench.unit()
+    rows = [
+        [
+            work,
+            *(f"{own[work]:.3f}" for own in (small, large)),
+            f"{large[work] / small[work]:.1f}",
+            "" if "GB" in work else f"{large[work] / unit:.1f}",
+        ]
+        for work in small
+    ]
     side = bench.options.copies
-    network, trips = bench.routing.roads.network, bench.junction_pairs(5)
+    title = f"{side**2} joined copies: {side**2 * bench.routing.roads.network.junction_count:,}"
+    header = ["Seconds, unless said", "One copy", "All copies", "Ratio", "In U"]
+    print_table(f"{title} junctions", header, rows)
+
+
+def trips_across(bench):
+    side, network = bench.options.copies, bench.routing.roads.network
     name = hashlib.sha256(network.links.xy.tobytes() + repr(bench.rules).encode()).hexdigest()[:8]
     path = BUILD / f"copies{side}_{name}.shp"
     step = np.ptp(network.junction_xy, axis=0) * 1.02
@@ -43,53 +67,62 @@ def country(bench):
             "END_POINT": end,
         }
 
-    nearby = [_nearby(bench, start) for start, _ in bench.junction_pairs(15)]
-    work = {
-        "long": [trip(*pair, side - 1) for pair in trips],
-        "short": [trip(*pair, 0) for pair in nearby],
+    return {
+        "long": [trip(*pair, side - 1) for pair in bench.junction_pairs(5)],
+        "short": [trip(*pair, 0) for pair in _short(bench)],
     }
+
+
+def _in_new_process(part, work):
     done = subprocess.run(
-        [sys.executable, __file__],
+        [sys.executable, __file__, part],
         input=json.dumps(work),
         text=True,
         stdout=subprocess.PIPE,
         check=True,
     )
-    large = json.loads(done.stdout.splitlines()[-1])
-    small = measure({"long": bench.trips(5), "short": [bench.trip(*pair) for pair in nearby]})
-    rows = [
-        [work, f"{small[work]:.3f} s", f"{large[work]:.3f} s", f"{large[work] / small[work]:.1f}"]
-        for work in small
-        if work != "memory"
-    ]
-    size = f"{side**2} joined copies: {side**2 * network.junction_count:,} junctions"
-    title = f"{size}; peak memory {large['memory']:.2f} GB"
-    print_table(title, ["Work", "One copy", "All copies", "Ratio"], rows)
+    return json.loads(done.stdout.splitlines()[-1])
 
 
 def measure(work):
-    figures, long, firsts, waits = {}, work["long"], [], []
-    for trip in long[:3]:
-        cache.clear()
-        watch = Stopwatch()
-        firsts.append(seconds(run, "shortestroute", watch, **trip, OUTPUT="memory:"))
-        waits.append(watch.longest_waits()[0])
-    figures["First route"] = statistics.median(firsts)
-    for name, tool, more in (
+    cache.clear()
+    watch = Stopwatch()
+    first = seconds(run, "shortestroute", watch, **work["long"][0], **LINES)
+    figures = {"Building, and a route": first, "Longest wait for Cancel": watch.longest_waits()[0]}
+    return figures | _further(work, "") | {"Peak memory (GB)": _peak_memory_gb()}
+
+
+def prepare(work):
+    cache.clear()
+    watch = Stopwatch()
+    network = {name: value for name, value in work["long"][0].items() if "POINT" not in name}
+    return {
+        "Building and preparing": seconds(run, "preparenetwork", watch, **network),
+        "Preparing: longest wait for Cancel": watch.longest_waits()[0],
+        "Preparing: peak memory (GB)": _peak_memory_gb(),
+        "On disk (GB)": sum(stat.st_size for stat in cache_folder.entries().values()) / 1e9,
+    }
+
+
+def reopen(work):
+    cache.clear()
+    first = seconds(run, "shortestroute", **work["long"][0], **LINES)
+    return {"Reopening, and a route": first} | _further(work, "Prepared. ")
+
+
+def _further(work, prefix):
+    tools = (
         ("route", "shortestroute", {}),
         ("k = 100", "kshortestroutes", {"K": 100}),
         ("three alternatives", "alternativeroutes", {}),
-    ):
-        for kind, label in (("long", "Across"), ("short", "A short trip")):
-            figures[f"{label}: {name}"] = statistics.median(
-                run_seconds(tool, work[kind], **more, OUTPUT="memory:")
-            )
-        watch = Stopwatch()
-        run(tool, watch, **long[0], **more, OUTPUT="memory:")
-        waits.append(watch.longest_waits()[0])
-    figures["Longest wait for Cancel"] = max(waits)
-    figures["memory"] = _peak_memory_gb()
-    return figures
+    )
+    return {
+        f"{prefix}{label}: {name}": statistics.median(
+            run_seconds(tool, work[kind], **more, **LINES)
+        )
+        for kind, label in (("long", "Across"), ("short", "A short trip"))
+        for name, tool, more in tools
+    }
 
 
 def _peak_memory_gb():
@@ -98,6 +131,10 @@ def _peak_memory_gb():
     if status.exists():
         return int(status.read_text().partition("VmHWM:")[2].split()[0]) * 1024 / 1e9
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e9
+
+
+def _short(bench):
+    return [_nearby(bench, start) for start, _ in bench.junction_pairs(15)]
 
 
 def _nearby(bench, start):
@@ -142,4 +179,4 @@ def _write_copies(bench, side, step, path):
 
 if __name__ == "__main__":
     start_qgis()
-    print(json.dumps(measure(json.load(sys.stdin))))
+    print(json.dumps(globals()[sys.argv[1]](json.load(sys.stdin))))

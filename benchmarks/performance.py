@@ -10,10 +10,10 @@ from country import country
 from first_route import NATIVE, OURS, first_route_seconds
 from nasty import nasty, responsiveness
 from peers import peers
+from prepared import prepared
 
 from altroutes.algorithms.graph import compiled
 from altroutes.plugin.reading import cache
-from support.layers import point_layer
 
 LINES = {"OUTPUT": "memory:"}
 
@@ -61,13 +61,6 @@ def further(bench):
     both = run_seconds("kshortestroutes", trips, K=1000, **LINES)
     add("Finding 1,000 routes", finding)
     add("Writing them as lines", [whole - part for whole, part in zip(both, finding)])
-
-    xy, crs = bench.routing.roads.network.junction_xy, bench.routing.roads.crs
-    starts, ends = (point_layer(xy[list(own)].tolist()) for own in zip(*bench.junction_pairs(100)))
-    for layer in (starts, ends):
-        layer.setCrs(crs)
-    matrix = {**bench.parameters, "START_POINTS": starts, "END_POINTS": ends}
-    add("A 100 × 100 matrix", run_seconds("costmatrix", [matrix] * 3, **LINES))
     title = f"On a built network (U = {1000 * bench.unit():.1f} ms)"
     print_table(title, ["Work", "Median", "Median", "Worst", "Worst"], rows)
 
@@ -90,6 +83,7 @@ def without_scipy(bench):
 PARTS = {
     "first": first,
     "further": further,
+    "prepared": prepared,
     "nasty": nasty,
     "responsiveness": responsiveness,
     "without-scipy": without_scipy,

@@ -10,6 +10,8 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
+import numpy as np
+
 from ..graph.window import WindowTooSmall
 from ..network.stops import Stop, merge_coincident
 from ..progress import SILENT, Progress
@@ -32,6 +34,8 @@ class _Visit(NamedTuple):
     exact: bool
     state: int
     pieces: list[Piece]
+    runs: tuple[tuple[int, list[int]], ...] = ()
+    """The states of whole arcs, kept apart as they are many, by the piece that they come before."""
 
 
 def best_route(
@@ -49,7 +53,7 @@ def best_route(
                 break
     if isinstance(found, Unreachable):
         return found
-    return Route.of(turns, [piece for piece in found.pieces if piece.leave > piece.enter])
+    return _route(found).priced(turns)
 
 
 def _best_visit(
@@ -80,7 +84,9 @@ def _turned_round(turns: Turns, stop: Stop, visits: list[_Visit]) -> list[_Visit
     """The visits after a U-turn inside the stop's link. An only rule under way forbids it."""
     track = turns.network.track
     return [
-        _Visit(visit.cost + turns.tie_break, visit.exact, arc, [*visit.pieces, Piece(arc, at, at)])
+        visit._replace(
+            cost=visit.cost + turns.tie_break, state=arc, pieces=[*visit.pieces, Piece(arc, at, at)]
+        )
         for visit in (visits if stop.arcs else ())
         if visit.state not in turns.automaton.bound
         for arc, at, _ in ways_out(turns, stop)
@@ -125,10 +131,20 @@ def _drive(
     leg = Leg({state: seed.cost for state, seed in seeds.items()}, goals, is_last)
     for goal, arrival in search(leg, progress).items():
         seed = seeds[arrival.states[0]]
-        pieces = [*seed.pieces, *map(Piece, arrival.states)]
-        visit = _Visit(arrival.cost, seed.exact and arrival.exact, goal, pieces)
+        runs = (*seed.runs, (len(seed.pieces), arrival.states[:-1]))
+        exact = seed.exact and arrival.exact
+        visit = _Visit(arrival.cost, exact, goal, [*seed.pieces, Piece(goal)], runs)
         found.append(_moved_on(turns, visit, leave[goal]))
     return list({visit.state: visit for visit in sorted(found, reverse=True)}.values())
+
+
+def _route(visit: _Visit) -> Route:
+    states, enter, leave = ([piece[i] for piece in visit.pieces] for i in range(3))
+    for at, run in reversed(visit.runs):
+        states[at:at], enter[at:at], leave[at:at] = run, [0.0] * len(run), [1.0] * len(run)
+    columns = np.array(states, np.int32), np.array(enter), np.array(leave)
+    driven = columns[2] > columns[1]
+    return Route(0.0, *(column[driven] for column in columns))
 
 
 def _moved_on(turns: Turns, visit: _Visit, leave: float) -> _Visit:

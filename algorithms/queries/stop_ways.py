@@ -81,7 +81,7 @@ def direct_costs(
 
 
 def piece_cost(turns: Turns, piece: Piece) -> float:
-    return float(turns.costs.arc[turns.arc[piece.state]]) * (piece.leave - piece.enter)
+    return turns.costs.arc.item(turns.arc.item(piece.state)) * (piece.leave - piece.enter)
 
 
 def surroundings(network: Network, stops: Sequence[Stop]) -> tuple[np.ndarray, float]:

@@ -59,6 +59,8 @@ ROUTINGS = Cache()
 """By the same, and the turn table, turn settings and barriers."""
 DIGESTS = Cache()
 """What was read from a file, by its stamp. With this, an unchanged file is not read again."""
+TABLES = Cache()
+"""Turn tables in text files, by their stamps."""
 RECOGNISED = Cache()
 """The set-up that a file shows, by its stamp."""
 
@@ -77,5 +79,5 @@ def one_at_a_time(progress: Progress) -> Iterator[None]:
 
 
 def clear() -> None:
-    for cache in (ROADS, ROUTINGS, DIGESTS, RECOGNISED):
+    for cache in (ROADS, ROUTINGS, DIGESTS, TABLES, RECOGNISED):
         cache.clear()

@@ -47,7 +47,7 @@ class NetworkInput:
 
 
 def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> Routing:
-    """The turn table and the barriers are small, and are read on every run."""
+    """The turn table and the barriers are small, and are compared by content on every run."""
     table = given.turn_table(log, progress)
     roads, origin = _load_roads(given, log, progress.part(0, 0.85))
     barriers = given.barrier_shapes(log, progress)

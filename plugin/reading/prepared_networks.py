@@ -9,7 +9,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Hashable
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import fields, is_dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -138,8 +138,18 @@ def _read(path: Path, given: dict[str, object], progress: Progress) -> Any:
 def _path(*keys: Hashable) -> Path:
     """Messages are kept too, so the language counts."""
     version = _version(), QgsApplication.locale()
-    hashes = (hashlib.sha256(repr((version, key)).encode()).hexdigest()[:32] for key in keys)
+    hashes = (hashlib.sha256(_spelled((version, key)).encode()).hexdigest()[:32] for key in keys)
     return cache_folder.folder() / ("-".join(hashes) + cache_folder.SUFFIX)
+
+
+def _spelled(key: Any) -> str:
+    """As `repr`, but the same in every process: a set's order is not."""
+    if is_dataclass(key):
+        key = tuple(getattr(key, field.name) for field in fields(key))
+    if isinstance(key, (tuple, frozenset)):
+        parts = map(_spelled, key)
+        return f"({','.join(sorted(parts) if isinstance(key, frozenset) else parts)})"
+    return repr(key)
 
 
 def _routing_path(origin: Origin) -> Path:

@@ -27,7 +27,9 @@ from ..formats.text_table import read_text_table
 from ..formats.turns.resolve import KNOWN_COLUMNS
 from ..i18n import tr
 from ..log import Log
+from . import cache
 from .curves import Kind, plain_parts
+from .layer_file import stamp
 from .sheets import sheet_of_turns
 from .source import Source
 from .text_file import text_file, text_file_behind
@@ -73,7 +75,7 @@ def read_turn_table(
     known = [*KNOWN_COLUMNS, *chosen]
     if turns.text_file is None:
         return _read_source(sheet_of_turns(turns.open(), known, log), known, progress)
-    table = read_text_table(turns.text_file, known, log, progress.quiet())
+    table = _text_table(turns.text_file, known, log, progress.quiet())
     if all(table.find(name) is not None for name in chosen):
         return _with_wkt(table, turns.text_file, transforms, progress)
     # Columns that the file does not name, such as field_1, are QGIS's names for them.
@@ -82,6 +84,18 @@ def read_turn_table(
     except InputError:
         return table
     return _read_source(source, known, progress)
+
+
+def _text_table(path: Path, known: list[str], log: Log, progress: Progress) -> Table:
+    """A country's table takes longer to read than a route takes to find, so it is kept."""
+    before, first = stamp(path), len(log.messages)
+    if kept := cache.TABLES.get((path, before, *known)):
+        log.repeat(kept[1])
+        return kept[0]
+    table = read_text_table(path, known, log, progress)
+    if before and before == stamp(path):
+        cache.TABLES.put((path, before, *known), (table, log.messages[first:]), len(table.rows))
+    return table
 
 
 def _read_source(source: Source, known: list[str], progress: Progress) -> Table:

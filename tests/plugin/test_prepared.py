@@ -3,6 +3,8 @@
 import errno
 import os
 import shutil
+import subprocess
+import sys
 import threading
 import time
 from pathlib import Path
@@ -30,7 +32,7 @@ from altroutes.plugin.reading.load import NetworkInput, load_routing
 from altroutes.plugin.reading.setup import Setup
 from altroutes.plugin.reading.source import Source
 from altroutes.plugin.reading.turn_table import TableSource
-from support import shared_data
+from support import ROOT, shared_data
 from support.calls import MANY_TRIPS, ONE_TRIP
 from support.tools import Feedback, rows, run
 from support.town import NETWORK, SAMPLE
@@ -141,6 +143,30 @@ def test_a_set_up_with_names_is_prepared_as_a_dialog_would_ask():
     assert (found, "is prepared" in log) == (expected, True)
     assert found[0][0]["via"]
     assert "is prepared" not in result("shortestroute", **trip | {"SETUP": False})[1]
+
+
+def test_processes_share_the_folder(prepared_folder):
+    script = f"""
+from support.tools import *
+start_qgis()
+run("preparenetwork", feedback := Feedback(), **{NETWORK!r})
+print(feedback.infos, feedback.warnings, flush=True)
+os._exit(0)
+"""
+    both = [
+        subprocess.Popen(
+            [sys.executable, "-c", script],
+            cwd=ROOT / "tests",
+            env=os.environ | {"PYTHONHASHSEED": seed},
+            stdout=subprocess.PIPE,
+            text=True,
+        )
+        for seed in "12"
+    ]
+    assert all(str(prepared_folder) not in process.communicate()[0] for process in both)
+    assert len(list(prepared_folder.iterdir())) == 3
+    assert "The network is prepared" in result("shortestroute", **ONE_TRIP)[1]
+    assert len(list(prepared_folder.iterdir())) == 3
 
 
 def cut_short(path):
