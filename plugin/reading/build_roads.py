@@ -162,11 +162,16 @@ class _Builder:
 
     def _directions(self) -> np.ndarray:
         default = self._setup.default_direction
-        if column := self._columns.get("direction"):
-            return read_directions(
-                column, *self._setup.direction_values, default, self._layer, self._log
-            )
-        return np.tile([default != 1, default != 0], (self._rows, 1))
+        column, junction = map(self._columns.get, ("direction", "junction"))
+        if column is None:
+            return np.tile([default != 1, default != 0], (self._rows, 1))
+        allowed = read_directions(
+            column, *self._setup.direction_values, default, self._layer, self._log
+        )
+        if junction is not None and junction.is_text:
+            is_ring = (junction.values == "roundabout") | (junction.values == "circular")
+            allowed[is_ring & (column.missing | (column.values.astype(str) == ""))] = True, False
+        return allowed
 
     def _speeds_m_s(self) -> np.ndarray:
         setup = self._setup

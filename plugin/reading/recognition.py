@@ -58,7 +58,9 @@ def recognise(links: Source, chosen: Setup, progress: Progress) -> Recognised:
 def guesses_by_name(names: list[str], chosen: Setup) -> Iterator[dict[str, Any]]:
     """Values that go together, the likeliest of each kind first."""
     if not (chosen.direction_field or chosen.reverse_cost_field):
-        yield from ({"direction_field": n} for n in kinds.fields_called(kinds.DIRECTIONS, names))
+        implying = dict(zip(["junction_field"], kinds.fields_called(["junction"], names)))
+        for name in kinds.fields_called(kinds.DIRECTIONS, names):
+            yield {"direction_field": name, **implying}
     if not chosen.speed_field:
         for name in kinds.fields_called(kinds.SPEEDS_KMH, names):
             yield {"speed_field": name}

@@ -21,6 +21,8 @@ class Setup:
     value_backward: str = ""
     value_both: str = ""
     default_direction: int = 2
+    junction_field: str = ""
+    """OpenStreetMap's tag, by which a roundabout is one-way. It is only ever recognised."""
     speed_field: str = ""
     default_speed: float = 50.0
     speed_unit: int = 0
@@ -84,6 +86,7 @@ def field_labels() -> dict[str, str]:
     return {
         "link_id": tr("Link id field"),
         "direction": tr("Direction field"),
+        "junction": tr("Junction field"),
         "speed": tr("Speed field (km/h or mph)"),
         "from_node": tr("From-node field"),
         "to_node": tr("To-node field"),

@@ -14,6 +14,7 @@ def phrases(values: Mapping[str, Any]) -> list[str]:
     texts = {
         "turns": tr("turn rules from {}"),
         "direction_field": tr("one-way streets from “{}”"),
+        "junction_field": tr("roundabouts from “{}”"),
         "speed_field": tr("speeds from “{}”"),
         "cost_field": tr("costs from “{}”"),
         "reverse_cost_field": tr("reverse costs from “{}”"),

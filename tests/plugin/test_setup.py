@@ -130,6 +130,13 @@ def test_a_common_layout_needs_only_two_points(layout):
     assert back(network, SETUP=False) == approx(100)
 
 
+@pytest.mark.parametrize("oneway, length", [(None, 300), ("no", 100)])
+def test_a_roundabout_is_one_way_unless_it_says_otherwise(oneway, length):
+    network = line_layer(*BLOCK, oneway=[oneway, None], junction=["roundabout", None])
+    assert back(network) == approx(length)
+    assert back(network, SETUP=False, DIRECTION_FIELD="oneway") == approx(100)
+
+
 @pytest.mark.parametrize("fields", [("from_node", "to_node"), ("startNode", "endNode"), "uv"])
 def test_node_ids_keep_a_bridge_apart_or_are_missed_with_a_warning(fields):
     network, feedback = (
