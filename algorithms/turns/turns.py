@@ -135,6 +135,14 @@ class Turns:
         origin = origin[is_open]
         return origin, self.steps(states[origin], arcs[is_open])
 
+    def allows_uturn(self, arc: int) -> bool:
+        """At the arc's head, by the policy alone."""
+        return bool(self._may_turn_round[arc])
+
+    def usual_delay_s(self, last: int, arc: int) -> float:
+        """What a turn loses where no row gives it a cost."""
+        return 0.0 if self.delays is None else float(self._delay_s(last, arc))
+
     def _delay_s(self, last: np.ndarray | int, arcs: np.ndarray | int) -> np.ndarray:
         heading, by_side = self._delay_tables
         is_fork = self.network.degree[self.network.head[last]] >= 3

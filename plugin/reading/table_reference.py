@@ -65,7 +65,7 @@ class TableReference(NamedTuple):
             path = network if self.path == "." else Path(os.path.abspath(network.parent / path))
         if not os.path.exists(path):
             return None
-        for layer in vectors:
+        for layer in sorted(vectors, key=QgsVectorLayer.isEditable, reverse=True):
             own = location_of(layer) if layer.isValid() else None
             if own and os.path.samefile(own.path, path) and self._is_read_as(layer, own):
                 return layer
