@@ -9,10 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...algorithms.errors import InputError
 from ...algorithms.network.ids import key
 from ...algorithms.progress import Progress
 from ...algorithms.queries.nearest import Nearest, nearest_ends
 from ...algorithms.router import Router
+from ..formats.limits import MOST_TRIPS
 from ..i18n import tr
 from ..reading.points import Point, stops_of
 
@@ -48,6 +50,7 @@ def pair_up(
     progress: Progress,
 ) -> Pairs:
     if pairing == Pairing.ALL_PAIRS:
+        _check_count(len(starts) * len(ends))
         return Pairs(len(starts) * len(ends), (Pair(*pair) for pair in product(starts, ends)))
     if pairing == Pairing.EQUAL_IDS:
         pairs = list(_equal_ids(starts, ends))
@@ -55,11 +58,21 @@ def pair_up(
     return _nearest_ends(starts, ends, router, progress)
 
 
+def _check_count(trips: int) -> None:
+    if trips > MOST_TRIPS:
+        text = tr(
+            "These points make {trips:,} trips, and the limit is {most:,}. Use fewer points, pair "
+            "them in another way, or run “Cost matrix”."
+        )
+        raise InputError(text.format(trips=trips, most=MOST_TRIPS))
+
+
 def _equal_ids(starts: Sequence[Point], ends: Sequence[Point]) -> Iterator[Pair]:
     by_id: dict[str | None, list[Point]] = {}
     for end in ends:
         by_id.setdefault(key(end.id), []).append(end)
     by_id.pop(None, None)
+    _check_count(sum(len(by_id.get(key(start.id), ())) for start in starts))
     for start in starts:
         partners = by_id.get(key(start.id), [])
         yield from (Pair(start, end) for end in partners)

@@ -58,7 +58,7 @@ class Sink:
         # Notes given as a function would keep the run, and the files that it has open, alive.
         self.schema = schema._replace(fields=fields, crs=crs, notes=None)
         self._feature = QgsFeature(fields)
-        self._room = Room(label, "memory" if target.kind is Kind.MEMORY else suffix)
+        self.room = Room(label, "memory" if target.kind is Kind.MEMORY else suffix)
         self._writer: Any = None
 
     def open(self) -> None:
@@ -78,14 +78,11 @@ class Sink:
 
     @property
     def count(self) -> int:
-        return self._room.rows
-
-    def expect(self, rows: int) -> None:
-        self._room.expect(rows)
+        return self.room.rows
 
     def add(self, attributes: list[Any], geometry: QgsGeometry | bytes | None = None) -> None:
         """Write a feature. The geometry may be WKB."""
-        self._room.take(1, len(geometry) if isinstance(geometry, bytes) else 0)
+        self.room.take(1, len(geometry) if isinstance(geometry, bytes) else 0)
         shape = as_geometry(geometry)
         if self._transform is not None:
             try:

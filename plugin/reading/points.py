@@ -14,6 +14,7 @@ from ...algorithms.network.stops import Stop
 from ...algorithms.progress import Progress
 from ..compat import plain
 from ..formats.column import Column
+from ..formats.limits import MOST_POINTS, at_most
 from ..formats.numbers import read_numbers
 from ..i18n import tr
 from ..log import Log
@@ -42,9 +43,12 @@ def layer_points(
     source: Source, field: str | None, crs: QgsCoordinateReferenceSystem, progress: Progress
 ) -> list[Point]:
     """By feature id, which is also a point's id if there is no field."""
+    at_most(MOST_POINTS, source.features.featureCount(), tr("points"), source.name)
     move, points = mover(source.crs, crs, source.transforms), {}
     for feature in source.read():
         progress.check()
+        if len(points) == MOST_POINTS:  # not every layer knows its size
+            at_most(MOST_POINTS, MOST_POINTS + 1, tr("points"), source.name)
         point = Point(plain(feature[field]) if field else feature.id(), None)
         geometry = feature.geometry()
         if geometry.isEmpty():

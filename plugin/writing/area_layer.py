@@ -30,7 +30,7 @@ def write_areas(
     )  # fmt: skip
     rows = destination(Schema(fields, LINE, roads.crs, Style.SERVICE_AREA))
     length_m = 0.0
-    for point, area in areas:
+    for done, (point, area) in enumerate(areas, 1):
         length_m += float(network.length_m[area.arc >> 1] @ (area.leave - area.enter))
         if rows is None:
             continue
@@ -40,4 +40,5 @@ def write_areas(
             if i % 1024 == 0:
                 progress.check()
             rows.add([cell, *row, roads.cost_unit], line_wkb(shapes.points(i)))
+        rows.room.extrapolate(done / len(points))
     return length_m

@@ -38,14 +38,14 @@ class Schema(NamedTuple):
 
 
 class Rows(Protocol):
+    room: Room
+    """Tell it what is to come, and what would not fit in memory is refused early."""
+
     def add(self, attributes: list[Any], geometry: QgsGeometry | bytes | None = None) -> None:
         """Write a feature. The geometry may be WKB."""
 
     def add_columns(self, columns: Sequence[Sequence[Any]]) -> None:
         """Write many rows that have no geometry: a list of Python values for each field."""
-
-    def expect(self, rows: int) -> None:
-        """Refuse at once if the layer could not hold about this many rows in all."""
 
 
 Destination = Callable[[Schema], Optional[Rows]]
@@ -60,6 +60,7 @@ class MemoryLayer:
     """A destination that needs no Processing."""
 
     layer: QgsVectorLayer
+    room: Room
 
     def __init__(self, name: str) -> None:
         self._name = name
@@ -68,7 +69,7 @@ class MemoryLayer:
         fields, wkb_type, crs, self.style, _ = schema
         self.layer = QgsMemoryProviderUtils.createMemoryLayer(self._name, fields, wkb_type, crs)
         self.layer.setCrs(crs)
-        self._room = Room(self._name, "memory")
+        self.room = Room(self._name, "memory")
         store_on_layer(self.layer, schema.notes_in(None))
         return self
 
@@ -76,15 +77,12 @@ class MemoryLayer:
         feature = QgsFeature(self.layer.fields())
         feature.setGeometry(as_geometry(geometry))
         feature.setAttributes(attributes)
-        self._room.take(1, len(geometry) if isinstance(geometry, bytes) else 0)
+        self.room.take(1, len(geometry) if isinstance(geometry, bytes) else 0)
         self.layer.dataProvider().addFeature(feature)
 
     def add_columns(self, columns: Sequence[Sequence[Any]]) -> None:
         for row in zip(*columns):
             self.add(list(row))
-
-    def expect(self, rows: int) -> None:
-        self._room.expect(rows)
 
 
 def as_geometry(geometry: QgsGeometry | bytes | None) -> QgsGeometry:

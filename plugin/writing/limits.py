@@ -14,6 +14,8 @@ MOST_ROWS = {
 }
 MOST_VERTICES = {"memory": 100_000_000, ".kml": 20_000_000, ".kmz": 20_000_000}
 _VERTEX_BYTES = 16
+_SAMPLE = 0.01
+"""The share of the limit that is written before a layer's size is estimated."""
 
 
 class Room:
@@ -29,6 +31,11 @@ class Room:
         if rows > self._most_rows:
             text = tr("“{output}” would have about {rows:,} rows, and {place} takes {most:,}.")
             raise self._refusal(text, rows=rows, most=self._most_rows)
+
+    def extrapolate(self, done: float) -> None:
+        """Refuse now what is bound to fail, given that this share of the rows is written."""
+        if done > 0 and self.rows >= _SAMPLE * self._most_rows:
+            self.expect(int(float(f"{self.rows / done:.2g}")))
 
     def take(self, rows: int, wkb_bytes: int = 0) -> None:
         self.rows += rows

@@ -28,7 +28,7 @@ def write_matrix(
     fields = make_fields(start_id=start_id.kind, end_id=end_id.kind, cost=float, cost_unit=str)
     rows = destination(Schema(fields, NO_GEOMETRY, roads.crs))
     if rows:
-        rows.expect(len(starts) * len(ends))
+        rows.room.expect(len(starts) * len(ends))
     start_cells = (start_id.cell(start.id) for start in starts)
     end_cells = [end_id.cell(end.id) for end in ends]
     matrix, count, extremes = iter(matrix), 0, Summary()

@@ -28,6 +28,8 @@ _MAKE_STYLES = """CREATE TABLE layer_styles (
 _VECTORS = ("features", "attributes", "aspatial")
 _OF_TABLE = "table_name = ? COLLATE NOCASE"
 _STEPS_BETWEEN_CHECKS = 200_000
+_PATIENCE_S = 10
+"""How long to wait for another writer."""
 
 Row = dict[str, Any]
 
@@ -37,7 +39,7 @@ class Transaction:
 
     def __init__(self, path: Path) -> None:
         with checked():
-            self._connection = sqlite3.connect(path, timeout=10, isolation_level=None)
+            self._connection = sqlite3.connect(path, timeout=_PATIENCE_S, isolation_level=None)
         self._connection.row_factory = sqlite3.Row
         self._run = self._connection.execute
 

@@ -25,7 +25,7 @@ Finder = Callable[[str], Optional[QgsMapLayer]]
 _MANY_TABLES = (".gpkg", ".sqlite", ".db", ".gdb", ".xlsx", ".ods")
 _DATABASES = ("postgres", "mssql", "oracle", "hana", "db2")
 # As in /vsizip/{roads.zip}/roads.shp, CSV:turns.txt and GPKG:city.gpkg:photo.
-_PREFIX = re.compile(r"^(?:/vsi\w+/\{?|[A-Za-z]\w+:\"?)+")
+_PREFIX = re.compile(r"^(?:/vsi\w+/|[A-Za-z]\w+:)+")
 _DEEPEST = 8
 
 
@@ -91,7 +91,7 @@ def _differ(one: QgsDataSourceUri, other: QgsDataSourceUri, query: str) -> bool:
 
 def _on_disk(text: str) -> Path | None:
     """The file or folder itself, or the archive that holds it."""
-    bare = _PREFIX.sub("", text).replace("}", "").replace('"', "")
+    bare = re.sub(r'[{}"]', "", _PREFIX.sub("", text))
     with suppress(OSError, ValueError):
         for name in filter(None, (text, bare, bare.rpartition(":")[0])):
             if Path(name).exists():
