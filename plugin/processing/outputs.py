@@ -54,6 +54,11 @@ class Outputs:
         sink.notes = schema.notes_in(sink.location and sink.location.path)
         return sink
 
+    def extrapolate(self, done: float) -> None:
+        """Refuse a layer that will outgrow memory, given that this share of the run is written."""
+        for sink in self.sinks.values():
+            sink.room.extrapolate(done)
+
     def finish(self, progress: Progress) -> dict[str, str]:
         """Returns where each layer is."""
         for sink in self.sinks.values():

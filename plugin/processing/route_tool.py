@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
@@ -21,8 +22,9 @@ from .network_tool import NetworkTool
 from .stop_parameters import clicked_point, declare_point_layers, point_layer, via_points
 
 if TYPE_CHECKING:
+    from ...algorithms.kshortest.ranking import Ranked
     from ...algorithms.network.stops import Stop
-    from ..analysis.found import Search
+    from ..analysis.found import Found, Search
     from ..analysis.pairing import Pairing
     from ..analysis.preparing import Work
     from ..reading.load import NetworkInput
@@ -32,6 +34,7 @@ if TYPE_CHECKING:
 
 LINES = QgsProcessing.SourceType.TypeVectorLine
 TABLE = QgsProcessing.SourceType.TypeVector
+_ROUTES_BETWEEN_ESTIMATES = 256
 
 
 class RouteTool(NetworkTool):
@@ -55,6 +58,10 @@ class RouteTool(NetworkTool):
         from ..analysis.preparing import Work
 
         return Work.TREES
+
+    def routes_expected(self, job: Job) -> int:
+        """For each trip, as far as can be told beforehand. Rather too few than too many."""
+        return 1
 
     def numbers(self, summary: Summary) -> dict[str, Any]:
         return cost_numbers(summary)
@@ -125,7 +132,7 @@ class RouteTool(NetworkTool):
 
         details = _details(job, given, routing, stops[1:-1])
         layers = RouteLayers(_destinations(job), routing, self.STYLE, (), job.progress, details)
-        layers.write(Trip(1, start, end), *found)
+        layers.write(Trip(1, start, end), *_watched(job, found, self.routes_expected(job)))
         summary = layers.finish(job.log)
         job.log.info(
             tr("Routes found: {count}. The best: {cost}.").format(
@@ -186,9 +193,10 @@ class FromLayers(RouteTool):
         details = _details(job, given, routing, vias)
         layers = RouteLayers(_destinations(job), routing, self.STYLE, ids, job.progress, details)
         unrouted = UnroutedLayer(job.output("OUTPUT_NON_ROUTABLE"), routing.roads, ids)
+        expected = self.routes_expected(job)
         for trip, found, reason in outcomes:
             if found:
-                layers.write(trip, *found)
+                layers.write(trip, *_watched(job, found, expected, trip.number, pairs.total))
             else:
                 unrouted.write(trip, reason)
         return self.numbers(layers.finish(job.log))
@@ -217,6 +225,18 @@ def max_stretch(job: Job) -> float:
 
 def cost_numbers(summary: Summary) -> dict[str, Any]:
     return {"TRAVEL_COST": summary.best, "WORST_COST": summary.worst, "ROUTE_COUNT": summary.count}
+
+
+def _watched(job: Job, found: Found, expected: int, trip: int = 1, trips: int = 1) -> Found:
+    """The same routes. As they are read, a layer that will outgrow memory is refused."""
+
+    def routes() -> Iterator[Ranked]:
+        for rank, ranked in enumerate(found.routes):
+            if rank % _ROUTES_BETWEEN_ESTIMATES == 0:
+                job.outputs.extrapolate((trip - 1 + min(rank / expected, 1)) / trips)
+            yield ranked
+
+    return found._replace(routes=routes())
 
 
 def _pairing(job: Job) -> Pairing:

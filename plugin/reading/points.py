@@ -44,7 +44,7 @@ def layer_points(
 ) -> list[Point]:
     """By feature id, which is also a point's id if there is no field."""
     at_most(MOST_POINTS, source.features.featureCount(), tr("points"), source.name)
-    move, points = mover(source.crs, crs, source.transforms), {}
+    move, points = mover(source.crs, crs, source.transforms), dict[int, Point]()
     for feature in source.read():
         progress.check()
         if len(points) == MOST_POINTS:  # not every layer knows its size

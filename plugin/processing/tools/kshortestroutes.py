@@ -40,6 +40,9 @@ class KShortestRoutes(RouteTool):
             advanced=True,
         )
 
+    def routes_expected(self, job: Job) -> int:
+        return 1 if job.number("MAX_STRETCH") else job.integer("K")
+
     def search(self, job: Job) -> Search:
         from ....algorithms.kshortest.ranking import Method
         from ...analysis.rank import RankSettings, rank_routes

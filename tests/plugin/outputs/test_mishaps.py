@@ -118,7 +118,7 @@ def test_what_cannot_be_put_back_is_named_and_kept(tmp_path):
     run("kshortestroutes", **RANKING, **given)
     before = Path(given["OUTPUT"]).read_bytes()
     never_back = windows(lambda source, target: source != target and target.parent == tmp_path)
-    with never_back, pytest.raises(QgsProcessingException, match="earlier a.csv is kept") as caught:
+    with never_back, pytest.raises(QgsProcessingException, match=r"a\.csv is kept") as caught:
         run("kshortestroutes", **ONE_TRIP, K=2, **given)
     assert Path(str(caught.value).rpartition("kept as ")[2].rstrip(".\n")).read_bytes() == before
 
