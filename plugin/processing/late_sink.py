@@ -14,6 +14,7 @@ from pathlib import Path
 from qgis.core import (
     QgsExpressionContext,
     QgsFeature,
+    QgsFeatureRequest,
     QgsProcessingUtils,
     QgsRemappingProxyFeatureSink,
     QgsVectorLayer,
@@ -22,7 +23,7 @@ from qgis.PyQt import sip
 
 from ..i18n import tr
 from ..reading.notes import Location, notes_file, store_in_file
-from ..writing.files.readback import check_whole, count_rows
+from ..writing.files.readback import check_count, check_whole, count_rows
 from .file_sink import DraftSink
 from .sink import FAST
 
@@ -46,6 +47,8 @@ class LateSink(DraftSink):
             self._state = ""
             self._staging.on_failure(None, lambda: self._state.format(table=self.target.name))
             self._write()
+            self._count_again()
+            self._state = tr("The new {table} is whole, and any earlier one is gone.")
             return
         self._staging.back_up(file)
         self._write()
@@ -65,7 +68,13 @@ class LateSink(DraftSink):
                 raise OSError(writer.lastError())
         finally:
             del writer
-        self._state = tr("The new {table} is whole, and any earlier one is gone.")
+
+    def _count_again(self) -> None:
+        """Older QGIS sends the last rows as it closes the table, and ignores a refusal."""
+        layer = QgsVectorLayer(self.target.uri, "", self.target.provider)
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setNoAttributes()
+        if layer.isValid():
+            check_count(sum(1 for _ in layer.getFeatures(request)), self.count)
 
     def _plain_file(self) -> Path | None:
         """The destination, if it is a file that a copy can restore."""

@@ -45,6 +45,10 @@ def check_whole(path: Path, table: str = "", rows: int = 0) -> None:
     found = count_rows(path, table)
     if found is None:
         raise _cut_short()
+    check_count(found, rows)
+
+
+def check_count(found: int, rows: int) -> None:
     if found < rows:
         raise OSError(tr("it holds only {found:,} of {rows:,} rows").format(found=found, rows=rows))
 

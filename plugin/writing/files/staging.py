@@ -158,7 +158,7 @@ def writing(output: object) -> Iterator[None]:
 
 def cannot_write(output: object, error: OSError) -> InputError:
     text = tr("Could not write {output}: {cause}. Check the folder, the disk and the format.")
-    return InputError(text.format(output=output, cause=str(error.strerror or error).rstrip(". ")))
+    return InputError(text.format(output=output, cause=str(error.strerror or error).rstrip(". \n")))
 
 
 def _move(source: Path, target: Path) -> None:
