@@ -5,6 +5,7 @@ from pathlib import Path
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
@@ -20,6 +21,10 @@ from support.tools import start_qgis
 KIND = QgsProcessing.SourceType
 FASTEST = 1
 INTEGER, REAL, TEXT = 4, 6, 10  # Qt's numbers for the types, as "Refactor fields" takes them
+MAIN_FIELDS = {
+    "trip": INTEGER, "rank": INTEGER, "cost": REAL, "cost_unit": TEXT, "length_m": REAL,
+    "time_s": REAL, "turn_cost": REAL, "stretch": REAL, "overlap": REAL, "start": TEXT, "end": TEXT,
+}  # fmt: skip
 ALTERNATIVES, REPORT = "altroutes:alternativeroutes", "altroutes:routereport"
 
 
@@ -33,24 +38,34 @@ def stops(model, column):
 
 
 def trip_on_network(model):
-    """The inputs along the top that a fastest route needs."""
-
-    def field(name, label):
-        return QgsProcessingParameterField(name, label, name, "network", optional=True)
-
+    """The inputs that a fastest route needs along the top, and under them the advanced ones."""
     network = QgsProcessingParameterFeatureSource("network", "Road network", [KIND.TypeVectorLine])
+    trip = {
+        "STRATEGY": FASTEST,
+        "INPUT": model.input((0, 0), network, "A line layer; links in the sample town."),
+        **stops(model, 1),
+    }
+    setup = QgsProcessingParameterBoolean("setup", "Use the network's set-up", False, True)
     turns = QgsProcessingParameterFeatureSource(
         "turns", "Turn table", [KIND.TypeVector], None, True
     )
-    direction, speed = field("direction", "Direction field"), field("speed", "Speed field (km/h)")
-    return {
-        "STRATEGY": FASTEST,
-        "INPUT": model.input((0, 0), network, "A line layer; links in the sample town."),
-        "DIRECTION_FIELD": model.input((0, 1), direction, "Marks the one-way streets."),
-        "SPEED_FIELD": model.input((0, 2), speed, "Without it, all roads are driven at 50 km/h."),
-        "TURNS": model.input((1, 0), turns, "Turn rules; turns in the sample town."),
-        **stops(model, 2),
-    }
+    direction, speed = (
+        QgsProcessingParameterField(name, label, name, "network", optional=True)
+        for name, label in (("direction", "Direction field"), ("speed", "Speed field (km/h)"))
+    )
+    # Dialogs leave these to the set-up. Scripts keep the defaults that they were written for.
+    for row, (parameter, definition, preset, help_text) in enumerate(
+        (
+            ("SETUP", setup, True, "One-way streets, speeds, names and turn rules come from it."),
+            ("TURNS", turns, None, "If not that of the set-up."),
+            ("DIRECTION_FIELD", direction, "", "If not that of the set-up."),
+            ("SPEED_FIELD", speed, "", "If not that of the set-up."),
+        )
+    ):
+        definition.setGuiDefaultValueOverride(preset)
+        definition.setFlags(definition.flags() | definition.Flag.FlagAdvanced)
+        trip[parameter] = model.input((0, 1 + 0.6 * row), definition, help_text)
+    return trip
 
 
 def route_count(model, place, default):
@@ -71,31 +86,29 @@ def osm_to_report():
     )
     osm = model.input((0, 0), file, "An extract as .osm, .osm.gz or .osm.pbf.")
     roads = model.step((0, 1.3), "import", "altroutes:importosm", "Import roads", INPUT=osm)
+    # A step writes an optional output only if another takes it, so the turn table is wired up.
     routes = model.step(
         (1.5, 2.6), "alternatives", ALTERNATIVES, "Find alternatives",
-        INPUT=roads, TURNS=output_of("import", "OUTPUT_TURNS"), STRATEGY=FASTEST,
-        DIRECTION_FIELD="direction", SPEED_FIELD="speed", FROM_NODE_FIELD="from_node",
-        TO_NODE_FIELD="to_node", AVOID_ISLANDS=True,
-        **stops(model, 1), K=route_count(model, (3, 0), 3),
+        INPUT=roads, TURNS=output_of("import", "OUTPUT_TURNS"), SETUP=True, STRATEGY=FASTEST,
+        AVOID_ISLANDS=True, **stops(model, 1), K=route_count(model, (3, 0), 3),
     )  # fmt: skip
-    title = QgsProcessingParameterString("title", "Title", "Alternative routes")
+    title = QgsProcessingParameterString("title", "Title", "Alternative routes", optional=True)
+    title.setGuiDefaultValueOverride("")
     model.step(
         (1.5, 4.2), "report", REPORT, "Make the report",
-        INPUT=routes, NETWORK=roads, CREDIT="© OpenStreetMap contributors",
-        TITLE=model.input((3, 2.6), title, "Of the report."),
+        INPUT=routes, TITLE=model.input((3, 2.6), title, "If empty, it says where the routes go."),
     )  # fmt: skip
     model.result((2.6, 3.4), "alternatives", "Routes", "A line for each route.")
     model.result((2.6, 5), "report", "Report", "A PDF or PNG file.")
     return model
 
 
-def core_fields(model, place, routes):
-    """A model's own fields follow these, and stay in place when a tool gains a field."""
-    names = "trip rank cost cost_unit length_m time_s turn_cost stretch overlap start end"
-    return model.step(
-        place, "core", "native:retainfields", "Keep the main fields",
-        INPUT=routes, FIELDS=names.split(),
-    )  # fmt: skip
+def columns(own, **expressions):
+    """A model's own fields follow the main ones, and stay in place when a tool gains a field."""
+    return [
+        {"name": name, "type": kind, "expression": expressions.get(name, f'"{name}"')}
+        for name, kind in (MAIN_FIELDS | own | {"via": TEXT}).items()
+    ]
 
 
 def closure_detour():
@@ -107,35 +120,33 @@ def closure_detour():
     )
     trip = trip_on_network(model)
     layer = QgsProcessingParameterVectorLayer("closure", "Closure", [KIND.TypeVectorAnyGeometry])
-    closure = model.input((4, 0), layer, "Points, lines or polygons on the closed roads.")
+    closure = model.input((3, 0), layer, "Points, lines or polygons on the closed roads.")
     shortest = "altroutes:shortestroute"
-    usual = model.step((1.4, 2.9), "usual", shortest, "Usual route", **trip)
-    detour = model.step((2.8, 2.9), "closed", shortest, "Detour", **trip, BARRIERS=closure)
-    columns = (
-        *((name, INTEGER, value) for name, value in (("trip", "1"), ("rank", "2"))),
-        *((name, REAL, f'"{name}"') for name in ("cost", "length_m", "time_s", "turn_cost")),
-        *((name, TEXT, f'"{name}"') for name in ("cost_unit", "start", "end")),
-        ("stretch", REAL, '"cost" / @Usual_route_TRAVEL_COST'),
-        ("extra_s", INTEGER, 'round("cost" - @Usual_route_TRAVEL_COST)'),
-    )
-    detour = model.step(
-        (2.8, 3.9), "compare", "native:refactorfields", "Compare with the usual",
-        after="usual", INPUT=detour,
-        FIELDS_MAPPING=[dict(zip(("name", "type", "expression"), column)) for column in columns],
-    )  # fmt: skip
-    usual = core_fields(model, (1.4, 3.9), usual)
-    both = model.step(
-        (1.4, 4.9), "both", "native:mergevectorlayers", "Put both in one layer",
+    usual = model.step((1.4, 3.4), "usual", shortest, "Usual route", **trip)
+    detour = model.step((2.8, 3.4), "closed", shortest, "Detour", **trip, BARRIERS=closure)
+    merged = model.step(
+        (2.1, 4.4), "merged", "native:mergevectorlayers", "Put both in one layer",
         LAYERS=[usual, detour],
     )  # fmt: skip
-    model.step((1.4, 6.2), "style", "altroutes:applystyle", "Style the routes", INPUT=both)
-    model.step(
-        (4, 6.2), "report", REPORT, "Make the report",
-        INPUT=both, NETWORK=trip["INPUT"], LAYERS=[closure],
-        TITLE="The usual route (1) and the detour (2)",
+    # The merged layer numbers its features from 1.
+    computed = {
+        "rank": "$id",
+        "stretch": 'if($id = 1, 1, "cost" / @Usual_route_TRAVEL_COST)',
+        "overlap": "if($id = 1, 1, NULL)",
+        "extra_s": 'if($id = 1, NULL, round("cost" - @Usual_route_TRAVEL_COST))',
+    }
+    both = model.step(
+        (2.1, 5.4), "both", "native:refactorfields", "Compare the detour",
+        INPUT=merged,
+        FIELDS_MAPPING=columns({"extra_s": INTEGER, "layer": TEXT, "path": TEXT}, **computed),
     )  # fmt: skip
-    model.result((0.2, 5.6), "both", "Routes", "The usual route and the detour.")
-    model.result((4, 7), "report", "Report", "A PDF or PNG file.")
+    model.step((1.4, 6.6), "style", "altroutes:applystyle", "Style the routes", INPUT=both)
+    model.step(
+        (2.8, 6.6), "report", REPORT, "Make the report",
+        INPUT=both, TITLE="The usual route (1) and the detour (2)",
+    )  # fmt: skip
+    model.result((3.3, 5.7), "both", "Routes", "The usual route and the detour.")
+    model.result((3.3, 7.4), "report", "Report", "A PDF or PNG file.")
     return model
 
 
@@ -152,10 +163,10 @@ def hazardous_load():
         "risk, and counts the homes and schools within a distance of each. Try it on the sample "
         "town, from the depot to the hospital.",
     )
-    trip, count = trip_on_network(model), route_count(model, (4, 0), 4)
+    trip, count = trip_on_network(model), route_count(model, (3, 0), 4)
     metres = QgsProcessingParameterNumber("reach", "Danger distance (m)", defaultValue=150)
     metres.setMinimum(1)
-    reach = model.input((4, 2), metres, "To each side of the road.")
+    reach = model.input((4, 0), metres, "To each side of the road.")
     routes = model.step(
         (2, 2.9), "alternatives", ALTERNATIVES, "Find routes far apart",
         **trip, K=count, MEASURE=2, BUFFER_WIDTH=reach,
@@ -180,16 +191,19 @@ def hazardous_load():
             (2.8, row), f"count_{name}", "native:countpointsinpolygon", f"Count the {name}",
             POLYGONS=zones, POINTS=layers[0], FIELD=name,
         )  # fmt: skip
-    routes = core_fields(model, (1.2, 6.5), routes)
     routes = model.step(
-        (1.2, 7.4), "counted", "native:joinattributestable", "Add counts to the routes",
+        (1.2, 6.5), "joined", "native:joinattributestable", "Add counts to the routes",
         INPUT=routes, FIELD="rank", INPUT_2=zones, FIELD_2="rank",
         FIELDS_TO_COPY=["homes", "schools"],
+    )  # fmt: skip
+    routes = model.step(
+        (1.2, 7.4), "counted", "native:refactorfields", "Put the fields in order",
+        INPUT=routes, FIELDS_MAPPING=columns({"homes": REAL, "schools": REAL}),
     )  # fmt: skip
     model.step((1.2, 8.6), "style", "altroutes:applystyle", "Style the routes", INPUT=routes)
     model.step(
         (4, 8.6), "report", REPORT, "Make the report",
-        INPUT=routes, NETWORK=trip["INPUT"], LAYERS=layers, FIELDS=["homes", "schools"],
+        INPUT=routes, LAYERS=layers, FIELDS=["homes", "schools"],
         TITLE=expression("'Homes and schools within ' || @reach || ' m of each route'"),
     )  # fmt: skip
     model.result((0.1, 8.1), "counted", "Routes", "The routes, with the fields homes and schools.")

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop, QRectF
 
-from support import ROOT
+from support import ROOT, calls
 from support.drawing import legend
 from support.models import run_and_load
 from support.tools import Feedback, rows, run
@@ -78,6 +78,22 @@ def test_homes_and_schools_are_counted_along_each_route(example, crs):
         for name, places in points.items():
             metres = [route.geometry().distance(f.geometry()) for f in places.getFeatures()]
             assert sum(m < 148 for m in metres) <= route[name] <= sum(m < 152 for m in metres)
+
+
+@pytest.mark.parametrize(
+    ("name", "output"), [("closuredetour", "both:Routes"), ("hazardousload", "counted:Routes")]
+)
+def test_the_set_up_replaces_the_fields_and_the_report_remembers(name, output, tmp_path):
+    given = {**calls.CALLS[name], output: "memory:", "report:Report": str(tmp_path / "report.png")}
+    spelled_out = run(name, **given)[output]
+    bare = {**given, "turns": None, "direction": None, "speed": None, "setup": True}
+    log = Feedback()
+    set_up = rows(run(name, log, **bare)[output])
+    assert [row["cost"] for row in set_up] == [row["cost"] for row in rows(spelled_out)]
+    assert all(row["via"] for row in set_up)
+    assert [text for text in log.warnings if "spatial index" not in text] == []
+    # A script that names no turn table gets none, though the town's set-up has one.
+    assert rows(run(name, **{**given, "turns": None})[output])[0]["cost"] < set_up[0]["cost"]
 
 
 def test_a_model_with_a_report_runs_in_the_background(tmp_path):
