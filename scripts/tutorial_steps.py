@@ -108,7 +108,7 @@ def follow_tutorial(folder):
     shoot(window, "tutorial-ranking")
 
     report = folder / "report.png"
-    page = {"INPUT": routes, "NETWORK": layer("links"), "LAYERS": [layer("water").id()]}
+    page = {"INPUT": routes, "LAYERS": [layer("water").id()]}
     page |= {"TITLE": "From the depot to the hospital", "PAPER": 1, "DPI": 90}
     press_run(open_dialog("routereport", {**page, "OUTPUT": str(report)}))
     save(QImage(str(report)), "report")

@@ -8,8 +8,12 @@ import sys
 from pathlib import Path
 
 import pytest
+from qgis.core import QgsVectorLayer
 
-from support import ROOT
+from altroutes.plugin.reading.notes import read_notes
+from support import ROOT, SHARED
+from support.reports import page_count
+from support.tools import rows
 from support.town import END, NETWORK, START
 
 # Debian 12's wrapper passes an option that its own program refuses.
@@ -82,3 +86,29 @@ def test_loading_is_light_and_unloading_leaves_nothing(installed):
     assert first["tools"] == second["tools"] > 10
     assert first["cost"] == second["cost"] > 0
     assert first["left"] == second["left"] == []
+
+
+def test_moved_files_give_a_described_route_and_its_report(installed):
+    """Each step finds the last one's files in another folder. On Porto, where that is at hand."""
+    extract, start, end = installed.plugin / "resources" / "sample" / "town.osm", START, END
+    if (porto := SHARED / "data" / "osm" / "porto.osm.pbf").exists():
+        extract = porto
+        start, end = "-8.585,41.149 [EPSG:4326]", "-8.688,41.182 [EPSG:4326]"
+    first, second, third = (installed.home / name for name in ("first", "second", "third"))
+    first.mkdir()
+    installed.process(
+        "importosm", INPUT=extract, OUTPUT=first / "roads.gpkg", OUTPUT_TURNS=first / "turns.gpkg"
+    )
+    first.rename(second)
+    installed.process(
+        "alternativeroutes", INPUT=second / "roads.gpkg", SETUP=True, STRATEGY=1,
+        RESCUE_DISTANCE=100, START_POINT=start, END_POINT=end, OUTPUT=second / "routes.gpkg",
+    )  # fmt: skip
+    second.rename(third)
+    routes, report = third / "routes.gpkg", third / "report.pdf"
+    installed.process("routereport", INPUT=routes, DIRECTIONS=True, OUTPUT=report)
+    layer = QgsVectorLayer(str(routes))
+    assert len([row for row in rows(layer) if row["via"]]) == 3
+    note = read_notes(layer)["routes"]
+    assert note["turns"] and note["values"]["DIRECTION_FIELD"] == "direction"
+    assert page_count(report) > 1  # there are directions only where the network was found
