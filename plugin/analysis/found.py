@@ -31,9 +31,10 @@ class Search(Protocol):
 
 
 class NoRoute(RoutingError):
-    def __init__(self, reason: str) -> None:
+    def __init__(self, reason: str, cause: Cause | None = None, obstacle: str = "") -> None:
+        """`obstacle` is the reason without its remedy, which names the tools' parameters."""
         super().__init__(tr("No route: {reason}.").format(reason=reason))
-        self.reason = reason
+        self.reason, self.cause, self.obstacle = reason, cause, obstacle
 
 
 def no_route(routing: Routing, stops: Sequence[Stop], leg: int, progress: Progress) -> NoRoute:
@@ -47,11 +48,11 @@ def no_route(routing: Routing, stops: Sequence[Stop], leg: int, progress: Progre
     reason = _reason(cause, at_fault).format(first=first, second=second)
     text = f"{reason}. {_remedy(cause, any(at_fault), routing)}"
     if not vias:
-        return NoRoute(text)
+        return NoRoute(text, cause, reason)
     on_leg = tr(
         "on leg {leg} of {legs}, {cause}. Allowing U-turns at via points (VIA_UTURNS) may also help"
     )
-    return NoRoute(on_leg.format(leg=leg + 1, legs=len(stops) - 1, cause=text))
+    return NoRoute(on_leg.format(leg=leg + 1, legs=len(stops) - 1, cause=text), cause, reason)
 
 
 def _reason(cause: Cause, at_fault: tuple[bool, bool]) -> str:

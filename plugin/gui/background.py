@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import threading
+import time
 import traceback
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
@@ -9,7 +11,7 @@ from functools import partial
 from typing import Any, Callable
 
 from qgis.core import Qgis, QgsMessageLog
-from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtSignal, pyqtSlot
 
 from ...algorithms.errors import RoutingError
 from ...algorithms.progress import Progress
@@ -17,6 +19,7 @@ from ..i18n import tr
 
 _PATIENCE_S = 10
 """For cancelled work to notice, when the plugin is unloaded."""
+_TURN_S = 0.03
 
 
 class Background(QObject):
@@ -32,6 +35,7 @@ class Background(QObject):
         self._thread = ThreadPoolExecutor(1, "altroutes")
         self._tasks: list[Task] = []
         self._last: Future[None] | None = None
+        self._turn_ends = 0.0
         self._finished.connect(self._hand_over, Qt.ConnectionType.QueuedConnection)
 
     def task(self) -> Task:
@@ -40,7 +44,21 @@ class Background(QObject):
 
     def submit(self, work: Callable[[], Callable[[], None]]) -> None:
         """The function that `work` returns is called on the interface's thread."""
-        self._last = self._thread.submit(lambda: self._finished.emit(work()))
+
+        def run() -> None:
+            self._turn_ends = time.monotonic() + _TURN_S
+            self._finished.emit(work())
+
+        self._last = self._thread.submit(run)
+
+    def let_interface_catch_up(self) -> None:
+        """Called by the work. SciPy keeps Python's lock for a whole search, and one repaint needs
+        it many times, so without a pause between searches it would wait for them all."""
+        if time.monotonic() > self._turn_ends:
+            is_idle = threading.Event()
+            self._finished.emit(lambda: QTimer.singleShot(0, is_idle.set))
+            is_idle.wait(3 * _TURN_S)
+            self._turn_ends = time.monotonic() + _TURN_S
 
     def stop(self) -> None:
         for task in self._tasks:
@@ -93,8 +111,12 @@ class Task:
                 self._request = None
                 tell(outcome)
 
+        def is_cancelled() -> bool:
+            self._background.let_interface_catch_up()
+            return self._request is not request
+
         def run() -> Callable[[], None]:
-            progress = Progress(advance, lambda: self._request is not request)
+            progress = Progress(advance, is_cancelled)
             try:
                 progress.check()
                 return partial(finish, done, work(progress))

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from typing import Any
+from functools import partial
+from typing import Any, Callable
 
 from qgis.core import QgsProject, QgsVectorLayer
 
 from ..i18n import tr
-from ..reading.points import Point, Trip, stops_of
-from ..reading.source import Source
-from ..writing.destination import MemoryLayer, skipped
-from ..writing.styles import Style
+from ..reading.points import Point
+from .background import Task
 from .network import NetworkState
+from .places import Place
 from .question import RANKS, Answer, Mode
 from .tool_dialogs import ToolDialogs
 from .trip import TripState, point_layer
@@ -25,37 +24,17 @@ _TOOLS = {
 
 
 class Keeping:
-    def __init__(self, network: NetworkState, trip: TripState, dialogs: ToolDialogs) -> None:
-        self._network, self._trip, self._dialogs = network, trip, dialogs
+    def __init__(
+        self, network: NetworkState, trip: TripState, dialogs: ToolDialogs, task: Task
+    ) -> None:
+        self._network, self._trip, self._dialogs, self.task = network, trip, dialogs, task
+        network.changed.connect(task.cancel)
 
-    def as_layers(self) -> QgsVectorLayer | None:
-        """The routes, and under them their directions, which start hidden."""
-        from ..writing.route_layers import Details, RouteDestinations, RouteLayers
-        from ..writing.styles.applying import apply_style
-
-        answer = self._answer()
-        if answer is None or answer.found is None:
-            return None
-        mode = answer.question.mode
-        routes, steps = MemoryLayer(_title(mode)), MemoryLayer(tr("Directions"))
-        to = RouteDestinations(routes, directions=skipped if mode == Mode.RANKING else steps)
-        style = Style.ALTERNATIVES if mode == Mode.ALTERNATIVES else Style.ROUTES
-        # The loaded snapshot is the background's to read.
-        given = replace(answer.question.loaded.given, links=Source.of(self._network.layer))
-        details = Details(given.links, stops_of(answer.points[1:-1]), network=given)
-        layers = RouteLayers(to, answer.routing, style, details=details)
-        layers.write(Trip(1, answer.points[0], answer.points[-1]), *answer.found)
-        layers.finish()
-        if mode != Mode.RANKING:
-            apply_style(steps.layer, Style.DIRECTIONS)
-            _add(steps.layer, is_shown=False)
-        apply_style(routes.layer, style)
-        self._closures(answer)
-        return _add(routes.layer)
+    def as_layers(self) -> None:
+        self._write(lambda routes: None)
 
     def as_report(self) -> None:
-        if (routes := self.as_layers()) is not None:
-            self._dialogs.open("routereport", {"INPUT": routes, "NETWORK": self._network.layer})
+        self._write(lambda routes: self._dialogs.open("routereport", {"INPUT": routes}))
 
     def in_dialog(self) -> None:
         """Via points and closures become layers, as the tools want them."""
@@ -70,7 +49,7 @@ class Keeping:
             "STRATEGY": self._network.strategy.value,
             "START_POINT": start,
             "END_POINT": end,
-            "BARRIERS": self._closures(answer),
+            "BARRIERS": _add_closures(self._trip.closures, answer),
         }
         if mode == Mode.RANKING:
             values["K"] = RANKS
@@ -78,18 +57,30 @@ class Keeping:
             values["VIA_POINTS"] = _add(point_layer(tr("Via points"), vias, crs))
         self._dialogs.open(_TOOLS[mode], {k: v for k, v in values.items() if v is not None})
 
+    def _write(self, then: Callable[[QgsVectorLayer], object]) -> None:
+        from .kept_layers import note_origin, write_layers
+
+        answer, closures = self._answer(), list(self._trip.closures)
+        if answer is None:
+            return
+
+        def written(layers: list[QgsVectorLayer]) -> None:
+            routes, *others = layers
+            for layer in others:
+                _add(layer, is_shown=False)
+            note_origin(routes, answer, _add_closures(closures, answer))
+            then(_add(routes))
+
+        self.task.start(partial(write_layers, answer), written, self._dialogs.warn)
+
     def _answer(self) -> Answer | None:
         answer = self._trip.answer
         return answer if answer is not None and answer.routes and self._trip.is_current else None
 
-    def _closures(self, answer: Answer) -> QgsVectorLayer | None:
-        if not self._trip.closures:
-            return None
-        return _add(point_layer(tr("Closed roads"), self._trip.closures, answer.routing.roads.crs))
 
-
-def _title(mode: Mode) -> str:
-    return (tr("Shortest route"), tr("Alternative routes"), tr("K shortest routes"))[mode]
+def _add_closures(closures: list[Place], answer: Answer) -> QgsVectorLayer | None:
+    crs = answer.routing.roads.crs
+    return _add(point_layer(tr("Closed roads"), closures, crs)) if closures else None
 
 
 def _spelled(point: Point) -> str:

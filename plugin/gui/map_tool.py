@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool
@@ -40,7 +41,14 @@ class RouteTool(QgsMapTool):
         self._press: _Press | None = None
         self.setCursor(_CURSORS.CrossCursor)
 
+    def activate(self) -> None:
+        super().activate()
+        # While a mouse button is down, the canvas gives keys to no tool.
+        self.canvas().keyPressed.connect(self._key_pressed)
+
     def deactivate(self) -> None:
+        with suppress(TypeError):  # the canvas may deactivate a tool twice
+            self.canvas().keyPressed.disconnect(self._key_pressed)
         self.back_out_of_drag()
         self._overlay.show_handle(None)
         super().deactivate()
@@ -82,6 +90,10 @@ class RouteTool(QgsMapTool):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self.back_out()
+
+    def _key_pressed(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.back_out_of_drag()
 
     def back_out(self) -> None:
         """One step at a time: a drag, a trip that is half made, and the tool."""

@@ -68,9 +68,9 @@ def maneuver_mark(painter: QPainter, at: QPointF, size: float, kind: str, ink: Q
         path.arcTo(QRectF(-0.2, -0.38, 0.4, 0.4), 0, 180)
         path.lineTo(-0.2, 0.3)
     elif kind == "roundabout":
-        path = QPainterPath(QPointF(-0.14, 0.48))
-        path.arcTo(QRectF(-0.38, -0.24, 0.48, 0.48), 270, 495)
-        path.lineTo(0.38, -0.42)
+        path = QPainterPath(QPointF(0.14, 0.48))
+        path.arcTo(QRectF(-0.14, -0.4, 0.56, 0.56), 270, 270)
+        path.lineTo(-0.46, -0.12)
     elif side in ("left", "right"):
         angle = math.radians(_TURNS.get(word, 90)) * (1 if side == "right" else -1)
         east, north = 0.55 * math.sin(angle), 0.55 * math.cos(angle)

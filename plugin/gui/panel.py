@@ -42,7 +42,7 @@ class Panel(QObject):
         self.tool = RouteTool(self.canvas, self.trip, self.overlay)
         self.tool.setAction(action)
         self.dialogs = ToolDialogs(iface, self.network)
-        self.keeping = Keeping(self.network, self.trip, self.dialogs)
+        self.keeping = Keeping(self.network, self.trip, self.dialogs, self.background.task())
         self._earlier_tool: QgsMapTool | None = None
         self._busy_since = 0.0
         self._ticks = QTimer(self, interval=50, timeout=self._show_progress)

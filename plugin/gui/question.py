@@ -38,14 +38,26 @@ class Closed:
     """Of the closed links."""
 
 
+@dataclass(eq=False)
+class Drag:
+    """What the searches share while one stop moves."""
+
+    index: int
+    routing: Routing | None = None
+
+
 @dataclass(frozen=True)
 class Question:
     loaded: Loaded
     points: Sequence[Point]
     mode: Mode
     closed: Closed | None = None
-    is_preview: bool = False
-    """Leaves out what the eye cannot follow during a drag."""
+    drag: Drag | None = None
+
+    @property
+    def is_preview(self) -> bool:
+        """Whether to leave out what the eye cannot follow."""
+        return self.drag is not None
 
 
 @dataclass(eq=False)

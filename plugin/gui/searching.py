@@ -2,17 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from ...algorithms.alternatives.settings import Settings
+from ...algorithms.alternatives.settings import PRESET
+from ...algorithms.diagnostics.connectivity import Cause
 from ...algorithms.errors import Cancelled, RoutingError
+from ...algorithms.hierarchy.prepared import PreparedGraph
+from ...algorithms.network.stops import Stop
 from ...algorithms.progress import Progress
+from ...algorithms.queries import effort
+from ...algorithms.queries.nearest import nearest_ends
 from ...algorithms.queries.route import Driven, Route
+from ...algorithms.queries.shared_trees import FromOneStart, TowardsEnds
+from ...algorithms.turn_methods.searcher import Searcher
 from ..analysis.alternatives import find_alternatives
+from ..analysis.found import NoRoute
 from ..analysis.rank import RankSettings, rank_routes
 from ..analysis.route import RouteSettings, find_route
+from ..i18n import tr
 from ..log import Log
 from ..processing.network_tool import RESCUE_PRESET_M
 from ..reading.load import load_routing
@@ -22,10 +32,12 @@ from ..reading.snapping import Snapping, snap_trip
 from ..reading.streets import link_names
 from ..writing.description import Describer, Direction
 from .loading import Loaded, warnings_of
-from .question import RANKS, Answer, Closed, Mode, Question
+from .question import RANKS, Answer, Closed, Drag, Mode, Question
 from .route_views import RouteView, view_routes
 
 _SNAPPING = Snapping(rescue_m=RESCUE_PRESET_M)
+_WORTH_A_TREE = 0.2
+"""Of the graph, that each search of the trip would cover."""
 
 
 def answer(question: Question, progress: Progress) -> Answer:
@@ -41,6 +53,8 @@ def answer(question: Question, progress: Progress) -> Answer:
             _find_routes(result, log, progress.part(0.3 if question.closed else 0, 1))
     except Cancelled:
         raise
+    except NoRoute as error:
+        result.error = _without_parameters(error)
     except RoutingError as error:
         result.error = str(error)
     result.warnings = warnings_of(log)
@@ -49,6 +63,13 @@ def answer(question: Question, progress: Progress) -> Answer:
 
 def directions(result: Answer, index: int, progress: Progress) -> list[Direction]:
     return _describer(result).directions(result.routes[index].route, stops_of(result.points))
+
+
+def _without_parameters(error: NoRoute) -> str:
+    remedy = tr("Move a stop, or run “Check network” to see what is wrong there.")
+    if error.cause == Cause.BARRIERS:
+        remedy = tr("Reopen a road, or move a stop.")
+    return f"{NoRoute(error.obstacle)} {remedy}"
 
 
 def _describer(result: Answer) -> Describer:
@@ -62,16 +83,32 @@ def _find_routes(result: Answer, log: Log, progress: Progress) -> None:
     mode, routing, stops = result.question.mode, result.routing, stops_of(result.points)
     # The searches explain a shortfall by the tools' parameters, which the panel does not have.
     if mode == Mode.ALTERNATIVES:
-        found = find_alternatives(routing, stops, Settings(), Log(), progress)
+        found = find_alternatives(routing, stops, PRESET, Log(), progress)
     elif mode == Mode.RANKING:
         found = rank_routes(routing, stops, RankSettings(RANKS), Log(), progress)
     else:
-        found = find_route(routing, stops, RouteSettings(), log, progress)
+        drag = result.question.drag
+        quickest = routing if drag is None else _for_drag(routing, stops, drag, progress)
+        found = find_route(quickest, stops, RouteSettings(), log, progress)
     ranked = list(found.routes)
     result.found = found._replace(routes=ranked)
     routes = [each.route() for each in ranked]
     progress.check()
     result.routes = view_routes(routing, routes, _vias(result, routes), stops[0])
+
+
+def _for_drag(routing: Routing, stops: Sequence[Stop], drag: Drag, progress: Progress) -> Routing:
+    """Without a hierarchy, one tree from the stop that stays serves all of a long trip's drag."""
+    graph = routing.router.line_graph(progress)
+    if drag.routing is None and len(stops) == 2 and not isinstance(graph, PreparedGraph):
+        if effort.trip_trees(graph, [stops]) < _WORTH_A_TREE:
+            return routing
+        searcher: Searcher = FromOneStart(graph)
+        if drag.index == 0:
+            bounds = nearest_ends(graph, stops[:1], stops[1:], progress).bounds
+            searcher = graph if bounds is None else TowardsEnds(graph, bounds)
+        drag.routing = replace(routing, router=routing.router.searching_with(searcher))
+    return drag.routing or routing
 
 
 def _vias(result: Answer, routes: list[Route]) -> list[str | None]:
@@ -105,4 +142,5 @@ def _street(routing: Routing, point: Point) -> str | None:
     (stop,) = stops_of([point])
     arcs = [arc for arc, _ in stop.arcs] or routing.roads.network.arcs_leaving(stop.junction)
     names = dict.fromkeys(filter(None, link_names(routing.roads, np.array(arcs) >> 1)))
-    return " / ".join(list(names)[:2]) or None
+    unnamed = tr("A road without a name") if "name" in routing.roads.columns else None
+    return " / ".join(list(names)[:2]) or unnamed

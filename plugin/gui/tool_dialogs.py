@@ -61,16 +61,16 @@ class ToolDialogs:
         try:
             processing.runAndLoadResults("altroutes:sampletown", {"OUTPUT": "TEMPORARY_OUTPUT"})
         except QgsProcessingException as error:
-            self._warn(str(error))
+            self.warn(str(error))
         # By then the project has taken the town's CRS.
         QTimer.singleShot(0, self._iface.mapCanvas().zoomToFullExtent)
 
     def _has_processing(self) -> bool:
         if "processing" not in utils.active_plugins:
-            self._warn(tr("This needs Processing. Switch it on in the plugin manager."))
+            self.warn(tr("This needs Processing. Switch it on in the plugin manager."))
         return "processing" in utils.active_plugins
 
-    def _warn(self, text: str) -> None:
+    def warn(self, text: str) -> None:
         self._iface.messageBar().pushWarning(tr("Alternative Routing"), text)
 
 

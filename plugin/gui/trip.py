@@ -16,7 +16,7 @@ from ..writing.destination import POINT, MemoryLayer, Schema
 from .background import Background
 from .network import NetworkState
 from .places import Place, xy_in
-from .question import Answer, Closed, Mode, Question, stop_name
+from .question import Answer, Closed, Drag, Mode, Question, stop_name
 
 if TYPE_CHECKING:
     from ..writing.description import Direction
@@ -43,7 +43,8 @@ class TripState(QObject):
         self._network, self._layer = network, network.layer
         self._closed: Closed | None = None
         self._failure = ""
-        self._is_previewing = self._has_moved_on = False
+        self._drag: Drag | None = None
+        self._has_moved_on = False
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS, timeout=self._search)
         network.changed.connect(self._network_changed)
 
@@ -97,11 +98,11 @@ class TripState(QObject):
         finish, or none would while the mouse moves."""
         self.stops[index] = place
         self._rest.start()
-        if self.task.is_running and self._is_previewing:
+        if self.task.is_running and self._drag is not None:
             self._has_moved_on = True
             self.changed.emit()
         else:
-            self._search(preview=True)
+            self._search(self._drag or Drag(index))
 
     def drop_stop(self, index: int, place: Place) -> None:
         """Where it has rested, its answer is there or on its way."""
@@ -143,24 +144,24 @@ class TripState(QObject):
             self._layer, self.answer, self.steps, self.step = self._network.layer, None, [], None
         self._search()
 
-    def _search(self, preview: bool = False) -> None:
+    def _search(self, drag: Drag | None = None) -> None:
         self.task.cancel()
         self._describing.cancel()
-        self._is_previewing, self._has_moved_on, self._failure = preview, False, ""
-        if not preview:
+        self._drag, self._has_moved_on, self._failure = drag, False, ""
+        if drag is None:
             self._rest.stop()
         is_empty = not self.closures and not any(self.stops)
         if is_empty or (None in self.stops and self.answer and self.answer.routes):
             self.answer, self.steps, self.step = None, [], None
         if not is_empty:
             self._network.keep_layer()
-            if question := self._question(preview):
+            if question := self._question():
                 from .searching import answer
 
                 self.task.start(partial(answer, question), self._answered, self._failed)
         self.changed.emit()
 
-    def _question(self, preview: bool) -> Question | None:
+    def _question(self) -> Question | None:
         loaded = self._network.loaded
         if loaded is None:
             return None
@@ -172,14 +173,14 @@ class TripState(QObject):
             for index, place in enumerate(self.stops)
             if place is not None
         ]
-        mode = Mode.BEST if preview else self.searched_mode
-        return Question(loaded, points, mode, self._closed, preview)
+        mode = Mode.BEST if self._drag else self.searched_mode
+        return Question(loaded, points, mode, self._closed, self._drag)
 
     def _answered(self, answer: Answer) -> None:
         self.answer = answer
         if self._has_moved_on:
             self.chosen, self.steps, self.step = 0, [], None
-            self._search(preview=True)
+            self._search(self._drag)
         else:
             self.choose(0)
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..i18n import tr
 from ..reading.setup_words import phrases
-from ..writing.wording import amount, distance, duration, exact_duration
+from ..writing.wording import amount, distance, duration
 from .question import Answer, Mode
 from .trip import TripState
 
@@ -34,7 +34,9 @@ def extra_text(answer: Answer, index: int) -> str:
     if base is answer.routes[index]:
         return ""
     extra, unit = max(answer.routes[index].cost - base.cost, 0.0), answer.routing.roads.cost_unit
-    return "+" + (exact_duration(extra) if unit == "s" else amount(extra, unit))
+    if unit == "s" and extra < 0.95:
+        return "+" + tr("{seconds} s").format(seconds=round(extra, 1))
+    return "+" + amount(extra, unit)
 
 
 def via_text(route: RouteView) -> str:

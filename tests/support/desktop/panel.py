@@ -1,15 +1,17 @@
 """What a test does with the panel, by mouse and keyboard."""
 
+import numpy as np
 from qgis import utils
 from qgis.core import QgsApplication, QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
-from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtGui import QColor, QImage, QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication
 
 from ..tools import run
 
 DEPOT, HOSPITAL = (499_480, 6_070_900), (501_200, 6_069_340)
+MARKET, PARK = (499_900, 6_070_330), (499_150, 6_069_500)
 LEFT, RIGHT, NONE = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.MouseButton.NoButton
 
 
@@ -32,7 +34,23 @@ class PanelUser:
         plugin.entry.remove()
         plugin.initGui()
 
+    def open_town(self):
+        self.town = self.desktop.open_town()
+        self.desktop.until(lambda: self.network.loaded)
+
+    def painted(self, colour):
+        """How many of the map's pixels have exactly this colour."""
+        image = self.map.grab().toImage().convertToFormat(QImage.Format.Format_RGB32)
+        pixels = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint32)
+        return int((pixels == QColor(colour).rgb()).sum())
+
+    def tool_dialog(self):
+        windows = (w for w in QApplication.topLevelWidgets() if w.isVisible())
+        (dialog,) = (w for w in windows if w.inherits("QgsProcessingAlgorithmDialogBase"))
+        return dialog
+
     def press_button(self):
+        self.desktop.wait(0.02)  # for the toolbar to lay out a new button
         action = self.desktop.window.findChild(QAction, "altroutesRoute")
         self.desktop.click(self.desktop.iface.pluginToolBar().widgetForAction(action))
 
@@ -119,12 +137,13 @@ class PanelUser:
         project = self.desktop.project
         before = set(project.mapLayers())
         self.from_menu(lambda: self.desktop.click(self.dock.keep), text)
+        self.desktop.until(lambda: not self.panel.keeping.task.is_running)
         return {layer.name(): layer for i, layer in project.mapLayers().items() if i not in before}
 
     def escape(self):
         QTest.keyClick(self.desktop.canvas, Qt.Key.Key_Escape)
 
-    def tool_routes(self, name, **values):
+    def tool_routes(self, name, output="OUTPUT", **values):
         """What a tool finds for the panel's stops and closures, with its dialog's presets."""
         tool = QgsApplication.processingRegistry().algorithmById(f"altroutes:{name}")
         presets = {p.name(): p.guiDefaultValueOverride() for p in tool.parameterDefinitions()}
@@ -135,8 +154,11 @@ class PanelUser:
         for key, places in ("VIA_POINTS", vias), ("BARRIERS", self.trip.closures):
             if places:
                 given[key] = _points(places)
-        given.update(INPUT=self.network.layer, OUTPUT="memory:", **values)
-        return list(run(name, **given)["OUTPUT"].getFeatures())
+        given.update(INPUT=self.network.layer, **{output: "memory:"}, **values)
+        return list(run(name, **given)[output].getFeatures())
+
+    def tool_costs(self, name, **values):
+        return [route["cost"] for route in self.tool_routes(name, **values)]
 
 
 def _points(places):
