@@ -134,6 +134,7 @@ def closure_detour():
         "stretch": 'if($id = 1, 1, "cost" / @Usual_route_TRAVEL_COST)',
         "overlap": "if($id = 1, 1, NULL)",
         "extra_s": 'if($id = 1, NULL, round("cost" - @Usual_route_TRAVEL_COST))',
+        "layer": "if($id = 1, \"layer\", 'Refactored')",  # scripts may tell the two apart by it
     }
     both = model.step(
         (2.1, 5.4), "both", "native:refactorfields", "Compare the detour",

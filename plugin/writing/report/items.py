@@ -60,14 +60,17 @@ def text_width(words: str, size: float, bold: bool = False) -> float:
 
 
 def wrapped(words: str, width: float, size: float, bold: bool = False) -> list[str]:
-    """Broken at spaces. A word that is too wide by itself is cut short."""
+    """Broken at spaces, and inside a word only if that is too wide by itself."""
     lines: list[str] = []
     for word in words.split(" "):
         if lines and text_width(f"{lines[-1]} {word}", size, bold) <= width:
             lines[-1] += f" {word}"
             continue
-        while len(word) > 2 and text_width(word, size, bold) > width:
-            word = word[:-2] + "…"
+        while len(word) > 1 and text_width(word, size, bold) > width:
+            ends = range(2, len(word) + 1)
+            fits = next(end for end in ends if text_width(word[:end], size, bold) > width) - 1
+            lines.append(word[:fits])
+            word = word[fits:]
         lines.append(word)
     return lines
 

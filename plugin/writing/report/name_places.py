@@ -80,7 +80,9 @@ def _alongside(run: Run, line: QgsGeometry, clear_mm: float) -> Iterator[Place]:
 
 
 def _level(run: Run, line: QgsGeometry, clear_mm: float) -> Iterator[Place]:
-    text = "\n".join(wrapped(shortened(run.name, 60), _WRAP_MM, TYPE_SIZE))
+    name = shortened(run.name, 60)
+    width = max(_WRAP_MM, *(text_width(word, TYPE_SIZE) for word in name.split()))
+    text = "\n".join(wrapped(name, width, TYPE_SIZE))
     half = _size(text) / 2
     for mm in _POINTERS_MM:
         for at in _spots(run):

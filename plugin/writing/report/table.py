@@ -156,7 +156,7 @@ def _field_columns(
             field = shortened(summed.get(name.lower(), name[len(PREFIX) :]), 16)
             columns.append(_Column(tr("Total {field}").format(field=field), cells(name, _cell)))
         elif name.lower() == "share" and any(route.rank > 1 for route in routes):
-            says = tr("Share is a model's estimate of how travellers divide among the routes.")
+            says = tr("Share is a rough estimate of how travellers would divide.")
             spell = cells(name, lambda value: _spelled(number(value), percent))
             columns.append(_Column(tr("Share"), spell, False, says))
     return [*columns, *(_Column(shortened(name, 16), cells(name, _cell)) for name in chosen)]

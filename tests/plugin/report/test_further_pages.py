@@ -33,6 +33,11 @@ def test_a_table_runs_over_pages_and_loses_no_row(report_on, paper):
         assert table.totalSize().height() <= frame.rect().height() + 0.01
 
 
+def test_a_long_word_is_broken_and_not_cut(report_on):
+    credit = "©" + "Landesvermessungsamt" * 12
+    assert report_on(routes(1), CREDIT=credit).text("credit").replace(" ", "").startswith(credit)
+
+
 def test_a_png_is_the_first_page_and_says_what_it_lacks(report_on, tmp_path):
     report = report_on(routes(30), "report.png", DIRECTIONS=True)
     assert [path.name for path in tmp_path.iterdir()] == ["report.png"]

@@ -48,6 +48,8 @@ def test_the_routes_alone_give_a_whole_report(study, report_on):
     assert report.text("summary").endswith(f"{date.today().day} {date.today():%B %Y}")
     assert report.text("credit").startswith(OSM)
     assert [row["Via"] for row in report.rows()] == vias
+    shares = [f"{100 * row['share']:.0f} %" for row in rows(routes)]
+    assert [row["Share"] for row in report.rows()] == shares
     assert report.layers[1].featureCount() > 700
     assert all(any(name in via for name in report.names_on_map()) for via in vias)
     for fact in ("travel time", "speed limits", "One-way streets are obeyed", "“bans”"):
