@@ -141,7 +141,7 @@ def measure(desktop, links, turns, count, seed):
         user.click_mode(1)
         user.right_click(user.on_route(0), "Close This Road")
     with watch.phase("Loading again, for the shortest route"):
-        user.pick(user.dock.strategy, "Shortest")
+        user.pick(user.dock.network_row.strategy, "Shortest")
     with watch.phase("Loading again, after an edit"):
         layer.startEditing()
         layer.deleteFeature(next(layer.getFeatures()).id())

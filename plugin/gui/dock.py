@@ -7,7 +7,6 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QIcon, QKeyEvent
 from qgis.PyQt.QtWidgets import (
     QAction,
-    QComboBox,
     QFrame,
     QHBoxLayout,
     QLabel,
@@ -22,7 +21,6 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.network.costs import Strategy
 from ..i18n import tr
 from ..paths import RESOURCES
 from . import marks, words
@@ -58,8 +56,7 @@ class Dock(QgsDockWidget):
         column.addWidget(self.welcome)
         column.addWidget(self._working)
         area = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
-        area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        area.setMinimumWidth(em(self, 14))
+        area.setMinimumWidth(em(self, 15))
         area.setWidget(body)
         self.setWidget(area)
 
@@ -80,13 +77,6 @@ class Dock(QgsDockWidget):
         self.welcome.setVisible(network.layer is None)
         self._working.setVisible(network.layer is not None)
         self.network_row.refresh()
-        if network.loaded is not None:
-            has_costs = bool(network.loaded.given.setup.cost_field)
-            if has_costs and self.strategy.count() == 2:
-                self.strategy.addItem(tr("Cost field"), Strategy.COST_FIELD.value)
-            elif not has_costs:
-                self.strategy.removeItem(2)
-        self.strategy.setCurrentIndex(self.strategy.findData(network.strategy.value))
 
     def show_trip(self) -> None:
         trip, answer = self._trip, self._trip.answer
@@ -118,7 +108,7 @@ class Dock(QgsDockWidget):
             super().keyPressEvent(event)
 
     def _make_controls(self) -> None:
-        network, trip = self._network, self._trip
+        trip = self._trip
         self.swap = MarkButton(marks.swap_mark, tr("Reverse the trip"))
         self.swap.clicked.connect(lambda: trip.set_stops(trip.stops[::-1]))
         self.modes = QTabBar(expanding=True, drawBase=False, usesScrollButtons=False)
@@ -131,12 +121,6 @@ class Dock(QgsDockWidget):
             self.modes.setTabToolTip(self.modes.addTab(name), tip)
         self.modes.setCurrentIndex(trip.mode)
         self.modes.currentChanged.connect(lambda index: trip.set_mode(Mode(index)))
-        self.strategy = QComboBox(accessibleName=tr("Kind of route"))
-        self.strategy.addItem(tr("Fastest"), Strategy.FASTEST.value)
-        self.strategy.addItem(tr("Shortest"), Strategy.SHORTEST.value)
-        self.strategy.activated.connect(
-            lambda: network.set_strategy(Strategy(self.strategy.currentData()))
-        )
         self.ranks = QSlider(Qt.Orientation.Horizontal, toolTip=tr("Go through the ranks"))
         self.ranks.valueChanged.connect(lambda rank: trip.choose(rank - 1))
         self.clear = QPushButton(tr("Clear"), toolTip=tr("Remove the stops and the closures"))
@@ -152,8 +136,11 @@ class Dock(QgsDockWidget):
         column.setSpacing(em(self, 0.35))
         column.addWidget(self.network_row)
         column.addWidget(self.progress)
-        column.addLayout(_row(self.stops, self.swap))
-        column.addLayout(_row(self.modes, self.strategy))
+        row = QHBoxLayout()
+        row.addWidget(self.stops, 1)
+        row.addWidget(self.swap)
+        column.addLayout(row)
+        column.addWidget(self.modes)
         for widget in self.error, self.closures, self.warning, self.routes, self.ranks:
             column.addWidget(widget)
         self.steps.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
@@ -181,13 +168,6 @@ class Dock(QgsDockWidget):
             column.addWidget(widget)
         column.addStretch(2)
         return page
-
-
-def _row(wide: QWidget, beside: QWidget) -> QHBoxLayout:
-    row = QHBoxLayout()
-    row.addWidget(wide, 1)
-    row.addWidget(beside)
-    return row
 
 
 def _icon(name: str) -> QIcon:

@@ -12,7 +12,7 @@ from ..writing.wording import distance
 from . import marks, words
 from .question import Answer, Mode, stop_name
 from .trip import TripState
-from .widgets import ACCENT, LEFT, RIGHT, PaintedList, draw_elided, em, ink, see_through
+from .widgets import ACCENT, LEFT, RIGHT, PaintedList, draw_elided, em, ink, quiet, see_through
 
 if TYPE_CHECKING:
     from ..writing.description import Direction
@@ -56,7 +56,7 @@ class StopList(PaintedList):
             painter.fillRect(QRectF(box.left(), y, box.width(), 2), see_through(ACCENT, 1))
         is_set = stops[row] is not None
         text = box.adjusted(1.15 * size, 0, -size if is_set else 0, 0)
-        draw_elided(painter, text, self.item(row).text(), ink(self, 1 if is_set else 0.6))
+        draw_elided(painter, text, self.item(row).text(), ink(self) if is_set else quiet(self))
         if is_set:
             at = QPointF(box.right() - size / 2, box.center().y())
             marks.cross_mark(painter, at, em(self), ink(self, 0.55))
@@ -129,10 +129,10 @@ class RouteList(PaintedList):
 
         text = QRectF(box.left() + 2.1 * line, at.y() - line / 2, box.width() - 2.6 * line, line)
         if via:
-            draw_elided(painter, text.translated(0, 0.55 * line), via, ink(self, 0.68))
+            draw_elided(painter, text.translated(0, 0.55 * line), via, quiet(self))
             text.translate(0, -0.55 * line)
         if extra := words.extra_text(answer, row):
-            painter.setPen(ink(self, 0.68))
+            painter.setPen(quiet(self))
             taken = painter.drawText(text, RIGHT, extra)
             text.setRight(taken.left() - line / 3)
         font = painter.font()
@@ -185,7 +185,7 @@ class StepList(PaintedList):
         text = box.adjusted(2.1 * line, 0, 2.1 * line - em(self, 2.9) - self._length_width(), 0)
         painter.drawText(text, _WRAPPED, step.text)
         if step.length_m >= 0.5:
-            painter.setPen(ink(self, 0.68))
+            painter.setPen(quiet(self))
             painter.drawText(box.adjusted(0, 0, -line / 2, 0), RIGHT, distance(step.length_m))
 
     def _length_width(self) -> int:

@@ -55,13 +55,16 @@ class RouteTool(QgsMapTool):
 
     def canvasPressEvent(self, event: QgsMapMouseEvent) -> None:
         if event.button() == _LEFT:
-            hit = self._overlay.sketch.hit(QPointF(event.pos()))
+            hit = self._hit(QPointF(event.pos()))
             self._press = _Press(event.pos(), hit, list(self._trip.stops))
+
+    def canvasDoubleClickEvent(self, event: QgsMapMouseEvent) -> None:
+        self.canvasPressEvent(event)
 
     def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
         press = self._press
         if press is None:
-            self._hover(self._overlay.sketch.hit(QPointF(event.pos())))
+            self._hover(self._hit(QPointF(event.pos())))
             return
         if press.dragged is None and not press.is_panning:
             if (event.pos() - press.at).manhattanLength() < QApplication.startDragDistance() / 2:
@@ -73,7 +76,7 @@ class RouteTool(QgsMapTool):
             self._trip.drag_stop(press.dragged, self._dragged_to(press, event))
 
     def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
-        if event.button() == _RIGHT and not self.back_out_of_drag():
+        if event.button() == _RIGHT and not self.back_out_of_drag() and self._overlay.isVisible():
             self._open_menu(event.pos())
         if event.button() != _LEFT or self._press is None:
             return
@@ -83,7 +86,8 @@ class RouteTool(QgsMapTool):
         elif press.dragged is not None:
             self._trip.drop_stop(press.dragged, self._dragged_to(press, event))
         elif press.hit is None:
-            self._trip.add_stop(self._place(QPointF(event.pos())))
+            if self._overlay.isVisible():
+                self._trip.add_stop(self._place(QPointF(event.pos())))
         elif press.hit.thing in (Thing.ROUTE, Thing.LABEL):
             self._trip.choose(press.hit.number)
 
@@ -134,13 +138,16 @@ class RouteTool(QgsMapTool):
         self.canvas().setCursor(_CURSORS.OpenHandCursor if is_stop else cursor)
         self._overlay.show_handle(hit.at if hit and hit.thing == Thing.ROUTE else None)
 
+    def _hit(self, at: QPointF) -> Hit | None:
+        return self._overlay.sketch.hit(at) if self._overlay.isVisible() else None
+
     def _place(self, at: QPointF) -> Place:
         settings = self.canvas().mapSettings()
         point = settings.mapToPixel().toMapCoordinatesF(at.x(), at.y())
         return Place((point.x(), point.y()), settings.destinationCrs())
 
     def _open_menu(self, pixel: QPoint) -> None:
-        trip, hit, menu = self._trip, self._overlay.sketch.hit(QPointF(pixel)), QMenu(self.canvas())
+        trip, hit, menu = self._trip, self._hit(QPointF(pixel)), QMenu(self.canvas())
         # On a route, the road is the route's, even where a side street is nearer.
         place = self._place(hit.at if hit else QPointF(pixel))
         if hit is not None and hit.thing == Thing.STOP:

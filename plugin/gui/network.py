@@ -16,6 +16,7 @@ from ...algorithms.network.costs import Strategy
 from ...algorithms.progress import Progress
 from ..processing.offered_network import offered_network, remember
 from ..reading.layer_kinds import turn_tables
+from ..reading.saved_setup import SavedSetup, saved_setup
 from ..reading.source import Source
 from .background import Background
 
@@ -44,12 +45,15 @@ class NetworkState(QObject):
         self.strategy = Strategy.FASTEST
         self.settled: Settled | None = None
         """The set-up, as far as it is known; also where it gave an error."""
+        self.saved = SavedSetup()
+        """With what the strategy leaves out of `settled`."""
         self.loaded: Loaded | None = None
         self.error = ""
         self.warnings: list[str] = []
         self.task = background.task()
-        self._project, self._is_awake, self._is_settled = project, False, False
+        self._project, self.is_awake, self._is_settled = project, False, False
         self._has_engine = False
+        self._links: Source | None = None
         self._watched: list[tuple[Any, Callable[..., None]]] = []
         self._soon = QTimer(self, singleShot=True, interval=_QUIET_MS, timeout=self._load)
 
@@ -58,37 +62,44 @@ class NetworkState(QObject):
         return self.layer is not None and self.loaded is None and not self.error
 
     def choose(self, layer: QgsVectorLayer | None) -> None:
-        self.keep_layer()
         if layer is not self.layer:
             self._take(layer)
             self.reload()
+        self.keep_layer()
 
     def keep_layer(self) -> None:
         """From here on, a likelier network that is added does not take this one's place."""
-        self._is_settled = True
+        if self.layer is not None and not self._is_settled:
+            remember(self.layer)
+        self._is_settled = self.layer is not None
 
     def set_strategy(self, strategy: Strategy) -> None:
         self.strategy = strategy
-        self.reload()
+        self._renew()
 
     def reload(self, *_: object) -> None:
         """Drop what is loaded at once, and read the layers and the set-up again."""
+        self._links = None
+        self._renew()
+
+    def _renew(self, *_: object) -> None:
+        """As `reload`, where the links are as they were."""
         self.task.cancel()
         self.settled, self.loaded, self.error = None, None, ""
-        if self._is_awake:
+        if self.is_awake:
             self._soon.start()
         self.changed.emit()
 
     def wake(self) -> None:
-        if not self._is_awake:
-            self._is_awake = True
+        if not self.is_awake:
+            self.is_awake = True
             self._project.layersAdded.connect(self._layers_added)
             self._load()
 
     def sleep(self) -> None:
         """While the panel is closed, edits cost nothing and no file is held open."""
-        if self._is_awake:
-            self._is_awake = False
+        if self.is_awake:
+            self.is_awake = False
             self._project.layersAdded.disconnect(self._layers_added)
             self._soon.stop()
             self.turn_table = None
@@ -102,8 +113,7 @@ class NetworkState(QObject):
     def _take(self, layer: QgsVectorLayer | None) -> None:
         if layer is not self.layer:
             self.layer, self.turn_table, self.warnings = layer, None, []
-            if self.strategy == Strategy.COST_FIELD:
-                self.strategy = Strategy.FASTEST
+            self.saved, self._links, self._is_settled = SavedSetup(), None, False
             self._watch()
 
     def _load(self) -> None:
@@ -126,9 +136,11 @@ class NetworkState(QObject):
         from .loading import load
 
         try:
-            saved = with_saved(
-                NetworkInput(Source.of(layer), strategy=self.strategy), self._layers()
-            )
+            self.saved = saved_setup(layer) or SavedSetup()
+            if self.strategy == Strategy.COST_FIELD and not self.saved.setup.cost_field:
+                self.strategy = Strategy.FASTEST
+            self._links = self._links or Source.of(layer)
+            saved = with_saved(NetworkInput(self._links, strategy=self.strategy), self._layers())
         except RoutingError as error:
             self.error, self.turn_table = str(error), None
         else:
@@ -140,7 +152,6 @@ class NetworkState(QObject):
 
         self.settled, self.loaded = loaded.settled, loaded
         self.warnings = [*unused(loaded.settled, self._layers()), *loaded.warnings]
-        remember(self.layer)
         self.changed.emit()
 
     def _failed(self, error: str) -> None:
@@ -152,16 +163,19 @@ class NetworkState(QObject):
 
     def _layers_added(self, layers: list[QgsMapLayer]) -> None:
         if self.layer is None or self.error or not self._is_settled or turn_tables(layers):
-            self.reload()
+            self._renew()
 
     def _watch(self) -> None:
         for signal, slot in self._watched:
             with suppress(RuntimeError, TypeError):  # the layer is gone
                 signal.disconnect(slot)
         self._watched = []
-        for layer, gone in (self.layer, self._layer_gone), (self.turn_table, self._table_gone):
+        for layer, edited, gone in (
+            (self.layer, self.reload, self._layer_gone),
+            (self.turn_table, self._renew, self._table_gone),
+        ):
             if isinstance(layer, QgsVectorLayer):
-                self._watched += [(getattr(layer, name), self.reload) for name in _EDITS]
+                self._watched += [(getattr(layer, name), edited) for name in _EDITS]
                 self._watched.append((layer.willBeDeleted, gone))
         if self.layer is not None:
             self._watched.append((self.layer.customPropertyChanged, self._property_changed))
@@ -173,14 +187,13 @@ class NetworkState(QObject):
             self.reload()
 
     def _layer_gone(self) -> None:
-        self._is_settled = False
         self._take(None)
         self.reload()
 
     def _table_gone(self) -> None:
         self.turn_table = None
         self._watch()
-        self.reload()
+        self._renew()
 
 
 def _import_engine(progress: Progress) -> None:

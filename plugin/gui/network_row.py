@@ -4,8 +4,16 @@ from __future__ import annotations
 
 from qgis.core import QgsApplication, QgsMapLayerProxyModel, QgsProject
 from qgis.gui import QgsMapLayerComboBox
-from qgis.PyQt.QtWidgets import QGridLayout, QSizePolicy, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QHBoxLayout,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
+from ...algorithms.network.costs import Strategy
 from ..i18n import tr
 from ..reading.layer_kinds import networks
 from .network import NetworkState
@@ -23,25 +31,41 @@ class NetworkRow(QWidget):
         self.layers.setToolTip(tr("The network to route on"))
         self.layers.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.layers.activated.connect(self._choose)
-        self.setup = _button("/mActionOptions.svg", tr("Change and save the network's set-up"))
+        self.strategy = QComboBox(toolTip=tr("Kind of route"), accessibleName=tr("Kind of route"))
+        self.strategy.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.strategy.addItem(tr("Fastest"), Strategy.FASTEST.value)
+        self.strategy.addItem(tr("Shortest"), Strategy.SHORTEST.value)
+        self.strategy.activated.connect(self._choose_strategy)
+        self.setup = _button("/mActionOptions.svg", tr("Set up the network"))
         self.reminder = _button("/mIconWarning.svg", tr("Show the warnings again"))
         self.reminder.clicked.connect(self._remind)
         self.summary = Line()
         self.warning = Notice(WARNING, tr("Hide this"))
         self.warning.closed.connect(self._dismiss)
 
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.setSpacing(em(self, 0.2))
-        for column, widget in enumerate((self.layers, self.reminder, self.setup)):
-            grid.addWidget(widget, 0, column)
-        grid.setColumnStretch(0, 1)
-        grid.addWidget(self.summary, 1, 0, 1, 3)
-        grid.addWidget(self.warning, 2, 0, 1, 3)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(em(self, 0.15))
+        for wide, *others in (
+            (self.layers, self.strategy),
+            (self.summary, self.reminder, self.setup),
+        ):
+            row = QHBoxLayout()
+            row.setSpacing(em(self, 0.3))
+            row.addWidget(wide, 1)
+            for widget in others:
+                row.addWidget(widget)
+            column.addLayout(row)
+        column.addWidget(self.warning)
 
     def refresh(self) -> None:
         network = self._network
         self.hide_other_layers()
+        if not network.saved.setup.cost_field:
+            self.strategy.removeItem(2)
+        elif self.strategy.count() == 2:
+            self.strategy.addItem(tr("Cost field"), Strategy.COST_FIELD.value)
+        self.strategy.setCurrentIndex(self.strategy.findData(network.strategy.value))
         said = [tr("Loading the network…")] if network.is_loading else []
         if network.loaded is not None:
             said = setup_phrases(network.loaded)
@@ -62,6 +86,9 @@ class NetworkRow(QWidget):
 
     def _choose(self) -> None:
         self._network.choose(self.layers.currentLayer())
+
+    def _choose_strategy(self) -> None:
+        self._network.set_strategy(Strategy(self.strategy.currentData()))
 
     def _dismiss(self) -> None:
         self._dismissed.update(self._unread())

@@ -92,8 +92,8 @@ class Panel(QObject):
         dock.escaped.connect(self.tool.back_out)
         dock.stops.clicked.connect(self.take_mouse)
         dock.clear.clicked.connect(self.take_mouse)
-        dock.steps.currentRowChanged.connect(self._show_step)
-        dock.steps.clicked.connect(lambda index: self._show_step(index.row()))
+        dock.steps.itemSelectionChanged.connect(self._show_step)
+        dock.steps.clicked.connect(self._show_step)
         dock.network_row.setup.clicked.connect(self.dialogs.change_setup)
         dock.import_osm.clicked.connect(self.dialogs.import_osm)
         dock.open_town.clicked.connect(self.dialogs.open_town)
@@ -102,12 +102,10 @@ class Panel(QObject):
         dock.keep.menu().addAction(tr("In the Tool's Dialog…"), self.keeping.in_dialog)
 
     def _opened(self) -> None:
-        self.overlay.show()
         self.network.wake()
 
     def _closed(self) -> None:
         self._give_back_mouse()
-        self.overlay.hide()
         self.network.sleep()
 
     def _give_back_mouse(self) -> None:
@@ -127,6 +125,7 @@ class Panel(QObject):
 
     def _trip_changed(self) -> None:
         self.dock.show_trip()
+        self.overlay.setVisible(self.network.is_awake and self.network.layer is not None)
         self.overlay.updatePosition()
         if not self._ticks.isActive() or self.trip.is_dragged:
             self._busy_since = time.monotonic()
@@ -142,8 +141,8 @@ class Panel(QObject):
         if not is_busy:
             self._ticks.stop()
 
-    def _show_step(self, row: int) -> None:
-        answer = self.trip.answer
+    def _show_step(self) -> None:
+        answer, row = self.trip.answer, self.dock.steps.currentRow()
         if answer is None or not 0 <= row < len(self.trip.steps):
             return
         self.trip.pick_step(row)

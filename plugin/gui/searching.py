@@ -131,8 +131,9 @@ def _usual(question: Question, progress: Progress) -> RouteView:
 def _with_closures(loaded: Loaded, closed: Closed, progress: Progress) -> Routing:
     if closed.routing is None:
         routing = load_routing(replace(loaded.given, barriers=closed.barriers), Log(), progress)
-        before, after = (r.router.turns.costs.open_links for r in (loaded.routing, routing))
-        links = np.flatnonzero(before & ~after).tolist()
+        router = routing.router
+        barred = router.without_barriers.open_links & ~router.turns.costs.open_links
+        links = np.setdiff1d(np.flatnonzero(barred), router.duplicates >> 1).tolist()
         closed.lines = [routing.roads.network.shape(2 * link) for link in links]
         closed.routing = routing
     return closed.routing

@@ -98,6 +98,8 @@ class Sketch:
         self.usual, self.closed, self.step, snapped, spots, *lines = (
             [next(flat) for _ in group] for group in groups
         )
+        if trip.is_current or trip.is_dragged:
+            self.closures = [_on_nearest(self.closed, at) for at in self.closures]
         self.routes = dict(zip(order, lines))
         self.snapped = [as_point(xy[0]) for xy in snapped]
         if not trip.is_current:
@@ -131,6 +133,12 @@ def _route_label(answer: Answer, index: int) -> str:
     """Times are rounded, so it is the extra that tells close routes apart."""
     cost, extra = words.cost_text(answer, answer.routes[index]), words.extra_text(answer, index)
     return f"{cost} ({extra})" if extra and not index else extra or cost
+
+
+def _on_nearest(lines: Sequence[np.ndarray], at: QPointF | None) -> QPointF | None:
+    if at is None or not lines:
+        return at
+    return min((nearest_on(line, at) for line in lines), key=lambda found: found[0])[1]
 
 
 def _inside(box: QRectF, lines: Sequence[np.ndarray]) -> int:

@@ -42,9 +42,9 @@ class ToolDialogs:
         """All that is in use is spelled out, so what the user clears stays cleared."""
         network = self._network
         values: dict[str, Any] = {"INPUT": network.layer, "SETUP": False}
-        if network.settled is not None:
-            setup = network.settled.given.setup
-            values.update({NAMES[name]: value for name, value in setup.chosen.items()})
+        for setup in network.saved.setup, network.settled and network.settled.given.setup:
+            if setup is not None:
+                values.update({NAMES[name]: value for name, value in setup.chosen.items()})
         if (table := network.turn_table) is not None:
             values["TURNS"] = str(table) if isinstance(table, Path) else _reference(table)
         self.open("setupnetwork", values)

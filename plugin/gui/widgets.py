@@ -35,6 +35,11 @@ def ink(widget: QWidget, opacity: float = 1) -> QColor:
     return see_through(widget.palette().color(QPalette.ColorRole.WindowText), opacity)
 
 
+def quiet(widget: QWidget) -> QColor:
+    """For text that matters less. The dark themes' own text is grey already."""
+    return ink(widget, 0.85 if 100 < ink(widget).lightness() < 200 else 0.66)
+
+
 def see_through(colour: QColor | str, opacity: float) -> QColor:
     colour = QColor(colour)
     colour.setAlphaF(opacity)
@@ -61,7 +66,7 @@ class Line(QLabel):
         self.setSizePolicy(_POLICY.Ignored, _POLICY.Fixed)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        draw_elided(QPainter(self), QRectF(self.rect()), self.text(), ink(self, 0.68))
+        draw_elided(QPainter(self), QRectF(self.rect()), self.text(), quiet(self))
 
 
 class Hint(Line):
@@ -73,7 +78,7 @@ class Hint(Line):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         painter = QPainter(self)
-        painter.setPen(ink(self, 0.6))
+        painter.setPen(quiet(self))
         centred = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
         painter.drawText(self.rect(), centred, self.text())
 

@@ -85,9 +85,11 @@ def hint(trip: TripState) -> str:
 
 def remarks(trip: TripState) -> list[str]:
     """Why there are fewer routes than the user may expect."""
+    answer = trip.answer
+    if answer is None or not answer.routes:
+        return []
     if trip.searched_mode != trip.mode:
         return [tr("A ranking has no via points, so this is the best route. Remove them to rank.")]
-    answer = trip.answer
-    if answer and answer.question.mode == Mode.ALTERNATIVES and len(answer.routes) == 1:
+    if answer.question.mode == Mode.ALTERNATIVES and len(answer.routes) == 1:
         return [tr("No other route is both reasonable and different. The ranking shows them all.")]
     return []

@@ -107,9 +107,9 @@ def _load_roads(given: NetworkInput, log: Log, progress: Progress) -> tuple[Road
         )
         if known := digest and find(digest):
             cache.DIGESTS.put(file_key, digest, 0)
-        else:
+        elif not (known := (digest := links.learned.get(file_key)) and find(digest)):
             features, from_file = read_links(links, names, with_z, progress.part(0, 0.6))
-            digest = features.digest()
+            digest = links.learned[file_key] = features.digest()
             # What QGIS read may be older than the file, and a file can change while it is read.
             if from_file and file and stamp and stamp == file.stamp():
                 cache.DIGESTS.put(file_key, digest, 0)

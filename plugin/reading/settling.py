@@ -157,7 +157,8 @@ def _recognised(links: Source, setup: Setup, progress: Progress) -> Recognised:
     file = PlainFile.behind(links, links.field_names)
     stamp = file and file.stamp()
     key = stamp, links.crs.toWkt(), tuple(links.field_names), setup
-    found = (stamp and cache.RECOGNISED.get(key)) or recognise(links, setup, progress.quiet())
+    found = cache.RECOGNISED.get(key) if stamp else links.learned.get(key)
+    found = links.learned[key] = found or recognise(links, setup, progress.quiet())
     if stamp:
         cache.RECOGNISED.put(key, found, 0)
     return found

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QListWidget
 
 from altroutes.plugin.writing.styles.palette import DISTINCT, MUTED
 from support.desktop.panel import DEPOT, HOSPITAL, MARKET, PARK, PanelUser
-from support.tools import rows
+from support.tools import rows, run
 
 
 @pytest.fixture
@@ -122,7 +122,7 @@ def test_best_ranking_and_shortest_are_the_tools(user):
     assert 40 < slider.value() == user.trip.chosen + 1 == user.dock.routes.currentRow() + 1 < 60
     ranked = user.tool_routes("kshortestroutes", K=100)[user.trip.chosen]
     assert user.rows(user.dock.routes)[user.trip.chosen].endswith(ranked["via"])
-    lengths = user.pick(user.dock.strategy, "Shortest")
+    lengths = user.pick(user.dock.network_row.strategy, "Shortest")
     assert lengths == approx(user.tool_costs("kshortestroutes", K=100, STRATEGY=0))
 
 
@@ -226,3 +226,14 @@ def test_dragging_the_map_pans_it(user):
     moved_m = before.x() - user.desktop.canvas.center().x()
     assert moved_m == approx(60 * user.desktop.canvas.mapUnitsPerPixel(), rel=0.05)
     assert user.panel.overlay.sketch.hit(QPointF(user.desktop.pixel(*DEPOT))).number == 0
+
+
+def test_a_saved_cost_field_is_offered_and_survives_the_setup_dialog(user):
+    user.route()
+    run("setupnetwork", INPUT=user.town["links"], SETUP=True, COST_FIELD="speed")
+    user.settle()
+    costs = user.pick(user.dock.network_row.strategy, "Cost field")
+    assert costs == approx(user.tool_costs("alternativeroutes", STRATEGY=2))
+    user.pick(user.dock.network_row.strategy, "Fastest")
+    user.desktop.click(user.dock.network_row.setup)
+    assert user.tool_dialog().createProcessingParameters()["COST_FIELD"] == "speed"

@@ -10,12 +10,13 @@ from qgis import utils
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
+    QgsFeatureRequest,
     QgsGeometry,
     QgsPointXY,
     QgsVectorLayer,
 )
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QPoint
+from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtWidgets import QAction
 
 from altroutes.plugin.writing.styles.palette import DISTINCT
@@ -246,3 +247,28 @@ def test_unloading_in_mid_search_leaves_nothing(desktop, user, slow):
     desktop.project.clear()
     PanelUser(desktop)
     assert loaded("plugin.gui.panel", "algorithms.graph.compiled") == ["plugin.gui.panel"]
+
+
+def test_a_layer_in_memory_is_read_again_only_when_it_is_edited(user, monkeypatch):
+    copy = user.town["links"].materialize(QgsFeatureRequest())
+    copy.setName("copy")
+    user.desktop.project.addMapLayer(copy)
+    user.pick(user.dock.network_row.layers, "copy")
+    usual, load, reads = user.route(), sys.modules["altroutes.plugin.reading.load"], []
+    read = load.read_links
+    monkeypatch.setattr(load, "read_links", lambda *given: reads.append(1) or read(*given))
+    detours = user.right_click(user.on_route(0), "Close This Road")
+    assert detours[0] > usual[0] and not reads
+    copy.startEditing()
+    copy.deleteFeatures([f.id() for f in copy.getFeatures("name = 'Ring Road'")])
+    assert user.settle() != detours and len(reads) == 1
+    copy.rollBack()
+
+
+def test_the_panel_fits_its_narrowest_dock(user):
+    user.route()
+    user.right_click(user.on_route(0), "Close This Road")
+    user.desktop.window.resizeDocks([user.dock], [1], Qt.Orientation.Horizontal)
+    user.desktop.wait(0.05)
+    area = user.dock.widget()
+    assert area.width() < area.minimumWidth() + 5 and not area.horizontalScrollBar().isVisible()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -20,6 +21,7 @@ from ..network_tool import NetworkTool
 
 if TYPE_CHECKING:
     from ...reading.load import NetworkInput
+    from ...reading.saved_setup import SavedSetup
     from ...reading.table_reference import TableReference
 
 
@@ -62,6 +64,7 @@ class SetupNetwork(NetworkTool):
         # What no tool could use is refused now, and not saved.
         load_routing(given, job.log, job.progress)
         saved = SavedSetup(fitted(given.setup, given.links, given.strategy, job.log), turns)
+        saved = _with_speed_limits(saved, layer)
         in_file = save_in_file(layer, saved)
         self._unfinished = layer, saved, in_file
         job.log.info(
@@ -83,6 +86,17 @@ class SetupNetwork(NetworkTool):
         if context.project() is not None and not in_file:
             context.project().setDirty(True)
         return {}
+
+
+def _with_speed_limits(saved: SavedSetup, layer: Any) -> SavedSetup:
+    """No parameter says which field holds limits, so an importer's word on that stays."""
+    from ...reading.saved_setup import saved_setup
+
+    with suppress(InputError):
+        if earlier := saved_setup(layer):
+            field = earlier.setup.speed_limit_field
+            return replace(saved, setup=replace(saved.setup, speed_limit_field=field))
+    return saved
 
 
 def _is_open(layer: Any, job: Job) -> bool:
