@@ -27,13 +27,13 @@ PLAIN_SLOWDOWN = 3
 """Of a tree without SciPy."""
 
 
-def trip_trees(line_graph: LineGraph, trips: Sequence[Sequence[Stop]]) -> float:
-    """For an average trip, given by its stops."""
-    network, blocks = line_graph.turns.network, line_graph.blocks
-    return fmean(
-        (len(stops) - 1) * blocks.first_share(*surroundings(network, stops))
-        for stops in _sample(trips, 12)
-    )
+def trip_trees(line_graph: LineGraph, trips: Sequence[Sequence[Stop]], windows: bool) -> float:
+    """For an average trip, given by its stops. Searches in `windows` count only if asked for."""
+    network, blocks, trees = line_graph.turns.network, line_graph.blocks, []
+    for stops in _sample(trips, 12):
+        share = blocks.first_share(*surroundings(network, stops))
+        trees.append((len(stops) - 1) * share * (windows or share == 1))
+    return fmean(trees)
 
 
 def matrix_trees(

@@ -103,7 +103,9 @@ def plan_trips(
     if isinstance(line_graph, PreparedGraph) and (line_graph.by_cost or work == Work.ROUTE):
         return lambda end: routing
 
-    each = effort.trip_trees(line_graph, [[start, *vias, end] for start, end in trips])
+    # Trees take from the hierarchy only where they would span the whole graph.
+    stops = [[start, *vias, end] for start, end in trips]
+    each = effort.trip_trees(line_graph, stops, windows=work == Work.ROUTE)
     alone, by_start, by_end = scale * len(trips) * each, math.inf, math.inf
     if shares:
         by_start = scale * sum(1 for _ in groupby(start for start, _ in trips))

@@ -13,7 +13,7 @@ from altroutes.algorithms.alternatives.settings import Method, Settings
 from altroutes.algorithms.errors import Cancelled
 from altroutes.algorithms.graph import compiled, window
 from altroutes.algorithms.graph.digraph import Digraph
-from altroutes.algorithms.hierarchy import a_star, contraction, many_to_many
+from altroutes.algorithms.hierarchy import a_star, contraction, many_to_many, witnesses
 from altroutes.algorithms.hierarchy.borrowing import borrow
 from altroutes.algorithms.hierarchy.hierarchy import LazyCosts
 from altroutes.algorithms.hierarchy.prepared import PreparedGraph
@@ -81,7 +81,7 @@ def random_graph(seed):
 
 
 def test_costs_are_those_of_networkx(monkeypatch):
-    monkeypatch.setattr(contraction, "PATHS_AT_ONCE", 200)
+    monkeypatch.setattr(witnesses, "PATHS_AT_ONCE", 200)
     monkeypatch.setattr(many_to_many, "STARTS_AT_ONCE", 30)
     monkeypatch.setattr(many_to_many, "EDGES_AT_ONCE", 4)
     for seed in range(8):
