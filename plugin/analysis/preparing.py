@@ -38,7 +38,11 @@ class Work(Enum):
 
 
 def prepare(
-    routing: Routing, log: Log, progress: Progress = SILENT, most_paths: float = math.inf
+    routing: Routing,
+    log: Log,
+    progress: Progress = SILENT,
+    most_paths: float = math.inf,
+    on_disk: bool = True,
 ) -> bool:
     """Build the network's hierarchy unless it has one, and keep both on disk. False if the network
     does not lend itself to that.
@@ -56,7 +60,8 @@ def prepare(
             )
         )
         return False
-    prepared_networks.keep(routing, log, progress.part(0.9, 1))
+    if on_disk:
+        prepared_networks.keep(routing, log, progress.part(0.9, 1))
     return True
 
 

@@ -46,7 +46,10 @@ def speed_up(loaded: Loaded, progress: Progress) -> None:
     """Build a hierarchy, if the network is large and has none of its own or on loan."""
     graph = loaded.routing.router.line_graph(progress)
     if not isinstance(graph, PreparedGraph) and effort.is_noticed(graph, effort.PREPARING_TREES):
-        prepare(loaded.routing, Log(), progress, effort.path_budget(graph, _SEARCHES))
+        # Else every unsaved edit would leave a copy of the network in the cache folder.
+        file = loaded.given.links.file
+        on_disk = bool(file and file.is_as_stored)
+        prepare(loaded.routing, Log(), progress, effort.path_budget(graph, _SEARCHES), on_disk)
 
 
 def warnings_of(log: Log) -> list[str]:

@@ -185,7 +185,8 @@ class RouteLayers:
             driven.total(values).tolist()
             for values in (driven.length_m, driven.time_s, driven.turn_cost)
         )
-        shared = shared_costs(self._best_driven, driven)[0].tolist()
+        is_alone = first_rank == len(batch) == 1
+        shared = [best.cost] if is_alone else shared_costs(self._best_driven, driven)[0].tolist()
         points = trip.start, trip.end
         ends = [
             *map(point_text, points),
