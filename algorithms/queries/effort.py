@@ -27,8 +27,10 @@ PLAIN_SLOWDOWN = 3
 """Of a tree without SciPy."""
 
 
-def trip_trees(line_graph: LineGraph, trips: Sequence[Sequence[Stop]], windows: bool) -> float:
-    """For an average trip, given by its stops. Searches in `windows` count only if asked for."""
+def trip_trees(
+    line_graph: LineGraph, trips: Sequence[Sequence[Stop]], windows: bool = True
+) -> float:
+    """For an average trip, given by its stops. Searches in `windows` may be left out."""
     network, blocks, trees = line_graph.turns.network, line_graph.blocks, []
     for stops in _sample(trips, 12):
         share = blocks.first_share(*surroundings(network, stops))
