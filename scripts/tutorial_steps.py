@@ -1,145 +1,126 @@
-"""The tutorial's steps, run inside QGIS by scripts/screenshots."""
+"""The tutorial's steps, followed in the real QGIS for their pictures."""
 
-import os
-import tempfile
-import traceback
+import sys
 from pathlib import Path
 
-import processing
-from processing.gui.ProcessingToolbox import ProcessingToolbox
-from processing.gui.ProviderActions import ProviderContextMenuActions
-from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QEventLoop, QModelIndex, Qt, QTimer
-from qgis.PyQt.QtGui import QImage
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QToolBar
-from qgis.utils import iface
+from PIL import Image
+from qgis.core import QgsRectangle
+from qgis.gui import QgsProcessingToolboxTreeView
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QLineEdit, QToolBar
 
-IMAGES = Path(os.environ["IMAGES"])
-DEPOT, HOSPITAL = "499480,6070900 [EPSG:32631]", "501200,6069340 [EPSG:32631]"
+from support import town
+from support.desktop.outside import Session
+from support.desktop.panel import DEPOT, HOSPITAL, PanelUser
 
-
-def wait(seconds):
-    loop = QEventLoop()
-    QTimer.singleShot(round(1000 * seconds), loop.quit)
-    loop.exec()
+TOWN = QgsRectangle(498_150, 6_068_550, 502_250, 6_071_500)
+OLD_BRIDGE = 499_930, 6_069_760
+TOOLBARS = "mFileToolBar", "mMapNavToolBar", "mPluginToolBar"
 
 
-def save(image, name):
-    """In 256 colours, which makes a third of the bytes."""
-    import PIL.Image
+class Camera:
+    def __init__(self, desktop, images):
+        self._desktop, self._images = desktop, Path(images)
 
-    path = IMAGES / f"{name}.png"
-    image.save(str(path))
-    PIL.Image.open(path).convert("RGB").quantize(256, PIL.Image.FASTOCTREE).save(
-        path, optimize=True
-    )
+    def shoot(self, name, widget=None):
+        desktop = self._desktop
+        desktop.iface.messageBar().clearWidgets()
+        desktop.wait(1)
+        desktop.until(lambda: not desktop.canvas.isDrawing())
+        (widget or desktop.window).grab().save(str(desktop.folder / "shot.png"))
+        self.keep(name, desktop.folder / "shot.png")
 
-
-def shoot(widget, name):
-    wait(1)
-    iface.mapCanvas().waitWhileRendering()
-    iface.messageBar().clearWidgets()
-    wait(0.3)
-    save(widget.grab(), name)
-
-
-def layer(name):
-    return QgsProject.instance().mapLayersByName(name)[0]
+    def keep(self, name, file):
+        """In 256 colours, which makes a third of the bytes."""
+        image = Image.open(file).convert("RGB").quantize(256, Image.FASTOCTREE)
+        image.save(self._images / f"{name}.png", optimize=True)
 
 
-def tidy_window():
-    window = iface.mainWindow()
-    window.resize(1280, 720)
+def show_only(desktop, widths, view=TOWN):
+    """`widths` are those of the docks to show, by their object names."""
+    window = desktop.window
     for bar in window.findChildren(QToolBar):
         if bar.parent() is window:
-            bar.setVisible(bar.objectName() in ("mFileToolBar", "mMapNavToolBar"))
-    toolbox = window.findChild(ProcessingToolbox)
-    layers = window.findChild(QDockWidget, "Layers")
+            bar.setVisible(bar.objectName() in TOOLBARS)
     for dock in window.findChildren(QDockWidget):
-        dock.setVisible(dock in (toolbox, layers))
-    toolbox.searchBox.setText("Alternative Routing")
-    window.resizeDocks([layers, toolbox], [305, 300], Qt.Orientation.Horizontal)
-    return window
+        dock.setVisible(dock.objectName() in widths)
+    desktop.wait(0.2)
+    window.resize(1280, 760)
+    docks = [window.findChild(QDockWidget, name) for name in widths]
+    window.resizeDocks(docks, list(widths.values()), Qt.Orientation.Horizontal)
+    desktop.wait(0.2)
+    look_at(desktop, view)
 
 
-def open_dialog(tool, parameters):
-    dialog = processing.createAlgorithmDialog(f"altroutes:{tool}", parameters)
-    dialog.resize(980, 860)
-    dialog.show()
-    return dialog
+def look_at(desktop, view):
+    desktop.canvas.setExtent(view)
+    desktop.canvas.refresh()
 
 
-def press_run(dialog):
-    dialog.runButton().click()
-    while not dialog.results():
-        wait(0.2)
-    wait(0.5)
+def use_panel(user, camera):
+    desktop = user.desktop
+    user.open_town()
+    show_only(desktop, {"Layers": 190, "altroutesPanel": 340})
+    user.route(DEPOT, HOSPITAL)
+    camera.shoot("tutorial-panel")
+    user.right_click(desktop.pixel(*OLD_BRIDGE), "Close This Road")
+    camera.shoot("tutorial-closure")
+    desktop.click(user.dock.closures.button)
+    user.settle()
+
+
+def make_report(user, camera):
+    user.keep("As a Report…")
+    dialog, file = user.tool_dialog(), user.desktop.folder / "report.png"
+    page = {"TITLE": "From the depot to the hospital", "PAPER": 1, "DPI": 90}
+    dialog.setParameters({**page, "LAYERS": [user.town["water"].id()], "OUTPUT": str(file)})
+    user.desktop.press_run(dialog)
     dialog.close()
+    camera.keep("report", file)
 
 
-def follow_tutorial(folder):
-    window = tidy_window()
-    press_run(open_dialog("sampletown", {"OUTPUT": str(folder / "town")}))
-    trip = {
-        "INPUT": layer("links"),
-        "STRATEGY": 1,
-        "START_POINT": DEPOT,
-        "END_POINT": HOSPITAL,
-        "TURNS": layer("turns"),
-        "DIRECTION_FIELD": "direction",
-        "SPEED_FIELD": "speed",
-    }
-    wait(1)
-    iface.setActiveLayer(layer("districts"))
-    iface.zoomToActiveLayer()
-    iface.layerTreeView().setCurrentIndex(QModelIndex())
-    shoot(window, "tutorial-town")
-
-    dialog = open_dialog("alternativeroutes", trip)
-    shoot(dialog, "tutorial-dialog")
-    press_run(dialog)
-    shoot(window, "tutorial-alternatives")
-
-    routes = layer("Alternative routes")
-    node = QgsProject.instance().layerTreeRoot().findLayer(routes)
-    node.setItemVisibilityChecked(False)
-    node.setExpanded(False)
-    press_run(open_dialog("kshortestroutes", {**trip, "K": 1000}))
-    shoot(window, "tutorial-ranking")
-
-    report = folder / "report.png"
-    page = {"INPUT": routes, "LAYERS": [layer("water").id()]}
-    page |= {"TITLE": "From the depot to the hospital", "PAPER": 1, "DPI": 90}
-    press_run(open_dialog("routereport", {**page, "OUTPUT": str(report)}))
-    save(QImage(str(report)), "report")
-    show_model("closuredetour")
-
-
-def show_model(name):
-    action = next(a for a in ProviderContextMenuActions.actions if "Copy" in (a.name or ""))
-    action.setData(QgsApplication.processingRegistry().algorithmById(f"altroutes:{name}"), None)
-    action.execute()
-    designer = next(
-        w for w in QApplication.topLevelWidgets() if w.inherits("QgsModelDesignerDialog")
+def use_tools(desktop, camera):
+    for node in desktop.project.layerTreeRoot().children():
+        if node.name() != "Sample town":
+            desktop.project.removeMapLayer(node.layerId())
+    toolbox = desktop.window.findChild(QDockWidget, "ProcessingToolbox")
+    toolbox.findChild(QLineEdit).setText("Alternative Routing")
+    toolbox.findChild(QgsProcessingToolboxTreeView).expandAll()
+    show_only(desktop, {"Layers": 305, "ProcessingToolbox": 300})
+    dialog = desktop.open_tool(
+        "kshortestroutes", START_POINT=town.START, END_POINT=town.END, K=1000
     )
+    dialog.resize(900, 720)
+    camera.shoot("tutorial-dialog", dialog)
+    desktop.press_run(dialog)
+    dialog.close()
+    camera.shoot("tutorial-ranking")
+
+
+def show_model(desktop, camera, name):
+    def open_copy(menu):
+        next(action for action in menu.actions() if "Model Designer" in action.text()).trigger()
+
+    desktop.toolbox_menu(name, open_copy)
+    windows = QApplication.topLevelWidgets()
+    designer = next(window for window in windows if window.inherits("QgsModelDesignerDialog"))
     designer.resize(1280, 760)
     for dock in designer.findChildren(QDockWidget):
         dock.hide()
-    wait(0.5)
+    desktop.wait(0.5)
     designer.findChild(QAction, "mActionZoomToItems").trigger()
-    shoot(designer, f"model-{name}")
-    designer.close()
+    camera.shoot(f"model-{name}", designer)
+    designer.setDirty(False)
 
 
-def main():
-    try:
-        with tempfile.TemporaryDirectory() as folder:
-            follow_tutorial(Path(folder))
-    except Exception:
-        traceback.print_exc()
-        os._exit(1)
-    # Closing the window would ask whether to save the project.
-    os._exit(0)
+def follow_tutorial(desktop, images):
+    camera = Camera(desktop, images)
+    with PanelUser(desktop) as user:
+        use_panel(user, camera)
+        make_report(user, camera)
+    use_tools(desktop, camera)
+    show_model(desktop, camera, "closuredetour")
 
 
-QTimer.singleShot(1500, main)
+if __name__ == "__main__":
+    Session().call(Path(__file__).resolve(), "follow_tutorial", sys.argv[1])

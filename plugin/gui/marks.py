@@ -61,16 +61,16 @@ def handle_mark(painter: QPainter, at: QPointF, size: float) -> None:
 
 def maneuver_mark(painter: QPainter, at: QPointF, size: float, kind: str, ink: QColor) -> None:
     """An arrow that comes from below."""
+    if kind == "roundabout":
+        with _unit_square(painter, at, size):
+            painter.strokePath(_roundabout(), pen(ink, 0.11))
+        return
     word, _, side = kind.rpartition("_")
     path = QPainterPath(QPointF(0, 0.42))
     if kind == "uturn":
         path = QPainterPath(QPointF(0.2, 0.42))
         path.arcTo(QRectF(-0.2, -0.38, 0.4, 0.4), 0, 180)
         path.lineTo(-0.2, 0.3)
-    elif kind == "roundabout":
-        path = QPainterPath(QPointF(0.14, 0.48))
-        path.arcTo(QRectF(-0.14, -0.4, 0.56, 0.56), 270, 270)
-        path.lineTo(-0.46, -0.12)
     elif side in ("left", "right"):
         angle = math.radians(_TURNS.get(word, 90)) * (1 if side == "right" else -1)
         east, north = 0.55 * math.sin(angle), 0.55 * math.cos(angle)
@@ -109,6 +109,16 @@ def as_icon(mark: Callable[[QPainter, QPointF, float, QColor], None], ink: QColo
         painter.end()
         icon.addPixmap(picture)
     return icon
+
+
+def _roundabout() -> QPainterPath:
+    """With no arrow, as a step does not say where its exit lies."""
+    path = QPainterPath()
+    path.addEllipse(QPointF(0, 0), 0.24, 0.24)
+    for arm in QPointF(0, 1), QPointF(-0.87, -0.5), QPointF(0.87, -0.5):
+        path.moveTo(arm * 0.24)
+        path.lineTo(arm * 0.46)
+    return path
 
 
 def _with_head(path: QPainterPath) -> QPainterPath:

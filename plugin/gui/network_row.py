@@ -36,7 +36,7 @@ class NetworkRow(QWidget):
         self.strategy.addItem(tr("Fastest"), Strategy.FASTEST.value)
         self.strategy.addItem(tr("Shortest"), Strategy.SHORTEST.value)
         self.strategy.activated.connect(self._choose_strategy)
-        self.setup = _button("/mActionOptions.svg", tr("Set up the network"))
+        self.setup = _button("/mActionOptions.svg", tr("Set up a network"))
         self.reminder = _button("/mIconWarning.svg", tr("Show the warnings again"))
         self.reminder.clicked.connect(self._remind)
         self.summary = Line()

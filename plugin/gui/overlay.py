@@ -118,9 +118,8 @@ def _paint_points(painter: QPainter, sketch: Sketch) -> None:
         if (at := as_point(line[0])) is not None:
             marks.handle_mark(painter, at, 13 * unit)
     painter.setPen(pen(INK, 2 * unit, Qt.PenStyle.DotLine))
-    for at, snapped in zip((stop for stop in stops if stop is not None), sketch.snapped):
-        if snapped is not None:
-            painter.drawLine(at, snapped)
+    for tether in sketch.tethers:
+        painter.drawLine(tether)
     for at in sketch.closures:
         if at is not None:
             marks.closure_mark(painter, at, 21 * unit)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapSettings
-from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtCore import QPointF, QRectF, QSizeF
 from qgis.PyQt.QtGui import QPolygonF
 
 from .places import Place, moved, xy_in
@@ -17,6 +17,7 @@ class Projection:
 
     def __init__(self, settings: QgsMapSettings) -> None:
         self._crs, to_map = settings.destinationCrs(), settings.mapToPixel().toMapCoordinates
+        self.view = QRectF(QPointF(), QSizeF(settings.outputSize()))
         corners = [to_map(x, y) for x, y in ((0, 0), (1000, 0), (0, 1000))]
         origin, *axes = np.array([(corner.x(), corner.y()) for corner in corners])
         self._origin, self._matrix = origin, np.linalg.pinv(np.nan_to_num(axes - origin) / 1000)

@@ -51,9 +51,11 @@ class Sketch:
         self.usual: list[np.ndarray] = []
         self.closed: list[np.ndarray] = []
         self.step: list[np.ndarray] = []
-        self.snapped: list[QPointF | None] = []
+        self.tethers: list[QLineF] = []
+        """From each stop to where it joins the network."""
+        self._snapped: list[QPointF | None] = []
         self.labels: list[Label] = []
-        self._font = font
+        self._font, self._view = font, projection.view
         if trip.answer is not None:
             self._add(trip, trip.answer, projection)
 
@@ -76,7 +78,7 @@ class Sketch:
     def leg_at(self, route: int, at: QPointF) -> int:
         """How many via points the route has passed when it comes to this place."""
         line = np.concatenate(self.routes[route])
-        vias = [via for via in self.snapped[1:-1] if via is not None]
+        vias = [via for via in self._snapped[1:-1] if via is not None]
         return sum(nearest_on(line, via)[2] < nearest_on(line, at)[2] for via in vias)
 
     def _add(self, trip: TripState, answer: Answer, projection: Projection) -> None:
@@ -90,7 +92,7 @@ class Sketch:
             closed.lines if closed and trip.closures else [],
             [trip.step.xy] if trip.step else [],
             [np.array([stop.xy]) for stop in stops_of(answer.points)],
-            [route.spot[None] for route in (*(routes[i] for i in whole), *usual)],
+            [routes[i].spot[None] for i in whole],
             *([routes[i].xy] if i in whole else routes[i].new_parts for i in order),
         ]
         crs = answer.routing.roads.crs
@@ -101,16 +103,20 @@ class Sketch:
         if trip.is_current or trip.is_dragged:
             self.closures = [_on_nearest(self.closed, at) for at in self.closures]
         self.routes = dict(zip(order, lines))
-        self.snapped = [as_point(xy[0]) for xy in snapped]
-        if not trip.is_current:
-            self.snapped = self.snapped if answer.routes and not trip.is_dragged else []
-        texts = [(index, _route_label(answer, index)) for index in whole]
-        texts += [
-            (None, tr("Usual: {cost}").format(cost=words.cost_text(answer, u))) for u in usual
-        ]
-        for (index, text), xy in zip(texts, spots):
-            if (spot := as_point(xy[0])) is not None:
-                self.labels.append(Label(index, text, spot, self._box(text, spot, index)))
+        self._snapped = [as_point(xy[0]) for xy in snapped]
+        if trip.is_current:
+            placed = (at for at, place in zip(self.stops, trip.stops) if place is not None)
+            pairs = zip(placed, self._snapped)
+            self.tethers = [QLineF(a, b) for a, b in pairs if a is not None and b is not None]
+        for index, xy in zip(whole, spots):
+            self._label(index, _route_label(answer, index), xy[0])
+        for route, line in zip(usual, self.usual):
+            text = tr("Usual: {cost}").format(cost=words.cost_text(answer, route))
+            self._label(None, text, _loneliest(line, [*self.closed, *self.routes.get(0, ())]))
+
+    def _label(self, index: int | None, text: str, xy: np.ndarray) -> None:
+        if (spot := as_point(xy)) is not None:
+            self.labels.append(Label(index, text, spot, self._box(text, spot, index)))
 
     def _box(self, text: str, spot: QPointF, index: int | None) -> QRectF:
         """At that corner of its spot where it hides the least."""
@@ -126,13 +132,27 @@ class Sketch:
         taken = [QRectF(p.x() - 12 * unit, p.y() - 12 * unit, 24 * unit, 24 * unit) for p in marks]
         taken += [label.box for label in self.labels]
         lines = [*(line for own in list(self.routes.values())[:3] for line in own), *self.usual]
-        return min(boxes, key=lambda box: (sum(map(box.intersects, taken)), _inside(box, lines)))
+
+        def hides(box: QRectF) -> tuple[bool, int, int]:
+            return (
+                not self._view.contains(box),
+                sum(map(box.intersects, taken)),
+                _inside(box, lines),
+            )
+
+        return min(boxes, key=hides)
 
 
 def _route_label(answer: Answer, index: int) -> str:
     """Times are rounded, so it is the extra that tells close routes apart."""
     cost, extra = words.cost_text(answer, answer.routes[index]), words.extra_text(answer, index)
     return f"{cost} ({extra})" if extra and not index else extra or cost
+
+
+def _loneliest(line: np.ndarray, others: Sequence[np.ndarray]) -> np.ndarray:
+    """The vertex, of some, that is farthest from the other lines and from its own ends."""
+    some, busy = line[:: len(line) // 40 + 1], np.concatenate([line[[0, -1]], *others])
+    return some[np.linalg.norm(some[:, None] - busy, axis=2).min(axis=1).argmax()]
 
 
 def _on_nearest(lines: Sequence[np.ndarray], at: QPointF | None) -> QPointF | None:

@@ -80,7 +80,7 @@ def hint(trip: TripState) -> str:
     """For the room that the routes will take."""
     if None not in trip.stops:
         return tr("Searching…")
-    return tr("Drag a stop or a route to change the trip.\nRight-click a road to close it.")
+    return tr("Then drag a stop or a route,\nor right-click a road to close it.")
 
 
 def remarks(trip: TripState) -> list[str]:

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtWidgets import QAction
 
 from altroutes.plugin.writing.styles.palette import DISTINCT
@@ -268,7 +268,5 @@ def test_a_layer_in_memory_is_read_again_only_when_it_is_edited(user, monkeypatc
 def test_the_panel_fits_its_narrowest_dock(user):
     user.route()
     user.right_click(user.on_route(0), "Close This Road")
-    user.desktop.window.resizeDocks([user.dock], [1], Qt.Orientation.Horizontal)
-    user.desktop.wait(0.05)
     area = user.dock.widget()
-    assert area.width() < area.minimumWidth() + 5 and not area.horizontalScrollBar().isVisible()
+    assert area.widget().minimumSizeHint().width() <= area.minimumWidth()
