@@ -17,15 +17,11 @@ from ..compat import plain
 from ..formats import limits
 from ..formats.column import Column
 from ..i18n import tr
-from .archives import damaged
-from .gdal_errors import failures
-from .shapefile import SHAPEFILE
+from .gdal_errors import refusing_damage
 from .source import Source
 from .wkb import read_lines
 
 BATCH = 1 << 14
-_STRICT_DRIVERS = (SHAPEFILE, "GPKG", "FlatGeobuf")
-"""Those that report a failure only where data is lost."""
 _BATCH_BYTES = 1 << 26
 
 
@@ -103,15 +99,8 @@ def read_features(
     source: Source, names: Sequence[str], with_z: bool, progress: Progress, most: int = -1
 ) -> Features:
     """All of them, or the first few."""
-    file = source.file
-    if file is None or file.driver not in _STRICT_DRIVERS:
+    with refusing_damage(source.file):
         return _read_features(source, names, with_z, progress, most)
-    # QGIS takes a fault in the file for its end.
-    with failures(raised=False) as faults:
-        features = _read_features(source, names, with_z, progress, most)
-    if faults:
-        raise damaged(file.path, faults[0].rstrip(". "))
-    return features
 
 
 def _read_features(

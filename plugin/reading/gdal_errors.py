@@ -8,6 +8,13 @@ from contextlib import contextmanager
 
 from osgeo import gdal
 
+from .archives import damaged
+from .layer_file import LayerFile
+from .shapefile import SHAPEFILE
+
+_STRICT_DRIVERS = (SHAPEFILE, "GPKG", "FlatGeobuf")
+"""Those that report a failure only where data is lost."""
+
 
 @contextmanager
 def failures(raised: bool = True) -> Iterator[list[str]]:
@@ -32,3 +39,12 @@ def failures(raised: bool = True) -> Iterator[list[str]]:
         messages.append(str(error))
     finally:
         gdal.PopErrorHandler()
+
+
+@contextmanager
+def refusing_damage(file: LayerFile | None) -> Iterator[None]:
+    """Around reading a layer through QGIS, which takes a fault in the file for its end."""
+    with failures(raised=False) as faults:
+        yield
+    if faults and file is not None and file.driver in _STRICT_DRIVERS:
+        raise damaged(file.path, faults[0].rstrip(". "))

@@ -19,6 +19,7 @@ from ...algorithms.progress import SILENT, Progress
 from ..formats import limits
 from ..formats.column import Column
 from ..i18n import tr
+from . import geopackage
 from .archives import damaged
 from .curves import NotWellKnown
 from .features import BATCH, Features, read_features, vertices_in
@@ -87,14 +88,15 @@ class PlainFile:
                 layer = None if dataset is None else dataset.GetLayer(file.layer or 0)
                 if layer is None or not _has_plain_fields(layer, names):
                     return None
-                if file.driver == "GPKG" and not _is_plain_table(dataset, layer, names):
+                if file.driver == "GPKG" and not geopackage.is_plain_table(dataset, layer, names):
                     return None
+                is_racy = file.driver == "GPKG" and geopackage.is_racy(dataset, layer, file.subset)
                 wanted = self._wanted(layer)
             if doubts:
                 return None
             if wanted is not None and layer.GetFeatureCount() > max(4 * len(wanted), _HUGE):
                 return None  # a small part of a large file, which QGIS need not read whole
-            with failures() as faults:
+            with failures() as faults, geopackage.row_by_row(is_racy):
                 features = _read_columns(layer, title, names, with_z, file.encoding, progress)
         except (NotWellKnown, UnicodeError, ImportError):
             return None
@@ -132,40 +134,6 @@ def read_links(
         if features.rows(shown.fids) == shown.rows(shown.fids):
             return features, True
     return read_features(source, names, with_z, progress), False
-
-
-def _is_plain_table(dataset: Any, layer: Any, names: Sequence[str]) -> bool:
-    """In a view, or with no key, a row's id depends on how it is read. And SQLite lets a short
-    integer outgrow its type."""
-    name = layer.GetName().replace("'", "''")
-    if not layer.GetFIDColumn() or not _count(
-        dataset, "sqlite_master", f"type = 'table' AND name = '{name}'"
-    ):
-        return False
-    fields = [field for field in layer.schema if field.GetName() in names]
-    limited = {ogr.OFSTInt16: "BETWEEN -32768 AND 32767", ogr.OFSTBoolean: "IN (0, 1)"}
-    beyond = [
-        f"{_quoted(field.GetName())} NOT {limited[field.GetSubType()]}"
-        for field in fields
-        if field.GetSubType() in limited
-    ]
-    return not beyond or not _count(dataset, layer.GetName(), " OR ".join(beyond))
-
-
-def _count(dataset: Any, table: str, condition: str) -> int:
-    found = dataset.ExecuteSQL(
-        " ".join(["SELECT count(*) FROM", _quoted(table), "WHERE", condition])
-    )
-    if found is None:
-        raise RuntimeError(condition)
-    try:
-        return found.GetNextFeature().GetField(0)
-    finally:
-        dataset.ReleaseResultSet(found)
-
-
-def _quoted(name: str) -> str:
-    return '"{}"'.format(name.replace('"', '""'))
 
 
 def _has_plain_fields(layer: Any, names: Sequence[str]) -> bool:

@@ -29,6 +29,7 @@ from ..i18n import tr
 from ..log import Log
 from . import cache
 from .curves import Kind, plain_parts
+from .gdal_errors import refusing_damage
 from .layer_file import stamp
 from .sheets import sheet_of_turns
 from .source import Source
@@ -99,6 +100,12 @@ def _text_table(path: Path, known: list[str], log: Log, progress: Progress) -> T
 
 
 def _read_source(source: Source, known: list[str], progress: Progress) -> Table:
+    with refusing_damage(source.file):
+        table = _read_rows(source, progress)
+    return _below_titles(table, known) if table.geometries is None else table
+
+
+def _read_rows(source: Source, progress: Progress) -> Table:
     # A GeoJSON file that mixes single and multipart lines is of no one type.
     has_lines = QgsWkbTypes.geometryType(source.features.wkbType()) in (_LINES, _ANY_SHAPES)
     request = QgsFeatureRequest()
@@ -118,7 +125,7 @@ def _read_source(source: Source, known: list[str], progress: Progress) -> Table:
             geometries.append(parts)
     table = Table(source.name, tuple(source.field_names), rows)
     if not has_lines:
-        return _below_titles(table, known)
+        return table
     return replace(
         table, geometries=geometries, crs=source.crs, transform_context=source.transforms
     )

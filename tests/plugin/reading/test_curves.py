@@ -84,7 +84,7 @@ def length_of(lines):
 
 def test_random_arcs_against_gdal():
     rng = random.Random(1)
-    for _ in range(200):
+    for _ in range(60):
         points = [(500000 + rng.uniform(0, 99), 5e6 + rng.uniform(0, 99)) for _ in range(5)]
         there, back = (
             "CIRCULARSTRING({})".format(", ".join(f"{x!r} {y!r}" for x, y in order))

@@ -307,6 +307,16 @@ def test_delimited_text_is_split_as_its_layer_says(text, options, tmp_path):
     assert turn_cost(layer) == 5
 
 
+def test_a_damaged_table_of_turns(tmp_path):
+    path = tmp_path / "t.gpkg"
+    write_workbook(path, turns=[[*HEADER, "note"], *[(11, 12, 5, "checked")] * 900])
+    data = path.read_bytes()
+    page = data.rindex(b"checked") // 4096 * 4096
+    path.write_bytes(data[:page] + bytes(4096) + data[page + 4096 :])
+    with pytest.raises(QgsProcessingException, match=r"t\.gpkg is damaged"):
+        turn_cost(str(path))
+
+
 COVER, TURNS = [["title", "year"], ("Turns", 2020)], [HEADER, (11, 12, 5)]
 
 

@@ -19,7 +19,7 @@ from qgis.core import (
 )
 
 from altroutes.algorithms.progress import SILENT
-from altroutes.plugin.reading import plain_file
+from altroutes.plugin.reading import geopackage, plain_file
 from altroutes.plugin.reading.features import read_features
 from altroutes.plugin.reading.plain_file import PlainFile, read_links
 from altroutes.plugin.reading.source import Source
@@ -99,11 +99,12 @@ def write(path, rng, encoding="UTF-8"):
             field.SetDomainName("codes")
         layer.CreateField(field)
     layer.StartTransaction()
+    steps = rng.choice([[1], [1, 1, 5, 2**32]])
     fid, nulls = 0, {name: rng.choice([0, 0.3, 0.3, 1]) for name in fields}
     for _ in range(rng.choice([3, 20, 40])):
         feature = ogr.Feature(layer.GetLayerDefn())
         if suffix == "gpkg":
-            feature.SetFID(fid := fid + rng.choice([1, 1, 5, 2**32]))
+            feature.SetFID(fid := fid + rng.choice(steps))
         if suffix == "fgb" or rng.random() < 0.9:
             feature.SetGeometry(shape(rng, templates, extra))
         for i, (name, (_, _, values)) in enumerate(fields.items()):
@@ -257,6 +258,24 @@ def test_geometries_as_other_programs_write_them(wkb, tmp_path):
     blob = struct.pack("<2sBBi", b"GP", 0, 1, 32631) + wkb
     path = changed_by_hand(tmp_path, f"UPDATE roads SET geom = x'{blob.hex()}' WHERE fid % 2")
     assert is_fast_and_same(source_of(QgsVectorLayer(str(path))), ["whole"])
+
+
+@pytest.mark.parametrize("gap", [False, True])
+def test_keys_with_gaps_keep_off_the_thread_that_older_gdal_races_with(gap, tmp_path, monkeypatch):
+    rows = "(1), (2), (4)" if gap else "(1), (2), (3)"
+    path = changed_by_hand(
+        tmp_path,
+        "DELETE FROM roads",
+        f"INSERT INTO roads (fid) VALUES {rows}",
+        "UPDATE gpkg_ogr_contents SET feature_count = 3",
+    )
+    option, seen = "OGR_GPKG_STREAM_BASE_IMPL", []
+    monkeypatch.setattr(geopackage, "_GDAL", 3100300)
+    monkeypatch.setattr(
+        plain_file, "_read_columns", lambda *_: seen.append(gdal.GetConfigOption(option))
+    )
+    fast_reading(source_of(QgsVectorLayer(str(path))), [])
+    assert (seen, gdal.GetConfigOption(option)) == (["YES" if gap else None], None)
 
 
 def test_rows_that_a_dbf_marks_as_deleted(tmp_path):
