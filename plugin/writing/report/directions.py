@@ -110,7 +110,7 @@ def _summary(route: RouteRow) -> str:
 def _table(steps: Sequence[Direction], colour: str | None) -> Table:
     passed = accumulate((step.length_m for step in steps), initial=0.0)
     rows = [
-        Row([str(number), shortened(step.text, 300), _way(step.length_m), distance(at_m)], colour)
+        Row([str(number), shortened(step.text, 300), _way(step.length_m), _way(at_m)], colour)
         for number, (step, at_m) in enumerate(zip(steps, passed), 1)
     ]
     return Table(
