@@ -94,7 +94,7 @@ class FileSink(DraftSink):
         # QGIS adds to some names: a.json becomes a.json.geojson.
         self.target = replace(target, path=path.with_name(self._file.name))
         self.location = Location(path.with_name(self._file.name), self._table)
-        given = target.uri.partition("|layername=")[0]
+        given = target.uri.partition("|")[0] if target.kind is Kind.TABLE else target.uri
         self.destination = given + self._file.name[len(path.name) :]
         if self._table:
             self.destination += f"|layername={self._table}"

@@ -7,6 +7,7 @@ Their rows wait in a scratch GeoPackage, and go to the destination once all the 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -23,6 +24,7 @@ from qgis.PyQt import sip
 
 from ..i18n import tr
 from ..reading.notes import Location, notes_file, store_in_file
+from ..writing.files.geopackage import recount
 from ..writing.files.readback import check_count, check_whole, count_rows
 from .file_sink import DraftSink
 from .sink import FAST
@@ -102,7 +104,9 @@ class AppendSink(LateSink):
         file = self._plain_file()
         if file is None:
             layer, added = self._layer(), list[int]()
-            self._staging.on_failure(partial(_delete, layer, added), partial(self._left, added))
+            self._staging.on_failure(
+                partial(self._take_back, layer, added), partial(self._left, added)
+            )
             self._append(layer, added)
         else:
             before = count_rows(file, self.target.table) or 0
@@ -142,6 +146,15 @@ class AppendSink(LateSink):
                 raise OSError(provider.lastError() or tr("it did not take the rows"))
             added += (feature.id() for feature in batch)
 
+    def _take_back(self, layer: QgsVectorLayer, added: list[int]) -> None:
+        deleted = not added or layer.dataProvider().deleteFeatures(added)
+        sip.delete(layer)
+        if not deleted:
+            raise OSError
+        if self.target.path is not None and self.target.suffix == ".gpkg":
+            with suppress(OSError):
+                recount(self.target.path, self.target.table)
+
     def _left(self, added: list[int]) -> str:
         text = tr("{count:,} rows of this run remain in {table}.")
         return text.format(count=len(added), table=self.target.name)
@@ -152,8 +165,3 @@ class AppendSink(LateSink):
         if not layer.isValid():
             raise OSError(tr("there is no such layer to add rows to"))
         return layer
-
-
-def _delete(layer: QgsVectorLayer, ids: list[int]) -> None:
-    if ids and not layer.dataProvider().deleteFeatures(ids):
-        raise OSError

@@ -19,7 +19,7 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ..writing.files.origins import Origin
+from ..writing.files.origins import Origin, origins_at
 
 # Two letters before the colon would be a Windows drive.
 _PROVIDER = re.compile(r"(\w{3,}):(?://(?=.))?(.*)", re.DOTALL)
@@ -58,6 +58,8 @@ class Target:
     def origin(self) -> Origin | None:
         if self.path is not None:
             return Origin(self.path, self.table)
+        if self.provider == "ogr":  # in an archive, in GDAL's memory or in a cloud
+            return next(origins_at("ogr", self.uri, lambda layer_id: None), None)
         return Origin(QgsDataSourceUri(self.uri), self.table) if self.table else None
 
     @property
@@ -101,13 +103,12 @@ def _parsed(text: str, appends: bool) -> Target:
     if text.startswith("memory:"):
         return Target(Kind.MEMORY, text, "memory")
     match = _PROVIDER.fullmatch(text)
-    if match is None:
-        has_driver = QgsVectorFileWriter.driverForExtension(Path(text).suffix[1:])
-        uri = text if has_driver and Path(text).suffix else f"{text}.gpkg"
+    if match is None and not (appends or ".gpkg|layername=" in text.lower()):
+        suffix = Path(text).suffix[1:]
+        uri = text if suffix and QgsVectorFileWriter.driverForExtension(suffix) else f"{text}.gpkg"
         path = _on_disk(uri)
-        kind = Kind.APPEND if appends else Kind.FILE if path else Kind.OTHER
-        return Target(kind, text, "ogr", uri, path)
-    provider, uri = match[1].replace("postgis", "postgres"), match[2]
+        return Target(Kind.FILE if path else Kind.OTHER, text, "ogr", uri, path)
+    provider, uri = (match[1].replace("postgis", "postgres"), match[2]) if match else ("ogr", text)
     kind, source = Kind.APPEND if appends else Kind.OTHER, QgsDataSourceUri(uri)
     if provider != "ogr":
         path = _on_disk(source.database()) if provider == "spatialite" else None
@@ -117,10 +118,10 @@ def _parsed(text: str, appends: bool) -> Target:
         uri = f"{file}|layername={table}" if table else file
     else:
         parts = QgsProviderRegistry.instance().decodeUri("ogr", uri)
-        file, table = parts.get("path") or uri, parts.get("layerName") or ""
+        file, table = uri.partition("|")[0], parts.get("layerName") or ""
     path = _on_disk(file)
-    if path and table and not appends and path.suffix.lower() == ".gpkg":
-        kind = Kind.TABLE
+    if path and not appends and path.suffix.lower() == ".gpkg":
+        kind, table = Kind.TABLE, table or path.name.split(".")[0]
     return Target(kind, text, provider, uri, path, table)
 
 

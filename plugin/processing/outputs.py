@@ -50,7 +50,8 @@ class Outputs:
         with writing(target.name or sink.label):
             sink.open()
         self.sinks[name] = sink
-        self.guard.add_output(sink.label, sink.target)
+        if sink.target.path != target.path:
+            self.guard.add_output(sink.label, sink.target)
         sink.notes = schema.notes_in(sink.location and sink.location.path)
         return sink
 

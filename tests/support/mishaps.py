@@ -46,7 +46,8 @@ def full_disk(size):
 
 
 def open_files():
-    return {Path(os.path.realpath(file)) for file in Path("/proc/self/fd").glob("*")}
+    with os.scandir("/proc/self/fd") as handles:
+        return [os.readlink(handle) for handle in handles]
 
 
 @contextmanager
@@ -58,7 +59,7 @@ def windows(refused=lambda source, target: False):
         source, target = Path(source), Path(target)
         if source != target and (source, target) not in moves:
             moves.append((source, target))
-        held = any(source in (file, *file.parents) or file == target for file in open_files())
+        held = any(f"{file}/".startswith((f"{source}/", f"{target}/")) for file in open_files())
         if held or refused(source, target):
             raise PermissionError(13, "The process cannot access the file")
         replace(source, target)
@@ -101,12 +102,12 @@ def table(path, name):
     return f"ogr:dbname='{path}' table=\"{name}\" (geom)"
 
 
-def appended(uri, provider="ogr"):
+def appended(uri, provider=""):
     """An output as the dialog's “Append to Layer” gives it, with fields matched by name."""
-    layer, mapping = QgsVectorLayer(uri, "", provider), QgsRemappingSinkDefinition()
+    layer, mapping = QgsVectorLayer(uri, "", provider or "ogr"), QgsRemappingSinkDefinition()
     mapping.setDestinationFields(layer.fields())
     for name in set(layer.fields().names()) - {"fid", "ogc_fid", "OBJECTID", "id"}:
         mapping.addMappedField(name, QgsProperty.fromField(name))
-    output = QgsProcessingOutputLayerDefinition(f"{provider}://{uri}")
+    output = QgsProcessingOutputLayerDefinition(f"{provider}://{uri}" if provider else uri)
     output.setRemappingDefinition(mapping)
     return output

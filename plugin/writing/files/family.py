@@ -30,19 +30,24 @@ _PARTS = {
 }
 # SQLite would play an old journal back into a new file of that name.
 _JOURNALS = ("-wal", "-shm", "-journal")
+_NOTES = notes_file(Path("x")).name[1:]
 
 
 def family(path: Path) -> list[Path]:
     """What exists of the dataset at `path`: its parts, indexes, journals and notes."""
-    parts = _PARTS.get(path.suffix.lower(), ())
-    mains = [path, *(path.with_suffix(s) for part in parts for s in (part, part.upper()))]
-    extras = [path.with_name(path.name + journal) for journal in _JOURNALS]
-    extras += [notes_file(main) for main in mains if main.suffix.lower() in (".shp", ".dbf")]
+    stem, suffix = os.path.splitext(path)
+    parts = _PARTS.get(suffix.lower(), ())
+    endings = [suffix, *parts, *map(str.upper, parts), suffix + _NOTES]
+    if parts is _SHAPEFILE:
+        endings += [".shp" + _NOTES, ".dbf" + _NOTES]
+    elif not parts:
+        endings += [suffix + journal for journal in _JOURNALS]
     found: dict[tuple[object, str], Path] = {}
-    for file in (*mains, *extras, notes_file(path)):
-        if os.path.lexists(file):
+    for ending in dict.fromkeys(endings):
+        if os.path.lexists(stem + ending):
             # Where letter case does not count, each part is found twice.
-            found.setdefault((identity(file), file.name.casefold()), file)
+            file = Path(stem + ending)
+            found.setdefault((identity(file), ending.lower()), file)
     return list(found.values())
 
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 import sqlite3
 import struct
 from collections.abc import Sequence
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
@@ -192,6 +193,19 @@ class Transaction:
         columns, marks = ", ".join(map(quoted, names)), ", ".join("?" * len(names))
         sql = f"INSERT INTO main.{quoted(table)} ({columns}) VALUES ({marks})"  # nosec B608
         return self._run(sql, [row[name] for name in names]).lastrowid
+
+
+def recount(path: Path, table: str) -> None:
+    """GDAL's stored number of rows includes those of a commit that failed. With no `table`, all
+    numbers are checked."""
+    with checked(), closing(sqlite3.connect(path, isolation_level=None)) as connection:
+        for name, stored in connection.execute("SELECT * FROM gpkg_ogr_contents").fetchall():
+            if table.lower() in ("", name.lower()):
+                sql = f"SELECT count(*) FROM {quoted(name)}"  # nosec B608
+                [count] = connection.execute(sql).fetchone()
+                if stored not in (None, count):
+                    sql = "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?"
+                    connection.execute(sql, [count, name])
 
 
 def _spatial_index(column: Row) -> str:

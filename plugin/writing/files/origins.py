@@ -25,7 +25,7 @@ Finder = Callable[[str], Optional[QgsMapLayer]]
 _MANY_TABLES = (".gpkg", ".sqlite", ".db", ".gdb", ".xlsx", ".ods")
 _DATABASES = ("postgres", "mssql", "oracle", "hana", "db2")
 # As in /vsizip/{roads.zip}/roads.shp, CSV:turns.txt and GPKG:city.gpkg:photo.
-_PREFIX = re.compile(r"^(?:/vsi\w+/|[A-Za-z]\w+:)+")
+_PREFIX = re.compile(r"^(?:/vsi(?!mem)\w+/|[A-Za-z]\w+:)+")
 _DEEPEST = 8
 
 
@@ -63,7 +63,8 @@ def origins_at(provider: str, uri: str, find: Finder, depth: int = 0) -> Iterato
         yield Origin(store, source.table(), source.table() * source.table().startswith("("))
     elif provider != "memory":
         decoded = QgsProviderRegistry.instance().decodeUri(provider, uri)
-        if path := _on_disk(decoded.get("path") or uri):
+        name = decoded.get("path") or uri
+        if path := _on_disk(name) or (uri.startswith("/vsi") and Path(name)):
             table = decoded.get("layerName") or ""
             yield from _in_file(path, table, decoded.get("layerId") or 0, decoded.get("subset"))
 

@@ -58,14 +58,14 @@ class Staging:
         for file in files:
             _flush(file)
         (folder / _EARLIER).mkdir()
-        for file in files:
-            check_replaceable(home / file.name)
-            for old in family(home / file.name):
-                if identity(old) in self._placed:
-                    raise OSError(tr("another output of this run has that name"))
-                aside = folder / _EARLIER / old.name
-                _move(old, aside)
-                self.on_failure(partial(_move, aside, old), _set_aside(aside))
+        earlier = sorted({old for file in files for old in family(home / file.name)})
+        _check_replaceable(earlier)
+        for old in filter(os.path.lexists, earlier):
+            if identity(old) in self._placed:
+                raise OSError(tr("another output of this run has that name"))
+            aside = folder / _EARLIER / old.name
+            _move(old, aside)
+            self.on_failure(partial(_move, aside, old), _set_aside(aside))
         for file in files:
             _move(file, new := home / file.name)
             self.on_failure(partial(_move, new, file), tr("{file} is new.").format(file=new))
@@ -130,9 +130,8 @@ def staged(path: Path) -> Iterator[Path]:
     staging.keep()
 
 
-def check_replaceable(path: Path) -> None:
-    """Raises OSError for a dataset that must not, or cannot, make way for a new one."""
-    for file in family(path):
+def _check_replaceable(files: list[Path]) -> None:
+    for file in files:
         is_dataset = file.is_file() or file.is_symlink() or file.suffix.lower() == ".gdb"
         if not is_dataset:
             raise OSError(tr("{file} exists and is no file").format(file=file.name))
@@ -141,9 +140,9 @@ def check_replaceable(path: Path) -> None:
 
 
 def check_free(path: Path) -> None:
-    """As `check_replaceable`, and nothing holds it open. For refusing before the work is done."""
-    check_replaceable(path)
-    for file in filter(is_held, family(path)):
+    """Raises OSError for a dataset that must not, or cannot, make way for a new one."""
+    _check_replaceable(files := family(path))
+    for file in filter(is_held, files):
         raise _held(file)
 
 
@@ -162,11 +161,11 @@ def cannot_write(output: object, error: OSError) -> InputError:
 
 
 def _move(source: Path, target: Path) -> None:
-    for wait_s in (0, *_WAITS_S):
-        time.sleep(wait_s)
+    for wait_s in (*_WAITS_S, 0):
         with suppress(PermissionError):
             os.replace(source, target)
             return
+        time.sleep(wait_s)
     raise _held(source)
 
 

@@ -61,10 +61,10 @@ def cases():
         elif tool == "sampletown":
             yield tool, "folder"
         elif tool not in NO_OUTPUTS:
-            if len(forms) < 3:
+            if len(forms) < 2:
                 forms += rng.sample(FORMS, len(FORMS))
-            yield from ((tool, form) for form in (FORMS if EVERY_PAIR else forms[:3]))
-            del forms[:3]
+            yield from ((tool, form) for form in (FORMS if EVERY_PAIR else forms[:2]))
+            del forms[:2]
 
 
 def outputs(tool, form, folder):

@@ -156,6 +156,16 @@ def test_outputs_of_one_run(tmp_path):
     run("shortestroute", **ONE_TRIP, OUTPUT=f"{folder}/a.csv", OUTPUT_LINKS=f"{folder}/b.csv")
 
 
+def test_a_network_in_an_archive_or_in_gdal_s_memory(tmp_path):
+    with zipfile.ZipFile(archive := tmp_path / "town.zip", "w") as packed:
+        for file in SAMPLE.glob("links.*"):
+            packed.write(file, file.name)
+    gdal.VectorTranslate("/vsimem/roads.gpkg", ONE_TRIP["INPUT"])
+    for network in (f"/vsizip/{archive}/links.shp", "/vsimem/roads.gpkg"):
+        refused(tmp_path, **TRIP, INPUT=QgsVectorLayer(network), OUTPUT=network)
+    gdal.Unlink("/vsimem/roads.gpkg")
+
+
 def test_a_layer_inside_an_archive(tmp_path):
     with zipfile.ZipFile(archive := tmp_path / "roads.kmz", "w") as packed:
         packed.writestr("doc.kml", "")

@@ -14,25 +14,24 @@ from support.tools import Feedback, run
 ADVICE = r".* Save it to a GeoPackage file"
 
 
-@pytest.fixture(scope="module")
-def crowd():
-    """10,000 starts and as many ends, all with one id."""
-    many = point_layer([(i / 100, 0) for i in range(10_000)], zone=[1] * 10_000)
+def crowd(count):
+    """So many starts and as many ends, all with one id."""
+    many = point_layer([(100 * i / count, 0) for i in range(count)], zone=[1] * count)
     ids = {"START_ID_FIELD": "zone", "END_ID_FIELD": "zone"}
     return {"INPUT": line_layer("0 0, 100 0"), "START_POINTS": many, "END_POINTS": many, **ids}
 
 
-def test_a_huge_matrix_is_refused_before_any_search(crowd, monkeypatch):
+def test_a_huge_matrix_is_refused_before_any_search(monkeypatch):
     monkeypatch.setattr(matrix, "cost_rows", None)
     message = f"about 100,000,000 rows, and a temporary layer takes 5,000,000{ADVICE}"
     with pytest.raises(QgsProcessingException, match=message):
-        run("costmatrix", **crowd, OUTPUT="TEMPORARY_OUTPUT")
+        run("costmatrix", **crowd(10_000), OUTPUT="TEMPORARY_OUTPUT")
 
 
 @pytest.mark.parametrize("pairing", [0, 1])
-def test_too_many_trips(crowd, pairing):
-    with pytest.raises(QgsProcessingException, match="100,000,000 trips, and the limit is"):
-        run("shortestroutefromlayers", **crowd, PAIRING=pairing)
+def test_too_many_trips(pairing):
+    with pytest.raises(QgsProcessingException, match="10,240,000 trips, and the limit is"):
+        run("shortestroutefromlayers", **crowd(3200), PAIRING=pairing)
 
 
 def test_too_many_points(monkeypatch):

@@ -53,10 +53,13 @@ def test_cancel_keeps_the_earlier_result(tmp_path, name):
     fails(tmp_path, "Cancelled", feedback=at_the_last_moment(**given), **given)
 
 
-@pytest.mark.parametrize("suffix", ["gpkg", "shp", "gdb"])
-def test_an_append_adds_all_its_rows_or_none(tmp_path, suffix):
-    earlier = run("kshortestroutes", **RANKING, OUTPUT=str(tmp_path / f"a.{suffix}"))["OUTPUT"]
-    given = {**RANKING, "OUTPUT": appended(earlier)}
+@pytest.mark.parametrize(
+    ("name", "provider"),
+    [("a.gpkg|layername=b", ""), ("a.gpkg", "ogr"), ("a.shp", ""), ("a.gdb", "")],
+)
+def test_an_append_adds_all_its_rows_or_none(tmp_path, name, provider):
+    earlier = run("kshortestroutes", **RANKING, OUTPUT=str(tmp_path / name))["OUTPUT"]
+    given = {**RANKING, "OUTPUT": appended(earlier, provider)}
     fails(tmp_path, "Cancelled", feedback=at_the_last_moment(**given), **given)
     assert [cells["rank"] for cells, _ in content(earlier)] == [1, 2, 3] * 3
 
@@ -66,6 +69,8 @@ def test_an_append_is_taken_back_when_a_later_output_fails(tmp_path):
     run("kshortestroutes", **RANKING, **names)
     before = [content(path) for path in names.values()]
     with closing(sqlite3.connect(names["OUTPUT_LINKS"])) as database:
+        # As GDAL leaves it when a commit fails.
+        database.executescript("UPDATE gpkg_ogr_contents SET feature_count = 9999")
         database.execute(
             "CREATE TRIGGER full BEFORE INSERT ON OUTPUT_LINKS WHEN NEW.rank = 3 "
             "BEGIN SELECT RAISE(ABORT, 'no room'); END"
@@ -73,6 +78,7 @@ def test_an_append_is_taken_back_when_a_later_output_fails(tmp_path):
     with pytest.raises(QgsProcessingException, match="no room"):
         run("kshortestroutes", **RANKING, **{name: appended(path) for name, path in names.items()})
     assert [content(path) for path in names.values()] == before
+    assert QgsVectorLayer(names["OUTPUT_LINKS"]).featureCount() == len(before[1])
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "xlsx", "kml"])
