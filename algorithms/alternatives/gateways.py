@@ -16,8 +16,11 @@ TRIES_PER_CANDIDATE = 20
 def gateway_candidates(trees: Trees, pool: Pool, settings: Settings, progress: Progress) -> None:
     """Gateways are arcs, spread evenly over all that a route within the limit can drive."""
     nodes = trees.meeting(settings.stretch_limit, settings.stretch_limit)
-    # Nodes are numbered along a curve through the map, and any run of multiples of the golden
-    # ratio covers a range evenly.
+    # Junctions are numbered along a curve through the map, and any run of multiples of the golden
+    # ratio covers a range evenly. The order of a junction's nodes must not change the sample.
+    trip = trees.trip
+    junction = np.where(nodes < trip.source, trip.junction[nodes], nodes)
+    nodes = nodes[np.lexsort((trip.state[nodes], junction))]
     nodes = nodes[np.argsort(np.arange(len(nodes)) * 0.6180339887498949 % 1, kind="stable")]
     tries = TRIES_PER_CANDIDATE * settings.candidates
     for node in trees.one_per_path(nodes[:tries]):
