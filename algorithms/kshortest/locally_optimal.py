@@ -1,7 +1,7 @@
 """The k shortest locally optimal routes: the problem on which the thesis ends.
 
-A route is locally optimal if it has no *detour*: a subpath of at most T = α × the best cost that
-is not a cheapest way. Filtering the plain ranking is hopeless, as millions of its routes can lie
+A route is locally optimal if it has no local detour: a subpath of at most T = α × the best cost
+that is not a cheapest way. Filtering the plain ranking is hopeless, as countless routes can lie
 between two such routes. But a prefix with a detour dooms every route that begins with it, so this
 is a best-first search over prefixes. Each grows by one of the `Sections` from its last node,
 which rule out most detours in advance and give it a bound that looks T ahead.
@@ -78,7 +78,8 @@ class _Prefix(NamedTuple):
 def locally_optimal(
     trip: TripGraph, alpha: float, stretch: float, progress: Progress, most_work: int | None = None
 ) -> Iterator[Path]:
-    """Paths by rising cost, to about `stretch` times the best. Raises TooMuchWork at the limit."""
+    """Paths by rising cost, to about `stretch` times the best. Raises TooMuchWork at the limit,
+    but never before the first."""
     tree = trip.tree_to_target(progress, sealed=True)
     best = float(tree.cost[trip.source])
     if best < math.inf:
@@ -101,20 +102,21 @@ class _Search:
     def paths(self, stretch: float, most_work: int) -> Iterator[Path]:
         trip, queue = self._trip, self._queue
         best = self._space.to_target[trip.source]
-        ceiling, counted = trip.ceiling(best, stretch), False
+        ceiling, counted, has_given = trip.ceiling(best, stretch), False, False
         start = Section(best, np.array([trip.source]), np.zeros(1))
         self._push(_Prefix(None, start, 0.0, trip.source), 0)
         for done in count():
             if not queue or queue[0][0] > ceiling:
                 return
             work = self._work + self._check.looked_at + NODE_WORK * len(self._space.edges)
-            if work > most_work:
+            if work > most_work and has_given:
                 raise TooMuchWork(queue[0][0] / best)
             if work > most_work / 20 and not counted:
                 ceiling, counted = min(ceiling, self._last_cost(stretch)), True
             if done % 32 == 0:
                 self._progress.report(work / most_work)
             if path := self._step():
+                has_given = True
                 yield path
 
     def _last_cost(self, stretch: float) -> float:

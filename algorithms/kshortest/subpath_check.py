@@ -1,8 +1,8 @@
 """The exact test of local optimality for the routes of a ranking, which learns from failures.
 
-A *detour* is a subpath that costs at most T and is not a cheapest way. The test of alternatives
-grows whole trees, as it judges few routes. This one judges many, with searches that the trip's
-two trees keep narrow.
+A local detour is a subpath that costs at most T and is not a cheapest way. The test of
+alternatives grows whole trees, as it judges few routes. This one judges many, with searches that
+the trip's two trees keep narrow.
 """
 
 from __future__ import annotations

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 
+from ...algorithms.kshortest.locally_optimal import TooMuchWork
 from ...algorithms.kshortest.ranking import Method, Ranked, k_shortest
 from ...algorithms.network.stops import Stop
 from ...algorithms.progress import SILENT, Progress
@@ -21,6 +22,8 @@ class RankSettings:
     k: int = 10
     method: Method = Method.EXACT
     max_stretch: float = math.inf
+    alpha: float = 0.0
+    """Above 0, only locally optimal routes are ranked, and `method` is not used."""
 
 
 def rank_routes(
@@ -32,6 +35,14 @@ def rank_routes(
 ) -> Found:
     """Between two stops. What is missing from the ranking is logged once it has been read."""
     start, end = stops
+    if settings.alpha and settings.method != Method.EXACT:
+        log.warn(
+            tr(
+                "METHOD is not used with ALPHA: locally optimal routes have an exact method of "
+                "their own."
+            )
+        )
+        settings = replace(settings, method=Method.EXACT)
     if settings.method == Method.YEN:
         log.info(
             tr(
@@ -41,7 +52,14 @@ def rank_routes(
         )
     line_graph, rest = routing.router.line_graph(progress.part(0, 0.1)), progress.part(0.1, 1)
     ranking = k_shortest(
-        line_graph, start, end, settings.k, settings.method, settings.max_stretch, rest
+        line_graph,
+        start,
+        end,
+        settings.k,
+        settings.method,
+        settings.max_stretch,
+        rest,
+        settings.alpha,
     )
     best = next(ranking, None)
     if best is None:
@@ -51,10 +69,21 @@ def rank_routes(
 
 def _with_remarks(ranking: Iterable[Ranked], settings: RankSettings, log: Log) -> Iterator[Ranked]:
     count = certain = 0
-    for ranked in ranking:
-        count += 1
-        certain += ranked.certain
-        yield ranked
+    try:
+        for ranked in ranking:
+            count += 1
+            certain += ranked.certain
+            yield ranked
+    except TooMuchWork as stop:
+        text = tr(
+            "Only {count} of {k} routes were found before the search reached its limit on work. "
+            "They are exact: no other locally optimal route costs less than {stretch:g} times the "
+            "best. A lower ALPHA gives more routes, which are more alike."
+        )
+        log.warn(
+            text.format(count=count, k=settings.k, stretch=math.floor(1000 * stop.stretch) / 1000)
+        )
+        return
     heuristic = settings.method == Method.HEURISTIC
     if heuristic and certain < settings.k:
         log.warn(
@@ -76,6 +105,11 @@ def _with_remarks(ranking: Iterable[Ranked], settings: RankSettings, log: Log) -
         text = tr(
             "Only {count} of {k} routes were found within the limit on cost (MAX_STRETCH "
             "{stretch:g})."
+        )
+    elif settings.alpha:
+        text = tr(
+            "Only {count} of {k} routes were found: no more are locally optimal. A lower ALPHA may "
+            "give more."
         )
     elif heuristic:
         text = tr("Only {count} of {k} routes were found.")

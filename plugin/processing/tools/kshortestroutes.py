@@ -5,6 +5,8 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING
 
+from qgis.core import QgsProcessingParameterDefinition
+
 from ...i18n import tr
 from ..job import Job
 from ..route_tool import RouteTool, declare_stretch, max_stretch
@@ -32,11 +34,26 @@ class KShortestRoutes(RouteTool):
     def declare_search(self) -> None:
         self.add_number("K", tr("Number of routes"), tr("Up to 100,000."), 10, 1, MAX_K)
         declare_stretch(self, 0.0)
+        self.add_number(
+            "ALPHA",
+            tr("No local detours, α (0 for off; try 0.25)"),
+            tr(
+                "Ranks only the locally optimal routes: every part that costs up to this share of "
+                "the best route must be the best way. The higher it is, the more the routes differ."
+            ),
+            0.0,
+            most=1,
+        )
+        alpha = self.parameterDefinition("ALPHA")
+        alpha.setFlags(alpha.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
         self.add_choice(
             "METHOD",
             tr("Method"),
             [tr("Exact"), tr("Heuristic (may miss routes)"), tr("Yen (exact, slow)")],
-            tr("The exact method is also the fastest. The other two are there for comparison."),
+            tr(
+                "The exact method is also the fastest. The other two are there for comparison, "
+                "and are not used with α."
+            ),
             advanced=True,
         )
 
@@ -47,5 +64,10 @@ class KShortestRoutes(RouteTool):
         from ....algorithms.kshortest.ranking import Method
         from ...analysis.rank import RankSettings, rank_routes
 
-        settings = RankSettings(job.integer("K"), Method(job.choice("METHOD")), max_stretch(job))
+        settings = RankSettings(
+            job.integer("K"),
+            Method(job.choice("METHOD")),
+            max_stretch(job),
+            job.optional_number("ALPHA") or 0.0,
+        )
         return partial(rank_routes, settings=settings)
