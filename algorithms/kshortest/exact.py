@@ -53,6 +53,7 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import NamedTuple
 
+from ..graph.dijkstra import Tree
 from ..graph.window import WindowTooSmall
 from ..progress import Progress
 from ..queries.loops import Loops
@@ -77,7 +78,12 @@ class _Deviation(NamedTuple):
 
 def exact(trip: TripGraph, k: int, stretch: float, progress: Progress) -> Iterator[Path]:
     """Paths by rising cost, to about `stretch` times the best. They do not depend on `k`."""
-    return _Ranking(trip, progress).paths(stretch)
+    return exact_from(trip.tree_to_target(progress, sealed=True), trip, stretch, progress)
+
+
+def exact_from(tree: Tree, trip: TripGraph, stretch: float, progress: Progress) -> Iterator[Path]:
+    """The same, given the backward tree of the sealed graph."""
+    return _Ranking(trip, tree, progress).paths(stretch)
 
 
 class _Deviations:
@@ -148,10 +154,10 @@ class _Blocked(NamedTuple):
 
 
 class _Ranking:
-    def __init__(self, trip: TripGraph, progress: Progress) -> None:
+    def __init__(self, trip: TripGraph, tree: Tree, progress: Progress) -> None:
         self._trip, self._progress = trip, progress
         self._loops = Loops(trip)
-        self._tree = BackwardTree(trip, self._loops, trip.tree_to_target(progress, sealed=True))
+        self._tree = BackwardTree(trip, self._loops, tree)
         self._repairs = Repairs(trip, self._loops, self._tree, progress)
         self._deviations: dict[Suffix, _Deviations] = {}
         self._queue: list[tuple[float, int, _Siblings | _Blocked]] = []

@@ -1,12 +1,14 @@
 """The k shortest locally optimal routes: the problem on which the thesis ends.
 
 A route is locally optimal if it has no local detour: a subpath of at most T = α × the best cost
-that is not a cheapest way. Filtering the plain ranking is hopeless, as countless routes can lie
-between two such routes. But a prefix with a detour dooms every route that begins with it, so this
-is a best-first search over prefixes. Each grows by one of the `Sections` from its last node,
-which rule out most detours in advance and give it a bound that looks T ahead.
+that is not a cheapest way. While T is less than a block, most routes have none, and it is enough to
+filter the plain ranking. Otherwise countless routes lie between two that pass.
 
-Invariants
+But a prefix with a detour dooms every route that begins with it. So once the filter has rejected
+too many, a best-first search over prefixes takes over. Each grows by one of the `Sections` from its
+last node, which rule out most detours in advance and give it a bound that looks T ahead.
+
+Invariants of that search
     1. Every locally optimal route with no needless loop that is not yet given lies in exactly one
        entry of the queue: a prefix, with its sections from some rank on.
     2. None of an entry's routes costs less than its bound. So routes come by rising cost, and those
@@ -24,8 +26,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from hashlib import blake2b
 from heapq import heappop, heappush
-from itertools import count, islice
+from itertools import count
 from typing import NamedTuple
 
 import numpy as np
@@ -34,7 +37,7 @@ from ..graph.window import WindowTooSmall
 from ..progress import Progress
 from ..queries.loops import Loops
 from ..queries.trip_graph import TripGraph
-from .exact import exact
+from .exact import exact_from
 from .paths import Path
 from .sections import SearchSpace, Section, Sections
 from .subpath_check import SubpathCheck
@@ -44,7 +47,9 @@ MOST_WORK = 5_000_000
 PREFIX_WORK = 30
 NODE_WORK = 4
 """What a prefix and a node's list of edges count as."""
-FEW_ROUTES = 100
+FIRST_REJECTS = 100
+REJECTS_PER_ROUTE = 3
+"""How many routes the filter may reject: at first, and for each that passes."""
 
 
 class TooMuchWork(Exception):
@@ -81,49 +86,65 @@ def locally_optimal(
     """Paths by rising cost, to about `stretch` times the best. Raises TooMuchWork at the limit,
     but never before the first."""
     tree = trip.tree_to_target(progress, sealed=True)
-    best = float(tree.cost[trip.source])
-    if best < math.inf:
-        threshold = alpha * trip.true_cost(best, len(tree.climb(trip.source)))
-        search = _Search(SearchSpace(trip, tree.cost, threshold), progress)
-        yield from search.paths(stretch, most_work or MOST_WORK)
+    best = tree.cost.item(trip.source)
+    if best == math.inf:
+        return
+    threshold = alpha * trip.true_cost(best, len(tree.climb(trip.source)))
+    check = SubpathCheck(trip, threshold, progress)
+    given: set[bytes] = set()
+    rejects_left = FIRST_REJECTS
+    for path in exact_from(tree, trip, stretch, progress):
+        nodes = path.nodes()
+        if check.has_known_detour(nodes) or check.find_detour(
+            nodes, trip.sealed.costs_along(nodes)
+        ):
+            rejects_left -= 1
+        else:
+            rejects_left += REJECTS_PER_ROUTE
+            given.add(_digest(nodes))
+            yield path
+        if rejects_left < 0:
+            break
+    else:
+        return
+
+    search = _Search(SearchSpace(trip, tree.cost, threshold), check, progress)
+    try:
+        paths = search.paths(trip.ceiling(best, stretch), most_work or MOST_WORK)
+        yield from (found for found in paths if _digest(found.nodes()) not in given)
+    except TooMuchWork as stop:
+        raise TooMuchWork(max(stop.stretch, path.cost / best)) from None
+
+
+def _digest(nodes: np.ndarray) -> bytes:
+    return blake2b(nodes.astype(np.int32).tobytes(), digest_size=16).digest()
 
 
 class _Search:
-    def __init__(self, space: SearchSpace, progress: Progress) -> None:
-        self._trip, self._space, self._progress = space.trip, space, progress
+    def __init__(self, space: SearchSpace, check: SubpathCheck, progress: Progress) -> None:
+        self._trip, self._space, self._check, self._progress = space.trip, space, check, progress
         self._loops = Loops(space.trip)
-        self._check = SubpathCheck(space.trip, space.threshold, progress)
         self._sections: dict[int, Sections] = {}
         self._queue: list[tuple[float, int, _Prefix, int, int]] = []
         """Bound, order, prefix, rank, and how many detours were known when it was last checked."""
         self._newest_first = count(0, -1)
         self._work = 0
 
-    def paths(self, stretch: float, most_work: int) -> Iterator[Path]:
+    def paths(self, ceiling: float, most_work: int) -> Iterator[Path]:
         trip, queue = self._trip, self._queue
         best = self._space.to_target[trip.source]
-        ceiling, counted, has_given = trip.ceiling(best, stretch), False, False
         start = Section(best, np.array([trip.source]), np.zeros(1))
         self._push(_Prefix(None, start, 0.0, trip.source), 0)
         for done in count():
             if not queue or queue[0][0] > ceiling:
                 return
             work = self._work + self._check.looked_at + NODE_WORK * len(self._space.edges)
-            if work > most_work and has_given:
+            if work > most_work:
                 raise TooMuchWork(queue[0][0] / best)
-            if work > most_work / 20 and not counted:
-                ceiling, counted = min(ceiling, self._last_cost(stretch)), True
             if done % 32 == 0:
                 self._progress.report(work / most_work)
             if path := self._step():
-                has_given = True
                 yield path
-
-    def _last_cost(self, stretch: float) -> float:
-        """A cost that no route exceeds, if there are only a few. Between two houses of an estate
-        with one way in, prefixes that leave it would otherwise wander until the limit."""
-        few = list(islice(exact(self._trip, FEW_ROUTES, stretch, self._progress), FEW_ROUTES))
-        return few[-1].cost + self._space.tolerance if len(few) < FEW_ROUTES else math.inf
 
     def _step(self) -> Path | None:
         bound, _, prefix, rank, checked = heappop(self._queue)

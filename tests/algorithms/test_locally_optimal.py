@@ -16,6 +16,14 @@ from support import oracle
 from support.worlds import Link, World, grid_world, random_world, written_world
 
 
+@pytest.fixture
+def prefixes(monkeypatch):
+    """The search over prefixes takes over after the best route. Small networks would otherwise
+    never get past the filter on the plain ranking."""
+    monkeypatch.setattr(locally_optimal, "FIRST_REJECTS", -1)
+    monkeypatch.setattr(locally_optimal, "REJECTS_PER_ROUTE", 0)
+
+
 def ranked(world, start, end, k, alpha, **options):
     stops = world.stop(start), world.stop(end)
     return k_shortest(world.line_graph, *stops, k, alpha=alpha, **options)
@@ -51,7 +59,7 @@ def brute_force(seed):
     return start, end, {alpha: passing(world, start, end, alpha, every) for alpha in alphas}
 
 
-def test_all_routes_equal_brute_force(engine):
+def test_all_routes_equal_brute_force(engine, prefixes):
     thinned = 0
     for seed in range(150):
         world, (start, end, by_alpha) = random_world(seed), brute_force(seed)
@@ -86,7 +94,10 @@ def filtered_ranking(seed):
         return world, start, end, alpha, passing(world, start, end, alpha, whole)
 
 
-def test_in_a_town_it_equals_the_plain_ranking_filtered_by_the_definition(engine):
+@pytest.mark.parametrize("rejects", [-1, 5, 1000])
+def test_in_a_town_it_equals_the_plain_ranking_filtered_by_the_definition(monkeypatch, rejects):
+    monkeypatch.setattr(locally_optimal, "FIRST_REJECTS", rejects)
+    monkeypatch.setattr(locally_optimal, "REJECTS_PER_ROUTE", 0)
     sizes = []
     for seed in range(8):
         world, start, end, alpha, expected = filtered_ranking(seed)
@@ -104,18 +115,18 @@ def test_a_side_street_is_no_route_of_its_own_but_a_bypass_is():
         assert [r.cost for r in ranked(world, at["s"], at["t"], 9, alpha)] == costs
 
 
-def test_the_list_for_k_starts_the_list_for_more(engine):
+def test_the_list_for_k_starts_the_list_for_more(engine, prefixes):
     world = grid_world(6)
     longest = routes(world, 0, 35, 30, 0.3)
     for k in (1, 7, 21):
         assert routes(world, 0, 35, k, 0.3) == longest[:k]
 
 
-def test_countless_ties_are_not_all_listed_first():
+def test_countless_ties_are_not_all_listed_first(prefixes):
     assert [r.cost for r in ranked(grid_world(40), 0, 1599, 20, 1)] == [78] * 20
 
 
-def test_at_the_limit_on_work_the_routes_so_far_are_exact(monkeypatch):
+def test_at_the_limit_on_work_the_routes_so_far_are_exact(monkeypatch, prefixes):
     world, found = grid_world(12, 1, rules=20), []
     whole = routes(world, 0, 143, 100, 0.2)
     monkeypatch.setattr(locally_optimal, "MOST_WORK", 8000)
@@ -128,7 +139,7 @@ def test_at_the_limit_on_work_the_routes_so_far_are_exact(monkeypatch):
 
 
 def test_a_trip_with_few_routes_ends_without_reaching_the_limit(monkeypatch):
-    """Prefixes can go out into the town, but every way back closes a needless loop."""
+    """Prefixes could go out into the town, though every way back closes a needless loop."""
     streets = [(1000, 1001), (1001, 1002), (1001, 0)]
     where = {0: (0, 0), 1000: (-200, 0), 1001: (-100, 0), 1002: (-100, 100)}
     estate = [Link(a, b, 1, 1, [where[a], where[b]]) for a, b in streets]
@@ -137,7 +148,7 @@ def test_a_trip_with_few_routes_ends_without_reaching_the_limit(monkeypatch):
     assert [r.cost for r in ranked(world, 1000, 1002, 10, 0.25)] == [2]
 
 
-def test_progress_only_rises_and_cancel_stops_the_search():
+def test_progress_only_rises_and_cancel_stops_the_search(prefixes):
     world, shown = grid_world(12, 1), []
     routes(world, 0, 143, 50, 0.2, progress=Progress(shown.append))
     assert len(shown) > 50

@@ -45,6 +45,7 @@ def test_the_method_is_not_used_with_alpha_and_the_log_says_so(ask, method):
 
 def test_at_the_limit_on_work_the_routes_so_far_are_written_and_the_log_says_so(ask, monkeypatch):
     monkeypatch.setattr(locally_optimal, "MOST_WORK", 1)
+    monkeypatch.setattr(locally_optimal, "FIRST_REJECTS", -10)
     costs, warnings = ask(ALPHA=0.25)
     assert costs == [100]
     assert "Only 1 of 10 routes were found before the search reached its limit" in warnings
