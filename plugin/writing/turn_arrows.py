@@ -34,7 +34,7 @@ def write_turn_arrows(
         return
     for done, (rule, xy) in enumerate(zip(rules, _arrows(roads.network, rules))):
         progress.report(done / len(rules))
-        first, *via, last = _named(roads, rule.arcs)
+        first, *via, last = named_links(roads, rule.arcs)
         attributes = [
             first,
             "|".join(map(str, via)) or None,
@@ -47,7 +47,7 @@ def write_turn_arrows(
         rows.add(attributes, line_wkb(xy))
 
 
-def _named(roads: Roads, arcs: tuple[int, ...]) -> list[int | str | None]:
+def named_links(roads: Roads, arcs: tuple[int, ...]) -> list[int | str | None]:
     """The links' ids. A via link that was cut into several arcs is named once."""
     ids, track = link_ids(roads, np.array(arcs) >> 1), roads.network.track
     return [

@@ -1,0 +1,90 @@
+"""How well each street name fits what was typed. No language's words are built in: "Rua", "de" and
+"Street" are known as unimportant by how many names have them."""
+
+from __future__ import annotations
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Sequence
+
+import numpy as np
+
+_UNMARKED = str.maketrans(
+    {"ø": "o", "ł": "l", "đ": "d", "ð": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe", "þ": "th"}
+    | dict.fromkeys("'’ʼºª°", "")
+)
+_WORD = re.compile(r"\d+|[^\W\d_]+")
+_COMMON_SHARE, _COMMON_LEAST = 0.015, 4
+_MOST_WORDS = 12
+
+# What each flaw adds to a name's misfit.
+_UNASKED_WORD, _BEGUN, _COMMON_LACKING, _INSIDE, _MISSPELT = 1.0, 1.5, 2.5, 3.0, 4.0
+
+
+def words_of(text: str) -> list[str]:
+    """Without case, accents and punctuation."""
+    text = text.casefold()
+    if not text.isascii() or "'" in text:
+        letters = unicodedata.normalize("NFKD", text.translate(_UNMARKED)).casefold()
+        text = "".join(each for each in letters if unicodedata.category(each)[0] != "M")
+    return _WORD.findall(text.translate(_UNMARKED))
+
+
+class Names:
+    def __init__(self, names: Sequence[Sequence[str]]) -> None:
+        """Each as its words."""
+        self._count = len(names)
+        self._number: dict[str, int] = {}
+        pairs = [
+            (name, self._number.setdefault(word, len(self._number)))
+            for name, words in enumerate(names)
+            for word in dict.fromkeys(words)
+        ]
+        self._name, self._word = np.array(pairs, int).reshape(-1, 2).T
+        uses = np.bincount(self._word, minlength=len(self._number))
+        self._is_common = uses >= max(_COMMON_SHARE * len(names), _COMMON_LEAST)
+        self._whole = {" ".join(words): name for name, words in enumerate(names)}
+
+    def misfits(self, text: str) -> np.ndarray:
+        """For each name: 0 if it is what was typed, and infinite if it is not meant."""
+        typed = words_of(text)[:_MOST_WORDS]
+        misfit, is_asked = np.zeros(self._count), self._is_common.copy()
+        is_common = [word in self._number and self._is_common[self._number[word]] for word in typed]
+        for word, may_lack in zip(typed, is_common):
+            by_word = self._word_misfits(word)
+            is_asked |= np.isfinite(by_word)
+            own = np.full(
+                self._count, _COMMON_LACKING if may_lack and not all(is_common) else np.inf
+            )
+            fitting = np.flatnonzero(np.isfinite(by_word[self._word]))
+            np.minimum.at(own, self._name[fitting], by_word[self._word[fitting]])
+            misfit += own
+        unasked = np.bincount(self._name[~is_asked[self._word]], minlength=self._count)
+        misfit += _UNASKED_WORD * (unasked + 0.5)
+        if (name := self._whole.get(" ".join(typed))) is not None:
+            misfit[name] = 0
+        return misfit
+
+    def _word_misfits(self, typed: str) -> np.ndarray:
+        misfit = np.full(len(self._number), np.inf)
+        # Scripts without spaces have short words.
+        may_be_inside = not typed.isdecimal() and (len(typed) > 3 or typed[0] > "\u0e00")
+        for word, number in self._number.items():
+            if word.startswith(typed):
+                misfit[number] = _BEGUN * (word != typed)
+            elif (may_be_inside and typed in word) or _abbreviates(typed, word):
+                misfit[number] = _INSIDE
+        if len(typed) > 3 and not typed.isdecimal() and np.isinf(misfit).all():
+            alike = [w for w in self._number if w[0] == typed[0] and abs(len(w) - len(typed)) < 3]
+            for word in difflib.get_close_matches(typed, alike, cutoff=0.78):
+                misfit[self._number[word]] = _MISSPELT
+        return misfit
+
+
+def _abbreviates(typed: str, word: str) -> bool:
+    """As "rd" does "road", and "blvd" "boulevard"."""
+    if typed[0] != word[0] or set(typed[1:]) & set("aeiou") or not typed.isalpha():
+        return False
+    letters = iter(word)
+    return typed[-1] in word[-2:] and all(letter in letters for letter in typed)

@@ -1,0 +1,1 @@
+"""What the turn editor shows and changes, with no window."""
