@@ -46,7 +46,8 @@ class Dock(QgsDockWidget):
         self.error = Notice(marks.CLOSED)
         self.warning = Notice(WARNING)
         self.closures = Notice(ACCENT, tr("Reopen all roads"))
-        self.hint = Hint()
+        self.hint, self._is_brief = Hint(), False
+        self._last_row: QWidget = self.progress
         self._make_controls()
         self.welcome, self._working = self._welcome_page(), self._working_page()
 
@@ -60,9 +61,17 @@ class Dock(QgsDockWidget):
         area.setWidget(body)
         self.setWidget(area)
 
-    def add_row(self, widget: QWidget) -> None:
-        """Between the network and the stops."""
-        self._column.insertWidget(self._column.indexOf(self.progress) + 1, widget)
+    def add_row(self, widget: QWidget, stretch: int = 0) -> None:
+        """Between the network and the stops, below those added before."""
+        self._column.insertWidget(self._column.indexOf(self._last_row) + 1, widget, stretch)
+        self._last_row = widget
+
+    def set_brief(self, is_brief: bool) -> None:
+        """Of the trip, show only the routes, and leave the room to an added row."""
+        self._is_brief = is_brief
+        for widget in self.stops, self.swap, self.modes:
+            widget.setVisible(not is_brief)
+        self.show_trip()
 
     def add_button(self, action: QAction) -> QToolButton:
         """At the foot, on the left."""
@@ -84,8 +93,8 @@ class Dock(QgsDockWidget):
             each.refresh()
         count = self.routes.count()
         self.routes.setVisible(count > 0)
-        self.steps.setVisible(count > 0)
-        self.hint.setVisible(count == 0)
+        self.steps.setVisible(count > 0 and not self._is_brief)
+        self.hint.setVisible(count == 0 and not self._is_brief)
         self.ranks.setVisible(count > 1 and trip.searched_mode == Mode.RANKING)
         self.ranks.blockSignals(True)
         self.ranks.setRange(1, max(count, 1))

@@ -10,8 +10,10 @@ from qgis.PyQt.QtWidgets import QAction
 
 from ..i18n import tr
 from ..paths import RESOURCES
+from .finding.locator import Locating
 
 if TYPE_CHECKING:
+    from .finding.finder import Finder, Finding
     from .panel import Panel
 
 
@@ -26,6 +28,7 @@ class Entry:
         self.action.triggered.connect(self._pressed)
         iface.addToolBarIcon(self.action)
         iface.addPluginToMenu(self._menu, self.action)
+        self._locating = Locating(iface, self._open_finder, self._go_to)
 
     def open(self) -> Panel:
         """Show the panel, and give it the mouse."""
@@ -37,6 +40,7 @@ class Entry:
         return self._panel
 
     def remove(self) -> None:
+        self._locating.remove()
         if self._panel is not None:
             self._panel.remove()
             self._panel = None
@@ -44,6 +48,13 @@ class Entry:
         self._iface.removePluginMenu(self._menu, self.action)
         self.action.triggered.disconnect(self._pressed)
         self.action.setParent(None)
+
+    def _open_finder(self) -> Finder | None:
+        return self._panel.finder if self._panel and self._panel.network.is_awake else None
+
+    def _go_to(self, finding: Finding, stop: int | None) -> None:
+        panel = self._panel if self._panel and self._open_finder() else self.open()
+        panel.go_to(finding, stop)
 
     def _pressed(self, checked: bool) -> None:
         if checked:

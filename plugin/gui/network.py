@@ -199,6 +199,6 @@ class NetworkState(QObject):
 def _import_engine(progress: Progress) -> None:
     """With SciPy that can take seconds, so the panel's other modules import it only when a network
     is loaded, by when this has run in the background."""
-    for module in ".loading", ".searching", ".kept_layers":
+    for module in ".loading", ".searching", ".kept_layers", ".turn_editor.editor":
         progress.check()
         import_module(module, __package__)

@@ -14,6 +14,8 @@ from qgis.PyQt.QtWidgets import QAction
 from ..i18n import tr
 from .background import Background
 from .dock import Dock
+from .finding.box import FindBox
+from .finding.finder import Finder, Finding, show
 from .keeping import Keeping
 from .map_tool import RouteTool
 from .network import NetworkState
@@ -22,6 +24,7 @@ from .places import moved
 from .speeding_up import SpeedingUp
 from .tool_dialogs import ToolDialogs
 from .trip import TripState
+from .turn_editor.switch import TurnEditorSwitch
 from .widgets import em
 
 _PATIENCE_S = 0.3
@@ -43,6 +46,10 @@ class Panel(QObject):
         self.tool.setAction(action)
         self.dialogs = ToolDialogs(iface, self.network)
         self.keeping = Keeping(self.network, self.trip, self.dialogs, self.background.task())
+        self.finder = Finder(self.network, self.background, self.canvas)
+        self.find_box = FindBox(self.finder)
+        self.dock.add_row(self.find_box)
+        self.turns = TurnEditorSwitch(iface, self.network, self.background, self.dock)
         self._earlier_tool: QgsMapTool | None = None
         self._busy_since = 0.0
         self._ticks = QTimer(self, interval=50, timeout=self._show_progress)
@@ -63,13 +70,30 @@ class Panel(QObject):
         self.take_mouse()
 
     def take_mouse(self) -> None:
+        was_ours = self.turns.owns(self.canvas.mapTool())
+        self.turns.close()
         if self.canvas.mapTool() is not self.tool:
-            self._earlier_tool = self.canvas.mapTool()
+            self._earlier_tool = self._earlier_tool if was_ours else self.canvas.mapTool()
             self.canvas.setMapTool(self.tool)
         self.canvas.setFocus()
 
+    def go_to(self, finding: Finding, stop: int | None) -> None:
+        """Make it that stop, or the next. The turn editor takes its nearest junction instead."""
+        others = []
+        if self.turns.is_open and stop is None:
+            self.turns.open().selection.select_near(finding.place)
+        else:
+            self.take_mouse()
+            if stop is None:
+                self.trip.add_stop(finding.place)
+            else:
+                self.trip.set_stop(stop, finding.place)
+            others = [each for each in self.trip.stops if each and each != finding.place]
+        show(self.canvas, finding, others)
+
     def remove(self) -> None:
         self._closed()
+        self.turns.remove()
         for signal, slot in self._from_qgis:
             signal.disconnect(slot)
         self.dialogs.close()
@@ -78,6 +102,7 @@ class Panel(QObject):
         self.background.stop()
         self._ticks.stop()
         self.iface.removeDockWidget(self.dock)
+        sip.delete(self.finder)
         # At once: later, the modules of these classes are gone.
         for part in self.tool, self.overlay, self.dock, self.trip, self.network, self.background:
             sip.delete(part)
@@ -89,7 +114,10 @@ class Panel(QObject):
         self.tool.left.connect(self._give_back_mouse)
         dock.opened.connect(self._opened)
         dock.closed.connect(self._closed)
-        dock.escaped.connect(self.tool.back_out)
+        dock.escaped.connect(self._back_out)
+        self.find_box.chosen.connect(self.go_to)
+        self.tool.menu_opening.connect(self.turns.add_to_menu)
+        self.turns.left.connect(self.take_mouse)
         dock.stops.clicked.connect(self.take_mouse)
         dock.clear.clicked.connect(self.take_mouse)
         dock.steps.itemSelectionChanged.connect(self._show_step)
@@ -104,7 +132,12 @@ class Panel(QObject):
     def _opened(self) -> None:
         self.network.wake()
 
+    def _back_out(self) -> None:
+        (self.turns.editor if self.turns.editor and self.turns.is_open else self.tool).back_out()
+
     def _closed(self) -> None:
+        if self.turns.is_open:
+            self.take_mouse()
         self._give_back_mouse()
         self.network.sleep()
 

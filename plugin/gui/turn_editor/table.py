@@ -1,0 +1,180 @@
+"""The network's rules, kept in step with its layers, and the edits that wait for them."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsVectorLayer
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ....algorithms.errors import InputError
+from ....algorithms.progress import Progress
+from ...analysis.turn_editing.editing import TooNarrow, apply_edit, edit_for, takes_lines
+from ...analysis.turn_editing.junction import approaches
+from ...analysis.turn_editing.new_table import write_table
+from ...analysis.turn_editing.rows import NeedsLines
+from ...analysis.turn_editing.rulebook import Rulebook, read_rulebook
+from ...analysis.turn_editing.wishes import Wish
+from ...i18n import tr
+from ...reading.source import Source
+from ..background import Background
+from ..network import NetworkState
+from . import turn_layer
+
+if TYPE_CHECKING:
+    from ..loading import Loaded
+
+
+class TableState(QObject):
+    changed = pyqtSignal()
+    edited = pyqtSignal(QgsVectorLayer)
+    needs_table = pyqtSignal()
+    """A wish waits for `make_table`, or for `forget_wishes`."""
+
+    def __init__(self, network: NetworkState, background: Background) -> None:
+        super().__init__()
+        self.book: Rulebook | None = None
+        """It stays in view while the next is read."""
+        self.is_current = False
+        self.error = ""
+        self.task, self.writing = background.task(), background.task()
+        self._network, self._is_awake = network, False
+        self._links = self._layer = None
+        self._misfit = ""
+        self._waiting: list[tuple[Wish, str]] = []
+        network.changed.connect(self._read)
+
+    @property
+    def layer(self) -> QgsVectorLayer | None:
+        return None if self._layer is None or sip.isdeleted(self._layer) else self._layer
+
+    @property
+    def offer(self) -> str:
+        """Why a new table is needed, if it is."""
+        book = self.book
+        if book is None or not self.is_current or (book.is_editable and not self._misfit):
+            return ""
+        if book.table is None:
+            return tr("This network has no turn table to keep your changes in.")
+        if not book.columns:
+            why = tr("{table} is in a layout that the editor cannot change.")
+        else:
+            why = tr("QGIS cannot edit {table} as it is.")
+        parts = [
+            self._misfit or why.format(table=book.table.name),
+            tr("A new table takes over its rules, and the old one stays as it is."),
+        ]
+        if book.faulty_rows:
+            text = tr("Rows that fit nowhere are left behind: {count}.")
+            parts.append(text.format(count=book.faulty_rows))
+        return " ".join(parts)
+
+    def set_awake(self, is_awake: bool) -> None:
+        self._is_awake = is_awake
+        self._read()
+
+    def wish(self, wish: Wish, title: str) -> None:
+        """It comes true as soon as there is a table for it, and that has been read."""
+        self._waiting.append((wish, title))
+        self.error = ""
+        self._work_off()
+
+    def forget_wishes(self) -> None:
+        self._waiting.clear()
+
+    def make_table(self, path: Path) -> None:
+        if self.book is not None and self.is_current:
+            self.error = ""
+            done = partial(self._made, path, self._network.layer)
+            self.writing.start(partial(write_table, self.book, path), done, self.fail)
+            self.changed.emit()
+
+    def undo(self, steps: int) -> None:
+        """Backwards it is Redo."""
+        if (layer := self.layer) is not None:
+            layer.undoStack().setIndex(layer.undoStack().index() - steps)
+            layer.triggerRepaint()
+
+    def save(self) -> None:
+        layer = self.layer
+        if layer is not None and not layer.commitChanges(False):
+            text = tr("{table} could not be saved. Close it in other programs. QGIS says: {cause}")
+            self.fail(text.format(table=layer.name(), cause=" ".join(layer.commitErrors())))
+
+    def fail(self, error: str) -> None:
+        self.error = error
+        self.forget_wishes()
+        self.changed.emit()
+
+    def _read(self) -> None:
+        network, loaded = self._network, self._network.loaded
+        self.task.cancel()
+        self.is_current, self.error, self._misfit = False, "", ""
+        if not self._is_awake or network.layer is not self._links:
+            self.writing.cancel()
+            self._links, self._layer = network.layer, None
+            self.book, self._waiting = None, []
+        if network.error:  # the layer stays, for Undo
+            self.book, self._waiting = None, []
+        if self._is_awake and loaded is not None:
+            try:
+                self._layer = turn_layer.layer_to_edit(network.turn_table)
+                source = None if self._layer is None else Source.of(self._layer)
+            except InputError:
+                source = self._layer = None
+            self.task.start(partial(_rulebook, loaded, source), self._was_read, self.fail)
+        self.changed.emit()
+
+    def _was_read(self, book: Rulebook) -> None:
+        if self.book is not None and book.roads.network is not self.book.roads.network:
+            self.forget_wishes()  # their arcs are another network's
+        self.book, self.is_current = book, True
+        self._work_off()
+
+    def _work_off(self) -> None:
+        while self._waiting and self.book is not None and self.is_current and not self.offer:
+            if self.layer is None:
+                self._read()
+                return
+            try:
+                self._apply(self.book, self.layer, *self._waiting[0])
+            except (NeedsLines, TooNarrow) as misfit:
+                self._misfit = str(misfit)
+            except InputError as error:
+                self.fail(str(error))
+            else:
+                del self._waiting[:1]
+        if self._waiting and self.offer and not self.writing.is_running:
+            self.needs_table.emit()
+        self.changed.emit()
+
+    def _apply(self, book: Rulebook, layer: QgsVectorLayer, wish: Wish, title: str) -> None:
+        if layer.subsetString():
+            text = tr("{table} has a filter, which could hide a new row. Clear the filter to edit.")
+            raise InputError(text.format(table=layer.name()))
+        edit = edit_for(book, wish, takes_lines(layer))
+        if any(edit):
+            self._network.keep_layer()
+            turn_layer.start_editing(layer, self._network.layer)
+            apply_edit(layer, book, edit, title)
+            if self.is_current:  # the routes were not following this layer yet
+                self._network.reload()
+            self.edited.emit(layer)
+
+    def _made(self, path: Path, links: QgsVectorLayer, _: None) -> None:
+        self._network.keep_layer()
+        try:
+            turn_layer.adopt(path, links)
+        except InputError as error:
+            self.fail(str(error))
+
+
+def _rulebook(loaded: Loaded, layer: Source | None, progress: Progress) -> Rulebook:
+    """Also builds what the first click would otherwise wait for."""
+    book = read_rulebook(loaded.given, loaded.routing, layer, progress)
+    approaches(book, 0)
+    _ = book.roads.network.links.index, book.ruled_junctions
+    return book

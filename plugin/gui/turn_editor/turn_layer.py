@@ -1,0 +1,89 @@
+"""The layer that edits go to, and its place in the project and in the network's set-up."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+
+from qgis.core import QgsProject, QgsVectorDataProvider, QgsVectorLayer
+
+from ....algorithms.errors import InputError
+from ...analysis.turn_editing.new_table import TABLE
+from ...i18n import tr
+from ...reading.notes import location_of
+from ...reading.saved_setup import SavedSetup, save_in_file, save_on_layer, saved_setup
+from ...reading.table_reference import TableReference
+from ...writing.styles import Style
+from ...writing.styles.applying import apply_style
+
+_CAN = QgsVectorDataProvider.Capability
+_NEEDED = _CAN.AddFeatures, _CAN.DeleteFeatures, _CAN.ChangeAttributeValues
+
+
+def layer_to_edit(table: QgsVectorLayer | Path | None) -> QgsVectorLayer | None:
+    """It may be in no project yet. QGIS edits a text file only if GDAL opens it."""
+    if isinstance(table, QgsVectorLayer) and table.providerType() == "delimitedtext":
+        location = location_of(table)
+        table = location and location.path
+    if isinstance(table, Path):
+        layers = QgsProject.instance().mapLayers().values()
+        by_gdal = [layer for layer in layers if layer.providerType() == "ogr"]
+        found = TableReference.to(table, None).follow(None, by_gdal)
+        table = QgsVectorLayer(str(found), found.stem, "ogr") if isinstance(found, Path) else found
+    if table is None or not table.isValid() or table.readOnly():
+        return None
+    can = table.dataProvider().capabilities()
+    return table if all(can & each for each in _NEEDED) else None
+
+
+def shown(layer: QgsVectorLayer) -> QgsVectorLayer:
+    if QgsProject.instance().mapLayer(layer.id()) is None:
+        QgsProject.instance().addMapLayer(layer)
+    return layer
+
+
+def start_editing(layer: QgsVectorLayer, links: QgsVectorLayer) -> None:
+    """Routes see unsaved edits only in a layer of the project that the set-up leads to."""
+    project = QgsProject.instance()
+    if not (shown(layer).isEditable() or layer.startEditing()):
+        text = tr("{table} cannot be edited. Close it in other programs, and try again.")
+        raise InputError(text.format(table=layer.name()))
+    saved = saved_setup(links) or SavedSetup()
+    if not saved.turns or saved.turns.follow(_file(links), project.mapLayers().values()) != layer:
+        _save(links, saved, layer)
+
+
+def adopt(path: Path, links: QgsVectorLayer) -> None:
+    """Put a new table in the project, and make it the network's."""
+    layer = QgsVectorLayer(f"{path}|layername={TABLE}", path.stem, "ogr")
+    saved = saved_setup(links) or SavedSetup()
+    setup = replace(saved.setup, turn_from_field="", turn_to_field="", turn_cost_field="")
+    _save(links, replace(saved, setup=setup), layer)
+    apply_style(layer, Style.TURNS)
+    QgsProject.instance().addMapLayer(layer)
+
+
+def proposed_file(links: QgsVectorLayer) -> Path:
+    """A free name beside the network."""
+    own = _file(links)
+    folder = own.parent if own else Path(QgsProject.instance().homePath() or Path.home())
+    stem = f"{own.stem}_turns" if own else "turns"
+    paths = (folder / f"{stem}{f'_{n}' if n > 1 else ''}.gpkg" for n in count(1))
+    return next(path for path in paths if not path.exists())
+
+
+def _save(links: QgsVectorLayer, saved: SavedSetup, table: QgsVectorLayer) -> None:
+    saved = replace(saved, turns=TableReference.to(table, _file(links)))
+    try:
+        in_file = save_in_file(links, saved)
+    except InputError:  # a network that may only be read: the project keeps its set-up
+        in_file = False
+    save_on_layer(links, saved, in_file)
+    if not in_file:
+        QgsProject.instance().setDirty(True)
+
+
+def _file(links: QgsVectorLayer) -> Path | None:
+    location = location_of(links)
+    return location and location.path
