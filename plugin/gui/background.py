@@ -18,7 +18,7 @@ from ...algorithms.progress import Progress
 from ..i18n import tr
 
 _PATIENCE_S = 10
-"""For cancelled work to notice, when the plugin is unloaded."""
+"""For cancelled work to notice."""
 _TURN_S = 0.03
 
 
@@ -64,8 +64,11 @@ class Background(QObject):
         for task in self._tasks:
             task.cancel()
         self._tasks.clear()
-        ended = self._last is None or bool(wait([self._last], _PATIENCE_S).done)
-        self._thread.shutdown(wait=ended, cancel_futures=True)
+        self._thread.shutdown(wait=self.wait(), cancel_futures=True)
+
+    def wait(self) -> bool:
+        """For the work to end, once it is cancelled. False if it does not."""
+        return self._last is None or bool(wait([self._last], _PATIENCE_S).done)
 
     @pyqtSlot(object)
     def _hand_over(self, finish: Callable[[], None]) -> None:
@@ -112,7 +115,8 @@ class Task:
                 tell(outcome)
 
         def is_cancelled() -> bool:
-            self._background.let_interface_catch_up()
+            if self._request is request:
+                self._background.let_interface_catch_up()
             return self._request is not request
 
         def run() -> Callable[[], None]:

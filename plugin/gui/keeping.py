@@ -5,13 +5,12 @@ from __future__ import annotations
 from functools import partial
 from typing import Any, Callable
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 
 from ..i18n import tr
-from ..reading.points import Point
 from .background import Task
 from .network import NetworkState
-from .places import Place
+from .places import Place, xy_in
 from .question import RANKS, Answer, Mode
 from .tool_dialogs import ToolDialogs
 from .trip import TripState, point_layer
@@ -42,18 +41,18 @@ class Keeping:
         if answer is None:
             return
         mode, crs = answer.question.mode, answer.routing.roads.crs
-        start, end = (f"{_spelled(answer.points[i])} [{crs.authid()}]" for i in (0, -1))
+        start, *vias, end = filter(None, self._trip.stops)
         values: dict[str, Any] = {
             "INPUT": self._network.layer,
             "SETUP": True,
             "STRATEGY": self._network.strategy.value,
-            "START_POINT": start,
-            "END_POINT": end,
+            "START_POINT": _spelled(start, crs),
+            "END_POINT": _spelled(end, crs),
             "BARRIERS": _add_closures(self._trip.closures, answer),
         }
         if mode == Mode.RANKING:
             values["K"] = RANKS
-        if vias := [place for place in self._trip.stops[1:-1] if place is not None]:
+        if vias:
             values["VIA_POINTS"] = _add(point_layer(tr("Via points"), vias, crs))
         self._dialogs.open(_TOOLS[mode], {k: v for k, v in values.items() if v is not None})
 
@@ -83,8 +82,10 @@ def _add_closures(closures: list[Place], answer: Answer) -> QgsVectorLayer | Non
     return _add(point_layer(tr("Closed roads"), closures, crs)) if closures else None
 
 
-def _spelled(point: Point) -> str:
-    return ",".join(map(repr, point.xy or ()))
+def _spelled(place: Place, crs: QgsCoordinateReferenceSystem) -> str:
+    """A dialog takes a point whose CRS has no code to be in the project's."""
+    crs = crs if crs.authid() else QgsProject.instance().crs()
+    return "{!r},{!r} [{}]".format(*xy_in(place, crs), crs.authid())
 
 
 def _add(layer: QgsVectorLayer, is_shown: bool = True) -> QgsVectorLayer:

@@ -52,7 +52,7 @@ class NetworkState(QObject):
         self.warnings: list[str] = []
         self.task = background.task()
         self._project, self.is_awake, self._is_settled = project, False, False
-        self._has_engine = False
+        self._background, self._has_engine = background, False
         self._links: Source | None = None
         self._watched: list[tuple[Any, Callable[..., None]]] = []
         self._soon = QTimer(self, singleShot=True, interval=_QUIET_MS, timeout=self._load)
@@ -177,10 +177,16 @@ class NetworkState(QObject):
             if isinstance(layer, QgsVectorLayer):
                 self._watched += [(getattr(layer, name), edited) for name in _EDITS]
                 self._watched.append((layer.willBeDeleted, gone))
+                self._watched.append((layer.beforeCommitChanges, partial(self._let_go, edited)))
         if self.layer is not None:
             self._watched.append((self.layer.customPropertyChanged, self._property_changed))
         for signal, slot in self._watched:
             signal.connect(slot)
+
+    def _let_go(self, edited: Callable[[], None], *_: object) -> None:
+        """A file that is being read may refuse to be saved."""
+        edited()
+        self._background.wait()
 
     def _property_changed(self, key: str) -> None:
         if key.startswith("altroutes/"):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsApplication, QgsMapLayerProxyModel, QgsProject
+from qgis.core import QgsApplication, QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -26,6 +26,7 @@ class NetworkRow(QWidget):
         super().__init__()
         self._network = network
         self._dismissed: set[str] = set()
+        self._summed_up: QgsVectorLayer | None = None
         self.layers = QgsMapLayerComboBox()
         self.layers.setFilters(QgsMapLayerProxyModel.Filter.LineLayer)
         self.layers.setToolTip(tr("The network to route on"))
@@ -66,11 +67,12 @@ class NetworkRow(QWidget):
         elif self.strategy.count() == 2:
             self.strategy.addItem(tr("Cost field"), Strategy.COST_FIELD.value)
         self.strategy.setCurrentIndex(self.strategy.findData(network.strategy.value))
-        said = [tr("Loading the network…")] if network.is_loading else []
         if network.loaded is not None:
-            said = setup_phrases(network.loaded)
-        self.summary.setText(" · ".join(said))
-        self.summary.setToolTip(tooltip(*said))
+            self._sum_up(network.layer, *setup_phrases(network.loaded))
+        elif not network.is_loading:
+            self._sum_up(None)
+        elif network.layer is not self._summed_up:  # after an edit, the line would only flicker
+            self._sum_up(None, tr("Loading the network…"))
         self.warning.say("\n\n".join(self._unread()))
         self.reminder.setVisible(bool(network.warnings) and not self._unread())
 
@@ -80,6 +82,11 @@ class NetworkRow(QWidget):
         offered = [*networks(layers), self._network.layer]
         self.layers.setExceptedLayerList([layer for layer in layers if layer not in offered])
         self.layers.setLayer(self._network.layer)
+
+    def _sum_up(self, layer: QgsVectorLayer | None, *phrases: str) -> None:
+        self._summed_up = layer
+        self.summary.setText(" · ".join(phrases))
+        self.summary.setToolTip(tooltip(*phrases))
 
     def _unread(self) -> list[str]:
         return [text for text in self._network.warnings if text not in self._dismissed][:1]

@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QDialog
 
 from ..i18n import tr
+from ..processing.offered_network import offered_network
 from ..reading.setup import NAMES
 from .network import NetworkState
 
@@ -62,8 +63,14 @@ class ToolDialogs:
             processing.runAndLoadResults("altroutes:sampletown", {"OUTPUT": "TEMPORARY_OUTPUT"})
         except QgsProcessingException as error:
             self.warn(str(error))
-        # By then the project has taken the town's CRS.
-        QTimer.singleShot(0, self._iface.mapCanvas().zoomToFullExtent)
+        # By then an empty project has taken the town's CRS.
+        QTimer.singleShot(0, self._zoom_to_network)
+
+    def _zoom_to_network(self) -> None:
+        canvas, layer = self._iface.mapCanvas(), offered_network()
+        if layer is not None:
+            canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
+            canvas.refresh()
 
     def _has_processing(self) -> bool:
         if "processing" not in utils.active_plugins:

@@ -1,16 +1,19 @@
 """The panel on the sample town, by mouse, against the tools."""
 
 import json
+import sys
 from pathlib import Path
 
 import pytest
 from pytest import approx
+from qgis.core import QgsCoordinateReferenceSystem
 from qgis.PyQt.QtCore import QPoint, QPointF
 from qgis.PyQt.QtWidgets import QListWidget
 
 from altroutes.plugin.writing.styles.palette import DISTINCT, MUTED
 from support.desktop.panel import DEPOT, HOSPITAL, MARKET, PARK, PanelUser
 from support.tools import rows, run
+from support.town import SAMPLE
 
 
 @pytest.fixture
@@ -35,8 +38,18 @@ def test_two_clicks_give_the_tools_three_routes(user):
 def test_an_empty_project_offers_the_town_and_an_import(desktop):
     with PanelUser(desktop) as user:
         desktop.click(user.dock.import_osm)
-        assert user.tool_dialog().algorithm().name() == "importosm"
+        user.tool_dialog().setParameters({"INPUT": str(SAMPLE / "town.osm")})
+        desktop.press_run(user.tool_dialog())
         user.tool_dialog().close()
+        desktop.until(lambda: user.network.loaded)
+        assert "turn rules from" in user.dock.network_row.summary.text()
+        box = desktop.canvas.mapSettings().layerExtentToOutputExtent(
+            user.network.layer, user.network.layer.extent().scaled(0.3)
+        )
+        costs = user.route((box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum()))
+        assert costs == approx(user.tool_costs("alternativeroutes"))
+        desktop.project.clear()
+        desktop.project.setCrs(QgsCoordinateReferenceSystem("EPSG:32631"))
         desktop.click(user.dock.open_town)
         desktop.until(lambda: user.network.loaded)
         assert user.network.layer.name() == "links" and not user.dock.welcome.isVisible()
@@ -237,3 +250,17 @@ def test_a_saved_cost_field_is_offered_and_survives_the_setup_dialog(user):
     user.pick(user.dock.network_row.strategy, "Fastest")
     user.desktop.click(user.dock.network_row.setup)
     assert user.tool_dialog().createProcessingParameters()["COST_FIELD"] == "speed"
+
+
+def test_a_large_network_is_prepared_between_searches_and_answers_alike(user, monkeypatch):
+    usual = user.route()
+    assert not user.network.loaded.routing.router.is_prepared
+    monkeypatch.setattr(sys.modules["altroutes.algorithms.queries.effort"], "NOTICED_NODES", 0)
+    user.town["links"].setName("a name that no other test prepares")
+    user.settle()
+    user.desktop.until(lambda: not user.panel.speeding_up.task.is_running)
+    assert user.network.loaded.routing.router.is_prepared
+    user.drag(user.desktop.pixel(*HOSPITAL), user.desktop.pixel(*PARK))
+    assert user.drag(user.desktop.pixel(*PARK), user.desktop.pixel(*HOSPITAL)) == approx(
+        usual, abs=2
+    )

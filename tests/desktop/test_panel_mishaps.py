@@ -13,6 +13,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsGeometry,
     QgsPointXY,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from qgis.gui import QgsDockWidget
@@ -270,3 +271,21 @@ def test_the_panel_fits_its_narrowest_dock(user):
     user.right_click(user.on_route(0), "Close This Road")
     area = user.dock.widget()
     assert area.widget().minimumSizeHint().width() <= area.minimumWidth()
+
+
+def test_edits_of_a_geopackage_in_a_crs_of_its_own_are_saved_while_it_loads(user):
+    desktop, path = user.desktop, str(user.desktop.folder / "own.gpkg")
+    crs = QgsCoordinateReferenceSystem.fromProj("+proj=tmerc +lon_0=3.1 +lat_0=54 +datum=WGS84")
+    QgsVectorFileWriter.writeAsVectorFormat(user.town["links"], path, "UTF-8", crs, "GPKG")
+    own = desktop.add_layer(path)
+    user.pick(user.dock.network_row.layers, "own")
+    usual = user.route()
+    own.startEditing()
+    own.deleteFeatures([f.id() for f in own.getFeatures("name = 'Old Bridge'")])
+    desktop.until(lambda: user.network.task.is_running or user.network.loaded)
+    assert own.commitChanges()
+    costs, loaded = user.settle(), user.network.loaded
+    user.keep("In the Tool's Dialog…")
+    (written,) = desktop.press_run(user.tool_dialog())
+    assert [route["cost"] for route in written.getFeatures()] == approx(costs, abs=0.01)
+    assert costs[0] > usual[0] and user.network.loaded is loaded

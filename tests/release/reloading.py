@@ -33,7 +33,9 @@ def load():
         assert utils.loadPlugin("altroutes") and utils.startPlugin("altroutes")
     finally:
         builtins.__import__ = plain_import
-    engine = [name for name in sys.modules if name.startswith("altroutes.algorithms.")]
+    # Without a window, as in qgis_process, none of the panel may be loaded either.
+    unwanted = "altroutes.algorithms.", "altroutes.plugin.gui"
+    engine = [name for name in sys.modules if name.startswith(unwanted)]
     return [*asked.intersection(HEAVY), *(name for name in engine if name not in LIGHT_ENGINE)]
 
 
