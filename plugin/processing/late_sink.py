@@ -26,6 +26,7 @@ from ..i18n import tr
 from ..reading.notes import Location, notes_file, store_in_file
 from ..writing.files.geopackage import recount
 from ..writing.files.readback import check_count, check_whole, count_rows
+from ..writing.files.stored_style import renew_style
 from .file_sink import DraftSink
 from .sink import FAST
 
@@ -115,6 +116,9 @@ class AppendSink(LateSink):
             check_whole(file, self.target.table, before + self.count)
 
     def result(self) -> str:
+        if self.target.path is not None and self.target.suffix == ".gpkg":
+            with suppress(OSError):  # the rows are in, and stay
+                renew_style(self.target.path, self.target.table)
         if self.target.text == self.target.uri:
             return self.destination
         # As QGIS does for a layer that is named with its provider.

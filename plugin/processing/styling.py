@@ -41,9 +41,7 @@ class Loading:
         if kind is Kind.MEMORY:
             self._names.temporary[destination] = name
         notes = sink.notes if kind is Kind.OTHER and sink.location is None else None
-        # A layer that was only added to keeps its look.
-        style = None if kind is Kind.APPEND else sink.schema.style
-        styler = _Styler(style, notes, self._names)
+        styler = _Styler(sink.schema.style, notes, self._names)
         with _lock:
             _stylers[:] = [*(other for other in _stylers if not sip.isdeleted(other)), styler]
         self._context.layerToLoadOnCompletionDetails(destination).setPostProcessor(styler)

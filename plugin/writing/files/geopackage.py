@@ -61,6 +61,14 @@ class Transaction:
             self._connection.set_progress_handler(None, 0)
             progress.check()
 
+    def has_style(self, table: str) -> bool:
+        """Whether a table has our style."""
+        with checked():
+            ours = f"f_{_OF_TABLE} AND styleName = ?"
+            return STYLES in self._tables("main") and bool(
+                self._rows(STYLES, ours, table, _STYLE_NAME)
+            )
+
     def set_style(self, table: str, qml: str) -> None:
         """Replace our style of a table. A default that the user has saved stays the default."""
         with checked():

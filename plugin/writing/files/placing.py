@@ -94,7 +94,8 @@ class Placing:
         progress.check()
         if _is_geopackage(draft.path):
             draft = draft._replace(table=draft.table or "".join(table_names(draft.file)[:1]))
-            self._styles[draft.file] = qml_for(draft.file, draft.style) if draft.style else ""
+            qml = qml_for(draft.file, draft.table, draft.style) if draft.style else ""
+            self._styles[draft.file] = qml
         if draft.notes:
             store_in_file(draft.file, draft.table, draft.notes)
         return draft

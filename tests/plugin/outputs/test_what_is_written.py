@@ -16,7 +16,7 @@ from qgis.core import (
 from altroutes.plugin.reading.notes import read_notes
 from support.calls import MANY_TRIPS, ONE_TRIP
 from support.layers import METRES, line_layer, point_layer, trip
-from support.mishaps import content, table, windows
+from support.mishaps import appended, content, table, windows
 from support.tools import Feedback, rows, run
 
 
@@ -115,6 +115,12 @@ def test_a_geopackage_opened_later_has_its_look(tmp_path, project, is_table):
     assert labels(QgsVectorLayer(result)) == labels(loaded)
     [(qml,)] = query(file, "SELECT styleQML FROM layer_styles")
     assert "altroutes" not in qml.lower()  # no note, function or file of the plugin's
+
+
+def test_the_stored_style_shows_appended_routes_too(tmp_path):
+    path = run("alternativeroutes", **ONE_TRIP, K=1, OUTPUT=str(tmp_path / "a.gpkg"))["OUTPUT"]
+    run("alternativeroutes", **ONE_TRIP, K=3, OUTPUT=appended(path))
+    assert any("Route 3" in label for label in labels(QgsVectorLayer(path)))
 
 
 def test_the_user_s_own_default_style_stays(tmp_path):
