@@ -1,10 +1,7 @@
-"""Other routers on the same trips, with no turn rules, as their k shortest functions take none.
-
-The libraries get the plain junction graph ready made, and only their search is timed. Ours is a
-whole `processing.run`. A current SciPy and igraph are installed into an environment of their own.
-"""
+"""Other routers on the same trips. They are installed into an environment of their own."""
 
 import json
+import os
 import shutil
 import statistics
 import subprocess
@@ -13,13 +10,22 @@ from pathlib import Path
 
 import numpy as np
 from bench import BUILD, print_table, seconds
+from peer_matrix import LIBRARIES, measured
 
+from altroutes.algorithms.graph.components import strong_components
+from altroutes.algorithms.hierarchy.many_to_many import cost_table
+from altroutes.algorithms.hierarchy.prepared import PreparedGraph
+from altroutes.algorithms.progress import SILENT
+from altroutes.algorithms.turn_methods.line_graph import LineGraph
+from altroutes.algorithms.turn_methods.searcher import Leg
 from support.tools import run
 
 GRAPH = BUILD / "plain_graph.csv"
 
 
 def peers(bench):
+    """With no turn rules, as their k shortest functions take none. They get the plain junction
+    graph ready made, and only their search is timed. Ours is a whole `processing.run`."""
     graph, number = bench.plain_graph
     edges = graph.tocoo()
     np.savetxt(
@@ -27,7 +33,7 @@ def peers(bench):
         np.column_stack([np.arange(edges.nnz), edges.row, edges.col, edges.data]),
         "%d,%d,%d,%.17g",
     )
-    python, pairs = _environment(), bench.junction_pairs(3)
+    python, pairs = _environment("scipy>=1.14", "igraph"), bench.junction_pairs(3)
     script = str(Path(__file__).with_name("peer_search.py"))
     libraries = ["scipy", "igraph"] + ["pgrouting"] * _has_pgrouting()
     run("kshortestroutes", **{**bench.trip(*pairs[0]), "TURNS": None})
@@ -75,11 +81,47 @@ def peers(bench):
     )
 
 
-def _environment():
-    python = BUILD / "peers" / "bin" / "python"
+def matrix_peers(bench):
+    """All get the line graph, with its turn rules, ready made. Ours is the engine alone."""
+    line_graph = LineGraph(bench.routing.router.turns)
+    graph, network = line_graph.graph, bench.routing.roads.network
+    parts = strong_components(graph)
+    main = np.flatnonzero(parts == np.bincount(parts).argmax())
+    stops = np.random.default_rng(bench.options.seed).choice(main, 1000, replace=False)
+
+    def ours(*_):
+        prepared, state = PreparedGraph.of(line_graph), line_graph.state.item
+        seeds = [[(stop, 0.0)] for stop in stops.tolist()]
+        search = next(prepared.leg_searches(None))
+        return (
+            lambda: np.array(list(cost_table(prepared.by_cost, seeds, seeds, SILENT))),
+            lambda start, end: search(Leg({state(start): 0.0}, {state(end): 0.0}, True), SILENT),
+        )
+
+    xy = network.junction_xy[line_graph.junction]
+    given = graph.tails(), graph.heads, graph.weights, xy, stops
+    costs, own = measured(ours, *given)
+    np.savez(path := BUILD / "line_graph.npz", *given, costs)
+    results, python = [["Ours", *own, 0.0]], _environment(*LIBRARIES)
+    for library in LIBRARIES:
+        command = [python, Path(__file__).with_name("peer_matrix.py"), library, path]
+        done = subprocess.run(command, capture_output=True, text=True, check=True)
+        results.append(json.loads(done.stdout.splitlines()[-1]))
+    print_table(
+        "A matrix beside other routers, in processor time",
+        ["", "Preparing", "1,000 × 1,000 costs", "One route", "Greatest difference"],
+        [
+            [name, f"{first:.1f} s", f"{matrix:.2f} s", f"{1000 * route:.2f} ms", f"{gap:.3f} s"]
+            for name, first, matrix, route, gap in results
+        ],
+    )
+
+
+def _environment(*packages):
+    python = Path(os.environ.get("PEERS_ENVIRONMENT", BUILD / "peers")) / "bin" / "python"
     if not python.exists():
         subprocess.run([sys.executable, "-m", "venv", python.parents[1]], check=True)
-    subprocess.run([python, "-m", "pip", "install", "-q", "scipy>=1.14", "igraph"], check=True)
+    subprocess.run([python, "-m", "pip", "install", "-q", *packages], check=True)
     return python
 
 

@@ -9,7 +9,7 @@ from bench import print_table, run_seconds
 from country import country
 from first_route import NATIVE, OURS, first_route_seconds
 from nasty import nasty, responsiveness
-from peers import peers
+from peers import matrix_peers, peers
 from prepared import prepared
 
 from altroutes.algorithms.graph import compiled
@@ -89,6 +89,7 @@ PARTS = {
     "without-scipy": without_scipy,
     "country": country,
     "peers": peers,
+    "matrix-peers": matrix_peers,
 }
 
 if __name__ == "__main__":
