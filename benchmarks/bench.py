@@ -1,6 +1,7 @@
 """What the benchmarks share: a network to measure on, seeded trips, the unit U, and tables."""
 
 import argparse
+import os
 import platform
 import random
 import statistics
@@ -135,9 +136,10 @@ class Bench:
 
 
 def seconds(function, *arguments, **keywords):
-    start = time.perf_counter()
+    clock = time.process_time if os.environ.get("PROCESSOR_TIME") else time.perf_counter
+    start = clock()
     function(*arguments, **keywords)
-    return time.perf_counter() - start
+    return clock() - start
 
 
 def run_seconds(tool, trips, **more):

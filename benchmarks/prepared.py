@@ -33,6 +33,13 @@ def between(bench, starts, ends):
     return {**bench.parameters, **layers}
 
 
+def closing_the_route(bench, trip):
+    line = next(run("shortestroute", **trip, **LINES)["OUTPUT"].getFeatures()).geometry()
+    barrier = point_layer([tuple(line.interpolate(line.length() / 2).asPoint())])
+    barrier.setCrs(bench.routing.roads.crs)
+    return {**trip, "BARRIERS": barrier}
+
+
 def prepared(bench):
     trips, rows = bench.trips(), []
 
@@ -49,6 +56,8 @@ def prepared(bench):
     routes("Unprepared: 200 routes from one start", calls=[between(bench, 1, 200)] * 3)
     routes("Unprepared: 200 to the nearest of 20", calls=[between(bench, 200, 20)] * 3, PAIRING=2)
 
+    add("Unprepared: a further route", "shortestroute", trips, **LINES)
+    add("Unprepared: three alternatives", "alternativeroutes", trips, **LINES)
     forget()
     add("Reading, building and preparing", "preparenetwork", [bench.parameters])
     cache.clear()
@@ -56,6 +65,9 @@ def prepared(bench):
     add("A further route", "shortestroute", trips, **LINES)
     add("Three alternatives", "alternativeroutes", trips, **LINES)
     add("k = 100, no layers", "kshortestroutes", trips, K=100)
+    closed = [closing_the_route(bench, trip) for trip in trips[:10]]
+    add("Closing a link of the route, and the detour", "shortestroute", closed, **LINES)
+    add("The same, and three alternatives", "alternativeroutes", closed, **LINES)
     add("1,000 × 1,000 costs, no layer", "costmatrix", [between(bench, 1000, 1000)] * 3)
     many = [between(bench, 25 * len(trips), 25 * len(trips))]
     routes(f"{25 * len(trips):,} routes", calls=many, PAIRING=1)
