@@ -26,15 +26,15 @@ class Branch(NamedTuple):
     def nodes(self, through: int | None = None) -> np.ndarray:
         """From the source through a position of the suffix, or to the target."""
         branch, runs = self, [self.suffix.nodes[: None if through is None else through + 1]]
-        while branch.parent:
-            runs.append(branch.parent.suffix.nodes[: branch.fork + 1])
-            branch = branch.parent
+        while parent := branch.parent:
+            runs.append(parent.suffix.nodes[: branch.fork + 1])
+            branch = parent
         return np.concatenate(runs[::-1])
 
     def along(self) -> np.ndarray:
         """The cost at each node."""
         branch, runs = self, [self.suffix.along + self.entry]
-        while branch.parent:
-            runs.append(branch.parent.suffix.along[: branch.fork + 1] + branch.parent.entry)
-            branch = branch.parent
+        while parent := branch.parent:
+            runs.append(parent.suffix.along[: branch.fork + 1] + parent.entry)
+            branch = parent
         return np.concatenate(runs[::-1])

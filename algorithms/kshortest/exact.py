@@ -138,19 +138,8 @@ class _Deviations:
             heappush(self._waiting, (bounds.item(at), self._taken, deviation))
 
 
-class _Siblings(NamedTuple):
-    """A route's deviations from `rank` on."""
-
-    parent: Branch
-    deviations: _Deviations
-    rank: int
-
-
-class _Blocked(NamedTuple):
-    """One deviation that ran into its route before the suffix that it leaves."""
-
-    parent: Branch
-    deviation: _Deviation
+_Siblings = tuple[_Deviations, int]
+"""Those of the list from this rank on."""
 
 
 class _Ranking:
@@ -160,7 +149,8 @@ class _Ranking:
         self._tree = BackwardTree(trip, self._loops, tree)
         self._repairs = Repairs(trip, self._loops, self._tree, progress)
         self._deviations: dict[Suffix, _Deviations] = {}
-        self._queue: list[tuple[float, int, _Siblings | _Blocked]] = []
+        self._queue: list[tuple[float, int, Branch, _Siblings | _Deviation]] = []
+        """Bound, order, a route, and its deviations not yet tried or one under repair."""
         self._newest_first = count(0, -1)
 
     def paths(self, stretch: float) -> Iterator[Path]:
@@ -177,21 +167,24 @@ class _Ranking:
                 return
             if done % 64 == 0:
                 self._progress.check()
-            bound, _, work = heappop(queue)
-            path = self._split(work, bound) if isinstance(work, _Siblings) else self._try(*work)
+            bound, _, parent, work = heappop(queue)
+            if isinstance(work, _Deviation):
+                path = self._try(parent, work)
+            else:
+                path = self._split(parent, work, bound)
 
-    def _split(self, siblings: _Siblings, bound: float) -> Path | None:
+    def _split(self, parent: Branch, siblings: _Siblings, bound: float) -> Path | None:
         """Try the first of the siblings if it is settled, and queue the rest."""
-        parent, deviations, rank = siblings
+        deviations, rank = siblings
         is_current = parent.entry + deviations.bound(rank) <= bound
         if is_current and rank < len(deviations.settled):
-            self._queue_siblings(_Siblings(parent, deviations, rank + 1))
+            self._push(parent, deviations.bound(rank + 1), (deviations, rank + 1))
             deviation, loop_end = deviations.settled[rank], parent.verdict.needless_at
             is_past_loop = loop_end is not None and deviation.fork >= loop_end
             return None if is_past_loop else self._try(parent, deviation)
         if is_current:
             deviations.advance()
-        self._queue_siblings(siblings)
+        self._push(parent, deviations.bound(rank), siblings)
         return None
 
     def _try(self, parent: Branch, deviation: _Deviation) -> Path | None:
@@ -206,8 +199,7 @@ class _Ranking:
                 branch = branch._replace(verdict=verdict.from_position(branch.before))
             return self._accept(branch, repair.tree)
         repair = self._repairs.improve(repair, prefix, first, reach)
-        blocked = _Blocked(parent, _Deviation(fork, first, entry, repair))
-        self._push(parent.entry + (entry + repair.bound), blocked)
+        self._push(parent, entry + repair.bound, _Deviation(fork, first, entry, repair))
         return None
 
     def _accept(self, branch: Branch, tree: BackwardTree) -> Path | None:
@@ -219,14 +211,12 @@ class _Ranking:
         if deviations is None:
             deviations = _Deviations(self._trip, self._loops, self._repairs, suffix, tree)
             self._deviations[suffix] = deviations
-        self._queue_siblings(_Siblings(branch, deviations, 0))
+        self._push(branch, deviations.bound(0), (deviations, 0))
         if branch.verdict.needless_at is not None:
             return None
         return Path(branch.entry + suffix.cost, branch.before + len(suffix.nodes), branch.nodes)
 
-    def _queue_siblings(self, siblings: _Siblings) -> None:
-        self._push(siblings.parent.entry + siblings.deviations.bound(siblings.rank), siblings)
-
-    def _push(self, bound: float, work: _Siblings | _Blocked) -> None:
+    def _push(self, parent: Branch, bound: float, work: _Siblings | _Deviation) -> None:
+        """The bound counts from the first node of the parent's suffix."""
         if bound < math.inf:
-            heappush(self._queue, (bound, next(self._newest_first), work))
+            heappush(self._queue, (parent.entry + bound, next(self._newest_first), parent, work))

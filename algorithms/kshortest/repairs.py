@@ -1,4 +1,4 @@
-"""Repairing a deviation in small steps, each of which raises its bound (see `exact`).
+"""Repairing a deviation in small steps, between which it waits under its bound (see `exact`).
 
 What is remembered here only saves time: a repair is valid whichever step or tree it came from.
 """

@@ -57,10 +57,10 @@ class Loops:
     def reach_back(self, prefix: np.ndarray, junctions: np.ndarray) -> int:
         """How many nodes from its end the prefix first passes one of the junctions; 0 if never."""
         self._marked[junctions] = True
-        met = self._marked[self._trip.junction[prefix]]
+        met = self._marked.take(self._trip.junction.take(prefix))
         self._marked[junctions] = False
-        first = int(met.argmax())
-        return len(prefix) - first if met[first] else 0
+        first = met.tobytes().find(1)
+        return len(prefix) - first if first >= 0 else 0
 
     def first_needless(self, nodes: np.ndarray, costs: np.ndarray | None = None) -> int | None:
         return self.judge(nodes, costs).needless_at
