@@ -8,6 +8,7 @@ import bench as shared
 from bench import print_table, run_seconds
 from country import country
 from first_route import NATIVE, OURS, first_route_seconds
+from locally_optimal import locally_optimal
 from nasty import nasty, responsiveness
 from peers import matrix_peers, peers
 from prepared import prepared
@@ -84,6 +85,7 @@ PARTS = {
     "first": first,
     "further": further,
     "prepared": prepared,
+    "locally-optimal": locally_optimal,
     "nasty": nasty,
     "responsiveness": responsiveness,
     "without-scipy": without_scipy,
