@@ -11,7 +11,18 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QToolBar
 
 from support.desktop.outside import Session
-from support.desktop.panel import DEPOT, HOSPITAL, NONE, RIGHT, PanelUser
+from support.desktop.panel import (
+    BRIDGE_END,
+    DEPOT,
+    HOSPITAL,
+    LEFT,
+    NONE,
+    OLD_BRIDGE,
+    QUAY_TO_BRIDGE,
+    RIGHT,
+    PanelUser,
+)
+from support.desktop.turn_editor import EditorUser
 
 FRAME_MS = 60
 TOWN = QgsRectangle(498_150, 6_068_550, 502_050, 6_071_500)
@@ -85,21 +96,31 @@ class Film:
         user.release(ends[-1])
         self.rest(1700)
 
-    def right_click(self, at, text, then_ms):
-        def choose(menu):
-            (entry,) = (action for action in menu.actions() if action.text() == text)
-            place = menu.actionGeometry(entry).center()
-            self.shoot(300)
-            menu.setActiveAction(entry)
-            for _ in self.way_to(self.user.map.mapFromGlobal(menu.mapToGlobal(place)), 4):
-                self.shoot()
-            self.shoot(700)
-            self.user.desktop.click(menu, place)
-
-        self.go(at)
+    def choose(self, at, button, text, then_ms):
+        """Click the map, and then an entry of the menu that opens."""
         desktop = self.user.desktop
-        desktop.answering(lambda: desktop.click(self.user.map, at, RIGHT), choose)
+        self.go(at)
+        desktop.click(self.user.map, at, button)
+        menu = desktop.until(QApplication.activePopupWidget)
+        (entry,) = (action for action in menu.actions() if action.text() == text)
+        place = menu.actionGeometry(entry).center()
+        self.shoot(300)
+        menu.setActiveAction(entry)
+        for _ in self.way_to(self.user.map.mapFromGlobal(menu.mapToGlobal(place)), 4):
+            self.shoot()
+        self.shoot(700)
+        desktop.click(menu, place)
+        desktop.wait(1)
         self.rest(then_ms)
+
+    def ban_turn(self):
+        user, button = self.user, self.user.panel.turns.button
+        self.go(user.map.mapFromGlobal(button.mapToGlobal(button.rect().center())))
+        editor = EditorUser(user)
+        self.shoot(500)
+        self.click(user.desktop.pixel(*editor.junction_xy(BRIDGE_END)), 1200)
+        self.choose(editor.sign(*QUAY_TO_BRIDGE).at.toPoint(), LEFT, "Banned", 2600)
+        user.town["turns"].rollBack()
 
     def save(self, path, first):
         """It loops, and begins at the frame `first`: some viewers show no other."""
@@ -108,6 +129,8 @@ class Film:
         )
         sample = Image.fromarray(np.concatenate([np.asarray(frame) for frame in frames[::8]]))
         palette = sample.quantize(255, Image.MAXCOVERAGE, kmeans=1)
+        # The last entry is for see-through, so it gets a colour that nothing comes near.
+        palette.putpalette([*palette.getpalette()[: 3 * 255], 0, 255, 0])
         indexed = [np.asarray(f.quantize(palette=palette, dither=Image.NONE)) for f in frames]
         # What has not changed is see-through, and takes next to no bytes.
         changes = [np.where(new == old, 255, new) for old, new in zip(indexed, indexed[1:])]
@@ -141,8 +164,11 @@ def film(desktop, images):
         three_routes = len(scene.frames) - 1
         scene.click(user.on_route(1), 1300)
         scene.drag(pixel(*HOSPITAL), pixel(498_900, 6_069_350), pixel(500_700, 6_069_150))
-        scene.right_click(user.on_route(0), "Close This Road", 2600)
+        scene.choose(pixel(*OLD_BRIDGE), RIGHT, "Close This Road", 2400)
         scene.drag(user.on_route(0), pixel(501_450, 6_070_650))
+        user.trip.clear()
+        user.route()
+        scene.ban_turn()
         scene.save(Path(images) / "panel.gif", three_routes)
 
 

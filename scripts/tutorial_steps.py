@@ -11,10 +11,10 @@ from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QLineEdit, Q
 
 from support import town
 from support.desktop.outside import Session
-from support.desktop.panel import DEPOT, HOSPITAL, PanelUser
+from support.desktop.panel import BRIDGE_END, DEPOT, HOSPITAL, OLD_BRIDGE, QUAY_TO_BRIDGE, PanelUser
+from support.desktop.turn_editor import EditorUser
 
 TOWN = QgsRectangle(498_150, 6_068_550, 502_250, 6_071_500)
-OLD_BRIDGE = 499_930, 6_069_760
 TOOLBARS = "mFileToolBar", "mMapNavToolBar", "mPluginToolBar"
 
 
@@ -69,6 +69,20 @@ def use_panel(user, camera):
     user.settle()
 
 
+def ban_turn(user, camera):
+    editor = EditorUser(user)
+    editor.click_junction(BRIDGE_END)
+    editor.look_at(*editor.junction_xy(BRIDGE_END), half=320)
+    editor.set(*QUAY_TO_BRIDGE, "Banned")
+    camera.shoot("turn-editor")
+    user.desktop.click(editor.page.undo)
+    editor.settle()
+    user.desktop.click(user.panel.turns.button)
+    user.town["turns"].rollBack()
+    user.settle()
+    look_at(user.desktop, TOWN)
+
+
 def make_report(user, camera):
     user.keep("As a Report…")
     dialog, file = user.tool_dialog(), user.desktop.folder / "report.png"
@@ -117,6 +131,7 @@ def follow_tutorial(desktop, images):
     camera = Camera(desktop, images)
     with PanelUser(desktop) as user:
         use_panel(user, camera)
+        ban_turn(user, camera)
         make_report(user, camera)
     use_tools(desktop, camera)
     show_model(desktop, camera, "closuredetour")

@@ -57,7 +57,7 @@ class Dock(QgsDockWidget):
         column.addWidget(self.welcome)
         column.addWidget(self._working)
         area = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
-        area.setMinimumWidth(em(self, 15))
+        area.setMinimumWidth(em(self, 16))
         area.setWidget(body)
         self.setWidget(area)
 
@@ -132,9 +132,10 @@ class Dock(QgsDockWidget):
         self.modes.currentChanged.connect(lambda index: trip.set_mode(Mode(index)))
         self.ranks = QSlider(Qt.Orientation.Horizontal, toolTip=tr("Go through the ranks"))
         self.ranks.valueChanged.connect(lambda rank: trip.choose(rank - 1))
-        self.clear = QPushButton(tr("Clear"), toolTip=tr("Remove the stops and the closures"))
+        self.clear = QToolButton(text=tr("Clear"), toolTip=tr("Remove the stops and the closures"))
+        self.clear.setAutoRaise(True)
         self.clear.clicked.connect(lambda: trip.clear())
-        self.keep = QPushButton(tr("Keep"))
+        self.keep = QPushButton(tr("Keep"), toolTip=tr("As layers, a report or a tool's dialog"))
         self.keep.setMenu(QMenu(self.keep))
         self.closures.closed.connect(lambda: trip.set_closures([]))
 

@@ -26,7 +26,7 @@ class Overlay(QgsMapCanvasItem):
         self._sketch: Sketch | None = None
         self._strokes: list[tuple[QPen, list[QPolygonF]]] | None = None
         self._handle: QPointF | None = None
-        self._is_faded = False
+        self._is_faded = self._hides_labels = False
         self._bounds = QRectF()
         self.setZValue(50)
         self.updatePosition()
@@ -58,6 +58,10 @@ class Overlay(QgsMapCanvasItem):
             self._is_faded = is_faded
             self.update()
 
+    def hide_labels(self, are_hidden: bool) -> None:
+        self._hides_labels = are_hidden
+        self.update()
+
     def boundingRect(self) -> QRectF:
         return self._bounds
 
@@ -72,7 +76,7 @@ class Overlay(QgsMapCanvasItem):
             painter.setPen(own)
             for polyline in polylines:
                 painter.drawPolyline(polyline)
-        for label in reversed(sketch.labels):
+        for label in () if self._hides_labels else reversed(sketch.labels):
             _paint_label(painter, label, sketch)
         painter.setOpacity(1)
         if self._handle is not None:

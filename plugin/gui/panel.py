@@ -117,6 +117,7 @@ class Panel(QObject):
         dock.escaped.connect(self._back_out)
         self.find_box.chosen.connect(self.go_to)
         self.tool.menu_opening.connect(self.turns.add_to_menu)
+        self.turns.action.toggled.connect(self.overlay.hide_labels)
         self.turns.left.connect(self.take_mouse)
         dock.stops.clicked.connect(self.take_mouse)
         dock.clear.clicked.connect(self.take_mouse)

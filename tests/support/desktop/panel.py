@@ -12,6 +12,9 @@ from ..tools import run
 
 DEPOT, HOSPITAL = (499_480, 6_070_900), (501_200, 6_069_340)
 MARKET, PARK = (499_900, 6_070_330), (499_150, 6_069_500)
+OLD_BRIDGE = 499_930, 6_069_760
+BRIDGE_END, QUAY_TO_BRIDGE = 60, (195, 60)
+"""A node id, and the link ids of the turn that the best route takes there."""
 LEFT, RIGHT, NONE = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.MouseButton.NoButton
 
 
