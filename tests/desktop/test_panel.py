@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 from pytest import approx
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 from qgis.PyQt.QtCore import QPoint, QPointF
 from qgis.PyQt.QtWidgets import QListWidget
 
@@ -43,13 +43,11 @@ def test_an_empty_project_offers_the_town_and_an_import(desktop):
         user.tool_dialog().close()
         desktop.until(lambda: user.network.loaded)
         assert "turn rules from" in user.dock.network_row.summary.text()
-        box = desktop.canvas.mapSettings().layerExtentToOutputExtent(
-            user.network.layer, user.network.layer.extent().scaled(0.3)
-        )
-        costs = user.route((box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum()))
-        assert costs == approx(user.tool_costs("alternativeroutes"))
+        desktop.project.setCrs(utm := QgsCoordinateReferenceSystem("EPSG:32631"))
+        desktop.canvas.setExtent(QgsRectangle(*DEPOT, *HOSPITAL).scaled(2))
+        assert user.route() == approx(user.tool_costs("alternativeroutes"))
         desktop.project.clear()
-        desktop.project.setCrs(QgsCoordinateReferenceSystem("EPSG:32631"))
+        desktop.project.setCrs(utm)
         desktop.click(user.dock.open_town)
         desktop.until(lambda: user.network.loaded)
         assert user.network.layer.name() == "links" and not user.dock.welcome.isVisible()
