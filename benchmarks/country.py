@@ -148,7 +148,7 @@ def _write_copies(bench, side, step, path):
     roads = bench.routing.roads
     network, count = roads.network, roads.network.link_count
     ways = np.array(["N", "T", "F", "B"])[roads.costs.open.reshape(-1, 2) @ [2, 1]].tolist()
-    speeds = (3.6 * network.length_m / np.maximum(roads.costs.time_s, 1e-9)).round(2).tolist()
+    speeds = (3.6 * network.length_m / np.maximum(roads.costs.time_s[::2], 1e-9)).round(2).tolist()
     offsets, junctions = network.links.offsets.tolist(), network.junction_xy[bench.main_junctions]
     with shapefile.Writer(str(path), shapefile.POLYLINE) as writer:
         for field in (("link_id", "N", 9), ("direction", "C", 1), ("speed", "N", 7, 2)):

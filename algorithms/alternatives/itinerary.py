@@ -40,7 +40,8 @@ class Itinerary:
         drives_on = inside[arcs[inside] == arcs[inside - 1]]
         is_via, starts = np.zeros(len(arcs), bool), np.ones(len(arcs), bool)
         is_via[after_via], starts[drives_on] = True, False
-        states = self._drive(arcs[starts], enter[starts], is_via[starts])
+        has_via = np.logical_or.reduceat(~starts, np.flatnonzero(starts)) if len(arcs) else starts
+        states = self._drive(arcs[starts], enter[starts], is_via[starts], has_via)
         if states is None:
             return None
         return Route(0.0, states, enter[starts], leave[np.append(starts[1:], True)]).priced(turns)
@@ -54,16 +55,22 @@ class Itinerary:
                     return True
         return False
 
-    def _drive(self, arcs: np.ndarray, enter: np.ndarray, is_via: np.ndarray) -> np.ndarray | None:
-        """The states along these arcs, if every turn is legal."""
+    def _drive(
+        self, arcs: np.ndarray, enter: np.ndarray, is_via: np.ndarray, has_via: np.ndarray
+    ) -> np.ndarray | None:
+        """The states along these arcs, if every turn is legal. A via point begins the pieces in
+        `is_via`, and lies inside those in `has_via`."""
         turns, track = self.turns, self.turns.network.track
         at_junction = 1 + np.flatnonzero(enter[1:] == 0)
         states = arcs.astype(np.int32)
+        at_via = np.flatnonzero(is_via | has_via | np.append(is_via[1:], False))
         while True:  # each round carries the progress through a long rule one arc further
+            before = states.copy()
             steps = turns.steps(states[at_junction - 1], arcs[at_junction])
-            if (steps.state == states[at_junction]).all():
-                break
             states[at_junction] = steps.state
+            states[at_via] = turns.at_stops(states[at_via])
+            if (before == states).all():
+                break
         for i in at_junction[~steps.legal].tolist():
             if not turns.step(int(states[i - 1]), int(arcs[i]), self.via_uturns and is_via[i]):
                 return None
@@ -78,7 +85,7 @@ class Itinerary:
         """Each piece on which the route comes to the stop, and the fraction of its arc there."""
         arcs = self.turns.arc[route.states]
         at = np.where(self.turns.network.head[arcs] == stop.junction, 1.0, -1.0)
-        for arc, fraction in stop.arcs:
+        for arc, fraction in stop.served_arcs:
             at[arcs == arc] = fraction
         pieces = np.flatnonzero((route.enter < at) & (at <= route.leave))
         return zip(pieces.tolist(), at[pieces].tolist())

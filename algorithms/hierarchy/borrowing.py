@@ -47,10 +47,12 @@ def _their_states(ours: Turns, theirs: Turns) -> np.ndarray:
     """For each of our states, the one that the other rules are in after the same arcs."""
     like = ours.arc.copy()
     found = set()
-    for state, moves in sorted(ours.automaton.moves.items()):  # the shorter states first
-        for arc, move in moves.items():
+    states = [state for state in ours.automaton.moves if state < len(ours.network.tail)]
+    for state in states:  # each further state joins the list once its own is known
+        for arc, move in ours.automaton.moves.get(state, {}).items():
             if move.state != arc and move.state not in found:
                 found.add(move.state)
+                states.append(move.state)
                 their_move = theirs.automaton.moves.get(like.item(state), {}).get(arc)
                 like[move.state] = their_move.state if their_move else arc
     return like

@@ -31,7 +31,7 @@ class SpurSearch:
     ) -> None:
         self._graph, self._loops, self._progress = trip.sealed, loops, progress
         self._junction = trip.junction
-        self._no_junction_twice = not trip.turns.may_need_loops
+        self._no_junction_twice = not trip.may_need_loops
         # A tree path that is nearer to the target than every node of a junction cannot come to it.
         starts = np.flatnonzero(trip.junction == np.arange(len(trip.junction)))
         self._nearest = np.full(len(trip.junction), np.inf)

@@ -29,7 +29,9 @@ class Costs:
     arc: np.ndarray
     """The cost of each arc in the strategy's unit; infinite where it is closed."""
     time_s: np.ndarray
-    """The time that each link takes."""
+    """The time that each arc takes."""
+    no_through: np.ndarray | None = None
+    """A mask of the links that are only for routes with a stop there."""
 
     @cached_property
     def open(self) -> np.ndarray:
@@ -52,15 +54,15 @@ def arc_costs(
     speed_m_s: np.ndarray,
     field_cost: np.ndarray | None = None,
 ) -> Costs:
-    """Costs from values by feature: `allowed` and `field_cost` are (n, 2), forward and backward.
+    """Costs from values by feature: each is (n, 2), forward and backward.
 
     The pieces of a feature share its field cost by length. A negative one closes the arc.
     """
     feature, length_m = network.links.feature, network.length_m
-    time_s = length_m / speed_m_s[feature]
+    time_s = (length_m[:, None] / speed_m_s[feature]).ravel()
     allowed = allowed[feature]
     if field_cost is None:
-        cost = np.repeat(time_s if strategy == Strategy.FASTEST else length_m, 2)
+        cost = time_s if strategy == Strategy.FASTEST else np.repeat(length_m, 2)
     else:
         share = line_shares(network)
         allowed &= (field_cost[feature] >= 0) & (field_cost[feature] < _AS_GOOD_AS_INFINITE)
@@ -88,11 +90,12 @@ def duplicate_arcs(network: Network, costs: Costs, named_links: np.ndarray) -> n
     owner = owners(shapes.counts)
     is_repeated = np.isin(mix(shapes.feature[owner], *shapes.xy.T), network.repeated)
     repeats = np.bincount(owner[is_repeated], minlength=len(arcs))
-    shape = equal_rows(network.track[arcs], repeats)
+    kinds = () if costs.no_through is None else (costs.no_through[arcs >> 1],)
+    shape = equal_rows(network.track[arcs], repeats, *kinds)
     order = np.lexsort((costs.arc[arcs], shape))
     cost = costs.arc[arcs[order]]
     differs = run_starts(shape[order])
     differs[1:] |= np.diff(cost) > _ROUNDING * cost[1:]
     same = np.empty(len(arcs), np.int64)
     same[order] = np.cumsum(differs)
-    return np.delete(arcs, least_per_group(same, costs.time_s[arcs >> 1]))
+    return np.delete(arcs, least_per_group(same, costs.time_s[arcs]))

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..progress import SILENT, Progress
+from .ground import in_metres
 from .network import Network
 
 ON_JUNCTION_M = 0.001
@@ -25,9 +26,16 @@ class Stop:
     before the point. Links drawn on one line all pass through it."""
     distance_m: float = 0.0
     """How far the user's point was from here."""
+    wrong_side: frozenset[int] = frozenset()
+    """The arcs that pass it on the wrong side of the street, and so do not serve it."""
+
+    @property
+    def served_arcs(self) -> list[tuple[int, float]]:
+        return [(arc, at) for arc, at in self.arcs if arc not in self.wrong_side]
 
     def same_place(self, other: Stop) -> bool:
-        return (self.junction, self.arcs) == (other.junction, other.arcs)
+        own = self.junction, self.arcs, self.wrong_side
+        return own == (other.junction, other.arcs, other.wrong_side)
 
 
 def junction_stop(network: Network, junction: int, distance_m: float = 0.0) -> Stop:
@@ -86,7 +94,28 @@ def merge_coincident(network: Network, stops: Sequence[Stop]) -> list[Stop]:
             and first.arcs[0][0] == arc
             and (at - first.arcs[0][1]) * network.length_m[arc >> 1] <= ON_JUNCTION_M
         ):
-            merged[row] = replace(first, distance_m=stops[row].distance_m)
+            merged[row] = replace(stops[row], xy=first.xy, arcs=first.arcs)
         else:
             first = stops[row]
     return merged
+
+
+def on_one_side(
+    network: Network, is_open: np.ndarray, stop: Stop, xy: tuple[float, float], right: bool
+) -> Stop:
+    """The stop, served only by vehicles that have the point `xy` on their right, or on their left.
+    One on a one-way street, at a junction or on the line itself stays as it is."""
+    ways = {int(network.track[arc]) for arc, _ in stop.arcs if is_open[arc]}
+    if len(ways) < 2 or stop.distance_m <= ON_JUNCTION_M:
+        return stop
+    arc, at = stop.arcs[0]
+    # A chord rather than a segment, as the stop may be on a vertex.
+    step = ON_JUNCTION_M / network.length_m[arc >> 1]
+    chord = network.shape(arc, max(at - step, 0), min(at + step, 1))
+    points = network.links.wrap.around(np.array([chord[0], chord[-1], xy]), chord[0, 0])
+    frames = network.ground.frames(points[[0, 0]])
+    (ahead_x, ahead_y), (x, y) = in_metres(frames, points[1:] - points[0])
+    is_served = (ahead_x * y - ahead_y * x < 0) == right
+    track = network.track
+    wrong = (other for other, _ in stop.arcs if (track[other] == track[arc]) != is_served)
+    return replace(stop, wrong_side=frozenset(wrong))

@@ -51,8 +51,15 @@ class Loops:
         for edge in range(offsets[node], offsets[node + 1]):
             head = heads[edge]
             if head == like or (arc[head] == arc[like] and max(head, like) < first_added):
-                return head, weights[edge]
+                return like if self._is_freer(head, like) else head, weights[edge]
         return None
+
+    def _is_freer(self, node: int, like: int) -> bool:
+        """Whether the two differ only in that `node` may still leave the links without through
+        traffic. It can then do all that `like` can."""
+        trip = self._trip
+        freed = trip.turns.automaton.at_a_stop
+        return bool(freed) and freed.get(trip.state.item(like)) == trip.state.item(node)
 
     def reach_back(self, prefix: np.ndarray, junctions: np.ndarray) -> int:
         """How many nodes from its end the prefix first passes one of the junctions; 0 if never."""

@@ -55,12 +55,13 @@ class Driven:
         share = self.leave - self.enter
         self.cost = turns.costs.arc[self.arc] * share
         self.length_m = turns.network.length_m[self.arc >> 1] * share
-        self.time_s = turns.costs.time_s[self.arc >> 1] * share
+        self.time_s = turns.costs.time_s[self.arc] * share
         self.turn_cost = np.zeros(len(states))
         self.turns_at = 1 + np.flatnonzero(self.route[1:] == self.route[:-1])
         """The pieces that follow another."""
         at_junction = self.turns_at[self.enter[self.turns_at] == 0]
-        steps = turns.steps(states[at_junction - 1], self.arc[at_junction])
+        # A via point may have freed a state, and a turn costs the same either way.
+        steps = turns.steps(turns.at_stops(states[at_junction - 1]), self.arc[at_junction])
         self.turn_cost[at_junction] = steps.cost
         self.time_s[at_junction] += steps.time_s
 

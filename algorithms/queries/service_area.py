@@ -49,11 +49,13 @@ def service_area(
     before = link[:whole].searchsorted(cut)
     high[before] = low[whole:] = list(stop_at.values())
     entered[whole:, 1] = entered[before, 1]
-    entered[whole:, 0] = np.where(np.isin(2 * cut, away), 0, np.inf)
-    entered[before, 1] = np.where(np.isin(2 * cut + 1, away), 0, np.inf)
-
     both = 2 * link[:, None] + np.arange(2)
     rate = turns.costs.arc[both ^ towards]
+    # On a side of the street that does not serve the stop, the way comes round and past it.
+    passing = entered + rate * (high - low)[:, None]
+    entered[whole:, 0] = np.where(np.isin(2 * cut, away), 0, passing[before, 0])
+    entered[before, 1] = np.where(np.isin(2 * cut + 1, away), 0, passing[whole:, 1])
+
     entered[np.isinf(rate) | (entered > max_cost * (1 + 1e-9))] = np.inf
     rate[np.isinf(rate)] = 0
     share = _shares(entered, rate, high - low, max_cost)

@@ -100,7 +100,7 @@ def _seeds(turns: Turns, visits: list[_Visit], here: Stop, any_uturn: bool) -> d
     for visit in visits:
         if visit.pieces:
             visit = _moved_on(turns, visit, 1.0)
-            onward = list(turns.onward(visit.state, any_uturn and here.junction >= 0))
+            onward = _onward_from_a_stop(turns, visit.state, here, any_uturn)
         else:
             onward = [(first.state, 0.0) for first in ways_out(turns, here)]
         for state, turn_cost in onward:
@@ -108,6 +108,15 @@ def _seeds(turns: Turns, visits: list[_Visit], here: Stop, any_uturn: bool) -> d
             seed = visit._replace(cost=visit.cost + step)
             seeds[state] = min(seed, seeds.get(state, seed))
     return seeds
+
+
+def _onward_from_a_stop(
+    turns: Turns, state: int, here: Stop, any_uturn: bool
+) -> list[tuple[int, float]]:
+    if here.junction < 0:
+        return list(turns.onward(turns.at_a_stop(state)))
+    onward = turns.onward(turns.at_a_stop(state), any_uturn)
+    return [(turns.at_a_stop(after), cost) for after, cost in onward]
 
 
 def _drive(

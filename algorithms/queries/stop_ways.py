@@ -27,7 +27,9 @@ class Approach(NamedTuple):
 
 def ways_out(turns: Turns, stop: Stop) -> list[Piece]:
     """The pieces that a route can begin with, each from the stop to the end of its arc."""
-    arcs = stop.arcs or [(arc, 0.0) for arc in turns.network.arcs_leaving(stop.junction).tolist()]
+    arcs = stop.served_arcs
+    if stop.junction >= 0:
+        arcs = [(arc, 0.0) for arc in turns.network.arcs_leaving(stop.junction).tolist()]
     return [Piece(arc, at) for arc, at in arcs if turns.costs.open[arc]]
 
 
@@ -35,7 +37,7 @@ def ways_in(turns: Turns, stop: Stop) -> list[Piece]:
     """The pieces that a route can end with, each from the start of its arc to the stop."""
     if stop.junction >= 0:
         return [Piece(state) for state in turns.states_at(stop.junction)]
-    return [Piece(state, 0.0, at) for arc, at in stop.arcs for state in turns.states_of(arc)]
+    return [Piece(state, 0.0, at) for arc, at in stop.served_arcs for state in turns.states_of(arc)]
 
 
 def approaches(turns: Turns, stop: Stop) -> list[Approach]:

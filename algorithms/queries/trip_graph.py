@@ -31,6 +31,9 @@ class TripGraph:
         self.turns = line_graph.turns
         self._line_graph, self._window = line_graph, window
         self.outside = window.outside
+        one_sided = bool(start.wrong_side or end.wrong_side)
+        self.may_need_loops = self.turns.may_need_loops or one_sided
+        """To reach a stop from its own side, a route may have to go round a block."""
         self.source, self.target = len(window.graph), len(window.graph) + 1
         self._parts: list[Piece] = []
         self._edges: list[tuple[int, int, float]] = []

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..network.network import Network
@@ -36,6 +36,8 @@ class Automaton:
     """By state, then arc. Any other move leads to the arc's own state and meets no rule."""
     bound: frozenset[int]
     """The states that are part of the way through an only rule."""
+    at_a_stop: dict[int, int] = field(default_factory=dict)
+    """For each state that cannot be left for an ordinary link, the one that a stop makes of it."""
 
 
 def compile_rules(network: Network, rules: Iterable[ArcRule]) -> Automaton:

@@ -56,3 +56,5 @@ class ArcRule:
     arcs: tuple[int, ...]
     cost: float = 0.0
     row: int = 0
+    when: str = ""
+    """The hours at which it holds, if not always. The engine is given only rules that hold."""

@@ -17,6 +17,7 @@ from ..network.headings import headings
 from ..network.network import Network
 from .angles import Delays, classify
 from .automaton import Move, compile_rules
+from .no_through import with_no_through
 from .rules import ArcRule
 
 
@@ -52,7 +53,9 @@ class Turns:
         self.network, self.costs, self.uturns, self.delays = network, costs, uturns, delays
         self.rounding = rounding or Rounding.of(costs.arc)
         self.tie_break = self.rounding.tie_break
-        self.automaton = compile_rules(network, rules)
+        by_rules = compile_rules(network, rules)
+        self._has_rules = bool(by_rules.moves)
+        self.automaton = with_no_through(by_rules, network, costs)
         extra_arcs = np.array(self.automaton.extra_arcs, np.int32)
         self.arc = np.concatenate([np.arange(len(network.tail), dtype=np.int32), extra_arcs])
         """The last arc of each state."""
@@ -62,8 +65,9 @@ class Turns:
     @property
     def may_need_loops(self) -> bool:
         """Whether a route can gain by passing a junction twice. The U-turn policy alone never
-        makes it: to gain by turning round, a route would have to go back past its start."""
-        return bool(self.automaton.moves) or self._delays_steer
+        makes it: to gain by turning round, a route would have to go back past its start. Nor do
+        links without through traffic, which a shorter route uses no worse."""
+        return self._has_rules or self._delays_steer
 
     @cached_property
     def arriving(self) -> tuple[np.ndarray, np.ndarray]:
@@ -81,6 +85,18 @@ class Turns:
 
     def states_of(self, arc: int) -> list[int]:
         return [state for state in self.states_at(self.network.head[arc]) if self.arc[state] == arc]
+
+    def at_a_stop(self, state: int) -> int:
+        """A stop frees a route that has entered links without through traffic to leave them."""
+        return self.automaton.at_a_stop.get(state, state)
+
+    def at_stops(self, states: np.ndarray) -> np.ndarray:
+        """`at_a_stop` for many."""
+        freed = states.copy()
+        if self.automaton.at_a_stop:
+            further = np.flatnonzero(states >= len(self.network.tail))
+            freed[further] = list(map(self.at_a_stop, states[further].tolist()))
+        return freed
 
     def onward(self, state: int, any_uturn: bool = False) -> Iterator[tuple[int, float]]:
         """Each legal next state, and the cost of the turn into it."""

@@ -21,7 +21,7 @@ class Checked(NamedTuple):
     roads: Roads
     findings: list[Finding]
     rules: list[ArcRule]
-    """Those that took effect."""
+    """Those that took effect, and those that do at certain hours."""
 
 
 def check_network(
@@ -33,7 +33,9 @@ def check_network(
     turns = Resolved([], [])
     if table is not None:
         fields = TurnFields(*given.setup.turn_fields)
-        turns = resolve_turns(table, roads, fields, log, progress.part(0.4, 0.5), strict=False)
+        turns = resolve_turns(
+            table, roads, fields, log, progress.part(0.4, 0.5), False, given.departure
+        )
     is_open = roads.costs.open.copy()
     if (barriers := given.barrier_shapes(log, progress)) is not None:
         is_open.reshape(-1, 2)[closed_links(barriers, roads, log, progress.quiet())] = False
@@ -51,4 +53,5 @@ def check_network(
     kinds = Counter(finding.kind for finding in findings)
     counts = ", ".join(f"{kind}: {count}" for kind, count in kinds.items())
     log.info(tr("Found: {counts}.").format(counts=counts) if kinds else tr("Nothing is amiss."))
-    return Checked(roads, findings, turns.rules)
+    rules = [rule for rule in turns.rules if not rule.when] + turns.timed
+    return Checked(roads, findings, rules)

@@ -85,6 +85,11 @@ def _reason(cause: Cause, at_fault: tuple[bool, bool]) -> str:
 def _remedy(cause: Cause, is_trapped: bool, routing: Routing) -> str:
     if cause == Cause.BARRIERS:
         return tr("Remove or move one")
+    if cause == Cause.TURN_RULES and routing.router.turns.automaton.at_a_stop:
+        return tr(
+            "Check the links without through traffic (NO_THROUGH_FIELD), the turn table and the "
+            "U-turn setting"
+        )
     if cause == Cause.TURN_RULES and routing.has_barriers:
         return tr("Check the barriers, the turn table and the U-turn setting")
     if cause == Cause.TURN_RULES and routing.has_turn_table:

@@ -15,6 +15,7 @@ from ...algorithms.progress import Progress
 from ..formats.directions import unknown_directions
 from ..formats.numbers import read_numbers, read_speeds
 from ..formats.roads import Roads
+from ..formats.timed_directions import directions_at
 from ..i18n import tr
 from ..log import Log
 from ..reading.grades import read_grades
@@ -39,6 +40,7 @@ class Inspection:
             self._crossings(level, progress.part(0.6, 1)),
             self._duplicates(),
             self._directions(),
+            self._hours(),
             self._speeds(),
             self._degenerate(),
         ):
@@ -108,6 +110,17 @@ class Inspection:
             for row in unknown_directions(column, forward, backward, both, self._roads.name):
                 detail = text.format(value=str(column.values[row])[:40])
                 yield from self._on_feature("unknown direction", detail, row)
+
+    def _hours(self) -> Iterator[Finding]:
+        if column := self._roads.columns.get("timed_direction"):
+            timed = directions_at(column, np.ones((len(column.values), 2), bool), None)
+            for kind, rows, text in (
+                ("timed link", timed.has_hours, tr("Closed or one-way at certain hours: {value}.")),
+                ("unknown direction", timed.unreadable, tr("The hours “{value}” cannot be read.")),
+            ):
+                for row in np.flatnonzero(rows):
+                    detail = text.format(value=str(column.values[row])[:120])
+                    yield from self._on_feature(kind, detail, row)
 
     def _speeds(self) -> Iterator[Finding]:
         if column := self._roads.columns.get("speed"):

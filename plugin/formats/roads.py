@@ -28,3 +28,5 @@ class Roads:
     """None where links go by their feature ids."""
     columns: dict[str, Column]
     """The fields read, by their role, such as `speed`."""
+    no_stop: np.ndarray | None = None
+    """A mask of the links that no stop snaps to."""

@@ -26,6 +26,7 @@ def declare_setup(tool: Tool, advanced: bool = True) -> None:
     for group, declare in (
         (tr("One-way streets"), _declare_directions),
         (tr("Speeds"), _declare_speeds),
+        (tr("Access"), _declare_access),
         (tr("Names"), _declare_names),
         (tr("Costs"), _declare_costs),
         (tr("Junctions"), _declare_junctions),
@@ -77,6 +78,9 @@ def _declare_speeds(tool: Tool) -> None:
             "the default speed."
         ),
     )
+    _add_link_field(
+        tool, "reverse_speed", tr("The speed against the way a line is drawn, where that differs.")
+    )
     tool.add_number(
         "DEFAULT_SPEED",
         tr("Default speed (km/h or mph)"),
@@ -89,6 +93,27 @@ def _declare_speeds(tool: Tool) -> None:
         tr("Speed unit"),
         [tr("km/h"), tr("mph")],
         tr("Of the speed field and the default speed."),
+    )
+
+
+def _declare_access(tool: Tool) -> None:
+    _add_link_field(
+        tool,
+        "no_through",
+        tr("True for a link that routes may use only on their way from or to a stop."),
+    )
+    _add_link_field(
+        tool,
+        "no_stop",
+        tr("True for a link that no stop snaps to, such as a motorway or a tunnel."),
+    )
+    _add_link_field(
+        tool,
+        "timed_direction",
+        tr(
+            "Such as “N @ (Mo-Fr 07:00-09:00)” for closed then, or F, T or B for as drawn, against "
+            "or both. It is judged at the departure time."
+        ),
     )
 
 

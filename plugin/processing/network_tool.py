@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from datetime import datetime
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
@@ -9,10 +10,14 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterDateTime,
     QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
 )
+from qgis.PyQt.QtCore import QDateTime
 
+from ...algorithms.errors import InputError
 from ..i18n import tr
 from ..reading.source import LINES, POINTS, POLYGONS
 from .job import Job
@@ -101,7 +106,19 @@ class NetworkTool(Tool):
                     "A point closes the nearest link. Lines and polygons close all that they touch."
                 ),
             )
+            self.add(
+                QgsProcessingParameterDateTime("DEPARTURE", tr("Departure time"), optional=True),
+                tr(
+                    "Turn rules, closures and one-ways for certain hours are judged at this local "
+                    "time, for the whole trip. If empty, they are left out."
+                ),
+            )
         with self.advanced_group(tr("Stops")):
+            sides = [tr("Either"), tr("On the vehicle's right"), tr("On the vehicle's left")]
+            self.add(
+                QgsProcessingParameterEnum("SIDE", tr("Side of the street"), sides, False, 0, True),
+                tr("On a two-way street, routes leave and reach a stop with it on this side."),
+            )
             self.add_number(
                 "POINT_TOLERANCE",
                 tr("Greatest distance to the network (m)"),
@@ -167,7 +184,9 @@ class NetworkTool(Tool):
         if job.given("BARRIERS"):
             barriers = job.source("BARRIERS", POINTS, LINES, POLYGONS)
         links = job.source("INPUT", LINES)
-        given = NetworkInput(links, read_setup(job), turns, Strategy(strategy), barriers)
+        given = NetworkInput(
+            links, read_setup(job), turns, Strategy(strategy), barriers, _departure(job)
+        )
         if not job.flag("SETUP"):
             return as_chosen(given)
         return with_recognised(with_saved(given, open_layers(job.context)), job.progress)
@@ -185,7 +204,21 @@ class NetworkTool(Tool):
             job.optional_number("POINT_TOLERANCE"),
             job.flag("AVOID_ISLANDS"),
             job.optional_number("RESCUE_DISTANCE") or 0.0,
+            max(job.choice("SIDE"), 0),
         )
+
+
+def _departure(job: Job) -> datetime | None:
+    """The time on the clock, whatever zone it is given in."""
+    value = job.parameters.get("DEPARTURE")
+    if not job.given("DEPARTURE") or (isinstance(value, QDateTime) and value.isNull()):
+        return None
+    moment = job.tool.parameterAsDateTime(job.parameters, "DEPARTURE", job.context)
+    if not moment.isValid():
+        text = tr("“{label}” is {value}, which is no date and time. Write it as 2026-03-02T08:30.")
+        raise InputError(text.format(label=job.label("DEPARTURE"), value=job.text("DEPARTURE")))
+    day, time = moment.date(), moment.time()
+    return datetime(day.year(), day.month(), day.day(), time.hour(), time.minute())
 
 
 def open_layers(context: QgsProcessingContext) -> list[QgsMapLayer]:

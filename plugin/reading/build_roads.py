@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from datetime import datetime
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -15,8 +18,10 @@ from ...algorithms.network.tolerance import ToleranceTooWide
 from ...algorithms.progress import Progress
 from ..formats.column import Column
 from ..formats.directions import read_directions
+from ..formats.flags import read_flags
 from ..formats.numbers import read_numbers, read_speeds, units_in
 from ..formats.roads import Roads
+from ..formats.timed_directions import directions_at
 from ..formats.units import METRES, SECONDS, Units
 from ..i18n import tr
 from ..log import Log, some
@@ -34,10 +39,13 @@ def build_roads(
     links: Source,
     setup: Setup,
     strategy: Strategy,
+    departure: datetime | None,
     log: Log,
     progress: Progress,
 ) -> Roads:
-    return _Builder(features, links.name, setup, log).roads(links.crs, strategy, progress)
+    return _Builder(features, links.name, setup, log).roads(
+        links.crs, strategy, departure, progress
+    )
 
 
 class _Builder:
@@ -49,7 +57,11 @@ class _Builder:
         self._link_ids = Ids(features.fids) if ids is None else self._ids(ids)
 
     def roads(
-        self, crs: QgsCoordinateReferenceSystem, strategy: Strategy, progress: Progress
+        self,
+        crs: QgsCoordinateReferenceSystem,
+        strategy: Strategy,
+        departure: datetime | None,
+        progress: Progress,
     ) -> Roads:
         if not self._rows:
             raise InputError(
@@ -59,20 +71,43 @@ class _Builder:
             )
         if not crs.isValid():
             self._warn(tr("{layer} has no CRS, so its coordinates are read as metres on a plane."))
-        values = self._directions(), self._speeds_m_s(), self._field_costs()
+        values = self._at(departure, self._directions()), self._speeds_m_s(), self._field_costs()
         network = self._network(crs, progress)
+        costs = arc_costs(network, strategy, *values)
         units = {Strategy.SHORTEST: "m", Strategy.FASTEST: "s"}
         return Roads(
             self._layer,
             crs,
             network,
-            arc_costs(network, strategy, *values),
+            replace(costs, no_through=self._marked("no_through", network)),
             units.get(strategy) or self._setup.cost_field,
             self._features.fids,
             self._link_ids,
             self._setup.link_id_field or None,
             self._columns,
+            self._marked("no_stop", network),
         )
+
+    def _marked(self, role: str, network: Network) -> np.ndarray | None:
+        column = self._columns.get(role)
+        return None if column is None else read_flags(column, self._layer)[network.links.feature]
+
+    def _at(self, departure: datetime | None, allowed: np.ndarray) -> np.ndarray:
+        if (column := self._columns.get("timed_direction")) is None:
+            return allowed
+        timed = directions_at(column, allowed, departure)
+        text = tr(
+            "{count} lines of {layer} have hours in “{field}” that cannot be read, and keep their "
+            "usual direction (links {ids}). Write them like “N @ (Mo-Fr 07:00-09:00)”."
+        )
+        self._warn_of(timed.unreadable, text, field=column.name)
+        if count := np.count_nonzero(timed.has_hours):
+            text = tr("Timed closures and one-ways are left out, with no departure time: {count}.")
+            if departure is not None:
+                text = tr("Timed closures and one-ways: {count}. At the departure, {changed} hold.")
+            changed = np.count_nonzero((timed.allowed != allowed).any(axis=1))
+            self._log.info(text.format(count=count, changed=changed))
+        return timed.allowed
 
     def _network(self, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Network:
         lines, ground = self._features.lines, ground_of(crs_text(crs))
@@ -190,7 +225,18 @@ class _Builder:
             self._warn_of(
                 ~usable, text, field=column.name, speed=setup.default_speed, values=values
             )
-        return speeds * _METRES_PER_SECOND[setup.speed_unit]
+        both = np.column_stack([speeds, speeds])
+        if column := self._columns.get("reverse_speed"):
+            given, unreadable = read_speeds(column, self._layer, setup.speed_unit)
+            usable = (given > 0) & (given < np.inf)
+            both[usable, 1] = given[usable]
+            text = tr(
+                "{count} lines of {layer} have a speed in “{field}” that is no number, and take "
+                "the forward speed (links {ids})."
+            )
+            if unreadable:
+                self._warn_of(np.isin(column.values, list(unreadable)), text, field=column.name)
+        return both * _METRES_PER_SECOND[setup.speed_unit]
 
     def _field_costs(self) -> np.ndarray | None:
         column, reverse = map(self._columns.get, ("cost", "reverse_cost"))

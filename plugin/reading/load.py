@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from datetime import datetime
 from typing import Any
 
 from ...algorithms.graph import compiled
@@ -11,6 +12,7 @@ from ...algorithms.network.joining import Connect
 from ...algorithms.progress import SILENT, Progress
 from ..formats.roads import Roads
 from ..formats.table import Table
+from ..formats.turns import timing
 from ..i18n import tr
 from ..log import Log
 from . import cache, prepared_networks
@@ -32,6 +34,8 @@ class NetworkInput:
     turns: TableSource | None = None
     strategy: Strategy = Strategy.SHORTEST
     barriers: Source | None = None
+    departure: datetime | None = None
+    """The local time at which rules for certain hours are judged."""
 
     def turn_table(self, log: Log, progress: Progress) -> Table | None:
         if self.turns is None:
@@ -51,7 +55,8 @@ def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> 
     table = given.turn_table(log, progress)
     roads, origin = _load_roads(given, log, progress.part(0, 0.85))
     barriers = given.barrier_shapes(log, progress)
-    turns_key = table and table.fingerprint(), given.setup
+    timed = table is not None and table.find(timing.COLUMN) is not None
+    turns_key = table and table.fingerprint(), given.setup, _minute(given) if timed else None
     origin = origin._replace(turns_key=turns_key, barriers=barriers)
     key, part = (origin.roads_key, turns_key, barriers), progress.part(0.85, 1)
     with cache.one_at_a_time(progress):
@@ -64,7 +69,9 @@ def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> 
                 routing = kept[0]
                 log.repeat(kept[1])
             else:
-                routing = build_routing(roads, table, given.setup, barriers, log, part)
+                routing = build_routing(
+                    roads, table, given.setup, barriers, log, part, given.departure
+                )
             routing = replace(routing, origin=origin._replace(messages=log.messages[first:]))
             cache.ROUTINGS.put(key, routing, roads.network.link_count)
     if routing.router.is_prepared:
@@ -84,10 +91,16 @@ def load_roads(given: NetworkInput, log: Log, progress: Progress = SILENT) -> Ro
     return _load_roads(given, log, progress)[0]
 
 
+def _minute(given: NetworkInput) -> str | None:
+    """A departure is part of a cache's key only where there are hours to judge."""
+    return None if given.departure is None else given.departure.isoformat(timespec="minutes")
+
+
 def _load_roads(given: NetworkInput, log: Log, progress: Progress) -> tuple[Roads, Origin]:
     links = given.links
     setup = fitted(given.setup, links, given.strategy, log).without_turns()
-    settings = links.name, crs_text(links.crs), setup, given.strategy
+    clock = _minute(given) if setup.timed_direction_field else None
+    settings = links.name, crs_text(links.crs), setup, given.strategy, clock
     names = list(dict.fromkeys(setup.link_fields.values()))
     with_z = setup.connect == Connect.EQUAL_HEIGHT
     file = PlainFile.behind(links, names)
@@ -122,7 +135,9 @@ def _load_roads(given: NetworkInput, log: Log, progress: Progress) -> tuple[Road
             for level in (cache.ROUTINGS, cache.ROADS):
                 level.make_room(len(features.lines))
             first = len(log.messages)
-            roads = build_roads(features, links, setup, given.strategy, log, progress.part(0.6, 1))
+            roads = build_roads(
+                features, links, setup, given.strategy, given.departure, log, progress.part(0.6, 1)
+            )
             messages = log.messages[first:]
             cache.ROADS.put((digest, settings), (roads, messages), roads.network.link_count)
     size = (

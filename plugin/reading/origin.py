@@ -4,7 +4,7 @@ reading version 1.
     {"version": 1, "date": "2026-03-01", "strategy": 1, "search": "alternatives",
      "network": {"name": "roads", "find": [{"path": "../roads.shp"}, {"layer_id": …}]},
      "values": {"SPEED_FIELD": "speed"}, "turns": "bans.csv",
-     "barriers": null, "vias": [], "sums": []}
+     "barriers": null, "vias": [], "sums": [], "departure": null}
 
 `values` are the set-up's, as in `saved_setup`. No layer's source is kept but a file's path.
 """
@@ -14,7 +14,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -81,6 +81,7 @@ class Origin:
     """In the network's CRS."""
     sums: tuple[str, ...] = ()
     """The network's fields that were added up."""
+    departure: datetime | None = None
     file: Path | None = field(default=None, compare=False)
     """Where the note was read, which is what its paths start from."""
 
@@ -104,6 +105,7 @@ def origin_notes(
         "barriers": given.barriers and _spelled(_barriers(given.barriers, routes)),
         "vias": [list(xy) for xy in vias],
         "sums": list(sums),
+        "departure": given.departure and given.departure.isoformat(timespec="minutes"),
     }
     return {_KEY: note}
 
@@ -137,6 +139,7 @@ def _parsed(note: dict[str, Any], file: Path | None) -> Origin:
         barriers=note["barriers"] and _whereabouts(note["barriers"]),
         vias=tuple((float(x), float(y)) for x, y in note["vias"]),
         sums=tuple(map(str, note["sums"])),
+        departure=datetime.fromisoformat(note["departure"]) if note.get("departure") else None,
         file=file,
     )
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from typing import NamedTuple
 
 import numpy as np
@@ -52,12 +53,13 @@ def build_routing(
     barriers: tuple[bytes, ...] | None,
     log: Log,
     progress: Progress,
+    departure: datetime | None = None,
 ) -> Routing:
     fields, delays = TurnFields(*setup.turn_fields), _delays(setup)
     rules = (
         []
         if table is None
-        else resolve_turns(table, roads, fields, log, progress.part(0, 0.6)).rules
+        else resolve_turns(table, roads, fields, log, progress.part(0, 0.6), True, departure).rules
     )
     barred = () if barriers is None else closed_links(barriers, roads, log, progress.part(0.6, 0.8))
     router = Router(roads.network, roads.costs, rules, UTurns(setup.uturns), delays, barred)

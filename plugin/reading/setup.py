@@ -23,12 +23,16 @@ class Setup:
     default_direction: int = 2
     junction_field: str = ""
     """OpenStreetMap's tag, by which a roundabout is one-way. It is only ever recognised."""
+    timed_direction_field: str = ""
     speed_field: str = ""
+    reverse_speed_field: str = ""
     default_speed: float = 50.0
     speed_unit: int = 0
     cost_field: str = ""
     reverse_cost_field: str = ""
     name_field: str = ""
+    no_through_field: str = ""
+    no_stop_field: str = ""
 
     connect: int = 0
     tolerance_m: float = 0.0
@@ -88,6 +92,10 @@ def field_labels() -> dict[str, str]:
         "direction": tr("Direction field"),
         "junction": tr("Junction field"),
         "speed": tr("Speed field (km/h or mph)"),
+        "reverse_speed": tr("Reverse speed field"),
+        "timed_direction": tr("Field of timed closures and one-ways"),
+        "no_through": tr("No through traffic field"),
+        "no_stop": tr("No stopping field"),
         "from_node": tr("From-node field"),
         "to_node": tr("To-node field"),
         "from_level": tr("From-level field"),

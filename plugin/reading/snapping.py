@@ -10,8 +10,9 @@ import numpy as np
 
 from ...algorithms.diagnostics.connectivity import Use
 from ...algorithms.errors import InputError
-from ...algorithms.network.stops import ON_JUNCTION_M, Stop, snap
+from ...algorithms.network.stops import ON_JUNCTION_M, Stop, on_one_side, snap
 from ...algorithms.progress import SILENT, Progress
+from ..formats.roads import Roads
 from ..i18n import tr
 from ..log import Log, some
 from .barriers import FAR_M
@@ -27,6 +28,8 @@ class Snapping:
     avoid_islands: bool = False
     rescue_m: float = 0.0
     """How much further a stop may snap, to stay out of a one-way trap or off a small island."""
+    side: int = 0
+    """0 for either; 1 if a stop must be on the vehicle's right, and 2 on its left."""
 
 
 def snapped(
@@ -38,10 +41,15 @@ def snapped(
     progress: Progress,
 ) -> list[Point]:
     router, result = routing.router, list(points)
-    usable = router.turns.costs.open_links
+    usable = _for_stopping(routing.roads, router.turns.costs.open_links)
+    if not usable.any():
+        text = tr(
+            "Every open link of {layer} is marked as one where no stop may be. Check that field."
+        )
+        raise InputError(text.format(layer=routing.roads.name))
     if snapping.avoid_islands:
-        if router.main_links.any():
-            usable = router.main_links
+        if (usable & router.main_links).any():
+            usable = usable & router.main_links
         else:
             log.warn(
                 tr("No part of the network can be driven both ways, so islands are not avoided.")
@@ -68,7 +76,20 @@ def snapped(
             result[i] = replace(
                 points[i], fault=fault.format(distance=stop.distance_m, limit=tolerance_m)
             )
-    return _rescued(routing, result, uses, snapping, log, progress) if snapping.rescue_m else result
+    if snapping.rescue_m:
+        result = _rescued(routing, result, uses, snapping, log, progress)
+    return [_on_its_side(routing, point, snapping.side) for point in result]
+
+
+def _for_stopping(roads: Roads, links: np.ndarray) -> np.ndarray:
+    return links if roads.no_stop is None else links & ~roads.no_stop
+
+
+def _on_its_side(routing: Routing, point: Point, side: int) -> Point:
+    if not (side and point.stop and point.xy):
+        return point
+    network, is_open = routing.roads.network, routing.router.turns.costs.open
+    return replace(point, stop=on_one_side(network, is_open, point.stop, point.xy, side == 1))
 
 
 def _trapped(routing: Routing, points: Sequence[Point], uses: Sequence[Use]) -> list[int]:
@@ -89,7 +110,8 @@ def _rescued(
     router, trapped = routing.router, _trapped(routing, points, uses)
     if not trapped:
         return points
-    usable = router.diagnosis.one_way.large_links & router.turns.costs.open_links
+    large = router.diagnosis.one_way.large_links
+    usable = _for_stopping(routing.roads, large & router.turns.costs.open_links)
     if not usable.any():
         return points
     xy = np.array([points[i].xy for i in trapped])
@@ -123,7 +145,7 @@ def _warn_of_barred_stops(
     router = routing.router
     line = router.network.track[0::2] >> 1
     still_open = np.isin(line, line[router.turns.costs.open_links])
-    barred = router.without_barriers.open_links & ~still_open
+    barred = _for_stopping(routing.roads, router.without_barriers.open_links & ~still_open)
     xy = np.array([point.xy for point in points]).reshape(-1, 2)
     unbarred = snap(router.network, xy, usable | barred, progress.quiet())
     moved = [

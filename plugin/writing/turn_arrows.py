@@ -27,7 +27,7 @@ def write_turn_arrows(
     link_id = IdField.of_links(roads)
     fields = make_fields(
         from_link=link_id.kind, via_links=str, to_link=link_id.kind, from_end=str, type=str,
-        cost=float, row=int,
+        cost=float, row=int, when=str,
     )  # fmt: skip
     rows = destination(Schema(fields, LINE, roads.crs, Style.TURNS))
     if rows is None or not rules:
@@ -43,6 +43,7 @@ def write_turn_arrows(
             rule.kind.value,
             rule.cost if rule.kind == Kind.COST else None,
             rule.row,
+            rule.when or None,
         ]
         rows.add(attributes, line_wkb(xy))
 

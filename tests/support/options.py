@@ -18,6 +18,9 @@ def block(direction="way"):
         kph=[36, 36],
         price=[7, 50],
         back=[3, 5],
+        slow=[18, None],
+        first=["yes", None],
+        hours=["N @ (Mo 07:00-09:00)", None],
     )
     return {"INPUT": network, "start": (0, 0), "end": (100, 0)}
 
@@ -52,6 +55,15 @@ def halves(gap=0):
         "0 0, 100 0", f"{100 + gap} 0, 200 0", a=[1, 2], b=[2, 3], low=[1, 1], high=[0, 0]
     )
     return {"INPUT": network, "start": (0, 0), "end": (200, 0)}
+
+
+def short_cut():
+    """Between two stubs of 10 m, a link of 100 m and a way round of 300 m."""
+    network = line_layer(
+        *("-10 0, 0 0", "0 0, 100 0", "100 0, 110 0", "0 0, 0 100, 100 100, 100 0"),
+        local=[0, 1, 0, 0],
+    )
+    return {"INPUT": network, "start": (-10, 0), "end": (110, 0)}
 
 
 def island():
@@ -97,6 +109,7 @@ _CODES = {"DIRECTION_FIELD": "code"}
 _AGAINST = {**_CODES, "DEFAULT_DIRECTION": 1}
 _LEVELS = {"FROM_LEVEL_FIELD": "high", "TO_LEVEL_FIELD": "high"}
 _BACK = {"start": (100, 0), "end": (0, 0)}
+_MONDAY = "2026-03-02T08:00:00"
 NETWORK_CASES = [
     Case("STRATEGY", 1, block, {}, 100, 7.2),
     Case("STRATEGY", 2, block, {"COST_FIELD": "price"}, 100, 7),
@@ -118,6 +131,13 @@ NETWORK_CASES = [
     Case("POINT_TOLERANCE", 10, block, {"start": (0, -20)}, 100, None),
     Case("AVOID_ISLANDS", True, island, {}, None, 200),
     Case("RESCUE_DISTANCE", 20, island, {}, None, 200),
+    Case("REVERSE_SPEED_FIELD", "slow", block, {**TEN_M_S, **_BACK}, 10, 20),
+    Case("NO_THROUGH_FIELD", "local", short_cut, {}, 120, 320),
+    Case("NO_STOP_FIELD", "first", block, {"start": (40, 0)}, 60, 100),
+    Case("SIDE", 1, block, {"start": (40, 5)}, 60, 340),
+    Case("SIDE", 2, block, {"start": (40, -5)}, 60, 340),
+    Case("DEPARTURE", _MONDAY, block, {"TIMED_DIRECTION_FIELD": "hours"}, 100, 300),
+    Case("TIMED_DIRECTION_FIELD", "hours", block, {"DEPARTURE": _MONDAY}, 100, 300),
     Case("CONNECT", 1, bridge, {}, 200, 400),
     Case("CONNECT", 2, bridge, {}, 200, 400),
     Case("TOLERANCE", 2, _gap, {}, None, 199),

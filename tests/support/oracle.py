@@ -62,9 +62,15 @@ def obeys_only(world, driven):
     return any(driven[: len(arcs)] == arcs[: len(driven)] for arcs in own)
 
 
+def runs(world, arcs):
+    """L for each run of links without through traffic, and O for each run of ordinary ones."""
+    kinds = ("L" if arc >> 1 in world.no_through else "O" for arc in arcs)
+    return "".join(kind for kind, _ in itertools.groupby(kinds))
+
+
 def price(world, route):
     arcs = tuple(arc for arc, _, _ in route)
-    if any(world.cost(arc) == math.inf for arc in arcs):
+    if any(world.cost(arc) == math.inf for arc in arcs) or runs(world, arcs) not in "LOL":
         return math.inf
     return sum(world.cost(arc) * (leave - enter) for arc, enter, leave in route) + sum(
         turn_cost(world, arcs[: n + 1]) for n in range(len(arcs))
@@ -72,13 +78,14 @@ def price(world, route):
 
 
 def through(world, stop):
-    """For a stop inside a link: the fraction at which each arc on that line passes it."""
+    """For a stop inside a link: the fraction at which each arc on that line passes it. A third
+    item of the stop says that only the arcs as drawn (0) or only those against (1) serve it."""
     if not isinstance(stop, tuple):
         return {}
     line, arcs = world.shape(2 * stop[0]), range(2 * len(world.links))
     return {
-        **{arc: stop[1] for arc in arcs if world.shape(arc) == line},
-        **{arc: 1 - stop[1] for arc in arcs if world.shape(arc) == line[::-1]},
+        **{arc: stop[1] for arc in arcs if world.shape(arc) == line and stop[2:] != (1,)},
+        **{arc: 1 - stop[1] for arc in arcs if world.shape(arc) == line[::-1] and stop[2:] != (0,)},
     }
 
 
@@ -135,11 +142,13 @@ def all_routes(world, start, end, most=4000):
             if not has_needless_loop(world, whole, start, end):
                 found.append(whole)
             continue
-        if memory(world, arcs) in seen or world.ends(arc)[1] == start:
+        situation = memory(world, arcs), runs(world, arcs)[-2:].lstrip("L") or "L"
+        if situation in seen or world.ends(arc)[1] == start:
             continue
         for onward in world.leaving[world.ends(arc)[1]]:
-            if world.cost(onward) + turn_cost(world, (*arcs, onward)) < math.inf:
-                stack.append(((*route, (onward, 0, 1)), seen | {memory(world, arcs)}))
+            legal = runs(world, (*arcs, onward)) in "LOL"
+            if legal and world.cost(onward) + turn_cost(world, (*arcs, onward)) < math.inf:
+                stack.append(((*route, (onward, 0, 1)), seen | {situation}))
     return None
 
 
@@ -209,30 +218,35 @@ def cheapest_cost(world, stops, via_uturns=False):
     def is_at(leg, key, at):
         return places[leg].get(key[-1]) == at or (at == 1 and world.ends(key[-1])[1] == stops[leg])
 
-    def driving_on(cost, leg, key, at):
+    def driving_on(cost, leg, key, at, driven):
+        """`driven` are the runs since the last stop."""
         ahead = [further for further in (places[leg + 1].get(key[-1], -1), 1) if further > at]
-        return [(cost + world.cost(key[-1]) * (to - at), leg, key, to) for to in ahead]
+        kind = runs(world, key[-1:])
+        driven += kind * (not driven.endswith(kind))
+        costs = [cost + world.cost(key[-1]) * (to - at) for to in ahead]
+        return [(own, leg, key, to, driven) for own, to in zip(costs, ahead) if driven in "LOL"]
 
-    queue, seen = [(0, 0, (arc,), at) for arc, at, _ in first_pieces(world, stops[0])], set()
+    queue, seen = [(0, 0, (arc,), at, "") for arc, at, _ in first_pieces(world, stops[0])], set()
     while queue:
-        cost, leg, key, at = heapq.heappop(queue)
-        if (leg, key, at) in seen or cost == math.inf:
+        cost, *situation = heapq.heappop(queue)
+        leg, key, at, driven = situation
+        if tuple(situation) in seen or cost == math.inf:
             continue
-        seen.add((leg, key, at))
+        seen.add(tuple(situation))
         if leg + 1 == len(stops):
             return cost
         arc, at_via = key[-1], leg > 0 and is_at(leg, key, at)
-        moves = [(cost, leg + 1, key, at)] if is_at(leg + 1, key, at) else []
-        moves += driving_on(cost, leg, key, at)
+        moves = [(cost, leg + 1, key, at, "")] if is_at(leg + 1, key, at) else []
+        moves += driving_on(cost, leg, key, at, driven)
         if at == 1:
             for onto in world.leaving[world.ends(arc)[1]]:
                 turn = turn_cost(world, (*key, onto), at_via and via_uturns)
                 if world.cost(onto) < math.inf:
-                    moves.append((cost + turn, leg, memory(world, (*key, onto)), 0))
+                    moves.append((cost + turn, leg, memory(world, (*key, onto)), 0, driven))
         elif at_via and (via_uturns or world.uturns == 0) and not is_bound(world, key):
             for back, there in places[leg].items():
                 if is_retrace(world, arc, back) and world.cost(back) < math.inf:
-                    moves += driving_on(cost, leg, (back,), there)
+                    moves += driving_on(cost, leg, (back,), there, driven)
         for move in moves:
             heapq.heappush(queue, move)
     return math.inf

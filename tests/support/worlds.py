@@ -2,7 +2,7 @@
 
 import math
 import random
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -47,6 +47,7 @@ class World:
     rules: list = field(default_factory=list)
     uturns: int = 2
     delays: bool = False
+    no_through: frozenset = frozenset()
 
     def ends(self, arc):
         link = self.links[arc >> 1]
@@ -72,7 +73,8 @@ class World:
         lines = lines_of([link.shape for link in self.links])
         network = build_network(lines, Joining(node_ids=Ids(np.array(ends))), Ground())
         cost = np.array([self.cost(arc) for arc in range(2 * len(self.links))], float)
-        costs = Costs(Strategy.FASTEST, cost, network.length_m)
+        local = np.array([link in self.no_through for link in range(len(self.links))])
+        costs = Costs(Strategy.FASTEST, cost, np.repeat(network.length_m, 2), local)
         rules = [ArcRule(Kind(kind), tuple(arcs), price) for kind, arcs, price in self.rules]
         return Turns(network, costs, rules, UTurns(self.uturns), Delays() if self.delays else None)
 
@@ -83,7 +85,11 @@ class World:
     def stop(self, place):
         network = self.turns.network
         if isinstance(place, tuple):
-            return link_stop(network, *place)
+            stop = link_stop(network, *place[:2])
+            wrong = [network.track[2 * place[0] + 1 - served] for served in place[2:]]
+            return replace(
+                stop, wrong_side=frozenset(a for a, _ in stop.arcs if network.track[a] in wrong)
+            )
         return junction_stop(network, network.node_ids.find(str(place))[0])
 
     def pieces(self, route):

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from datetime import datetime
 from itertools import islice
 
 from ....algorithms.errors import InputError
@@ -19,6 +20,7 @@ from ..table import Table
 from . import arcinfo, drawn, esri, gmns, junctions, links, pgrouting
 from .layout import Reading, Source, TurnFields
 from .problems import Problem, list_problems, refuse_if_unusable, warn
+from .timing import in_force, timed_rows
 from .unused import mention_doubtful_bans
 
 __all__ = ["KNOWN_COLUMNS", "Problem", "Resolved", "TurnFields", "resolve_turns"]
@@ -33,6 +35,8 @@ KNOWN_COLUMNS = tuple(name for layout in _LAYOUTS for name in layout.COLUMNS)
 class Resolved:
     rules: list[ArcRule]
     problems: list[Problem]
+    timed: list[ArcRule] = field(default_factory=list)
+    """Those that hold at certain hours only, whether or not they are among `rules`."""
 
 
 def resolve_turns(
@@ -42,6 +46,7 @@ def resolve_turns(
     log: Log,
     progress: Progress,
     strict: bool = True,
+    departure: datetime | None = None,
 ) -> Resolved:
     """Lay a table's rows on the network, and log what became of them.
 
@@ -49,6 +54,8 @@ def resolve_turns(
     """
     source = Source(table, roads, fields, log, progress)
     reading = _read(source)
+    # In a list of allowed turns, hours would mean the opposite.
+    hours = {} if reading.lists_allowed_turns else timed_rows(source, reading)
     progress.report(0.2)
     matches = (reading.matcher or source.matcher).match(reading.rules, progress.part(0.2, 0.9))
     if reading.lists_allowed_turns:
@@ -73,7 +80,9 @@ def resolve_turns(
         binding = (match for match in matches if match.rule.row not in reading.free_rows)
         rules = [rule for match in binding for rule in match.arc_rules()]
     warn(source, problems)
-    return Resolved(rules, problems)
+    rules = [replace(r, when=hours[r.row]) if r.row in hours else r for r in rules]
+    timed = [rule for rule in rules if rule.when]
+    return Resolved(in_force(rules, departure, log), problems, timed)
 
 
 def _read(source: Source) -> Reading:

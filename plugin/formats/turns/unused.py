@@ -17,7 +17,7 @@ _CONDITION = re.compile(
     r"|vehic|^veh|(^|[_ ])(auto|cars?|bus|trucks?|hgv|taxi|bikes?|bicycle)($|[_ ])"
 )
 _ANSWERS = {"y", "n", "yes", "no", "true", "false", "t", "f"}
-_PART_OF_A_LAYOUT = ("Edge1End", "type", "restriction", "from_end")
+_PART_OF_A_LAYOUT = ("Edge1End", "type", "restriction", "from_end", "when")
 _MANY_APPROACHES = 3
 
 

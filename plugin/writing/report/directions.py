@@ -81,7 +81,9 @@ def _roads_alone(network: Source, background: Background, progress: Progress) ->
     setup = background.setup
     is_own = background.runs and background.runs[0].setup is setup
     strategy = background.runs[0].strategy if is_own else Strategy.SHORTEST
-    roads = load_roads(NetworkInput(network, setup, None, strategy), Log(), progress)
+    departure = background.runs[0].departure if is_own else None
+    given = NetworkInput(network, setup, None, strategy, departure=departure)
+    roads = load_roads(given, Log(), progress)
     return build_routing(roads, None, setup, None, Log(), progress.quiet())
 
 

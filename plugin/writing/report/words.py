@@ -118,6 +118,13 @@ def _sentences(run: Origin) -> list[str]:
     else:
         turns = tr("Known turn restrictions are obeyed.")
     lines += [one_way, turns]
+    if setup.no_through_field:
+        lines.append(tr("Streets for local access are not driven through."))
+    if run.departure:
+        text = tr("Restrictions for certain hours are those of {day} at {time}.")
+        lines.append(text.format(day=_day(run.departure.date()), time=f"{run.departure:%H:%M}"))
+    elif setup.timed_direction_field:
+        lines.append(tr("Restrictions for certain hours are left out."))
     options = {
         name: setup.chosen[name] for name in ("uturns", "turn_delays") if name in setup.chosen
     }

@@ -89,7 +89,7 @@ def turn_entries(layer: QgsVectorLayer) -> list[Entry]:
     entries = []
     for level, label, condition, colour, dashes in (
         (3, tr("Banned"), "\"type\" = 'ban' OR left(\"type\", 3) = 'no_'", _BAN, ""),
-        (2, tr("Only way on"), "left(\"type\", 4) = 'only'", _ONLY, "2.4;0.5"),
+        (2, tr("Mandatory"), "left(\"type\", 4) = 'only'", _ONLY, "2.4;0.5"),
         (1, tr("Has a cost"), "\"type\" = 'cost'", _COST, "0.6;0.5"),
     ):
         # To the right of the road, so that opposite turns do not hide each other.
@@ -111,6 +111,7 @@ def problem_entries(layer: QgsVectorLayer) -> list[Entry]:
         "crossing": (tr("Crossing without a junction"), "cross_fill", DISTINCT[6]),
         "duplicate": (tr("Duplicate"), "square", DISTINCT[3]),
         "unknown direction": (tr("Unknown direction"), "triangle", DISTINCT[3]),
+        "timed link": (tr("Closed or one-way at certain hours"), "diamond", DISTINCT[4]),
         "odd speed": (tr("Odd speed"), "hexagon", DISTINCT[4]),
         "degenerate line": (tr("Degenerate line"), "circle", PAPER),
         "unmatched turn": (tr("Unmatched turn"), "star", DISTINCT[2]),

@@ -80,6 +80,7 @@ def _two_heights():
 def _chain():
     lines = "0 0, 100 0", "100 0, 200 0", "200 0, 300 0"
     columns = {"code": ["x", "B", "B"], "price": [1, -1, 1], "open": [1, 1, 1], "back": [-1, 1, 1]}
+    columns["hours"] = [None, "Mo", None]
     return {"INPUT": line_layer(*lines, **columns)}
 
 
@@ -87,6 +88,7 @@ def _chain():
 NOTHING_TO_CHECK = {
     *("UTURNS", "TURN_DELAYS", "DELAY_STRAIGHT", "DELAY_NEAR", "DELAY_FAR", "DELAY_UTURN"),
     *("POINT_TOLERANCE", "RESCUE_DISTANCE", "AVOID_ISLANDS", "DEFAULT_SPEED"),
+    *("SIDE", "REVERSE_SPEED_FIELD", "NO_THROUGH_FIELD", "NO_STOP_FIELD"),
 }
 # In place of the routing tools' cases, where those give the check nothing to find.
 CHECK_CASES = [
@@ -98,6 +100,7 @@ CHECK_CASES = [
     Case("DIRECTION_FIELD", "code", _chain),
     Case("SETUP", True, _one_way_stub),
     Case("CONNECT", 2, _two_heights),
+    Case("DEPARTURE", "2026-03-02T08:00:00", _chain, {"TIMED_DIRECTION_FIELD": "hours"}),
     Case("CONNECT", 1, _flat_crossing),
     Case("DEFAULT_DIRECTION", 0, _chain),
     Case("DEFAULT_DIRECTION", 1, _chain),
