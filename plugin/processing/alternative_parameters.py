@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import math
 
-from qgis.core import QgsProcessingParameterDefinition
-
 from ...algorithms.alternatives.settings import (
     PRESET,
     Measure,
@@ -88,9 +86,8 @@ def _declare_theta(tool: Tool) -> None:
         Settings.theta,
         most=1000,
         advanced=True,
+        optional=True,
     )
-    theta = tool.parameterDefinition("THETA")
-    theta.setFlags(theta.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
 
 
 def _declare_selection(tool: Tool) -> None:

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDateTime,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
 )
@@ -133,9 +132,8 @@ class NetworkTool(Tool):
                     "nearest good road, if that is at most this much further. 0 moves none."
                 ),
                 0.0,
+                optional=True,
             )
-            rescue = self.parameterDefinition("RESCUE_DISTANCE")
-            rescue.setFlags(rescue.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
             self.preset("RESCUE_DISTANCE", RESCUE_PRESET_M)
             self.add(
                 QgsProcessingParameterBoolean(

@@ -98,12 +98,14 @@ class Tool(QgsProcessingAlgorithm):
         least: float = 0,
         most: float = 1e15,
         advanced: bool = False,
+        optional: bool = False,
     ) -> None:
-        """A whole number if the default is one; optional if there is no default."""
+        """A whole number if the default is one. One with no default is optional, and so must be
+        any that a released tool gains, or saved models would lack a value."""
         types = QgsProcessingParameterNumber.Type
         kind = types.Integer if isinstance(default, int) else types.Double
         number = QgsProcessingParameterNumber(
-            name, label, kind, default, default is None, least, most
+            name, label, kind, default, optional or default is None, least, most
         )
         if kind == types.Double:
             number.setMetadata({"widget_wrapper": {"decimals": 3}})

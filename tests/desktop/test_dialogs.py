@@ -78,3 +78,14 @@ def test_only_examples_offer_the_designer_and_only_once_after_a_reload(desktop):
     assert utils.startPlugin("altroutes")
     desktop.wait(0.05)
     assert len(desktop.toolbox_menu(EXAMPLES[0], designer_entries)) == 1
+
+
+def test_a_dialog_starts_with_no_departure_and_passes_one_on(desktop):
+    """Left to itself, a date widget shows the present."""
+    desktop.open_town()
+    stops = {name: calls.ONE_TRIP[name] for name in ("START_POINT", "END_POINT")}
+    for chosen in ({}, {"DEPARTURE": "2026-03-02T08:30:00"}):
+        dialog = desktop.open_tool("shortestroute", **stops, **chosen)
+        (routes,) = desktop.press_run(dialog)
+        note = routes.customProperty("altroutes/notes")
+        assert ('"departure": "2026-03-02T08:30"' if chosen else '"departure": null') in note

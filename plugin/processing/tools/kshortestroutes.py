@@ -5,8 +5,6 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingParameterDefinition
-
 from ...i18n import tr
 from ..job import Job
 from ..route_tool import RouteTool, declare_stretch, max_stretch
@@ -43,9 +41,8 @@ class KShortestRoutes(RouteTool):
             ),
             0.0,
             most=1,
+            optional=True,
         )
-        alpha = self.parameterDefinition("ALPHA")
-        alpha.setFlags(alpha.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
         self.add_choice(
             "METHOD",
             tr("Method"),

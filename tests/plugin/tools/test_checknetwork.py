@@ -92,9 +92,9 @@ def test_the_arrows_are_a_turn_table_that_gives_the_same_routes(tmp_path):
     turns = write_csv(tmp_path / "t.csv", "from_link via_links to_link type cost", records)
     arrows = check(INPUT=grid(), TURNS=turns)[1]["OUTPUT_TURNS"]
     assert [tuple(row.values()) for row in rows(arrows)] == [
-        (11, None, 22, "end", "only", None, 1),
-        (21, "24", 15, "start", "ban", None, 2),
-        (13, None, 14, "end", "cost", 3, 3),
+        (11, None, 22, "end", "only", None, 1, None),
+        (21, "24", 15, "start", "ban", None, 2, None),
+        (13, None, 14, "end", "cost", 3, 3, None),
     ]
     line = next(arrows.getFeatures()).geometry().asPolyline()
     assert [tuple(point) for point in line] == [(500_080, 0), (500_100, 0), (500_100, 20)]
