@@ -8,6 +8,7 @@ import pytest
 from pytest import approx
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 from qgis.PyQt.QtCore import QPoint, QPointF
+from qgis.PyQt.QtGui import QFont
 from qgis.PyQt.QtWidgets import QListWidget
 
 from altroutes.plugin.writing.styles.palette import DISTINCT, MUTED
@@ -262,3 +263,23 @@ def test_a_large_network_is_prepared_between_searches_and_answers_alike(user, mo
     assert user.drag(user.desktop.pixel(*PARK), user.desktop.pixel(*HOSPITAL)) == approx(
         usual, abs=2
     )
+
+
+def test_the_menu_opens_it_and_it_follows_the_theme_and_the_size_of_text(user):
+    desktop, routes = user.desktop, user.dock.routes
+    user.route()
+    user.dock.close()
+    menus = [action.menu() for action in desktop.iface.pluginMenu().actions() if action.menu()]
+    (entry,) = next(menu for menu in menus if "Alternative Routing" in menu.title()).actions()
+    entry.trigger()
+    assert user.settle() and user.dock.isVisible()
+
+    routes.setStyleSheet("color: #e0ffe0; background: #202020; font-size: 30px")
+    user.click_mode(0)
+    assert user.painted("#e0ffe0", routes) > 100 and routes.row_height(0) > 80
+    thin, font = user.painted(DISTINCT[0]), desktop.canvas.font()
+    desktop.canvas.setFont(QFont(font.family(), 2 * font.pointSize()))
+    user.click_mode(1)
+    wide = user.painted(DISTINCT[0])
+    desktop.canvas.setFont(font)
+    assert wide > 1.6 * thin

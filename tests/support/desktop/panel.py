@@ -41,9 +41,9 @@ class PanelUser:
         self.town = self.desktop.open_town()
         self.desktop.until(lambda: self.network.loaded)
 
-    def painted(self, colour):
-        """How many of the map's pixels have exactly this colour."""
-        image = self.map.grab().toImage().convertToFormat(QImage.Format.Format_RGB32)
+    def painted(self, colour, widget=None):
+        """How many pixels of the widget, or of the map, have exactly this colour."""
+        image = (widget or self.map).grab().toImage().convertToFormat(QImage.Format.Format_RGB32)
         pixels = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint32)
         return int((pixels == QColor(colour).rgb()).sum())
 
