@@ -126,12 +126,12 @@ def measure(desktop, links, turns, count, seed):
 
     preparing = user.panel.speeding_up.task
     preparing.cancel()
-    with watch.phase("Dragging"):
+    with watch.phase("Dragging, just loaded"):
         rows = [["Just loaded", *drags(user, watch, trips)]]
     with watch.phase("Preparing"):
         user.network.changed.emit()
         desktop.until(lambda: not preparing.is_running)
-    with watch.phase("Dragging"):
+    with watch.phase("Dragging, prepared"):
         rows.append(["Prepared", *drags(user, watch, trips)])
     with watch.phase("Keeping as layers"):
         user.keep("As Layers")
