@@ -1,6 +1,7 @@
 """The turn editor's account of a junction and its edits, against the engine, with no window."""
 
 import random
+from contextlib import suppress
 from itertools import product
 
 import numpy as np
@@ -243,6 +244,27 @@ def test_edits_are_saved_in_files(tmp_path, name):
     assert editing.turns.commitChanges()
     saved = cross(QgsVectorLayer(str(tmp_path / name), "turns"))
     assert saved.effects() == [("ban", (0, 4), 0), ("cost", (0, 6), 12.5), ("only", (0, 1), 0)]
+
+
+def test_a_row_with_hours_outlives_every_click_and_a_new_table(tmp_path):
+    timed = {"from_link": 1, "to_link": 2, "type": "ban", "when": "Mo-Fr 07:00-09:00"}
+    editing = cross(table(**{name: [cell] for name, cell in timed.items()}))
+    write_table(editing.book, tmp_path / "new.gpkg")
+    assert rows(QgsVectorLayer(str(tmp_path / "new.gpkg")))[0].items() >= timed.items()
+    left = editing.from_south()[1]
+    assert editing.book.hours([*left.rows, *(rule.row for rule in left.others)][0]) == timed["when"]
+    for want in Want:
+        with suppress(InputError):
+            editing.wish(left.steps, want, 5)
+        assert [row.items() >= timed.items() for row in rows(editing.turns)].count(True) == 1
+
+
+def test_a_cost_is_read_back_beside_decimal_commas(tmp_path):
+    (tmp_path / "turns.csv").write_text("from_link;to_link;cost\n1;2;2,5\n")
+    editing = cross(QgsVectorLayer(str(tmp_path / "turns.csv"), "turns"))
+    editing.wish(editing.from_south()[2].steps, Want.COST, 1.125)
+    assert editing.turns.commitChanges() and editing.read().is_editable
+    assert [turn.cost for turn in editing.from_south()] == [0, 2.5, 1.125, 0]
 
 
 def test_a_text_file_that_qgis_reads_otherwise_is_not_edited(tmp_path):

@@ -134,7 +134,8 @@ def _fitted(value: Any, field: QgsField, table: str) -> Any:
     if key(fitted) != text or 0 < field.length() < len(text):
         message = tr("The column “{name}” of {table} cannot hold “{value}”.")
         raise TooNarrow(message.format(name=field.name(), table=table, value=text))
-    return fitted
+    is_doubtful = isinstance(value, float) and len(text.partition(".")[2]) == 3
+    return f"{text}0" if is_doubtful and not field.isNumeric() else fitted  # not 1,234 as 1.234
 
 
 class TooNarrow(InputError):

@@ -62,7 +62,7 @@ class Approach(NamedTuple):
 
 
 def approaches(book: Rulebook, junction: int, keeps_left: bool = False) -> list[Approach]:
-    """Clockwise from the north, for each road by which the junction can be reached."""
+    """Clockwise from the north, for each road that leads to the junction and has an exit."""
     network = book.roads.network
     arms = np.unique(network.track[network.arcs_leaving(junction)])
     heading = dict(zip(arms.tolist(), np.nan_to_num(headings(network, arms)).tolist()))
@@ -71,13 +71,14 @@ def approaches(book: Rulebook, junction: int, keeps_left: bool = False) -> list[
         if step := open_step(book, back ^ 1):
             exits = sorted(heading, key=lambda arm: (heading[back] - heading[arm]) % 360)
             exits.remove(back)
-            exits.insert(len(exits) if keeps_left else 0, back)
+            if open_step(book, back):  # nobody looks for a U-turn in a one-way street
+                exits.insert(len(exits) if keeps_left else 0, back)
             sides = classify(np.array(heading[back]), np.array([heading[arm] for arm in exits]))
             turns = [
                 _turn(book, step, arm, Side.UTURN if arm == back else SIDES[side], others)
                 for arm, side in zip(exits, sides)
             ]
-            found.append(Approach(step, turns))
+            found += [Approach(step, turns)] if turns else []
     return found
 
 

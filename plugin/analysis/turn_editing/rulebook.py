@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from ....algorithms.turns.turns import Turns
 from ...compat import plain
 from ...formats.roads import Roads
 from ...formats.table import Table
+from ...formats.turns.layout import is_empty
 from ...formats.turns.resolve import TurnFields, resolve_turns
 from ...log import Log
 from ...reading.load import NetworkInput
@@ -42,7 +44,7 @@ class Rulebook:
     table: Table | None = None
     rules: Sequence[ArcRule] = ()
     timed: Sequence[ArcRule] = ()
-    """Those that hold at some hours only. `turns` does not know them."""
+    """Those of rows with hours that are not in force. `turns` does not know them."""
     faulty_rows: int = 0
     """How many rows cannot be read or fit nowhere."""
     columns: dict[str, str] = field(default_factory=dict)
@@ -63,10 +65,9 @@ class Rulebook:
 
     def hours(self, row: int) -> str:
         """Empty for a row that always holds."""
-        if self.table is None:
-            return ""
-        column = self.table.find("when")
-        return "" if column is None else str(self.table.rows[row - 1][column] or "")
+        column = self.table and self.table.find("when")
+        cell = None if self.table is None or column is None else self.table.rows[row - 1][column]
+        return "" if is_empty(cell) else str(cell)
 
     def saved_number(self, row: int) -> int | None:
         """None for a row that is not saved yet. QGIS hands those out first, and they must not
@@ -111,24 +112,45 @@ def read_rulebook(
         return Rulebook(roads, turns)
     fields = TurnFields(*given.setup.turn_fields)
 
-    def laid(table: Table) -> tuple[list[ArcRule], list[ArcRule], int]:
-        resolved = resolve_turns(table, roads, fields, Log(), progress.quiet(), strict=False)
-        used = {rule.row for rule in resolved.rules}
-        return resolved.rules, [], len({problem.row for problem in resolved.problems} - used)
-
-    rules, columns, fids = laid(table), _own_columns(table, fields), None
+    laid = _laid(table, roads, fields, progress)
+    columns, fids = _own_columns(table, fields), None
     if layer is not None and columns:
         try:
             source = TableSource(None, lambda: layer)
             in_qgis = read_turn_table(source, (), given.links.transforms, Log(), progress)
-            own = rules if in_qgis.fingerprint() == table.fingerprint() else laid(in_qgis)
+            is_same = in_qgis.fingerprint() == table.fingerprint()
+            own = laid if is_same else _laid(in_qgis, roads, fields, progress)
         except InputError:
             pass
         else:
-            if list(map(_effects, own[:2])) == list(map(_effects, rules[:2])):
-                table, rules, fids = in_qgis, own, _fids(layer, in_qgis)
+            if own.effects == laid.effects:
+                table, laid, fids = in_qgis, own, _fids(layer, in_qgis)
                 columns = _own_columns(table, fields)
-    return Rulebook(roads, turns, table, *rules, columns, fids)
+    return Rulebook(roads, turns, table, *laid, columns, fids)
+
+
+class _Laid(NamedTuple):
+    rules: list[ArcRule]
+    timed: list[ArcRule]
+    faulty_rows: int
+
+    @property
+    def effects(self) -> list[Counter[object]]:
+        """Whatever the order of the rows."""
+        return [Counter((r.kind, r.arcs, r.cost) for r in own) for own in (self.rules, self.timed)]
+
+
+def _laid(table: Table, roads: Roads, fields: TurnFields, progress: Progress) -> _Laid:
+    """Rows with hours that are not in force are found by reading them without their hours."""
+    resolved = resolve_turns(table, roads, fields, Log(), progress.quiet(), strict=False)
+    used, when, timed = {rule.row for rule in resolved.rules}, table.find("when"), []
+    idle = {row for row, cell in zip(table.numbers, table.cells(when)) if not is_empty(cell)} - used
+    if idle and when is not None:
+        always = replace(table, rows=[[*row[:when], None, *row[when + 1 :]] for row in table.rows])
+        rules = resolve_turns(always, roads, fields, Log(), progress.quiet(), strict=False).rules
+        timed = [rule for rule in rules if rule.row in idle]
+    faulty = {problem.row for problem in resolved.problems} - used - {rule.row for rule in timed}
+    return _Laid(resolved.rules, timed, len(faulty))
 
 
 def _own_columns(table: Table, fields: TurnFields) -> dict[str, str]:
@@ -138,10 +160,6 @@ def _own_columns(table: Table, fields: TurnFields) -> dict[str, str]:
         if found[role] is None or (chosen and table.find(chosen) != found[role]):
             return {}
     return {role: table.columns[column] for role, column in found.items() if column is not None}
-
-
-def _effects(rules: Iterable[ArcRule]) -> Counter[object]:
-    return Counter((rule.kind, rule.arcs, rule.cost) for rule in rules)
 
 
 def _fids(layer: Source, table: Table) -> list[int] | None:

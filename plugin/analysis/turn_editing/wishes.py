@@ -39,7 +39,7 @@ class Change(NamedTuple):
 
 
 def change_for(book: Rulebook, wish: Wish) -> Change:
-    """Timed rules stay as they are."""
+    """Rules with hours stay as they are."""
     before = book.at(int(book.roads.network.tail[wish.steps[1][0]]))
     is_turn = len(wish.steps) == 2
     if not is_turn and wish.want in (Want.MANDATORY, Want.COST):
@@ -62,11 +62,12 @@ def change_for(book: Rulebook, wish: Wish) -> Change:
 
     # What is there already keeps its row.
     dropped = [rule for rule in before if rule not in kept]
-    same = [rule for rule in dropped if _bare(rule) in added]
-    return Change(
-        [rule for rule in dropped if rule not in same],
-        [rule for rule in added if rule not in map(_bare, same)],
-    )
+    same = [rule for rule in dropped if _bare(rule) in added and not book.hours(rule.row)]
+    dropped = [rule for rule in dropped if rule not in same]
+    if hours := next(filter(None, (book.hours(rule.row) for rule in dropped)), ""):
+        text = tr("That would replace a rule with hours ({hours}). Change its row in the table.")
+        raise InputError(text.format(hours=hours))
+    return Change(dropped, [rule for rule in added if rule not in map(_bare, same)])
 
 
 def _is_in_the_way(rule: ArcRule, wish: Wish, rules: list[ArcRule]) -> bool:

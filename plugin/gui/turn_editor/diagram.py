@@ -3,6 +3,7 @@ them from left to right."""
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -10,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from qgis.PyQt.QtCore import QLineF, QPointF
 
-from ...analysis.turn_editing.junction import Approach, Cause, Turn
+from ...analysis.turn_editing.junction import Approach, Turn
 from ...analysis.turn_editing.rulebook import Rulebook
 from ..projection import Projection
 from .selection import Selection
@@ -30,6 +31,8 @@ class Sign(NamedTuple):
 class Plate(NamedTuple):
     signs: list[Sign]
     at: QPointF
+    foot: QPointF
+    """Where its line meets its road."""
     facing: float
     """Towards the junction, in degrees clockwise from the top."""
 
@@ -39,6 +42,8 @@ class Diagram:
         self.unit, self._projection = unit, projection
         self.centre: QPointF | None = None
         self.plates: list[Plate] = []
+        self.arms: dict[int, np.ndarray] = {}
+        """The first stretch of each arc that leaves the junction."""
         book, junction = selection.book, selection.junction
         if book is None or junction is None or selection.clicked is not None:
             return
@@ -47,12 +52,13 @@ class Diagram:
         if np.isnan(np.concatenate(lines)).any():
             return
         self.centre = QPointF(*lines[0][0].tolist())
-        bearing = {arm: _bearing(reaching(xy, _SIGHT * unit)) for arm, xy in zip(arms, lines)}
+        self.arms = {arm: reaching(xy, _SIGHT * unit) for arm, xy in zip(arms, lines)}
+        bearing = {arm: _bearing(xy) for arm, xy in self.arms.items()}
         for approach in selection.approaches:
-            facing = bearing[approach.step[0] ^ 1] + 180
+            back = approach.step[0] ^ 1
+            facing = bearing[back] + 180
             looks = _looks(book, approach, bearing, facing, selection.keeps_left)
-            if looks:
-                self.plates.append(self._placed(self.centre, looks, facing))
+            self.plates.append(self._placed(self.arms[back], looks, facing))
 
     def sign_at(self, at: QPointF) -> Sign | None:
         reach = _PITCH / 2 * self.unit
@@ -67,18 +73,34 @@ class Diagram:
         shapes = book.roads.network.shapes(np.array(arcs), np.zeros(count), np.ones(count))
         return self._projection.lines(list(map(shapes.points, range(count))), book.roads.crs)
 
-    def _placed(self, centre: QPointF, looks: list[tuple[Turn, Look]], facing: float) -> Plate:
-        """As near the junction as the plates before it leave room."""
-        ahead = QPointF(math.sin(math.radians(facing)), -math.cos(math.radians(facing))) * self.unit
-        right, taken = QPointF(-ahead.y(), ahead.x()) * _PITCH, self.signs
-        radius = max(_LEAST_RADIUS, _PITCH * (len(looks) + 1.7) / 2)
-        while True:
-            at = centre - ahead * radius
-            spots = [at + right * (i - (len(looks) - 1) / 2) for i in range(len(looks))]
-            gaps = (QLineF(spot, sign.at).length() for spot in spots for sign in taken)
-            if min(gaps, default=math.inf) > 1.35 * _PITCH * self.unit:
-                return Plate([Sign(*each, spot) for each, spot in zip(looks, spots)], at, facing)
-            radius += 6
+    def _placed(self, arm: np.ndarray, looks: list[tuple[Turn, Look]], facing: float) -> Plate:
+        """On its arm, or as near to that as the plates before it leave room."""
+        centre, foot, pitch = complex(*arm[0]), complex(*arm[-1]), _PITCH * self.unit
+        ahead = cmath.rect(1, math.radians(facing - 90))
+        least = max(_LEAST_RADIUS * self.unit, pitch * (len(looks) + 1.7) / 2)
+        out, aside = np.mgrid[0:8:0.25, -4:4.1:0.5].reshape(2, -1) * pitch
+        places = centre - ahead * (least + out - 1j * aside)
+        row = 1j * ahead * pitch * (np.arange(len(looks)) - (len(looks) - 1) / 2)
+        spots, leaders = places[:, None] + row, np.linspace(foot, places, 9).T
+        signs = np.array([_complex(sign.at) for sign in self.signs])
+        lines = np.ravel([np.linspace(_complex(p.foot), _complex(p.at), 9) for p in self.plates])
+
+        def touches(own: np.ndarray, others: np.ndarray, gap: float) -> np.ndarray:
+            return (np.abs(own[:, :, None] - others) < gap * pitch).any(axis=(1, 2))
+
+        crosses = touches(leaders, signs, 0.7) | touches(spots, lines, 0.7)
+        cost = (out + 1.2 * np.abs(aside)) / pitch + 6 * crosses + 99 * touches(spots, signs, 1.35)
+        best = cost.argmin()
+        own = [Sign(*each, _point(spot)) for each, spot in zip(looks, spots[best])]
+        return Plate(own, _point(places[best]), _point(foot), facing)
+
+
+def _complex(point: QPointF) -> complex:
+    return complex(point.x(), point.y())
+
+
+def _point(number: complex) -> QPointF:
+    return QPointF(number.real, number.imag)
 
 
 def reaching(line: np.ndarray, length: float) -> np.ndarray:
@@ -105,6 +127,6 @@ def _looks(
         arc = turn.steps[1][0]
         if track[arc] != track[approach.step[0] ^ 1]:
             looks.append((turn, look_of(turn, (bearing[arc] - facing + 180) % 360 - 180)))
-        elif turn.cause != Cause.ONE_WAY:  # nobody looks for a U-turn in a one-way street
+        else:
             looks.append((turn, look_of(turn, 180 if keeps_left else -180)))
     return looks

@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.gui import QgisInterface
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QPoint, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QMessageBox
+from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QMenu, QMessageBox
 
 from ....algorithms.turns.rules import ArcRule
 from ...analysis.turn_editing.junction import Turn
@@ -107,6 +107,10 @@ class Editor(QObject):
 
     def _offer_table(self) -> None:
         """For a change that has nowhere to go."""
+        if not self.table.offer or any(
+            each.isVisible() for each in self.page.findChildren(QDialog)
+        ):
+            return
         box = QMessageBox(
             QMessageBox.Icon.Question, tr("Turn Editor"), self.table.offer, parent=self.page
         )

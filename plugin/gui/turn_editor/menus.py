@@ -52,7 +52,7 @@ class Menus:
     def _for_turn(self, menu: QMenu, book: Rulebook, turn: Turn) -> None:
         _add_lines(menu, words.turn_text(book, turn), *words.reasons(book, turn))
         if turn.status == Status.CLOSED:
-            _add_lines(menu, tr("No turn rule opens it. Change the link's direction instead."))
+            _add_lines(menu, tr("Nobody may drive into that road. No turn rule changes that."))
             return
         is_free = turn.status == Status.COSTS and (turn.cause == Cause.DELAY or not turn.cost)
         now = Want.ALLOW if is_free else _WANTS[turn.status]

@@ -9,7 +9,7 @@ from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
 from qgis.PyQt.QtCore import QLineF, QPointF, QRectF
 from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath
 
-from ...analysis.turn_editing.junction import Status, Turn
+from ...analysis.turn_editing.junction import Status, Turn, open_step
 from ...analysis.turn_editing.rulebook import Rulebook
 from ...writing.styles.palette import INK, MUTED, PAPER
 from ..marks import handle_mark, pen
@@ -104,11 +104,18 @@ class TurnOverlay(QgsMapCanvasItem):
         diagram, focus = self.diagram, self._selection.focus
         if diagram.centre is None:
             return
-        for plate in diagram.plates:
-            painter.setPen(pen(PAPER, 5 * diagram.unit))
-            painter.drawLine(plate.at, diagram.centre)
-            painter.setPen(pen(INK, 2 * diagram.unit))
-            painter.drawLine(plate.at, diagram.centre)
+        for colour, halo in (PAPER, 2.5), (INK, 0):
+            painter.setPen(pen(colour, (1.3 + halo) * diagram.unit))
+            for plate in diagram.plates:
+                painter.drawLine(plate.at, plate.foot)
+            painter.setPen(pen(colour, (3 + halo) * diagram.unit))
+            for arm in diagram.arms.values():
+                painter.drawPolyline(as_polyline(arm))
+        for arc, arm in diagram.arms.items():
+            if open_step(book, arc) and not open_step(book, arc ^ 1):  # a one-way exit
+                shaft = QPainterPath()
+                shaft.addPolygon(as_polyline(arm))
+                paint_arrow(painter, shaft, QColor(INK), 3 * diagram.unit)
         handle_mark(painter, diagram.centre, 13 * diagram.unit)
         if isinstance(focus, Turn):
             self._paint_way(painter, book, [step[0] for step in focus.steps], status_of(focus))

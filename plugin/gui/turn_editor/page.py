@@ -103,7 +103,7 @@ class Page(QWidget):
         if selection.junction is None:
             return tr("Click a junction on the map to see its turns. Dots mark those with rules.")
         if not selection.approaches:
-            return tr("No open road leads into this junction.")
+            return tr("Nobody can turn here: the roads only lead in, or only out.")
         return tr("Click an arrow to change its turn.")
 
 

@@ -83,7 +83,8 @@ class TableState(QObject):
         self._work_off()
 
     def forget_wishes(self) -> None:
-        self._waiting.clear()
+        self._waiting, self._misfit = [], ""
+        self.changed.emit()
 
     def make_table(self, path: Path) -> None:
         if self.book is not None and self.is_current:
@@ -107,7 +108,6 @@ class TableState(QObject):
     def fail(self, error: str) -> None:
         self.error = error
         self.forget_wishes()
-        self.changed.emit()
 
     def _read(self) -> None:
         network, loaded = self._network, self._network.loaded
@@ -130,7 +130,7 @@ class TableState(QObject):
 
     def _was_read(self, book: Rulebook) -> None:
         if self.book is not None and book.roads.network is not self.book.roads.network:
-            self.forget_wishes()  # their arcs are another network's
+            self._waiting = []  # their arcs are another network's
         self.book, self.is_current = book, True
         self._work_off()
 

@@ -24,7 +24,7 @@ def road(book: Rulebook, arc: int) -> str:
     links = np.array([arc >> 1])
     if name := link_names(book.roads, links)[0]:
         return name
-    link_id = link_ids(book.roads, links)[0]
+    link_id = None if "name" in book.roads.columns else link_ids(book.roads, links)[0]
     return tr("an unnamed road") if link_id is None else tr("link {id}").format(id=link_id)
 
 
@@ -75,7 +75,7 @@ def status_text(book: Rulebook, turn: Turn) -> str:
         Status.COSTS: "",
         Status.MANDATORY: tr("Mandatory"),
         Status.BANNED: tr("Banned"),
-        Status.CLOSED: tr("No entry"),
+        Status.CLOSED: tr("One-way") if turn.cause == Cause.ONE_WAY else tr("Closed"),
     }[turn.status]
     return f"{word} {price(book, turn)}".strip()
 
@@ -94,16 +94,17 @@ def reasons(book: Rulebook, turn: Turn) -> list[str]:
         Cause.UTURN_SETTING: setting,
         Cause.PART_OF_A_MANDATORY: tr("Part of a mandatory turn: {rows}"),
         Cause.DELAY: tr("The set-up's delay by angle"),
-        Cause.ONE_WAY: tr("One-way street"),
-        Cause.CLOSED_ROAD: tr("Closed both ways"),
+        Cause.ONE_WAY: "",
+        Cause.CLOSED_ROAD: "",
     }[turn.cause].format(rows=rows_text(book, turn.rows))
     said = [cause] if cause else []
-    timed = [rule for rule in turn.others if book.hours(rule.row) and len(rule.arcs) == 2]
+    said += [_hours_text(book, row) for row in turn.rows if book.hours(row)]
+    timed = [rule for rule in turn.others if len(rule.arcs) == 2]
     for rule in timed:
         is_own = rule.arcs[1] in turn.steps[1]
         effect = effect_text(book, rule) if is_own else tr("Banned")
         said.append(
-            tr("{effect} at these hours: {hours}").format(effect=effect, hours=book.hours(rule.row))
+            tr("{effect} only at {hours}").format(effect=effect, hours=book.hours(rule.row))
         )
     if longer := [rule.row for rule in turn.others if rule not in timed]:
         said.append(tr("A longer rule passes here: {rows}").format(rows=rows_text(book, longer)))
@@ -118,9 +119,11 @@ def effect_text(book: Rulebook, rule: ArcRule) -> str:
 
 def rule_reasons(book: Rulebook, rule: ArcRule) -> list[str]:
     said = [tr("By {rows} of the turn table").format(rows=rows_text(book, [rule.row]))]
-    if hours := book.hours(rule.row):
-        said.append(tr("Only at these hours: {hours}").format(hours=hours))
-    return said
+    return [*said, _hours_text(book, rule.row)] if book.hours(rule.row) else said
+
+
+def _hours_text(book: Rulebook, row: int) -> str:
+    return tr("Its hours: {hours}").format(hours=book.hours(row))
 
 
 def rows_text(book: Rulebook, rows: Sequence[int]) -> str:
