@@ -71,4 +71,12 @@ def test_the_locator_loads_a_network_only_for_its_prefix(desktop):
         QTest.keyClick(box, ENTER)
         user.settle()
         assert user.rows(user.dock.stops)[0] == "Hazel Way"
+
+        user.dock.close()
+        box, listed = locate(desktop, "road holly terrace")
+        desktop.until(lambda: "Holly Terrace" in listed(), 20)
+        result = entry._locating.results("holly terrace", True)[0]
+        (end,) = (action.id for action in result.actions if action.text == "End Here")
+        entry._locating._filter.triggerResultFromAction(result, end)
+        assert user.settle() and user.rows(user.dock.stops) == ["Hazel Way", "Holly Terrace"]
         box.clear()

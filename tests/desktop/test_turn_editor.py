@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 from pytest import approx
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.gui import QgsAttributeTableView
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMessageBox
@@ -130,6 +131,20 @@ def test_a_new_table_is_offered_and_takes_the_change(user, desktop, table):
     desktop.click(editor.page.save)
     assert "links_turns.gpkg" in Path(f"{links.source()}.altroutes.json").read_text()
     assert editor.settle() == approx(tool_cost(user))
+
+
+def test_a_row_is_shown_in_the_table_and_a_filter_is_refused(user, desktop):
+    editor = at_the_bridge(user)
+    editor.ask(196, 60, "Show in the Table")
+    (view,) = desktop.until(
+        lambda: [w for w in QApplication.allWidgets() if isinstance(w, QgsAttributeTableView)]
+    )
+    desktop.until(lambda: view.model().rowCount() == 1, 10)
+    view.window().close()
+    user.town["turns"].setSubsetString("type = 'ban'")
+    editor.settle()
+    editor.ask(*QUAY_TO_BRIDGE, "Banned")
+    assert "Clear the filter" in editor.page.error.text() and not user.town["turns"].isEditable()
 
 
 def test_escape_backs_out_step_by_step(user, desktop):

@@ -19,6 +19,8 @@ from .rows import Layout, rows_for
 from .rulebook import Rulebook
 
 TABLE = "turns"
+_FEW_RULES = 100
+"""Lines outlast feature ids, but take far longer to match at every edit."""
 
 
 def write_table(book: Rulebook, path: Path, progress: Progress = SILENT) -> None:
@@ -32,7 +34,10 @@ def write_table(book: Rulebook, path: Path, progress: Progress = SILENT) -> None
         "from_end": str, "type": str, "cost": float, "when": str,
     }  # fmt: skip
     fields, features = make_fields(**kinds), []
-    for row in rows_for(book.roads, [*book.rules, *book.timed], Layout(kinds, True), progress):
+    rules = [*book.rules, *book.timed]
+    was_drawn = book.table is not None and book.table.geometries is not None
+    by_lines = book.roads.link_id_field is None and (was_drawn or len(rules) <= _FEW_RULES)
+    for row in rows_for(book.roads, rules, Layout(kinds, True, by_lines), progress):
         progress.check()
         cells = {**row.cells, "when": book.hours(row.source) or None}
         feature = QgsFeature(fields)

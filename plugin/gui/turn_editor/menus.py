@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtWidgets import QActionGroup, QInputDialog, QMenu, QWidget
+from qgis.PyQt.QtWidgets import QActionGroup, QInputDialog, QMenu, QWidget, QWidgetAction
 
 from ....algorithms.network.costs import Strategy
 from ....algorithms.turn_matching.manoeuvre import Step
@@ -15,6 +15,8 @@ from ...analysis.turn_editing.junction import Cause, Status, Turn, open_step
 from ...analysis.turn_editing.rulebook import Rulebook
 from ...analysis.turn_editing.wishes import Want, Wish
 from ...i18n import tr
+from ...writing.wording import shortened
+from ..widgets import Paragraph, em
 from . import words
 from .selection import Selection
 from .signs import status_of
@@ -60,7 +62,9 @@ class Menus:
         self._add_rows(menu, book, [*turn.rows, *(rule.row for rule in turn.others)])
 
     def _for_rule(self, menu: QMenu, book: Rulebook, rule: ArcRule) -> None:
-        _add_lines(menu, words.way_text(book, rule.arcs), *words.rule_reasons(book, rule))
+        _add_lines(
+            menu, shortened(words.way_text(book, rule.arcs), 80), *words.rule_reasons(book, rule)
+        )
         if book.hours(rule.row):
             _add_lines(menu, tr("A timed rule is changed in its row."))
         else:
@@ -134,6 +138,13 @@ def _cost_dialog(parent: QWidget, strategy: Strategy, cost: float) -> QInputDial
 
 
 def _add_lines(menu: QMenu, *lines: str) -> None:
-    for line in lines:
-        menu.addAction(line.replace("&", "&&")).setEnabled(False)
+    """As a label, since an entry that is greyed out is hard to read."""
+    action, label = QWidgetAction(menu), Paragraph("\n".join(lines))
+    label.setWordWrap(False)
+    label.setMinimumWidth(0)
+    label.setMargin(em(menu, 0.4))
+    action.setDefaultWidget(label)
+    action.setEnabled(False)
+    menu.addAction(action)
+    label.setEnabled(True)
     menu.addSeparator()

@@ -100,11 +100,11 @@ def reasons(book: Rulebook, turn: Turn) -> list[str]:
     said = [cause] if cause else []
     said += [_hours_text(book, row) for row in turn.rows if book.hours(row)]
     timed = [rule for rule in turn.others if len(rule.arcs) == 2]
-    for rule in timed:
+    for rule in timed if turn.status != Status.BANNED else ():
         is_own = rule.arcs[1] in turn.steps[1]
         effect = effect_text(book, rule) if is_own else tr("Banned")
         said.append(
-            tr("{effect} only at {hours}").format(effect=effect, hours=book.hours(rule.row))
+            tr("{effect} at times: {hours}").format(effect=effect, hours=book.hours(rule.row))
         )
     if longer := [rule.row for rule in turn.others if rule not in timed]:
         said.append(tr("A longer rule passes here: {rows}").format(rows=rows_text(book, longer)))
