@@ -20,6 +20,7 @@ from qgis.PyQt.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
 from support import town
 from support.desktop.outside import Session
 from support.desktop.panel import PanelUser
+from support.desktop.turn_editor import EditorUser
 
 DRAG_S, MOUSE_HZ = 1.0, 60
 clock = time.process_time if os.environ.get("CPU_CLOCK") else time.perf_counter
@@ -112,6 +113,21 @@ def open_network(desktop, links, turns):
     return layer
 
 
+def ban_a_turn(user, watch, xy):
+    with watch.phase("Showing a junction's turns"):
+        editor = EditorUser(user)
+        user.desktop.click_map(*xy)
+        user.desktop.wait(0.1)
+    with watch.phase("Banning a turn"):
+        signs = editor.editor.overlay.diagram.signs
+        at = next(sign.at for sign in signs if sign.turn.status.name == "ALLOWED")
+        editor.choose(lambda: user.desktop.click(user.map, at.toPoint()), "Banned")
+        editor.settle()
+    editor.table.layer.rollBack()
+    user.desktop.click(editor.page.leave)
+    user.settle()
+
+
 def measure(desktop, links, turns, count, seed):
     layer, watch = open_network(desktop, links, turns), Watch(desktop.canvas)
     began = clock()
@@ -140,6 +156,13 @@ def measure(desktop, links, turns, count, seed):
     with watch.phase("Closing a road"):
         user.click_mode(1)
         user.right_click(user.on_route(0), "Close This Road")
+    with watch.phase("Finding a street"):
+        for text in "r", "ro", "a & r":
+            user.panel.find_box.text.setText(text)
+            desktop.wait(0.1)
+        user.panel.find_box.text.clear()
+    if turns:
+        ban_a_turn(user, watch, trips[0][0])
     with watch.phase("Loading again, for the shortest route"):
         user.pick(user.dock.network_row.strategy, "Shortest")
     with watch.phase("Loading again, after an edit"):

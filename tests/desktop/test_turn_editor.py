@@ -5,7 +5,6 @@ from pathlib import Path
 import pytest
 from pytest import approx
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
-from qgis.gui import QgsAttributeTableView
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMessageBox
@@ -137,7 +136,7 @@ def test_a_row_is_shown_in_the_table_and_a_filter_is_refused(user, desktop):
     editor = at_the_bridge(user)
     editor.ask(196, 60, "Show in the Table")
     (view,) = desktop.until(
-        lambda: [w for w in QApplication.allWidgets() if isinstance(w, QgsAttributeTableView)]
+        lambda: [w for w in QApplication.allWidgets() if w.inherits("QgsAttributeTableView")], 10
     )
     desktop.until(lambda: view.model().rowCount() == 1, 10)
     view.window().close()

@@ -65,7 +65,7 @@ class Rulebook:
 
     def hours(self, row: int) -> str:
         """Empty for a row that always holds."""
-        column = self.table and self.table.find("when")
+        column = None if self.table is None else self.table.find("when")
         cell = None if self.table is None or column is None else self.table.rows[row - 1][column]
         return "" if is_empty(cell) else str(cell)
 

@@ -78,7 +78,8 @@ class Diagram:
         centre, foot, pitch = complex(*arm[0]), complex(*arm[-1]), _PITCH * self.unit
         ahead = cmath.rect(1, math.radians(facing - 90))
         least = max(_LEAST_RADIUS * self.unit, pitch * (len(looks) + 1.7) / 2)
-        out, aside = np.mgrid[0:8:0.25, -4:4.1:0.5].reshape(2, -1) * pitch
+        steps = np.meshgrid(np.arange(32) / 4, np.arange(-8, 9) / 2)
+        out, aside = np.reshape(steps, (2, -1)) * pitch
         places = centre - ahead * (least + out - 1j * aside)
         row = 1j * ahead * pitch * (np.arange(len(looks)) - (len(looks) - 1) / 2)
         spots, leaders = places[:, None] + row, np.linspace(foot, places, 9).T

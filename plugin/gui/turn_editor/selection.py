@@ -95,7 +95,9 @@ class Selection(QObject):
         return int(junctions[best]) if gap_m[best] <= reach_m else None
 
     def link_at(self, spot: Spot) -> int | None:
-        links = [] if self.book is None else self._near(self.book, spot)[1]
+        if self.book is None:
+            return None
+        links = self._near(self.book, spot)[1]
         return int(links[0]) if len(links) else None
 
     def _near(self, book: Rulebook, spot: Spot) -> tuple[np.ndarray, np.ndarray, float]:
