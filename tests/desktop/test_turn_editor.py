@@ -141,6 +141,7 @@ def test_a_row_is_shown_in_the_table_and_a_filter_is_refused(user, desktop):
     desktop.until(lambda: view.model().rowCount() == 1, 10)
     view.window().close()
     user.town["turns"].setSubsetString("type = 'ban'")
+    run("setupnetwork", INPUT=user.town["links"], TURNS=user.town["turns"], SETUP=True)
     editor.settle()
     editor.ask(*QUAY_TO_BRIDGE, "Banned")
     assert "Clear the filter" in editor.page.error.text() and not user.town["turns"].isEditable()

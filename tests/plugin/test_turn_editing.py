@@ -2,6 +2,8 @@
 
 import random
 from contextlib import suppress
+from dataclasses import replace
+from datetime import datetime
 from itertools import product
 
 import numpy as np
@@ -24,6 +26,7 @@ from altroutes.plugin.analysis.turn_editing.rows import NeedsLines
 from altroutes.plugin.analysis.turn_editing.rulebook import Rulebook, read_rulebook
 from altroutes.plugin.analysis.turn_editing.wishes import Want, Wish
 from altroutes.plugin.formats.roads import Roads
+from altroutes.plugin.gui.turn_editor.words import reasons
 from altroutes.plugin.log import Log
 from altroutes.plugin.reading.load import NetworkInput, load_routing
 from altroutes.plugin.reading.setup import Setup
@@ -39,6 +42,8 @@ CROSS = "0 -100, 0 0", "0 0, -100 0", "0 0, 0 100", "0 0, 100 0"
 
 
 class Editing:
+    departure = None
+
     def __init__(self, links, turns=None, kind="None", **setup):
         self.links, self.setup = links, Setup(**setup)
         self.turns = (
@@ -51,7 +56,7 @@ class Editing:
     def read(self):
         turns = TableSource.of(self.turns)
         given = NetworkInput(Source.of(self.links), self.setup, turns, Strategy.FASTEST)
-        self.log = Log()
+        given, self.log = replace(given, departure=self.departure), Log()
         self.book = read_rulebook(given, load_routing(given, self.log), Source.of(self.turns))
         self.network = self.book.roads.network
         return self.book
@@ -188,6 +193,15 @@ def test_the_causes_at_a_crossroads():
     ]  # fmt: skip
 
 
+def test_turns_at_a_link_without_through_traffic_say_so():
+    links = line_layer(*CROSS, link_id=[1, 2, 3, 4], local=[0, 1, 0, 0])
+    editing = Editing(links, no_through_field="local")
+    told = {steps: reasons(editing.book, turn) for steps, turn in editing.all_turns().items()}
+    assert told[(0,), (2,)] == ["No through traffic: only to a stop in there"]
+    assert told[(3,), (4,)] == ["No through traffic: only from a stop in there"]
+    assert told[(0,), (4,)] == []
+
+
 def test_a_row_that_fits_in_several_places_keeps_the_others():
     links = line_layer("0 -100, 0 0, 0 100", "-100 0, 0 0, 100 0", link_id=[1, 2])
     editing = Editing(links, table(from_link=[1], to_link=[2], note=["kept"]))
@@ -246,13 +260,17 @@ def test_edits_are_saved_in_files(tmp_path, name):
     assert saved.effects() == [("ban", (0, 4), 0), ("cost", (0, 6), 12.5), ("only", (0, 1), 0)]
 
 
-def test_a_row_with_hours_outlives_every_click_and_a_new_table(tmp_path):
+@pytest.mark.parametrize("departure", [None, datetime(2026, 12, 21, 8)])
+def test_a_row_with_hours_outlives_every_click_and_a_new_table(tmp_path, departure):
     timed = {"from_link": 1, "to_link": 2, "type": "ban", "when": "Mo-Fr 07:00-09:00"}
     editing = cross(table(**{name: [cell] for name, cell in timed.items()}))
+    editing.departure = departure
+    editing.read()
     write_table(editing.book, tmp_path / "new.gpkg")
     assert rows(QgsVectorLayer(str(tmp_path / "new.gpkg")))[0].items() >= timed.items()
     left = editing.from_south()[1]
-    assert editing.book.hours([*left.rows, *(rule.row for rule in left.others)][0]) == timed["when"]
+    assert (left.status == Status.BANNED) == bool(departure) != bool(left.others)
+    assert timed["when"] in reasons(editing.book, left)[-1]
     for want in Want:
         with suppress(InputError):
             editing.wish(left.steps, want, 5)

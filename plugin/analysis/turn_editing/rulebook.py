@@ -17,7 +17,6 @@ from ....algorithms.turns.turns import Turns
 from ...compat import plain
 from ...formats.roads import Roads
 from ...formats.table import Table
-from ...formats.turns.layout import is_empty
 from ...formats.turns.resolve import TurnFields, resolve_turns
 from ...log import Log
 from ...reading.load import NetworkInput
@@ -65,9 +64,7 @@ class Rulebook:
 
     def hours(self, row: int) -> str:
         """Empty for a row that always holds."""
-        column = None if self.table is None else self.table.find("when")
-        cell = None if self.table is None or column is None else self.table.rows[row - 1][column]
-        return "" if is_empty(cell) else str(cell)
+        return self._hours.get(row, "")
 
     def saved_number(self, row: int) -> int | None:
         """None for a row that is not saved yet. QGIS hands those out first, and they must not
@@ -83,6 +80,10 @@ class Rulebook:
         rules = ([*self.at(junction), *self.timed_at(junction)] for junction in junctions)
         forbids = [any(rule.kind != Kind.COST for rule in own) for own in rules]
         return np.array(junctions, int), np.array(forbids, bool)
+
+    @cached_property
+    def _hours(self) -> dict[int, str]:
+        return {rule.row: rule.when for rule in (*self.rules, *self.timed) if rule.when}
 
     @cached_property
     def _passing(self) -> dict[int, list[ArcRule]]:
@@ -112,14 +113,14 @@ def read_rulebook(
         return Rulebook(roads, turns)
     fields = TurnFields(*given.setup.turn_fields)
 
-    laid = _laid(table, roads, fields, progress)
+    laid = _laid(table, given, roads, progress)
     columns, fids = _own_columns(table, fields), None
     if layer is not None and columns:
         try:
             source = TableSource(None, lambda: layer)
             in_qgis = read_turn_table(source, (), given.links.transforms, Log(), progress)
             is_same = in_qgis.fingerprint() == table.fingerprint()
-            own = laid if is_same else _laid(in_qgis, roads, fields, progress)
+            own = laid if is_same else _laid(in_qgis, given, roads, progress)
         except InputError:
             pass
         else:
@@ -137,19 +138,15 @@ class _Laid(NamedTuple):
     @property
     def effects(self) -> list[Counter[object]]:
         """Whatever the order of the rows."""
-        return [Counter((r.kind, r.arcs, r.cost) for r in own) for own in (self.rules, self.timed)]
+        return [Counter(replace(rule, row=0) for rule in own) for own in (self.rules, self.timed)]
 
 
-def _laid(table: Table, roads: Roads, fields: TurnFields, progress: Progress) -> _Laid:
-    """Rows with hours that are not in force are found by reading them without their hours."""
-    resolved = resolve_turns(table, roads, fields, Log(), progress.quiet(), strict=False)
-    used, when, timed = {rule.row for rule in resolved.rules}, table.find("when"), []
-    idle = {row for row, cell in zip(table.numbers, table.cells(when)) if not is_empty(cell)} - used
-    if idle and when is not None:
-        always = replace(table, rows=[[*row[:when], None, *row[when + 1 :]] for row in table.rows])
-        rules = resolve_turns(always, roads, fields, Log(), progress.quiet(), strict=False).rules
-        timed = [rule for rule in rules if rule.row in idle]
-    faulty = {problem.row for problem in resolved.problems} - used - {rule.row for rule in timed}
+def _laid(table: Table, given: NetworkInput, roads: Roads, progress: Progress) -> _Laid:
+    fields = TurnFields(*given.setup.turn_fields)
+    resolved = resolve_turns(table, roads, fields, Log(), progress.quiet(), False, given.departure)
+    in_force = {rule.row for rule in resolved.rules}
+    timed = [rule for rule in resolved.timed if rule.row not in in_force]
+    faulty = {each.row for each in resolved.problems} - in_force - {rule.row for rule in timed}
     return _Laid(resolved.rules, timed, len(faulty))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from enum import Enum, auto
 from itertools import product
 from typing import NamedTuple
@@ -62,12 +63,13 @@ def change_for(book: Rulebook, wish: Wish) -> Change:
 
     # What is there already keeps its row.
     dropped = [rule for rule in before if rule not in kept]
-    same = [rule for rule in dropped if _bare(rule) in added and not book.hours(rule.row)]
+    same = [rule for rule in dropped if replace(rule, row=0) in added]
     dropped = [rule for rule in dropped if rule not in same]
-    if hours := next(filter(None, (book.hours(rule.row) for rule in dropped)), ""):
+    if hours := next(filter(None, (rule.when for rule in dropped)), ""):
         text = tr("That would replace a rule with hours ({hours}). Change its row in the table.")
         raise InputError(text.format(hours=hours))
-    return Change(dropped, [rule for rule in added if rule not in map(_bare, same)])
+    there = [replace(rule, row=0) for rule in same]
+    return Change(dropped, [rule for rule in added if rule not in there])
 
 
 def _is_in_the_way(rule: ArcRule, wish: Wish, rules: list[ArcRule]) -> bool:
@@ -119,7 +121,3 @@ def _refuse_if_barred(book: Rulebook, wish: Wish) -> None:
                     "{number}. Allow the turn there first."
                 )
                 raise InputError(text.format(number=i + 1))
-
-
-def _bare(rule: ArcRule) -> ArcRule:
-    return ArcRule(rule.kind, rule.arcs, rule.cost)

@@ -57,6 +57,8 @@ class TableState(QObject):
         book = self.book
         if book is None or not self.is_current or (book.is_editable and not self._misfit):
             return ""
+        if self._is_filtered:  # a new table would lose the hidden rows
+            return ""
         if book.table is None:
             return tr("This network has no turn table to keep your changes in.")
         if not book.columns:
@@ -72,12 +74,22 @@ class TableState(QObject):
             parts.append(text.format(count=book.faulty_rows))
         return " ".join(parts)
 
+    @property
+    def _is_filtered(self) -> bool:
+        """Of a table in our layout. Another may be filtered to the rows to carry over."""
+        table, book = self._network.turn_table, self.book
+        is_ours = book is not None and bool(book.columns)
+        return is_ours and isinstance(table, QgsVectorLayer) and bool(table.subsetString())
+
     def set_awake(self, is_awake: bool) -> None:
         self._is_awake = is_awake
         self._read()
 
     def wish(self, wish: Wish, title: str) -> None:
         """It comes true as soon as there is a table for it, and that has been read."""
+        if self._is_filtered:
+            self.fail(tr("The turn table has a filter. Clear the filter to edit it."))
+            return
         self._waiting.append((wish, title))
         self.error = ""
         self._work_off()
@@ -136,6 +148,9 @@ class TableState(QObject):
 
     def _work_off(self) -> None:
         while self._waiting and self.book is not None and self.is_current and not self.offer:
+            if self._is_filtered:
+                self._waiting = []
+                break
             if self.layer is None:
                 self._read()
                 return
@@ -152,9 +167,6 @@ class TableState(QObject):
         self.changed.emit()
 
     def _apply(self, book: Rulebook, layer: QgsVectorLayer, wish: Wish, title: str) -> None:
-        if layer.subsetString():
-            text = tr("{table} has a filter, which could hide a new row. Clear the filter to edit.")
-            raise InputError(text.format(table=layer.name()))
         edit = edit_for(book, wish, takes_lines(layer))
         if any(edit):
             self._network.keep_layer()

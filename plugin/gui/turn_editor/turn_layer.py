@@ -34,8 +34,7 @@ def layer_to_edit(table: QgsVectorLayer | Path | None) -> QgsVectorLayer | None:
     if table is None or not table.isValid() or table.readOnly():
         return None
     can = table.dataProvider().capabilities()
-    # A filter takes these away. Clearing it is a better remedy than a new table.
-    return table if table.subsetString() or all(can & each for each in _NEEDED) else None
+    return table if all(can & each for each in _NEEDED) else None
 
 
 def shown(layer: QgsVectorLayer) -> QgsVectorLayer:

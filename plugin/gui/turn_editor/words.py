@@ -99,6 +99,8 @@ def reasons(book: Rulebook, turn: Turn) -> list[str]:
     }[turn.cause].format(rows=rows_text(book, turn.rows))
     said = [cause] if cause else []
     said += [_hours_text(book, row) for row in turn.rows if book.hours(row)]
+    if turn.status not in (Status.BANNED, Status.CLOSED):
+        said += _no_through(book, turn)
     timed = [rule for rule in turn.others if len(rule.arcs) == 2]
     for rule in timed if turn.status != Status.BANNED else ():
         is_own = rule.arcs[1] in turn.steps[1]
@@ -109,6 +111,16 @@ def reasons(book: Rulebook, turn: Turn) -> list[str]:
     if longer := [rule.row for rule in turn.others if rule not in timed]:
         said.append(tr("A longer rule passes here: {rows}").format(rows=rows_text(book, longer)))
     return said
+
+
+def _no_through(book: Rulebook, turn: Turn) -> list[str]:
+    is_local = book.roads.costs.no_through
+    before, after = (is_local is not None and is_local[step[0] >> 1] for step in turn.steps)
+    if before == after:
+        return []
+    if after:
+        return [tr("No through traffic: only to a stop in there")]
+    return [tr("No through traffic: only from a stop in there")]
 
 
 def effect_text(book: Rulebook, rule: ArcRule) -> str:
