@@ -79,6 +79,9 @@ class Dock(QgsDockWidget):
         button.setDefaultAction(action)
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self._foot.insertWidget(self._foot.indexOf(self.clear) - 1, button)
+        # Its buttons are as wide as the language and the style make them.
+        needed = self._foot.minimumSize().width() + em(self, 1.5)
+        self.widget().setMinimumWidth(max(self.widget().minimumWidth(), needed))
         return button
 
     def show_network(self) -> None:
