@@ -72,6 +72,8 @@ def _fault(parts: dict[str, Start | None]) -> str | None:
     if parts[".dbf"]:
         header, size = parts[".dbf"]
         rows, first, width = struct.unpack_from("<IHH", header.ljust(12, b"\xff"), 4)
+        if not (first and width):
+            return tr("its {suffix} file holds something else").format(suffix=".dbf")
         if size < first + rows * width:
             return cut_short.format(suffix=".dbf")
         if counts.get("shapes", rows) != rows:

@@ -15,30 +15,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from support import calls, shared_data, town
+from support import calls, town
 from support.layers import cost, line_layer, table, trip
 from support.options import banned
+from support.setups import BLOCK, back, left_turn, log_of
 from support.tools import Feedback, rows, run
 
-BLOCK = "0 0, 100 0", "100 0, 100 100, 0 100, 0 0"
-BRIDGE = "0 0, 100 0, 200 0", "100 -100, 100 0, 100 100"
 TRIP = {"START_POINT": town.START, "END_POINT": town.END, "STRATEGY": 1}
-
-
-def back(network, **more):
-    """Against the line of 100 m; the way round is 300 m."""
-    return cost(**trip(network, (100, 0), (0, 0), **{"SETUP": True, **more}))
-
-
-def log_of(network, **more):
-    feedback = Feedback()
-    back(network, feedback=feedback, **more)
-    return feedback
-
-
-def left_turn(network, **more):
-    """200 m, or 460 m if the turn is banned."""
-    return cost(**trip(network, (0, 0), (100, 100), **{"SETUP": True, **more}))
 
 
 def saved(layer, path, name=None):
@@ -63,118 +46,6 @@ def in_project(project):
     context = QgsProcessingContext()
     context.setProject(project)
     return context
-
-
-LAYOUTS = {
-    "ours": {
-        "direction": ["F", "B"],
-        "speed": [36.0, 36.0],
-        "name": ["A", "B"],
-        "from_node": [1, 2],
-        "to_node": [2, 1],
-    },
-    "Geofabrik": {"oneway": ["F", "B"], "maxspeed": [36, 36], "name": ["A", "B"], "layer": [1, 0]},
-    "QuickOSM": {"oneway": ["yes", None], "maxspeed": ["36", "36"], "name": ["A", "B"]},
-    "OSMnx": {
-        "u": [2, 2],
-        "v": [1, 1],
-        "from": [1, 2],
-        "to": [2, 1],
-        "oneway": [1, 0],
-        "speed_kph": [36.0, 36.0],
-        "maxspeed": ["['30', '50']", None],
-        "name": ["A", "B"],
-    },
-    "osm2pgrouting": {
-        "source": [1, 2],
-        "target": [2, 1],
-        "one_way": [1, 2],
-        "oneway": ["YES", "NO"],
-        "name": ["A", "B"],
-        "maxspeed_f": [36.0, 36.0],
-    },
-    "HERE": {
-        "DIR_TRAVEL": ["F", "B"],
-        "REF_IN_ID": [1, 2],
-        "NREF_IN_ID": [2, 1],
-        "FR_SPD_LIM": [36, 36],
-        "SPEED_CAT": ["6", "6"],
-        "ST_NAME": ["A", "B"],
-    },
-    "TomTom": {
-        "ONEWAY": ["FT", None],
-        "F_JNCTID": [1.0, 2.0],
-        "T_JNCTID": [2.0, 1.0],
-        "KPH": [36, 36],
-        "NAME": ["A", "B"],
-    },
-    "AequilibraE": {
-        "a_node": [1, 2],
-        "b_node": [2, 1],
-        "direction": [1, 0],
-        "speed_ab": [36.0, 36.0],
-        "name": ["A", "B"],
-    },
-    "miles": {"oneway": ["FT", None], "speed_mph": [36 / 1.609344] * 2, "street": ["A", "B"]},
-}
-
-
-@pytest.mark.parametrize("layout", LAYOUTS)
-def test_a_common_layout_needs_only_two_points(layout):
-    network, feedback = line_layer(*BLOCK, **LAYOUTS[layout]), Feedback()
-    parameters = trip(network, (100, 0), (0, 0), SETUP=True, STRATEGY=1, OUTPUT_LINKS="memory:")
-    result = run("shortestroute", feedback, **parameters)
-    assert result["TRAVEL_COST"] == approx(30)
-    assert [row["name"] for row in rows(result["OUTPUT_LINKS"])] == ["B"]
-    assert feedback.warnings == []
-    assert back(network, SETUP=False) == approx(100)
-
-
-@pytest.mark.parametrize("oneway, length", [(None, 300), ("no", 100)])
-def test_a_roundabout_is_one_way_unless_it_says_otherwise(oneway, length):
-    network = line_layer(*BLOCK, oneway=[oneway, None], junction=["roundabout", None])
-    assert back(network) == approx(length)
-    assert back(network, SETUP=False, DIRECTION_FIELD="oneway") == approx(100)
-
-
-@pytest.mark.parametrize("fields", [("from_node", "to_node"), ("startNode", "endNode"), "uv"])
-def test_node_ids_keep_a_bridge_apart_or_are_missed_with_a_warning(fields):
-    network, feedback = (
-        line_layer(*BRIDGE, **dict(zip(fields, (["a", "c"], ["b", "d"])))),
-        Feedback(),
-    )
-    assert left_turn(network, SETUP=False, feedback=feedback) == approx(200)
-    assert any(fields[0] in text and "bridge" in text for text in feedback.warnings)
-    with pytest.raises(QgsProcessingException, match="not connected"):
-        left_turn(network)
-
-
-@pytest.mark.parametrize(
-    "columns",
-    [
-        {"direction": ["north", "east"]},
-        {"direction": [90, 270]},
-        {"speed": [2, 5]},
-        {"speed": ["fast", "slow"]},
-        {"source": [1, 1], "target": [2, 2]},
-        {"source": ["survey", "survey"], "target": [None, None]},
-    ],
-)
-def test_a_telling_name_over_other_values_is_not_used(columns):
-    network = line_layer(*BLOCK, **columns)
-    assert back(network, STRATEGY=1) == approx(7.2)
-    (warning,) = log_of(network).warnings
-    assert next(iter(columns)) in warning and "do not look right" in warning
-
-
-def test_ids_that_join_nothing_are_no_node_ids():
-    lines = [f"{x} 0, {x + 20} 0" for x in range(0, 100, 20)]
-    assert back(line_layer(*lines, u=[1, 2, 3, 4, 5], v=[6, 7, 8, 9, 10])) == approx(100)
-
-
-def test_node_ids_are_not_guessed_over_a_tolerance():
-    network = line_layer("0 0, 50 0", "51 0, 100 0", u=[1, 3], v=[2, 4])
-    assert back(network, TOLERANCE=2) == approx(99)
 
 
 def test_the_run_goes_before_the_saved_and_that_before_the_recognised():
@@ -338,17 +209,6 @@ def test_a_damaged_set_up_is_refused_and_can_be_saved_again(tmp_path, setup, mes
         cost(INPUT=network, SETUP=True, **TRIP)
     run("setupnetwork", INPUT=network, CREDIT="Them")
     assert cost(INPUT=network, SETUP=True, **TRIP) > 0
-
-
-def test_an_unused_speed_field_is_named():
-    warnings = log_of(line_layer(*BLOCK, KPH=[30, 30]), SETUP=False).warnings
-    assert len(warnings) == 1 and "“KPH”" in warnings[0]
-
-
-def test_a_geofabrik_download_is_recognised():
-    roads, feedback = str(shared_data("faroe/roads.shp")), Feedback()
-    run("checknetwork", feedback, INPUT=roads, SETUP=True)
-    assert "one-way streets from “oneway”" in feedback.infos[1]
 
 
 def test_dialogs_preset_what_scripts_must_ask_for(project):
