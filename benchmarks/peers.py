@@ -105,8 +105,14 @@ def matrix_peers(bench):
     results, python = [["Ours", *own, 0.0]], _environment(*LIBRARIES)
     for library in LIBRARIES:
         command = [python, Path(__file__).with_name("peer_matrix.py"), library, path]
-        done = subprocess.run(command, capture_output=True, text=True, check=True)
-        results.append(json.loads(done.stdout.splitlines()[-1]))
+        cap_s = 10 * bench.options.cap
+        try:
+            done = subprocess.run(
+                command, capture_output=True, text=True, check=True, timeout=cap_s
+            )
+            results.append(json.loads(done.stdout.splitlines()[-1]))
+        except subprocess.TimeoutExpired:
+            print(f"{library} did not finish in {cap_s:g} s.")
     print_table(
         "A matrix beside other routers, in processor time",
         ["", "Preparing", "1,000 × 1,000 costs", "One route", "Greatest difference"],

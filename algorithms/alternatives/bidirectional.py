@@ -48,9 +48,10 @@ def repaired(candidate: Candidate, optimality: LocalOptimality, pool: Pool) -> C
         nodes = candidate.nodes
         shortcut = optimality.shortcut(candidate, detour)
         changed = detour.first
-        candidate = pool.candidate(
-            np.array([*nodes[:changed], *shortcut, *nodes[detour.last + 1 :]])
-        )
+        better = pool.candidate(np.array([*nodes[:changed], *shortcut, *nodes[detour.last + 1 :]]))
+        if better.along[-1] >= candidate.along[-1]:
+            break  # beside a link that is priced out of use, the gain was a rounding error
+        candidate = better
     return candidate
 
 

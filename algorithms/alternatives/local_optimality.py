@@ -81,6 +81,7 @@ class LocalOptimality:
         return None
 
     def _first_shortcut(self, candidate: Candidate, first: int, last: int) -> Detour | None:
+        self._progress.check()
         nodes = candidate.nodes[first : last + 1]
         along = candidate.along[first : last + 1] - candidate.along[first]
         # A way that only has fewer surcharges is no cheaper.

@@ -52,16 +52,21 @@ def tree_of(graph: Digraph, cost: np.ndarray, parent: np.ndarray | None = None) 
         nodes = np.flatnonzero(reached)
         owner, edges = members(graph.offsets, nodes)
         tails, heads, weights = nodes[owner], graph.heads[edges], graph.weights[edges]
-    before, after = cost.take(tails), cost.take(heads)
-    tight = np.flatnonzero((before + weights == after) & (before < after) & (after < np.inf))
     parent = np.full(len(graph), -1, np.int32) if parent is None else parent
-    parent[heads.take(tight)] = tails.take(tight)  # the last assignment stands, and tails rise
-    return Tree(cost, parent)
+    return _with_parents(Tree(cost, parent), tails, heads, weights)
+
+
+def _with_parents(tree: Tree, tails: np.ndarray, heads: np.ndarray, weights: np.ndarray) -> Tree:
+    before, after = tree.cost.take(tails), tree.cost.take(heads)
+    tight = np.flatnonzero((before + weights == after) & (before < after) & (after < np.inf))
+    tree.parent[heads.take(tight)] = tails.take(tight)  # the last assignment stands; tails rise
+    return tree
 
 
 def grow_from_bounds(graph: Digraph, root: int, bounds: np.ndarray, progress: Progress) -> Tree:
-    """`grow`, given lower bounds on its costs. A bound is the cost where a path from the root meets
-    it, so only the other nodes are searched. Weights must be positive and add up exactly."""
+    """`grow`, given as lower bounds the costs in a graph with more or lighter edges. A bound is the
+    cost where a path from the root meets it, so only the other nodes are searched. Weights must be
+    positive and add up exactly."""
     tree = tree_of(graph, bounds)
     unmet = (tree.parent < 0) & (bounds < np.inf)
     unmet[root] = False
@@ -74,7 +79,9 @@ def grow_from_bounds(graph: Digraph, root: int, bounds: np.ndarray, progress: Pr
     weights[edges] = graph.weights[edges]
     entered = bounds[tails[entries]] + graph.weights[entries]
     rest = graph.reweighted(weights).with_root(graph.heads[entries], entered)
-    return tree_of(graph, np.where(unmet, search(rest, len(graph), progress).cost[:-1], bounds))
+    cost = np.where(unmet, search(rest, len(graph), progress).cost[:-1], bounds)
+    tree.parent[unmet] = -1
+    return _with_parents(Tree(cost, tree.parent), tails[edges], graph.heads[edges], weights[edges])
 
 
 def _descendants(tree: Tree, marked: np.ndarray) -> np.ndarray:

@@ -36,10 +36,15 @@ class TooDense(Exception):
 
 
 def contract(
-    graph: Digraph, metrics: Sequence[np.ndarray], progress: Progress, most_paths: float = math.inf
+    graph: Digraph,
+    metrics: Sequence[np.ndarray],
+    progress: Progress,
+    exact_below: float = math.inf,
+    most_paths: float = math.inf,
 ) -> list[Hierarchy]:
     """A hierarchy for each of the graph's weightings. They share all but their weights.
 
+    `exact_below` is as in `Rounding`.
     Raises TooDense rather than look at more paths than are allowed, as soon as that is likely.
     """
     edges = Edges(graph.tails(), graph.heads, np.array(metrics))
@@ -51,7 +56,9 @@ def contract(
     final = []
     while len(left):
         progress.report(1 - (len(left) / len(graph)) ** 0.25)
-        witnesses = WitnessSearch(edges, len(left), len(levels) % DEEP_EVERY == DEEP_EVERY - 1)
+        witnesses = WitnessSearch(
+            edges, len(left), exact_below, len(levels) % DEEP_EVERY == DEEP_EVERY - 1
+        )
         budget -= witnesses.path_count
         # At the last round's pace; rounds get smaller, but no quicker than by half.
         to_come = witnesses.path_count * len(left) / len(levels[-1]) / 2 if levels else 0
@@ -71,7 +78,7 @@ def contract(
         progress.check()
         edges = Edges.joined([edges.where(~touched), bridges]).merged()
         edges, left = edges.renumbered(np.cumsum(~goes, dtype=np.int32) - 1), left[~goes]
-    return _hierarchies(levels[::-1], Edges.joined([edges, *final]), core)
+    return _hierarchies(levels[::-1], Edges.joined([edges, *final]), core, progress)
 
 
 def _shortcuts_over(goes: np.ndarray, shortcuts: Shortcuts, edges: Edges) -> Edges:
@@ -104,13 +111,15 @@ def _independent_set(edges: Edges, added: np.ndarray, nodes: np.ndarray) -> np.n
     return chosen
 
 
-def _hierarchies(levels: list[np.ndarray], edges: Edges, core: int) -> list[Hierarchy]:
+def _hierarchies(
+    levels: list[np.ndarray], edges: Edges, core: int, progress: Progress
+) -> list[Hierarchy]:
     nodes = np.concatenate([np.zeros(0, np.int32), *levels])
     rank = np.empty(len(nodes), np.int32)
     rank[nodes] = np.arange(len(nodes))
     edges = edges.renumbered(rank)
     starts = offsets_of(np.array([len(level) for level in levels], int))
-    up, down = (_upward(both, len(nodes)) for both in (edges, edges.reversed()))
+    up, down = (_upward(both, len(nodes), progress) for both in (edges, edges.reversed()))
     starts = starts[starts.searchsorted(core, "right") - 1 :]
     return [Hierarchy(rank, starts, *both, _table(*both, starts[0])) for both in zip(up, down)]
 
@@ -127,8 +136,9 @@ def _table(up: Digraph, down: Digraph, size: int) -> np.ndarray:
     return table
 
 
-def _upward(edges: Edges, size: int) -> list[Digraph]:
+def _upward(edges: Edges, size: int, progress: Progress) -> list[Digraph]:
     """The edges that lead to a higher level. A node with none gets a closed one to the top."""
+    progress.check()
     edges = edges.where(edges.head < edges.tail)
     bare = np.flatnonzero(np.bincount(edges.tail, minlength=size) == 0).astype(np.int32)
     closed = np.full((len(edges.weights), len(bare)), np.inf)

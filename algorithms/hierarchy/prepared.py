@@ -43,7 +43,7 @@ class PreparedGraph(LineGraph):
         """Raises TooDense."""
         graph, rounding = line_graph.graph, line_graph.turns.rounding
         metrics = rounding.weights(graph.weights), rounding.rounded(graph.weights)
-        by_weight, by_cost = contract(graph, metrics, progress, most_paths)
+        by_weight, by_cost = contract(graph, metrics, progress, rounding.exact_below, most_paths)
         return cls(line_graph, by_weight, by_cost)
 
     def leg_searches(self, surroundings: Surroundings) -> Iterator[LegSearch]:

@@ -1,8 +1,8 @@
 """The witness search, for all nodes at once.
 
 A path of two edges is a *shortcut* of its middle node unless a *witness*, an edge or another such
-path between the same ends, is shorter. An edge is dropped if a path of two edges is no longer, or
-one of three is shorter. What is left keeps the length of every shortest path, in each metric.
+path between the same ends, is shorter. An edge is dropped if a path of two edges or three is no
+longer. What is left keeps the length of every shortest path, in each metric.
 """
 
 from __future__ import annotations
@@ -32,9 +32,9 @@ class Shortcuts(NamedTuple):
 class WitnessSearch:
     """The edges are merged, and weigh more than nothing in one of the metrics."""
 
-    def __init__(self, edges: Edges, nodes: int, deep: bool) -> None:
+    def __init__(self, edges: Edges, nodes: int, exact_below: float, deep: bool) -> None:
         """Only a `deep` search tries paths of three edges."""
-        self._edges = edges
+        self._edges, self._exact_below = edges, exact_below
         self._offsets = offsets_of(np.bincount(edges.tail, minlength=nodes))
         self._paths = offsets_of(np.diff(self._offsets).take(edges.head)).take(self._offsets)
         self.path_count = int(self._paths[-1])
@@ -76,7 +76,9 @@ class WitnessSearch:
         path = order.take(at_paths) - len(tail)
         is_open = tails.take(path) != heads.take(path)
         at_paths, path = at_paths[is_open], path[is_open]
-        is_best, pairs = is_least.take(at_paths, 1).all(axis=0), pair.take(at_paths)
+        # In sums that are not exact, two edges could each seem to stand in for the other.
+        pairs, is_exact = pair.take(at_paths), (least < self._exact_below).all(axis=0)
+        is_best = is_least.take(at_paths, 1).all(axis=0) & is_exact.take(pairs)
 
         replaced = np.zeros(len(starts), bool)
         replaced[pairs[is_best]] = True
@@ -84,8 +86,9 @@ class WitnessSearch:
         if self._entering:
             replaced[pair.take(at_edges)[is_least.take(at_edges, 1).all(axis=0)]] = True
             least[:, ~replaced] = np.inf  # no one path has all those weights
-            own_edges = Edges(tail, head, own).where(needed)
-            needed[needed] = ~_tie_or_beat(own_edges, keys.take(starts), least, *self._entering)
+            tried = needed & (own < self._exact_below).all(axis=0)
+            own_edges = Edges(tail, head, own).where(tried)
+            needed[tried] = ~_tie_or_beat(own_edges, keys.take(starts), least, *self._entering)
         first, second = first.take(path) + batch.start, second.take(path)
         return needed, first.astype(np.int32), second.astype(np.int32), run_starts(pairs), is_best
 

@@ -27,7 +27,7 @@ from altroutes.plugin.analysis.alternatives import find_alternatives
 from altroutes.plugin.analysis.preparing import prepare
 from altroutes.plugin.analysis.route import RouteSettings, find_route
 from altroutes.plugin.log import Log
-from altroutes.plugin.reading import cache, load, packing, prepared_networks
+from altroutes.plugin.reading import cache, cache_folder, load, packing, prepared_networks
 from altroutes.plugin.reading.load import NetworkInput, load_routing
 from altroutes.plugin.reading.setup import Setup
 from altroutes.plugin.reading.source import Source
@@ -312,3 +312,12 @@ def test_a_city_gives_the_same_answers_prepared(city):
     expected = answers()
     routing.router.prepare()
     assert answers() == expected
+
+
+def test_the_folder_follows_the_cache_folder_set_in_qgis(monkeypatch, tmp_path):
+    monkeypatch.delenv("ALTROUTES_CACHE")
+    QgsSettings().setValue("cache/directory", str(tmp_path))
+    try:
+        assert cache_folder.folder() == tmp_path / "altroutes"
+    finally:
+        QgsSettings().remove("cache/directory")
