@@ -97,6 +97,7 @@ def use_tools(desktop, camera):
     for node in desktop.project.layerTreeRoot().children():
         if node.name() != "Sample town":
             desktop.project.removeMapLayer(node.layerId())
+    desktop.iface.setActiveLayer(desktop.project.mapLayersByName("places")[0])
     toolbox = desktop.window.findChild(QDockWidget, "ProcessingToolbox")
     toolbox.findChild(QLineEdit).setText("Alternative Routing")
     toolbox.findChild(QgsProcessingToolboxTreeView).expandAll()

@@ -92,6 +92,9 @@ class Overlay(QgsMapCanvasItem):
 def _strokes(sketch: Sketch) -> Iterable[tuple[QPen, list[np.ndarray]]]:
     """From the bottom up."""
     unit, routes = sketch.unit, dict(sketch.routes)
+    dashes = pen(MUTED, 3 * unit)
+    dashes.setDashPattern([1.5, 2])
+    yield pen(PAPER, 5.5 * unit), sketch.usual
     if sketch.is_ranking:
         others = [line for i in routes.keys() - {0, sketch.chosen} for line in routes.pop(i)]
         yield pen(PAPER, 4.5 * unit), others
@@ -99,21 +102,14 @@ def _strokes(sketch: Sketch) -> Iterable[tuple[QPen, list[np.ndarray]]]:
     for index, lines in reversed(routes.items()):
         width = 6.0 if index == sketch.chosen else 3.8
         if index == sketch.chosen:
-            yield from _usual(sketch)
+            yield dashes, sketch.usual
             yield pen(_STEP, 15 * unit), sketch.step
         yield pen(PAPER, (width + 2.6) * unit), lines
         yield pen(route_colour(index, sketch.is_ranking), width * unit), lines
     if not routes:
-        yield from _usual(sketch)
+        yield dashes, sketch.usual
     yield pen(PAPER, 7.5 * unit), sketch.closed
     yield pen(marks.CLOSED, 5 * unit), sketch.closed
-
-
-def _usual(sketch: Sketch) -> Iterable[tuple[QPen, list[np.ndarray]]]:
-    yield pen(PAPER, 5.5 * sketch.unit), sketch.usual
-    dashes = pen(MUTED, 3 * sketch.unit)
-    dashes.setDashPattern([1.5, 2])
-    yield dashes, sketch.usual
 
 
 def _paint_points(painter: QPainter, sketch: Sketch) -> None:

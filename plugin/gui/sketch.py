@@ -109,10 +109,18 @@ class Sketch:
             pairs = zip(placed, self._snapped)
             self.tethers = [QLineF(a, b) for a, b in pairs if a is not None and b is not None]
         for index, xy in zip(whole, spots):
-            self._label(index, _route_label(answer, index), xy[0])
+            self._label(index, _route_label(answer, index), self._in_sight(index, xy[0]))
         for route, line in zip(usual, self.usual):
             text = tr("Usual: {cost}").format(cost=words.cost_text(answer, route))
             self._label(None, text, _loneliest(line, [*self.closed, *self.routes.get(0, ())]))
+
+    def _in_sight(self, index: int, spot: np.ndarray) -> np.ndarray:
+        """Another spot on the route, if the chosen one covers it there."""
+        (line,), (cover,), at = self.routes[index], self.routes[self.chosen], as_point(spot)
+        if index == self.chosen or at is None or nearest_on(cover, at)[0] > 1:
+            return spot
+        other = _loneliest(line, [cover])
+        return other if nearest_on(cover, as_point(other) or at)[0] > 1 else spot
 
     def _label(self, index: int | None, text: str, xy: np.ndarray) -> None:
         if (spot := as_point(xy)) is not None:
@@ -151,7 +159,7 @@ def _route_label(answer: Answer, index: int) -> str:
 
 def _loneliest(line: np.ndarray, others: Sequence[np.ndarray]) -> np.ndarray:
     """The vertex, of some, that is farthest from the other lines and from its own ends."""
-    some, busy = line[:: len(line) // 40 + 1], np.concatenate([line[[0, -1]], *others])
+    some, busy = line[:: len(line) // 100 + 1], np.concatenate([line[[0, -1]], *others])
     return some[np.linalg.norm(some[:, None] - busy, axis=2).min(axis=1).argmax()]
 
 
