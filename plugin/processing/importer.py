@@ -48,7 +48,7 @@ class Importer(Tool):
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
         raise NotImplementedError
 
-    def setup(self, job: Job) -> Setup:
+    def setup(self, job: Job, imported: Imported) -> Setup:
         """How the links are to be read. It is saved with them."""
         return Setup(
             direction_field="direction",
@@ -103,8 +103,9 @@ class Importer(Tool):
         links = untangle(imported.links, job.log, job.progress.part(0.5, 0.55))
         imported = replace(imported, links=links)
         sheets = {"OUTPUT": link_sheet(links)} if job.given("OUTPUT") else {}
+        turns = turn_sheet(imported, job.progress.part(0.55, 0.6))
         if job.given("OUTPUT_TURNS"):
-            sheets["OUTPUT_TURNS"] = turn_sheet(imported, job.progress.part(0.55, 0.6))
+            sheets["OUTPUT_TURNS"] = turns
         _write(job, sheets, crs, job.progress.part(0.6, 1))
 
         numbers = {"LINK_COUNT": len(links), "TURN_COUNT": len(imported.turns)}
@@ -116,7 +117,7 @@ class Importer(Tool):
         if self.HAS_TURNS:
             imported.tally.report(job.log)
             numbers.update(imported.tally.numbers())
-        _save_setup(job, self.setup(job))
+        _save_setup(job, self.setup(job, imported), turns)
         return numbers
 
 
@@ -160,19 +161,30 @@ def _write(
         done += len(sheet)
 
 
-def _save_setup(job: Job, setup: Setup) -> None:
+def _save_setup(job: Job, setup: Setup, rules: Sheet) -> None:
     from ..reading.saved_setup import SavedSetup
 
     if (links := job.sink("OUTPUT")) is None:
         return
     turns = job.sink("OUTPUT_TURNS")
     network = links.location and links.location.path
-    reference = None if turns is None else _reference(turns, network, job)
+    reference = _held_in_setup(rules, job) if turns is None else _reference(turns, network, job)
     links.notes.update(SavedSetup(setup, reference).notes)
     remember(links.destination)
     job.log.info(tr("The links are set up. To route on them, choose two points."))
     if setup.cost_field:
         job.log.info(tr("To route by their weights, choose “Cost field” as the kind of route."))
+
+
+def _held_in_setup(rules: Sheet, job: Job) -> TableReference | None:
+    """Skipping the layer, as a model does with an output that is not wired, loses no rule."""
+    from ..reading.table_reference import TableReference
+    from ..writing.imported import plain_rows
+
+    if not len(rules):
+        return None
+    job.log.info(tr("No turn table was asked for, so its rows are kept in the links' set-up."))
+    return TableReference.holding(tr("the import"), plain_rows(rules))
 
 
 def _reference(turns: Sink, network: Path | None, job: Job) -> TableReference | None:

@@ -58,6 +58,9 @@ def with_saved(given: NetworkInput, layers: Sequence[QgsMapLayer]) -> Settled:
     links, turns, own = given.links, given.turns, as_chosen(given).values[Origin.RUN]
     saved = (None if links.layer is None else saved_setup(links.layer)) or SavedSetup()
     kept = {name: value for name, value in saved.setup.chosen.items() if name not in own}
+    if own.get("speed_field", saved.setup.speed_field) != saved.setup.speed_field:
+        # The run's own speeds are meant for both directions.
+        kept.pop("reverse_speed_field", None)
     for role, name in Setup(**kept).link_fields.items():
         if links.find(name) is None:
             raise _gone(links, tr("the field “{field}”").format(field=name))

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..i18n import tr
 
-FOR_REPORTS = ("credit", "speed_limit_field")
+FOR_REPORTS = ("credit", "speed_limit_field", "typical_speed_field")
 """The values that change no route."""
 
 
@@ -55,6 +55,8 @@ class Setup:
     """Whose data it is, for the foot of a report."""
     speed_limit_field: str = ""
     """A field that an importer filled with limits, so that a report can say what its times are."""
+    typical_speed_field: str = ""
+    """Likewise for one that allows for signals, junctions and driving below the limit."""
 
     @property
     def chosen(self) -> dict[str, Any]:

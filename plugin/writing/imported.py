@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import struct
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,10 +11,17 @@ import numpy as np
 from ...algorithms.arrays import offsets_of
 from ...algorithms.network.lines import Lines
 from ...algorithms.progress import Progress
-from ..formats.importing.network import LONGITUDES, Imported, Links, Turn, in_degrees, rough_metre
+from ..formats.importing.network import (
+    DIRECTION_CODES,
+    LONGITUDES,
+    Imported,
+    Links,
+    Turn,
+    in_degrees,
+    rough_metre,
+)
 from .destination import Rows
 
-_DIRECTION_CODES = np.array(["", "F", "T", "B"], object)
 _ROWS_AT_ONCE = 1000
 _ARM_M = 20.0
 """How much of its first and last link a turn's line shows."""
@@ -35,7 +43,7 @@ def link_sheet(links: Links) -> Sheet:
         "link_id": links.link_id,
         "from_node": links.nodes[:, 0],
         "to_node": links.nodes[:, 1],
-        "direction": _DIRECTION_CODES[links.direction],
+        "direction": np.array(list(DIRECTION_CODES), object)[links.usual_direction],
         "speed": links.speed_kmh,
         "name": links.name,
         "class": links.road_class,
@@ -58,6 +66,7 @@ def turn_sheet(imported: Imported, progress: Progress) -> Sheet:
         "type": np.array([turn.kind.value for turn in turns], object),
         "cost": np.array([turn.cost for turn in turns], float),
         "source_id": np.array([turn.source_id or "" for turn in turns], object),
+        "when": np.array([turn.when for turn in turns], object),
     }
     arm = _ARM_M * rough_metre(links.lines.xy)
     crosses_edge = in_degrees(links.lines.xy) and bool(np.ptp(links.lines.xy[:, 0]) > 350)
@@ -93,6 +102,11 @@ def fill(layer: Rows, sheet: Sheet, progress: Progress) -> None:
         rows = zip(*(_cells(column[start:stop]) for column in sheet.columns.values()))
         for attributes, wkb in zip(rows, _wkb(sheet.lines, start, stop)):
             layer.add(list(attributes), wkb)
+
+
+def plain_rows(sheet: Sheet) -> list[Sequence[object]]:
+    """The header and the attributes."""
+    return [list(sheet.columns), *zip(*map(_cells, sheet.columns.values()))]
 
 
 def _wkb(lines: Lines, start: int, stop: int) -> list[bytes]:

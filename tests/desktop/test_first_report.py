@@ -72,7 +72,7 @@ def test_from_an_extract_to_a_described_route_and_its_report(desktop, place, req
     (layout,) = desktop.project.layoutManager().printLayouts()
     labels = [item.text() for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]
     words = " ".join(" ".join(labels).split())
-    for fact in ("From ", "© OpenStreetMap", "at speed limits", "turn restrictions are obeyed"):
+    for fact in ("From ", "© OpenStreetMap", "typical trips", "turn restrictions are obeyed"):
         assert fact in words
     assert layout.itemById("map").layers()[1].featureCount() > 700
 

@@ -8,6 +8,7 @@ from altroutes.algorithms.progress import SILENT
 from altroutes.plugin.formats.importing.untangle import untangle
 from altroutes.plugin.formats.importing.vehicle import Vehicle
 from altroutes.plugin.formats.osm.network import read_osm
+from altroutes.plugin.formats.osm.profile import Profile
 from altroutes.plugin.log import Log
 from altroutes.plugin.writing.imported import link_sheet, turn_sheet
 from altroutes.plugin.writing.widths import fit
@@ -17,8 +18,8 @@ from .tools import rows, run
 _ODD_WORDS = [b"", b"-1", b"0", b"nan", b"inf", b"1e308", b"9" * 30, b"x", b'"', b"\xff", b"1.5"]
 
 
-def parse_osm(path, vehicle=Vehicle.CAR, log=None):
-    return read_osm(path, vehicle, log or Log(), SILENT)
+def parse_osm(path, vehicle=Vehicle.CAR, log=None, **more):
+    return read_osm(path, Profile(vehicle, **more), log or Log(), SILENT)
 
 
 def link_ends(imported):

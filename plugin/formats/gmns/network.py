@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 
 import numpy as np
@@ -37,14 +38,16 @@ def read_gmns(
     bare_kmh = folder.kmh_per_unit(speed_unit) if table.has_bare_numbers("free_speed") else 1.0
     speed = table.numbers("free_speed", speed_units(bare_kmh))
     speed = usable_speeds(speed, direction != CLOSED, "free_speed", log) * bare_kmh
+    nodes = folder.table("node", progress.part(0.2, 0.3))
     links = Links(
-        lines=link_lines(folder, table, log, progress.part(0.2, 0.6)),
+        lines=link_lines(folder, table, nodes, log, progress.part(0.3, 0.6)),
         link_id=typed(_link_ids(table)),
         nodes=typed(np.column_stack([table.ids("from_node_id"), table.ids("to_node_id")])),
         direction=direction,
         speed_kmh=speed,
         name=table.texts("name"),
         road_class=table.texts("facility_type"),
+        extra={"no_through": _connectors(table, nodes, log).astype(np.int64)},
     )
     if not folder.has("movement"):
         log.info(tr("There is no movement.csv, so every turn is allowed."))
@@ -70,6 +73,40 @@ def _link_ids(table: Fields) -> np.ndarray:
         if first.setdefault(link, row) != row:
             raise table.fault(row, tr("link_id {id} is used again").format(id=link[:60]))
     return ids
+
+
+def _connectors(links: Fields, nodes: Fields, log: Log) -> np.ndarray:
+    """The links of zone centroids. A `zone_id` alone makes none: any node may lie in a zone."""
+    ids = nodes.ids("node_id")
+    is_centroid = _mention(nodes.keys("node_type"), "centroid")
+    ends = links.ids("from_node_id").tolist(), links.ids("to_node_id").tolist()
+    found = np.zeros(links.rows, bool)
+    for field in ("facility_type", "link_type", "link_type_name"):
+        found |= _mention(links.keys(field), "centroid|^(zone|zonal|taz)?[ _-]?connector$")
+    if not is_centroid.any() and not found.any():
+        is_centroid = _numbered_as_zones(ids, nodes.keys("zone_id"), ends)
+    centroids = set(ids[is_centroid].tolist())
+    found |= np.array([not centroids.isdisjoint(pair) for pair in zip(*ends)], bool)
+    if found.any():
+        text = tr("{count} links are zone connectors. Routes use them only to or from a zone.")
+        log.info(text.format(count=np.count_nonzero(found)))
+    return found
+
+
+def _mention(cells: np.ndarray, pattern: str) -> np.ndarray:
+    matching = {cell for cell in set(cells.tolist()) if re.search(pattern, cell, re.I)}
+    return np.array([cell in matching for cell in cells.tolist()], bool)
+
+
+def _numbered_as_zones(
+    ids: np.ndarray, zones: np.ndarray, ends: tuple[list[str], list[str]]
+) -> np.ndarray:
+    """Models give a centroid its zone's number. Where most such nodes are joined to one another
+    they are junctions at which trips begin, as in test networks."""
+    is_numbered = ids == zones
+    numbered = set(ids[is_numbered].tolist())
+    joined = {node for pair in zip(*ends) if numbered.issuperset(pair) for node in pair}
+    return is_numbered & (2 * len(joined) < len(numbered))
 
 
 def _directions(table: Fields, uses: set[str], log: Log) -> np.ndarray:

@@ -27,9 +27,11 @@ _AT_NODE_M = 0.1
 """Shapes and nodes are often rounded differently. An end this near its node is moved onto it."""
 
 
-def link_lines(folder: Folder, links: Fields, log: Log, progress: Progress) -> Lines:
-    nodes = _node_positions(folder.table("node", progress.part(0, 0.2)))
-    shapes = _shapes(folder, links, progress.part(0.2, 0.7))
+def link_lines(
+    folder: Folder, links: Fields, node_table: Fields, log: Log, progress: Progress
+) -> Lines:
+    nodes = _node_positions(node_table)
+    shapes = _shapes(folder, links, progress.part(0, 0.7))
     against = links.coded("dir_flag", {"1": False, "-1": True, "0": False, "": False})
     metre = rough_metre(np.array([(0, 0), *nodes.values()]))
     points: list[Point] = []

@@ -45,11 +45,13 @@ def _same_line(links: Links) -> np.ndarray:
 
 
 def _merged(imported: Imported, label: np.ndarray, source_ids: np.ndarray, log: Log) -> Imported:
-    """Of the open arcs with one label, keep the fastest."""
+    """Of the open arcs with one label, keep the fastest among those open to most."""
     links = imported.links
     is_open = (links.direction[:, None] & np.array([FORWARD, BACKWARD]) > 0).ravel()
     arcs = np.flatnonzero(is_open)
-    best = arcs[least_per_group(label[arcs], -np.nan_to_num(links.speed_kmh)[arcs >> 1])]
+    limited = links.extra.get("no_through", 0) + 2 * (links.extra.get("timed_dir", "") != "")
+    rank = 1e4 * limited - np.nan_to_num(links.speed_kmh)
+    best = arcs[least_per_group(label[arcs], rank[arcs >> 1])]
     if len(best) == len(arcs):
         return imported
     stand_in = np.zeros(label.max() + 1, np.int64)
@@ -67,4 +69,6 @@ def _merged(imported: Imported, label: np.ndarray, source_ids: np.ndarray, log: 
     turns = [
         turn._replace(arcs=tuple(stand_in[list(turn.arcs)].tolist())) for turn in imported.turns
     ]
-    return Imported(replace(links, direction=direction), turns, imported.tally).without_closed()
+    return replace(
+        imported, links=replace(links, direction=direction), turns=turns
+    ).without_closed()

@@ -18,6 +18,7 @@ Arcs = tuple[int, ...]
 
 CLOSED, FORWARD, BACKWARD, BOTH = range(4)
 """The directions in which a link is open, as two bits."""
+DIRECTION_CODES = "NFTB"
 
 WGS84 = "EPSG:4326"
 LONGITUDES = Wrap(360.0, spans_edge=True)
@@ -45,17 +46,25 @@ class Links:
     road_class: np.ndarray
     extra: dict[str, np.ndarray] = field(default_factory=dict)
     """The format's own fields, by name."""
+    part_time: np.ndarray | None = None
+    """The bits of `direction` that are open only at certain hours."""
 
     def __len__(self) -> int:
         return len(self.link_id)
+
+    @property
+    def usual_direction(self) -> np.ndarray:
+        return self.direction if self.part_time is None else self.direction & ~self.part_time
 
     def take(self, rows: np.ndarray) -> Links:
         columns = (self.link_id, self.nodes, self.direction, self.speed_kmh, self.name)
         link_id, nodes, direction, speed_kmh, name = (column[rows] for column in columns)
         lines = replace(self.lines.take(rows), feature=np.arange(len(rows)))
         extra = {title: column[rows] for title, column in self.extra.items()}
+        part_time = None if self.part_time is None else self.part_time[rows]
+        road_class = self.road_class[rows]
         return Links(
-            lines, link_id, nodes, direction, speed_kmh, name, self.road_class[rows], extra
+            lines, link_id, nodes, direction, speed_kmh, name, road_class, extra, part_time
         )
 
     def tail(self, arc: int) -> int | str:
@@ -66,6 +75,10 @@ class Links:
 
     def is_open(self, arc: int) -> bool:
         return bool(self.direction[arc >> 1] & (BACKWARD if arc & 1 else FORWARD))
+
+    def is_part_time(self, arc: int) -> bool:
+        bit = BACKWARD if arc & 1 else FORWARD
+        return self.part_time is not None and bool(self.part_time[arc >> 1] & bit)
 
     def shape(self, arc: int) -> np.ndarray:
         """An arc's vertices in driving order."""
@@ -96,6 +109,8 @@ class Turn(NamedTuple):
     source_id: str | None
     """What the input calls the rule that this row comes from."""
     cost: float | None = None
+    when: str = ""
+    """Its hours; empty if it always holds."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +118,8 @@ class Imported:
     links: Links
     turns: list[Turn]
     tally: Tally
+    drives_on_left: bool | None = None
+    """None if the source does not tell."""
 
     def without_closed(self) -> Imported:
         """Leave out the links that are open in neither direction. No turn may use one."""
@@ -112,7 +129,7 @@ class Imported:
             turn._replace(arcs=tuple(2 * int(row[arc >> 1]) + (arc & 1) for arc in turn.arcs))
             for turn in self.turns
         ]
-        return Imported(self.links.take(np.flatnonzero(kept)), turns, self.tally)
+        return replace(self, links=self.links.take(np.flatnonzero(kept)), turns=turns)
 
 
 def in_degrees(xy: np.ndarray) -> bool:

@@ -30,7 +30,7 @@ class Reason(Enum):
         return {
             Reason.OTHER_VEHICLE: tr("meant for other vehicles"),
             Reason.CLOSED: tr("on a road or in a direction that the vehicle cannot use"),
-            Reason.CONDITIONAL: tr("in force only at certain times or under a condition"),
+            Reason.CONDITIONAL: tr("under a condition, or at times, that cannot be judged"),
             Reason.UNKNOWN_TYPE: tr("of an unknown type"),
             Reason.INCOMPLETE: tr("incomplete, or naming a road or junction that is missing"),
             Reason.DISCONNECTED: tr("naming roads that do not meet"),

@@ -10,3 +10,8 @@ class Vehicle(IntEnum):
     LORRY = 1
     BUS = 2
     BICYCLE = 3
+    FOOT = 4
+
+    @property
+    def has_motor(self) -> bool:
+        return self not in (Vehicle.BICYCLE, Vehicle.FOOT)

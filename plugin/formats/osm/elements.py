@@ -14,6 +14,14 @@ MAX_PARTS = 100_000
 
 Tags = dict[str, str]
 
+FERRY = "ferry"
+NODE_KEYS = frozenset(
+    "barrier highway crossing railway traffic_calming impassable access vehicle motor_vehicle"
+    " motorcar hgv bus psv bicycle foot maxheight maxwidth maxlength maxweight maxweightrating"
+    " maxheight:physical maxwidth:physical access:conditional motor_vehicle:conditional".split()
+)
+"""The keys by which a node may close a road or hold traffic up."""
+
 
 class Way(NamedTuple):
     id: int
@@ -36,8 +44,8 @@ class Relation(NamedTuple):
 class Nodes(NamedTuple):
     ids: np.ndarray
     xy: np.ndarray
-    barriers: dict[int, Tags]
-    """The tags of the nodes that have a `barrier` tag, by id."""
+    tagged: dict[int, Tags]
+    """The tags of the nodes that have one of NODE_KEYS, by id."""
 
 
 class WayIds(NamedTuple):
@@ -48,10 +56,18 @@ class Reader(Protocol):
     """Two passes over a file, so that only the nodes of the roads need be kept."""
 
     def first_pass(self, progress: Progress) -> Iterator[Way | Relation]:
-        """The ways with a `highway` tag, and the restrictions."""
+        """The ways with a `highway` tag, the ferries, and the restrictions."""
 
     def second_pass(self, progress: Progress) -> Iterator[Nodes | WayIds]:
         """All nodes, and the ids of all ways, in batches."""
+
+
+def is_ferry(tags: Tags) -> bool:
+    return tags.get("route") == FERRY
+
+
+def is_way_to_travel(tags: Tags) -> bool:
+    return "highway" in tags or is_ferry(tags)
 
 
 def is_restriction(tags: Tags) -> bool:

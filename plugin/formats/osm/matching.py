@@ -60,7 +60,17 @@ class WayMatcher:
             raise Skip(Reason.TOO_LONG)
         if from_way == to_way and not rule.via_ways:
             fits = _on_one_way(fits, rule)
-        return self._by_side(drivable(self._links, fits), rule)
+        fits = drivable(self._links, fits)
+        if rule.kind == Kind.ONLY and not rule.when:
+            # It would shut in those who come while its exit is closed.
+            fits = [arcs for arcs in fits if not self._outlasts_its_exit(arcs)]
+            if not fits:
+                raise Skip(Reason.CLOSED)
+        return self._by_side(fits, rule)
+
+    def _outlasts_its_exit(self, arcs: Arcs) -> bool:
+        entry, *onward = map(self._links.is_part_time, arcs)
+        return any(onward) and not entry
 
     def _by_side(self, fits: list[Arcs], rule: Restriction) -> list[Arcs]:
         """Members should end at the via. Where one runs through it, the kind of turn decides."""

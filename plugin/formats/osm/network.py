@@ -2,52 +2,72 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 from ....algorithms.errors import InputError
 from ....algorithms.progress import Progress
 from ...i18n import tr
-from ...log import Log
+from ...log import Log, some
 from ..importing.duplicates import merge_overlapping
-from ..importing.network import Imported, Links, Turn
+from ..importing.enclosed import enclosed
+from ..importing.network import FORWARD, Imported, Links, Turn
 from ..importing.tally import Reason, Skip, Tally
-from ..importing.vehicle import Vehicle
-from .access import LOCAL_ACCESS
-from .extract import read_extract
+from .extract import Extract, read_extract
+from .links import described
 from .matching import WayMatcher
-from .restrictions import interpret
+from .profile import Profile
+from .restrictions import interpret, is_lifted_at_times
 from .splitting import part_at_barriers, split_ways
 
 
-def read_osm(path: Path, vehicle: Vehicle, log: Log, progress: Progress) -> Imported:
-    extract = read_extract(path, vehicle, log, progress.part(0, 0.9))
-    links = split_ways(extract, log)
-    if not len(links):
+def read_osm(path: Path, profile: Profile, log: Log, progress: Progress) -> Imported:
+    extract = read_extract(path, profile, log, progress.part(0, 0.85))
+    layout, way = split_ways(extract, log)
+    if not len(way):
         raise InputError(
             tr(
                 "{file} has roads but not the positions of their nodes. Download the ways"
                 " together with their nodes."
             ).format(file=path.name)
         )
-
-    matcher, tally = WayMatcher(links, extract), Tally()
-    turns: list[Turn] = []
-    for done, relation in enumerate(extract.restrictions):
-        progress.report(0.9 + 0.1 * done / len(extract.restrictions))
-        try:
-            rule = interpret(relation, vehicle)
-            turns += [Turn(rule.kind, arcs, str(relation.id)) for arcs in matcher.sequences(rule)]
-        except Skip as skip:
-            tally.skip(skip.reason, relation.id)
-        else:
-            tally.applied += 1
+    links = described(layout, way, extract, profile, log)
+    turns, tally = _turns(links, extract, profile, log, progress.part(0.9, 1))
+    side = layout.drives_on_left((links.extra["roundabout"] > 0) & (links.direction == FORWARD))
 
     merged = merge_overlapping(Imported(links, turns, tally), log)
     # A rule that a barrier interrupts is void, since nobody can drive it.
     links = part_at_barriers(merged.links, extract, log)
     turns = _still_connected(merged.turns, links, tally)
-    _mention_what_stays_open(links, vehicle, log)
-    return Imported(links, turns, tally)
+    links = _with_enclosed_streets(links, log)
+    _mention_limits(links, turns, profile, log)
+    return Imported(links, turns, tally, side)
+
+
+def _turns(
+    links: Links, extract: Extract, profile: Profile, log: Log, progress: Progress
+) -> tuple[list[Turn], Tally]:
+    matcher, tally, lifted = WayMatcher(links, extract), Tally(), []
+    turns: list[Turn] = []
+    for done, relation in enumerate(extract.restrictions):
+        progress.report(done / len(extract.restrictions))
+        try:
+            rows = [
+                Turn(rule.kind, arcs, str(relation.id), when=rule.when)
+                for rule in interpret(relation, profile)
+                for arcs in matcher.sequences(rule)
+            ]
+        except Skip as skip:
+            tally.skip(skip.reason, relation.id)
+            continue
+        tally.applied += 1
+        turns += rows
+        if not rows[0].when and is_lifted_at_times(relation, profile.vehicle):
+            lifted.append(relation.id)
+    if lifted:
+        text = tr("{count} turn rules have exceptions, but are applied at all times: {ids}.")
+        log.info(text.format(count=len(lifted), ids=some(lifted)))
+    return turns, tally
 
 
 def _still_connected(turns: list[Turn], links: Links, tally: Tally) -> list[Turn]:
@@ -63,14 +83,29 @@ def _still_connected(turns: list[Turn], links: Links, tally: Tally) -> list[Turn
     return kept
 
 
-def _mention_what_stays_open(links: Links, vehicle: Vehicle, log: Log) -> None:
-    local = sum(access in LOCAL_ACCESS for access in links.extra["access"].tolist())
-    if local:
-        log.info(
-            tr(
-                "{count} links are for local traffic only, and are open like any other. To keep"
-                " routes off them, filter the layer by its access field."
-            ).format(count=local)
+def _with_enclosed_streets(links: Links, log: Log) -> Links:
+    tagged = links.extra["no_through"] > 0
+    behind = enclosed(links, tagged)
+    if tagged.any():
+        text = tr(
+            "{count} links are for local traffic only, and {behind} more can be reached or left"
+            " only by those. Routes may start or end there, but do not drive through."
         )
-    if vehicle in (Vehicle.LORRY, Vehicle.BUS):
-        log.info(tr("Limits on weight, height and width were not applied."))
+        log.info(text.format(count=tagged.sum(), behind=behind.sum()))
+    return replace(links, extra={**links.extra, "no_through": (tagged | behind).astype(int)})
+
+
+def _mention_limits(links: Links, turns: list[Turn], profile: Profile, log: Log) -> None:
+    timed = (links.extra["timed_dir"] != "").sum(), sum(bool(turn.when) for turn in turns)
+    if any(timed):
+        text = tr(
+            "{links} links and {turns} turn table rows have rules for certain hours. They count"
+            " when a route is given a departure time."
+        )
+        log.info(text.format(links=timed[0], turns=timed[1]))
+    if profile.size != profile.given:
+        text = tr(
+            "The vehicle is taken to be {height:g} m high, {width:g} m wide, {length:g} m long and"
+            " to weigh {weight:g} t. If it is larger, give its size and weight."
+        )
+        log.warn(text.format(**profile.size._asdict()))

@@ -14,7 +14,18 @@ from ....algorithms.errors import InputError
 from ....algorithms.progress import Progress
 from ...i18n import tr
 from ..importing.stream import damaged, pieces
-from .elements import MAX_PARTS, Member, Nodes, Relation, Tags, Way, WayIds, is_restriction
+from .elements import (
+    MAX_PARTS,
+    NODE_KEYS,
+    Member,
+    Nodes,
+    Relation,
+    Tags,
+    Way,
+    WayIds,
+    is_restriction,
+    is_way_to_travel,
+)
 
 # Expat holds an unfinished tag or comment in memory, and scans it again with every piece.
 _MAX_TOKEN_BYTES = 1 << 21
@@ -144,7 +155,7 @@ class _RoadsAndRestrictions(_Pass):
     def element(
         self, name: str, attributes: Attributes, children: list[tuple[str, Attributes]]
     ) -> None:
-        if name == "way" and "highway" in (tags := _tags(children)):
+        if name == "way" and is_way_to_travel(tags := _tags(children)):
             nodes = [_id(child["ref"]) for kind, child in children if kind == "nd"]
             self._found.append(Way(_id(attributes["id"]), tags, nodes))
         elif name == "relation" and is_restriction(tags := _tags(children)):
@@ -165,7 +176,7 @@ class _NodesAndWayIds(_Pass):
         super().__init__(path)
         self._ids: list[int] = []
         self._xy: list[tuple[float, float]] = []
-        self._barriers: dict[int, Tags] = {}
+        self._tagged: dict[int, Tags] = {}
         self._way_ids: list[int] = []
 
     def element(
@@ -173,8 +184,8 @@ class _NodesAndWayIds(_Pass):
     ) -> None:
         if name == "node":
             self._locate(attributes["id"], attributes)
-            if children and "barrier" in (tags := _tags(children)):
-                self._barriers[self._ids[-1]] = tags
+            if children and not NODE_KEYS.isdisjoint(tags := _tags(children)):
+                self._tagged[self._ids[-1]] = tags
         elif name == "way":
             self._way_ids.append(_id(attributes["id"]))
             # Overpass's "out geom" puts the positions inside the ways.
@@ -188,9 +199,9 @@ class _NodesAndWayIds(_Pass):
 
     def harvest(self) -> list[Nodes | WayIds]:
         xy = np.array(self._xy, float).reshape(-1, 2)
-        nodes = Nodes(np.array(self._ids, np.int64), xy, self._barriers)
+        nodes = Nodes(np.array(self._ids, np.int64), xy, self._tagged)
         ways = WayIds(np.array(self._way_ids, np.int64))
-        self._ids, self._xy, self._barriers, self._way_ids = [], [], {}, []
+        self._ids, self._xy, self._tagged, self._way_ids = [], [], {}, []
         return [nodes, ways]
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import closing
 from functools import cached_property
 from itertools import islice
@@ -14,7 +14,18 @@ import numpy as np
 from ....algorithms.progress import Progress
 from ...i18n import tr
 from ..importing.stream import damaged
-from .elements import MAX_PARTS, Member, Nodes, Relation, Tags, Way, WayIds, is_restriction
+from .elements import (
+    MAX_PARTS,
+    NODE_KEYS,
+    Member,
+    Nodes,
+    Relation,
+    Tags,
+    Way,
+    WayIds,
+    is_restriction,
+    is_way_to_travel,
+)
 from .pbf_blobs import blocks
 from .protobuf import Malformed, Message, fields, repeated
 from .protobuf_batch import Batch
@@ -61,7 +72,7 @@ class _Block:
         self._progress = progress
 
     def roads_and_restrictions(self) -> Iterator[Way | Relation]:
-        if self._mentions(b"highway"):
+        if self._mentions(b"highway") or self._mentions(b"ferry"):
             for batch in self._batches(_WAY):
                 yield from self._roads(Batch(batch))
         if self._mentions(b"restriction"):
@@ -92,24 +103,25 @@ class _Block:
                     self._progress.check()
                     yield batch
 
-    def _tagged(self, elements: Batch, key: str) -> Iterator[tuple[int, Tags]]:
-        """The position and tags of the elements that have this key. Most, as buildings, do not."""
+    def _tagged(self, elements: Batch, any_of: Collection[str]) -> Iterator[tuple[int, Tags]]:
+        """The position and tags of the elements with such a key. Most, as buildings, have none."""
         keys, offsets = elements.lists(_KEYS)
         values, value_offsets = elements.lists(_VALUES)
         if (offsets != value_offsets).any():
             raise Malformed
         texts = np.array(self._texts, object)
-        keys, values = texts[keys], texts[values]
-        wanted = np.unique(offsets.searchsorted(np.flatnonzero(keys == key), "right") - 1)
-        key_list, value_list, spans = keys.tolist(), values.tolist(), _spans(offsets)
+        is_wanted = np.array([text in any_of for text in self._texts], bool)[keys]
+        wanted = np.unique(offsets.searchsorted(np.flatnonzero(is_wanted), "right") - 1)
+        key_list, value_list, spans = texts[keys].tolist(), texts[values].tolist(), _spans(offsets)
         for row in wanted.tolist():
             yield row, dict(zip(key_list[spans[row]], value_list[spans[row]]))
 
     def _roads(self, ways: Batch) -> Iterator[Way]:
         nodes, offsets = ways.deltas(_WAY_NODES)
         ids, spans = ways.single(_ID).tolist(), _spans(offsets)
-        for row, tags in self._tagged(ways, "highway"):
-            yield Way(ids[row], tags, nodes[spans[row]].tolist())
+        for row, tags in self._tagged(ways, ("highway", "route")):
+            if is_way_to_travel(tags):
+                yield Way(ids[row], tags, nodes[spans[row]].tolist())
 
     def _restrictions(self, relations: Batch) -> Iterator[Relation]:
         refs, offsets = relations.deltas(_MEMBER_IDS)
@@ -118,7 +130,7 @@ class _Block:
         if (offsets != role_offsets).any() or (offsets != type_offsets).any():
             raise Malformed
         ids, spans = relations.single(_ID).tolist(), _spans(offsets)
-        for row, tags in self._tagged(relations, "type"):
+        for row, tags in self._tagged(relations, ("type",)):
             if is_restriction(tags):
                 columns = (column[spans[row]].tolist() for column in (types, refs, roles))
                 members = [
@@ -131,8 +143,8 @@ class _Block:
         ids, lon, lat = (dense.deltas(field)[0] for field in (_ID, _LON, _LAT))
         if not len(ids) == len(lon) == len(lat):
             raise Malformed
-        barriers = {}
-        if self._mentions(b"barrier"):
+        tagged = {}
+        if not NODE_KEYS.isdisjoint(self._texts):
             # The keys and values of all nodes are one list, with a zero after each node's.
             texts, node = self._texts, 0
             tags: Tags = {}
@@ -141,15 +153,17 @@ class _Block:
                 if key:
                     tags[texts[key]] = texts[next(numbers, 0)]
                     continue
-                if "barrier" in tags:
-                    barriers[int(ids[node])] = tags
-                tags, node = {}, node + 1
-        return Nodes(ids, self._degrees(lon, lat), barriers)
+                if tags:
+                    if not NODE_KEYS.isdisjoint(tags):
+                        tagged[int(ids[node])] = tags
+                    tags = {}
+                node += 1
+        return Nodes(ids, self._degrees(lon, lat), tagged)
 
     def _plain_nodes(self, nodes: Batch) -> Nodes:
         ids, lon, lat = (nodes.single(field, zigzag=True) for field in (_ID, _LON, _LAT))
-        barriers = {int(ids[row]): tags for row, tags in self._tagged(nodes, "barrier")}
-        return Nodes(ids, self._degrees(lon, lat), barriers)
+        tagged = {int(ids[row]): tags for row, tags in self._tagged(nodes, NODE_KEYS)}
+        return Nodes(ids, self._degrees(lon, lat), tagged)
 
     def _degrees(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
         grid = float(self._message.integer(17, 100))

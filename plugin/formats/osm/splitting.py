@@ -12,10 +12,11 @@ from ...i18n import tr
 from ...log import Log, some
 from ..importing.network import Links
 from .extract import Extract, find
+from .layout import Layout
 
 
-def split_ways(extract: Extract, log: Log) -> Links:
-    """Links numbered from 1, by way id and then along the way. None of them is a ring."""
+def split_ways(extract: Extract, log: Log) -> tuple[Layout, np.ndarray]:
+    """Links by way id and then along the way, and the way of each. None of them is a ring."""
     way, node = owners(np.diff(extract.offsets)), extract.nodes
     xy, node = extract.xy[node], extract.stand_in[node]
     distinct = run_starts(way, node)
@@ -37,27 +38,9 @@ def split_ways(extract: Extract, log: Log) -> Links:
     first, last = _cut(node, (way[1:] == way[:-1]) & located[1:] & located[:-1], must_cut)
 
     counts = last - first + 1
-    rows = np.arange(len(first))
-    direction, speed_kmh, road_class, access, *numbers, ref, name = extract.roads[way[first]].T
-    bridge, tunnel, layer, roundabout = (column.astype(np.int64) for column in numbers)
-    return Links(
-        lines=Lines(xy[ranges(first, counts)], offsets_of(counts), rows),
-        link_id=rows + 1,
-        nodes=extract.node_ids[node[np.column_stack([first, last])]],
-        direction=direction.astype(np.uint8),
-        speed_kmh=speed_kmh.astype(float),
-        name=name,
-        road_class=road_class,
-        extra={
-            "osm_id": extract.way_ids[way[first]],
-            "access": access,
-            "bridge": bridge,
-            "tunnel": tunnel,
-            "layer": layer,
-            "roundabout": roundabout,
-            "ref": ref,
-        },
-    )
+    vertices = ranges(first, counts)
+    lines = Lines(xy[vertices], offsets_of(counts), np.arange(len(first)))
+    return Layout(lines, node[vertices]), way[first]
 
 
 def _cut(
@@ -77,11 +60,13 @@ def _cut(
 def part_at_barriers(links: Links, extract: Extract, log: Log) -> Links:
     """Give one side of each barrier a junction of its own, with an id below all real ones.
 
-    A barrier on a junction does not say which road it closes, so it closes none.
+    A barrier on a junction does not say which road it closes, so it closes none. A road that
+    was left out makes a junction too: the gate of a private drive is often drawn on the street.
     """
     nodes = links.nodes.ravel().copy()
     ends = np.flatnonzero(find(extract.node_ids[extract.blocked], nodes) >= 0)
     barriers, first, arms = np.unique(nodes[ends], return_index=True, return_counts=True)
+    arms += (arms == 2) & extract.on_closed_road[find(extract.node_ids, barriers)]
     parted = ends[first[arms == 2]]
     nodes[parted] = min(extract.node_ids[0], 0) - 1 - np.arange(len(parted))
     if len(parted):

@@ -50,8 +50,10 @@ class ImportDimacs(Importer):
             ),
         )
 
-    def setup(self, job: Job) -> Setup:
-        return replace(super().setup(job), speed_field="", name_field="", cost_field="cost")
+    def setup(self, job: Job, imported: Imported) -> Setup:
+        return replace(
+            super().setup(job, imported), speed_field="", name_field="", cost_field="cost"
+        )
 
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
         from ...formats.dimacs import read_dimacs

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -15,6 +16,7 @@ from qgis.core import (
 from ....algorithms.errors import InputError
 from ....algorithms.progress import Progress
 from ...i18n import tr
+from ...reading.setup import Setup
 from ..importer import Importer
 from ..job import Job
 
@@ -62,6 +64,9 @@ class ImportGmns(Importer):
             [tr("As in config.csv"), tr("km/h"), tr("mph")],
             tr("The unit in link.csv. The output is always in km/h."),
         )
+
+    def setup(self, job: Job, imported: Imported) -> Setup:
+        return replace(super().setup(job, imported), no_through_field="no_through")
 
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
         from ...formats.gmns.folder import Folder

@@ -6,10 +6,16 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFile
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFile,
+)
 
 from ....algorithms.progress import Progress
 from ...formats.importing.vehicle import Vehicle
+from ...formats.osm.profile import Profile, Size
 from ...i18n import tr
 from ...reading.setup import Setup
 from ..importer import Importer
@@ -40,18 +46,82 @@ class ImportOsm(Importer):
         self.add_choice(
             "VEHICLE",
             tr("Vehicle"),
-            [tr("Car"), tr("Lorry"), tr("Bus"), tr("Bicycle")],
+            [tr("Car"), tr("Lorry"), tr("Bus"), tr("Bicycle"), tr("On foot")],
             tr("Decides which roads are open, how fast they are, and which turn rules apply."),
         )
+        kinds = [tr("Speed limits"), tr("Typical, with signals and junctions")]
+        self.add(
+            QgsProcessingParameterEnum("SPEEDS", tr("Speeds"), kinds, False, 0, True),
+            tr(
+                "Typical times allow for driving below the limit and for waiting at signals, signs"
+                " and turns, outside the rush hour. At the limits, a trip in town takes about half"
+                " its real time."
+            ),
+        )
+        self.preset("SPEEDS", 1)
+        self.add(
+            QgsProcessingParameterBoolean("FERRIES", tr("Use ferries"), True, optional=True),
+            tr("A crossing takes its mapped duration, or else goes at 15 km/h."),
+        )
+        sizes = {
+            "HEIGHT": tr("Vehicle's height (m)"),
+            "WIDTH": tr("Vehicle's width (m)"),
+            "LENGTH": tr("Vehicle's length (m)"),
+            "WEIGHT": tr("Vehicle's weight (t)"),
+        }
+        help_text = tr(
+            "Roads with a lower limit are left out. If empty, a lorry or bus is taken to be a very"
+            " small one, and a car to fit everywhere."
+        )
+        for name, label in sizes.items():
+            self.add_number(name, label, help_text, None, most=1000, advanced=True)
 
-    def setup(self, job: Job) -> Setup:
-        is_cycling = Vehicle(job.choice("VEHICLE")) == Vehicle.BICYCLE
-        return replace(super().setup(job), speed_limit_field="" if is_cycling else "speed")
+    def setup(self, job: Job, imported: Imported) -> Setup:
+        profile = _profile(job)
+        setup = replace(
+            super().setup(job, imported),
+            speed_field="speed_f",
+            reverse_speed_field="speed_t",
+            no_through_field="no_through",
+            no_stop_field="no_stop",
+            timed_direction_field="timed_dir" if any(imported.links.extra["timed_dir"]) else "",
+            typical_speed_field="speed_f" if profile.typical_speeds else "",
+        )
+        if not profile.vehicle.has_motor:
+            return replace(setup, uturns=0) if profile.vehicle == Vehicle.FOOT else setup
+        if profile.typical_speeds:
+            return _with_turn_delays(setup, imported.drives_on_left, job)
+        return replace(setup, speed_limit_field="speed_f")
 
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
         from ...formats.importing.network import WGS84
         from ...formats.osm.network import read_osm
 
-        vehicle = Vehicle(job.choice("VEHICLE"))
-        imported = read_osm(Path(job.text("INPUT")), vehicle, job.log, progress)
+        imported = read_osm(Path(job.text("INPUT")), _profile(job), job.log, progress)
         return imported, QgsCoordinateReferenceSystem(WGS84)
+
+
+def _profile(job: Job) -> Profile:
+    return Profile(
+        Vehicle(job.choice("VEHICLE")),
+        Size(*(job.optional_number(name.upper()) or 0.0 for name in Size._fields)),
+        ferries=job.flag("FERRIES"),
+        typical_speeds=job.choice("SPEEDS") == 1,
+    )
+
+
+def _with_turn_delays(setup: Setup, drives_on_left: bool | None, job: Job) -> Setup:
+    if drives_on_left is None:
+        text = tr(
+            "No roundabout shows on which side traffic drives, so left and right turns take"
+            " equally long."
+        )
+        job.log.info(text)
+        mean_s = (setup.delay_near_s + setup.delay_far_s) / 2
+        return replace(setup, turn_delays=1, delay_near_s=mean_s, delay_far_s=mean_s)
+    job.log.info(
+        tr("By its roundabouts, traffic drives on the left.")
+        if drives_on_left
+        else tr("By its roundabouts, traffic drives on the right.")
+    )
+    return replace(setup, turn_delays=2 if drives_on_left else 1)

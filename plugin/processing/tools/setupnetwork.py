@@ -64,7 +64,7 @@ class SetupNetwork(NetworkTool):
         # What no tool could use is refused now, and not saved.
         load_routing(given, job.log, job.progress)
         saved = SavedSetup(fitted(given.setup, given.links, given.strategy, job.log), turns)
-        saved = _with_speed_limits(saved, layer)
+        saved = _with_kind_of_speeds(saved, layer)
         in_file = save_in_file(layer, saved)
         self._unfinished = layer, saved, in_file
         job.log.info(
@@ -88,14 +88,18 @@ class SetupNetwork(NetworkTool):
         return {}
 
 
-def _with_speed_limits(saved: SavedSetup, layer: Any) -> SavedSetup:
-    """No parameter says which field holds limits, so an importer's word on that stays."""
+def _with_kind_of_speeds(saved: SavedSetup, layer: Any) -> SavedSetup:
+    """No parameter says what kind of speeds a field holds, so an importer's word on that stays."""
     from ...reading.saved_setup import saved_setup
 
     with suppress(InputError):
         if earlier := saved_setup(layer):
-            field = earlier.setup.speed_limit_field
-            return replace(saved, setup=replace(saved.setup, speed_limit_field=field))
+            setup = replace(
+                saved.setup,
+                speed_limit_field=earlier.setup.speed_limit_field,
+                typical_speed_field=earlier.setup.typical_speed_field,
+            )
+            return replace(saved, setup=setup)
     return saved
 
 

@@ -35,10 +35,11 @@ def test_the_stored_fields_of_both_layers(tmp_path):
         **{"link_id": 8, "from_node": 5, "to_node": 2, "direction": "T", "speed": 60, "name": ""},
         **{"class": "residential", "osm_id": BIG + 8, "access": ""},
         **{"bridge": 0, "tunnel": 0, "layer": 0, "roundabout": 0, "ref": ""},
+        **{"speed_f": 60, "speed_t": 60, "no_through": 0, "no_stop": 0, "timed_dir": ""},
     }
     assert turns[2] == {
         **{"from_link": 2, "via_links": "9", "to_link": 4, "via_node": 3, "from_end": "end"},
-        **{"type": "ban", "cost": None, "source_id": "903"},
+        **{"type": "ban", "cost": None, "source_id": "903", "when": ""},
     }
     assert (turns[4]["type"], turns[4]["from_end"]) == ("only", "start")
     with shapefile.Reader(result["OUTPUT_TURNS"]) as reader:

@@ -15,10 +15,10 @@ from support.tools import Feedback, rows, run
 # Relations in the file, and those applied for a car.
 EXTRACTS = {
     "porto.osm.pbf": (357, 335),
-    "heidelberg.osm.pbf": (476, 447),
+    "heidelberg.osm.pbf": (476, 450),
     "moscow.osm.gz": (106, 76),
-    "ny-access-restriction.osm.pbf": (38, 31),
-    "taipei.osm.gz": (17, 5),
+    "ny-access-restriction.osm.pbf": (38, 34),
+    "taipei.osm.gz": (17, 9),
 }
 
 

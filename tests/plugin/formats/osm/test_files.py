@@ -6,8 +6,8 @@ import pytest
 
 from altroutes.algorithms.errors import Cancelled, InputError
 from altroutes.algorithms.progress import Progress
-from altroutes.plugin.formats.importing.vehicle import Vehicle
 from altroutes.plugin.formats.osm.network import read_osm
+from altroutes.plugin.formats.osm.profile import Profile
 from altroutes.plugin.formats.osm.protobuf import Malformed
 from altroutes.plugin.formats.osm.protobuf_batch import Batch
 from altroutes.plugin.log import Log
@@ -173,8 +173,8 @@ def test_memory_follows_the_roads_and_not_the_file(tmp_path):
 @pytest.mark.parametrize("name", ["map.osm.gz", "map.osm.pbf"])
 def test_progress_rises_and_cancel_stops_the_reading(tmp_path, name):
     path, shown = osm_map().save(tmp_path / name), []
-    read_osm(path, Vehicle.CAR, Log(), Progress(shown.append))
+    read_osm(path, Profile(), Log(), Progress(shown.append))
     assert shown == sorted(shown)
     assert len(set(shown)) > 5
     with pytest.raises(Cancelled):
-        read_osm(path, Vehicle.CAR, Log(), Progress(cancelled=lambda: True))
+        read_osm(path, Profile(), Log(), Progress(cancelled=lambda: True))

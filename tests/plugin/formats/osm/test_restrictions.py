@@ -61,7 +61,7 @@ def test_two_ways_between_the_same_junctions_are_told_apart_by_the_via(parse):
     assert turn_nodes(parse(osm.restrict("no_right_turn", 1, 11, 2))) == [("ban", 12, 11, 12)]
 
 
-# Whom the ban binds: car, lorry, bus, bicycle.
+# Whom the ban binds: car, lorry, bus, bicycle, and never a walker.
 @pytest.mark.parametrize(
     ("tags", "expected"),
     [
@@ -79,13 +79,15 @@ def test_two_ways_between_the_same_junctions_are_told_apart_by_the_via(parse):
 def test_vehicles(parse, cross, tags, expected):
     cross.restrict(None, WEST, 22, NORTH, tags)
     found = [parse(cross, vehicle=vehicle) for vehicle in Vehicle]
-    assert "".join(".x"[len(imported.turns)] for imported in found) == expected
+    assert "".join(".x"[len(imported.turns)] for imported in found) == expected + "."
     assert all(one.turns or skipped(one) == {"OTHER_VEHICLE": [901]} for one in found)
 
 
 def test_every_relation_that_is_not_applied_has_a_reason(parse, cross):
     cross.way(5, [22, 33], {"highway": "path"}).way(6, [11, 22], {"oneway": "yes"}).way(7, [43, 44])
-    cross.restrict(None, WEST, 22, NORTH, {"restriction:conditional": "no_left_turn @ (7:00-9:00)"})
+    cross.restrict(
+        None, WEST, 22, NORTH, {"restriction:conditional": "no_left_turn @ (sunset-sunrise)"}
+    )
     cross.restrict("no_right_turn_on_red", WEST, 22, SOUTH)
     cross.restrict("no_left_turn", WEST, 22, NORTH, {"hour_on": "7"})
     cross.restrict("give_way", WEST, 22, NORTH)

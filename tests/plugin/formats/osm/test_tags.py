@@ -3,9 +3,12 @@ import pytest
 from altroutes.plugin.formats.importing.network import BACKWARD, BOTH, CLOSED, FORWARD
 from altroutes.plugin.formats.importing.vehicle import Vehicle
 from altroutes.plugin.formats.osm.access import blocks, direction, is_road
+from altroutes.plugin.formats.osm.ferries import seconds
+from altroutes.plugin.formats.osm.sizes import amount
 from altroutes.plugin.formats.osm.speeds import limit_kmh, speed_kmh
 
 CODES = {CLOSED: "-", FORWARD: "F", BACKWARD: "T", BOTH: "B"}
+WHEELED = Vehicle.CAR, Vehicle.LORRY, Vehicle.BUS, Vehicle.BICYCLE
 
 
 def tags(text):
@@ -51,11 +54,19 @@ def tags(text):
         ("hgv=no", "B-BB"),
         ("vehicle=no bicycle=yes", "---B"),
         ("access=no motorcar=unknown", "----"),
+        ("highway=service service=emergency_access", "---B"),
+        ("highway=service service=emergency_access bus=yes", "--BB"),
+        ("smoothness=impassable", "----"),
+        ("highway=track motor_vehicle=agricultural", "---B"),
+        ("highway=track access=yes", "---B"),
+        ("highway=pedestrian vehicle=yes", "BBBB"),
+        ("highway=ferry foot=yes", "---B"),
+        ("highway=ferry foot=yes motorcar=yes", "B--B"),
     ],
 )
 def test_who_may_drive_which_way(text, expected):
     way = tags(text)
-    found = [direction(way, vehicle) if is_road(way, vehicle) else CLOSED for vehicle in Vehicle]
+    found = [direction(way, vehicle) if is_road(way, vehicle) else CLOSED for vehicle in WHEELED]
     assert "".join(CODES[code] for code in found) == expected
 
 
@@ -68,10 +79,42 @@ def test_who_may_drive_which_way(text, expected):
         ("barrier=gate access=private", "xxxx"),
         ("barrier=toll_booth", "...."),
         ("barrier=bus_trap", "xx.."),
+        ("barrier=gate locked=yes bicycle=yes", "xxx."),
+        ("barrier=kerb kerb=raised", "xxx."),
+        ("barrier=kerb kerb=lowered", "...."),
+        ("highway=crossing bicycle=no", "...."),
     ],
 )
 def test_whom_a_barrier_stops(text, expected):
-    assert "".join(".x"[blocks(tags(text), vehicle)] for vehicle in Vehicle) == expected
+    assert "".join(".x"[blocks(tags(text), vehicle)] for vehicle in WHEELED) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("oneway=yes", "B"),
+        ("highway=steps", "B"),
+        ("highway=pedestrian area=yes", "B"),
+        ("highway=footway oneway:foot=yes", "F"),
+        ("vehicle=no", "B"),
+        ("foot=no", "-"),
+        ("access=private", "-"),
+        ("highway=motorway", "-"),
+        ("highway=trunk motorroad=yes", "-"),
+    ],
+)
+def test_where_people_walk(text, expected):
+    way = tags(text)
+    assert CODES[is_road(way, Vehicle.FOOT) and direction(way, Vehicle.FOOT)] == expected
+
+
+def test_measures_and_durations():
+    measures = {"3.5": 3.5, "3,5 t": 3.5, "3 m": 3, "6'7\"": 2.0066, "12 ft": 3.6576}
+    measures |= {"7500 kg": 7.5, "10 st": 9.0718}
+    assert {text: amount(text) for text in measures} == pytest.approx(measures)
+    assert [amount(text) for text in ("default", "none", "", "3 cubits")] == [None] * 4
+    durations = {"45": 2700, "1:30": 5400, "00:04:30": 270, "PT1H5M": 3900, "soon": 0, "": 0}
+    assert {text: seconds(text) for text in durations} == durations
 
 
 def test_posted_limits():
@@ -83,7 +126,7 @@ def test_posted_limits():
 
 def test_speeds_by_class_vehicle_and_direction():
     def speeds(text, open_in=BOTH):
-        return [speed_kmh(tags(text), vehicle, open_in) for vehicle in Vehicle]
+        return [speed_kmh(tags(text), vehicle, open_in) for vehicle in WHEELED]
 
     assert speeds("highway=trunk maxspeed=120") == [120, 80, 90, 18]
     assert speeds("maxspeed=signals") == [30, 30, 30, 18]
