@@ -1,6 +1,7 @@
 """One real ride: its GPS line, the routes offered for its trip, and how well they reproduce it."""
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from altroutes.algorithms.alternatives.pipeline import fill, select
 from altroutes.algorithms.alternatives.settings import Method, Selection, Settings
 from altroutes.algorithms.alternatives.trees import grow_trees
 from altroutes.algorithms.arrays import equal_rows
+from altroutes.algorithms.kshortest.locally_optimal import TooMuchWork
 from altroutes.algorithms.kshortest.ranking import k_shortest
 from altroutes.algorithms.network.stops import snap
 from altroutes.algorithms.progress import SILENT
@@ -62,7 +64,7 @@ class Ride:
         self._weights = np.append(steps_m, 0) + np.append(0, steps_m)
         self._frames = router.network.ground.frames(xy)
         self._pools, self._covered = {}, {}
-        self._trees = None
+        self._trees = self._ranking = None
         if not self._stops[0].same_place(self._stops[1]):
             self._trees = grow_trees(self._line_graph, *self._stops, Settings().max_stretch, SILENT)
 
@@ -76,6 +78,22 @@ class Ride:
 
     def shortest(self, k):
         return self.offer([own.route() for own in k_shortest(self._line_graph, *self._stops, k)])
+
+    def with_ranking(self, settings, count):
+        """The first k locally optimal routes; and the alternatives, if `count` such routes are
+        candidates too."""
+        if self._ranking is None:
+            ranking = k_shortest(
+                self._line_graph, *self._stops, count,
+                max_stretch=settings.max_stretch, alpha=settings.alpha,
+            )  # fmt: skip
+            self._ranking = []
+            with suppress(TooMuchWork):
+                self._ranking.extend(own.route() for own in ranking)
+        routes = [candidate.route for candidate in self._pool(settings).candidates] + self._ranking
+        distinct = list({route.states.tobytes(): route for route in routes}.values())
+        chosen = select(self._line_graph.turns, distinct, settings).routes
+        return self.offer(self._ranking[: settings.k]), self.offer(chosen)
 
     def offer(self, routes):
         driven = Driven(self._line_graph.turns, routes)

@@ -1,6 +1,7 @@
 """How many real rides the alternatives reproduce, for any network and layer of GPS lines."""
 
 import itertools
+import sys
 from dataclasses import replace
 
 import numpy as np
@@ -37,20 +38,26 @@ GRID = [
 ]
 
 
-def offers(bench, settings, counts):
-    """By setting and count, what is offered for each ride. None stands for the k shortest."""
-    options, routing = bench.options, bench.routing
+def each_ride(bench):
+    options, routing, routed = bench.options, bench.routing, 0
     lines = list(read_lines(options.rides, routing.roads.crs, options.seconds))[: options.trips]
-    found, routed = {(own, k): [] for own in settings for k in counts}, 0
-    for xy, seconds in lines:
+    for done, (xy, seconds) in enumerate(lines):
+        print(f"{done} of {len(lines)}", end="\r", file=sys.stderr)
         ride = Ride(routing.router, xy, seconds)
-        routed += ride.has_route
-        for own, k in found if ride.has_route else ():
-            offer = ride.alternatives(replace(own, k=k)) if own else ride.shortest(k)
-            found[own, k].append(offer)
+        if ride.has_route:
+            routed += 1
+            yield ride
     print(f"\n{routed} of {len(lines)} rides have a route, and only those count.")
     if not routed:
         raise SystemExit(1)
+
+
+def offers(bench, settings, counts):
+    """By setting and count, what is offered for each ride. None stands for the k shortest."""
+    found = {(own, k): [] for own in settings for k in counts}
+    for ride in each_ride(bench):
+        for (own, k), offered in found.items():
+            offered.append(ride.alternatives(replace(own, k=k)) if own else ride.shortest(k))
     return found
 
 
@@ -122,6 +129,19 @@ def presets(bench):
     print_table("Settings of plateaus", ["Setting", "By 3", "By 5", "Stretch", "Folds won"], rows)
 
 
+def ranking(bench):
+    """The k shortest locally optimal routes include those that no single plateau gives."""
+    found = [
+        [ride.with_ranking(replace(PRESET, k=k), 20) for k in (3, 5)] for ride in each_ride(bench)
+    ]
+    names = "The first by cost", "The preset, with the first 20 as further candidates"
+    rows = [
+        [name, *(percent([own[k][i].reproduces for own in found]) for k in range(2))]
+        for i, name in enumerate(names)
+    ]
+    print_table("Locally optimal routes", ["Routes", "By 3", "By 5"], rows)
+
+
 def shares(bench):
     """THETA by maximum likelihood. A ride counts as a choice of the route that is most like it."""
     settings = {"Preset": PRESET, "Scripts' defaults": Settings()}
@@ -155,7 +175,7 @@ def shares(bench):
     print_table("Who takes which", header, rows)
 
 
-PARTS = {"methods": methods, "presets": presets, "shares": shares}
+PARTS = {"methods": methods, "presets": presets, "ranking": ranking, "shares": shares}
 
 if __name__ == "__main__":
     parser = command_line(__doc__, PARTS, trips=None)
