@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from datetime import datetime
+from datetime import date, datetime
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterDateTime,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
+    QgsProperty,
 )
 from qgis.PyQt.QtCore import QDateTime
 
@@ -151,7 +152,8 @@ class NetworkTool(Tool):
         # We read a CSV ourselves. QGIS would refuse one in UTF-16, and takes a while over any.
         if text_table_path(parameters.get("TURNS"), context):
             parameters = {**parameters, "TURNS": None}
-        return super().checkParameterValues(parameters, context)
+        # It would also refuse Python's own datetime, and not say how to write a time.
+        return super().checkParameterValues({**parameters, "DEPARTURE": None}, context)
 
     def network(self, job: Job) -> NetworkInput:
         """With its set-up filled in, as the log then says."""
@@ -211,8 +213,12 @@ def _departure(job: Job) -> datetime | None:
     value = job.parameters.get("DEPARTURE")
     if not job.given("DEPARTURE") or (isinstance(value, QDateTime) and value.isNull()):
         return None
-    moment = job.tool.parameterAsDateTime(job.parameters, "DEPARTURE", job.context)
+    if isinstance(value, date):
+        value = value.isoformat()
+    moment = job.tool.parameterAsDateTime({"DEPARTURE": value}, "DEPARTURE", job.context)
     if not moment.isValid():
+        if isinstance(value, QgsProperty) and not job.text("DEPARTURE"):
+            return None
         text = tr("“{label}” is {value}, which is no date and time. Write it as 2026-03-02T08:30.")
         raise InputError(text.format(label=job.label("DEPARTURE"), value=job.text("DEPARTURE")))
     day, time = moment.date(), moment.time()

@@ -1,8 +1,10 @@
 """Hours, sides of the street and local streets, as a user gives them."""
 
+from datetime import datetime
+
 import pytest
 from pytest import approx
-from qgis.core import QgsProcessingException
+from qgis.core import NULL, QgsProcessingException, QgsProperty
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from support.layers import cost, line_layer, point_layer, table, trip
@@ -30,6 +32,11 @@ def rush_hour_ban(when="Mo-Fr 07:00-09:00"):
         (RUSH, 460),
         ("2026-03-02 08:00", 460),
         (QDateTime(QDate(2026, 3, 2), QTime(8, 0)), 460),
+        (datetime(2026, 3, 2, 8), 460),
+        (QgsProperty.fromExpression("make_datetime(2026, 3, 2, 8, 0, 0)"), 460),
+        (QgsProperty.fromExpression("NULL"), 200),
+        (QDateTime(), 200),
+        (NULL, 200),
         (NOON, 200),
         (None, 200),
         ("", 200),
@@ -40,6 +47,12 @@ def test_a_timed_ban_holds_at_its_hours(departure, length):
     assert at(departure, rush_hour_ban(), feedback) == approx(length)
     assert any("Turn rules for certain hours" in text for text in feedback.infos)
     assert feedback.warnings == []
+
+
+@pytest.mark.parametrize("departure", ["08:00", "02/03/2026 08:00", "2026-02-30T08:00", 8])
+def test_a_departure_that_is_no_date_and_time_is_refused_with_an_example(departure):
+    with pytest.raises(QgsProcessingException, match="Write it as 2026-03-02T08:30"):
+        at(departure, rush_hour_ban())
 
 
 def test_hours_that_cannot_be_read_are_reported_and_not_applied():
