@@ -52,10 +52,14 @@ def first_table(path: Path) -> str:
 
 def read_notes(layer: QgsMapLayer) -> Notes:
     """Those on the layer go before those of its file."""
-    if text := layer.customProperty(_PROPERTY):
-        return _parsed(str(text), layer.name())
+    if notes := read_from_layer(layer):
+        return notes
     location = location_of(layer)
     return read_from_file(*location) if location else {}
+
+
+def read_from_layer(layer: QgsMapLayer) -> Notes:
+    return _parsed(str(layer.customProperty(_PROPERTY) or "{}"), layer.name())
 
 
 def store_on_layer(layer: QgsMapLayer, notes: Notes) -> None:

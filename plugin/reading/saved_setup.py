@@ -15,7 +15,14 @@ from qgis.core import QgsMapLayer
 
 from ...algorithms.errors import InputError
 from ..i18n import tr
-from .notes import Notes, location_of, read_notes, store_in_file, store_on_layer
+from .notes import (
+    Notes,
+    location_of,
+    read_from_file,
+    read_from_layer,
+    store_in_file,
+    store_on_layer,
+)
 from .setup import NAMES, Setup
 from .table_reference import TableReference
 
@@ -39,7 +46,11 @@ class SavedSetup:
 
 
 def saved_setup(layer: QgsMapLayer) -> SavedSetup | None:
-    saved = read_notes(layer).get(_KEY)
+    # The file goes first, as a pasted style brings another layer's notes along.
+    location = location_of(layer)
+    saved = read_from_file(*location).get(_KEY) if location else None
+    if saved is None:
+        saved = read_from_layer(layer).get(_KEY)
     if saved is None:
         return None
     settings = {name: setting for setting, name in NAMES.items()}

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtXml import QDomDocument
 
 from support import calls, town
 from support.layers import cost, line_layer, table, trip
@@ -135,6 +136,19 @@ def test_unsaved_edits_of_the_saved_turn_table_count(tmp_path, project):
     assert layer.startEditing() and layer.deleteFeature(1)
     assert left_turn(network, context=in_project(project)) == approx(200)
     layer.rollBack()
+
+
+def test_a_pasted_style_does_not_replace_the_set_up_of_a_file(tmp_path):
+    other = line_layer(*BLOCK, way=["F", "B"])
+    network = QgsVectorLayer(saved(other, tmp_path / "links.gpkg"))
+    run("setupnetwork", INPUT=network, DIRECTION_FIELD="way")
+    run("setupnetwork", INPUT=other, UTURNS=3)
+    routes = run("shortestroute", **trip(other, (0, 0), (100, 0)), OUTPUT="memory:")["OUTPUT"]
+    for styled in (other, routes):
+        style = QDomDocument()
+        styled.exportNamedStyle(style)
+        network.importNamedStyle(style)
+        assert back(network) == approx(300)
 
 
 def test_memory_layers_keep_their_set_up_in_the_project(project):
