@@ -17,6 +17,11 @@ SPEEDS_KMH = (
     "fr_spd_lim", "speed_limit", "vitesse_moyenne_vl", "vit_moy_vl",
 )  # fmt: skip
 SPEEDS_MPH = ("speed_mph", "mph")
+SPEEDS_EACH_WAY = (
+    ("speed_ab", "speed_ba"),
+    ("maxspeed_forward", "maxspeed_backward"),
+    ("fr_spd_lim", "to_spd_lim"),
+)
 STREET_NAMES = ("name", "st_name", "name_1", "street_name", "road_name", "street", "stt_naam")
 NODES = (
     ("from_node", "to_node"),

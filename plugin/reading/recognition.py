@@ -35,7 +35,8 @@ def recognise(links: Source, chosen: Setup, progress: Progress) -> Recognised:
     """Values for what `chosen` leaves open."""
     guesses = list(guesses_by_name(links.field_names, chosen))
     names = list(dict.fromkeys(name for guess in guesses for name in _fields(guess)))
-    found = Recognised({}, [])
+    implied = _with_direction(chosen.direction_field, links.field_names)
+    found = Recognised(implied | _with_speed(chosen.speed_field, links.field_names), [])
     if not names:
         return found
     sample = read_features(links, names, False, progress, SAMPLE)
@@ -58,14 +59,11 @@ def recognise(links: Source, chosen: Setup, progress: Progress) -> Recognised:
 def guesses_by_name(names: list[str], chosen: Setup) -> Iterator[dict[str, Any]]:
     """Values that go together, the likeliest of each kind first."""
     if not (chosen.direction_field or chosen.reverse_cost_field):
-        implying = dict(zip(["junction_field"], kinds.fields_called(["junction"], names)))
         for name in kinds.fields_called(kinds.DIRECTIONS, names):
-            yield {"direction_field": name, **implying}
+            yield {"direction_field": name, **_with_direction(name, names)}
     if not chosen.speed_field:
-        for name in kinds.fields_called(kinds.SPEEDS_KMH, names):
-            yield {"speed_field": name}
-        for name in kinds.fields_called(kinds.SPEEDS_MPH, names):
-            yield {"speed_field": name, "speed_unit": 1, "default_speed": _USUAL_MPH}
+        for name in kinds.fields_called(kinds.SPEEDS_KMH + kinds.SPEEDS_MPH, names):
+            yield {"speed_field": name, **_with_speed(name, names)}
     if not chosen.name_field:
         yield from ({"name_field": n} for n in kinds.fields_called(kinds.STREET_NAMES, names))
     by_nodes = chosen.from_node_field or chosen.to_node_field
@@ -77,6 +75,21 @@ def guesses_by_name(names: list[str], chosen: Setup) -> Iterator[dict[str, Any]]
     if not (by_nodes or by_levels):
         for first, last in kinds.field_pairs(kinds.LEVELS, names):
             yield {"from_level_field": first, "to_level_field": last}
+
+
+def _with_direction(field: str, names: list[str]) -> dict[str, Any]:
+    """What a field's name implies, whether it was guessed or chosen."""
+    if not kinds.fields_called(kinds.DIRECTIONS, [field]):
+        return {}
+    return dict(zip(["junction_field"], kinds.fields_called(["junction"], names)))
+
+
+def _with_speed(field: str, names: list[str]) -> dict[str, Any]:
+    if kinds.fields_called(kinds.SPEEDS_MPH, [field]):
+        return {"speed_unit": 1, "default_speed": _USUAL_MPH}
+    pairs = kinds.field_pairs(kinds.SPEEDS_EACH_WAY, names)
+    back = {own.lower(): other for own, other in pairs}.get(field.lower())
+    return {"reverse_speed_field": back} if back else {}
 
 
 def _fields(guess: dict[str, Any]) -> list[str]:

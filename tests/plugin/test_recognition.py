@@ -79,8 +79,23 @@ def test_a_common_layout_needs_only_two_points(layout):
 @pytest.mark.parametrize("oneway, length", [(None, 300), ("no", 100)])
 def test_a_roundabout_is_one_way_unless_it_says_otherwise(oneway, length):
     network = line_layer(*BLOCK, oneway=[oneway, None], junction=["roundabout", None])
-    assert back(network) == approx(length)
+    assert back(network) == back(network, DIRECTION_FIELD="oneway") == approx(length)
     assert back(network, SETUP=False, DIRECTION_FIELD="oneway") == approx(100)
+
+
+@pytest.mark.parametrize(
+    "speeds",
+    [
+        {"speed_ab": 36.0, "speed_ba": 18.0},
+        {"FR_SPD_LIM": 36, "TO_SPD_LIM": 18},
+        {"maxspeed_f": 36, "maxspeed_b": 18},
+        {"speed_mph": 18 / 1.609344},
+    ],
+)
+def test_a_speed_field_brings_its_unit_and_its_reverse_also_when_chosen(speeds):
+    network = line_layer(*BLOCK, **{name: [speed] * 2 for name, speed in speeds.items()})
+    for chosen in (None, next(iter(speeds))):
+        assert back(network, STRATEGY=1, SPEED_FIELD=chosen) == approx(20)
 
 
 @pytest.mark.parametrize("fields", [("from_node", "to_node"), ("startNode", "endNode"), "uv"])
