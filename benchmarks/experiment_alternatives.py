@@ -141,7 +141,7 @@ def selection(bench):
         enough = [pool for pool in pools if len(pool.candidates) >= k]
         choices = [
             [_choice(pool, replace(settings, selection=way)) for pool in enough]
-            for way in Selection
+            for way in (Selection.BEST_SET, Selection.GREEDY)
         ]
         best, greedy = (
             np.array([quality(c.dissimilarity, c.chosen) for c in own]) for own in choices
