@@ -83,9 +83,11 @@ def test_dimacs_coordinates_under_another_name(tmp_path):
 
 def test_every_option_of_a_report_changes_the_page(tmp_path):
     routes = run("shortestroute", **calls.ONE_TRIP, OUTPUT="memory:")["OUTPUT"]
+    main_roads = calls.ONE_TRIP["INPUT"] + '|subset="speed" > 30'
     options = [
         {},
-        {"NETWORK": calls.ONE_TRIP["INPUT"]},
+        {"BACKDROP": False},
+        {"NETWORK": main_roads},
         {"LAYERS": [QgsVectorLayer(str(SAMPLE / "districts.shp"))]},
         {"TITLE": "Depot"},
         {"CREDIT": "The town"},

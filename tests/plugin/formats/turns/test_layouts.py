@@ -193,7 +193,7 @@ def test_the_restrictions_of_pgroutings_manual():
         OUTPUT_TURNS="memory:",
     )
     rules = [tuple(row.values()) for row in rows(result["OUTPUT_TURNS"])]
-    assert ("3", "5", "9", "start", "cost", 4, 4) in rules
+    assert ("3", "5", "9", "start", "cost", 4, 4, None) in rules
 
 
 def test_ids_go_before_geometry_and_a_row_without_them_is_drawn():
