@@ -56,6 +56,13 @@ def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> 
     roads, origin = _load_roads(given, log, progress.part(0, 0.85))
     barriers = given.barrier_shapes(log, progress)
     timed = table is not None and table.find(timing.COLUMN) is not None
+    if given.departure and not (timed or given.setup.timed_direction_field):
+        log.warn(
+            tr(
+                "The departure time changes nothing: no turn table has a column “when”, and no "
+                "field of timed closures is chosen (TIMED_DIRECTION_FIELD)."
+            )
+        )
     turns_key = table and table.fingerprint(), given.setup, _minute(given) if timed else None
     origin = origin._replace(turns_key=turns_key, barriers=barriers)
     key, part = (origin.roads_key, turns_key, barriers), progress.part(0.85, 1)

@@ -55,6 +55,12 @@ def test_a_departure_that_is_no_date_and_time_is_refused_with_an_example(departu
         at(departure, rush_hour_ban())
 
 
+def test_a_departure_with_no_hours_to_judge_is_warned_of():
+    feedback = Feedback()
+    assert at(RUSH, table(from_link=[1], to_link=[2]), feedback) == approx(460)
+    assert any("departure time changes nothing" in text for text in feedback.warnings)
+
+
 def test_hours_that_cannot_be_read_are_reported_and_not_applied():
     feedback = Feedback()
     turns = table(from_link=[1, 3, 4], to_link=[2, 1, 3], when=["school days", None, None])
