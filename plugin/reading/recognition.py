@@ -35,8 +35,7 @@ def recognise(links: Source, chosen: Setup, progress: Progress) -> Recognised:
     """Values for what `chosen` leaves open."""
     guesses = list(guesses_by_name(links.field_names, chosen))
     names = list(dict.fromkeys(name for guess in guesses for name in _fields(guess)))
-    implied = _with_direction(chosen.direction_field, links.field_names)
-    found = Recognised(implied | _with_speed(chosen.speed_field, links.field_names), [])
+    found = Recognised(_implied(chosen, links.field_names), [])
     if not names:
         return found
     sample = read_features(links, names, False, progress, SAMPLE)
@@ -77,8 +76,18 @@ def guesses_by_name(names: list[str], chosen: Setup) -> Iterator[dict[str, Any]]
             yield {"from_level_field": first, "to_level_field": last}
 
 
+def _implied(chosen: Setup, names: list[str]) -> dict[str, Any]:
+    """What comes with a field also when it is chosen."""
+    is_pgrouting = chosen.cost_field.lower() == "cost"
+    reverse = kinds.fields_called(["reverse_cost"], names) if is_pgrouting else []
+    return {
+        **_with_direction(chosen.direction_field, names),
+        **_with_speed(chosen.speed_field, names),
+        **dict(zip(["reverse_cost_field"], reverse)),
+    }
+
+
 def _with_direction(field: str, names: list[str]) -> dict[str, Any]:
-    """What a field's name implies, whether it was guessed or chosen."""
     if not kinds.fields_called(kinds.DIRECTIONS, [field]):
         return {}
     return dict(zip(["junction_field"], kinds.fields_called(["junction"], names)))

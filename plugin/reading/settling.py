@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from enum import Enum, auto
 from pathlib import Path
@@ -58,14 +59,13 @@ def with_saved(given: NetworkInput, layers: Sequence[QgsMapLayer]) -> Settled:
     links, turns, own = given.links, given.turns, as_chosen(given).values[Origin.RUN]
     saved = (None if links.layer is None else saved_setup(links.layer)) or SavedSetup()
     kept = {name: value for name, value in saved.setup.chosen.items() if name not in own}
-    if own.get("speed_field", saved.setup.speed_field) != saved.setup.speed_field:
-        # The run's own speeds are meant for both directions.
-        kept.pop("reverse_speed_field", None)
+    for name in _outdated(given, saved.setup):
+        kept.pop(name, None)
     for role, name in Setup(**kept).link_fields.items():
-        if links.find(name) is None:
-            raise _gone(links, tr("the field “{field}”").format(field=name))
         if "cost" in role and given.strategy != Strategy.COST_FIELD and saved.setup.speed_field:
             del kept[f"{role}_field"]
+        elif links.find(name) is None:
+            raise _gone(links, tr("the field “{field}”").format(field=name))
     setup, table = replace(given.setup, **kept), None
     if turns is None and saved.turns is not None:
         table = saved.turns.follow(network_file(links), layers)
@@ -80,7 +80,7 @@ def with_saved(given: NetworkInput, layers: Sequence[QgsMapLayer]) -> Settled:
 def with_recognised(settled: Settled, progress: Progress = SILENT) -> Settled:
     """Fill in what is still open. It reads features, and may run on any thread."""
     given = settled.given
-    found = _recognised(given.links, given.setup, progress)
+    found = _recognised(given.links, _in_use(given), progress)
     seen = {name: value for name, value in found.values.items() if name not in given.setup.chosen}
     return settled._replace(
         given=replace(given, setup=replace(given.setup, **seen)),
@@ -139,7 +139,7 @@ def unused(settled: Settled, layers: Sequence[QgsMapLayer]) -> list[str]:
             "wherever they share a vertex, also on a bridge."
         ),
     }
-    for guess in guesses_by_name(names, given.setup):
+    for guess in guesses_by_name(names, _in_use(given)):
         if text := texts.pop(next(iter(guess)), ""):
             remedy = tr("Choose it under the advanced parameters, or use the network's set-up.")
             if next(iter(guess.values())) in settled.doubted:
@@ -147,6 +147,13 @@ def unused(settled: Settled, layers: Sequence[QgsMapLayer]) -> list[str]:
                     "The values do not look right for that. If they are, choose it yourself."
                 )
             warnings.append(f"{text.format(*guess.values(), layer=layer)} {remedy}")
+    reverse = [given.setup.reverse_cost_field, *layer_kinds.fields_called(["reverse_cost"], names)]
+    if any(reverse) and not (given.setup.direction_field or _in_use(given).reverse_cost_field):
+        text = tr(
+            "{layer} has a field “{field}” that is not used, so any one-way streets that it marks "
+            "are ignored. Choose “Cost field” as the kind of route, and both cost fields."
+        )
+        warnings.append(text.format(layer=layer, field=next(filter(None, reverse))))
     if given.turns is None and (tables := layer_kinds.turn_tables(layers)):
         text = tr(
             "No turn rule applies, but the project has what looks like a turn table: {tables}. "
@@ -154,6 +161,27 @@ def unused(settled: Settled, layers: Sequence[QgsMapLayer]) -> list[str]:
         )
         warnings.append(text.format(tables=some([table.name() for table in tables], 3)))
     return warnings
+
+
+def _outdated(given: NetworkInput, saved: Setup) -> Iterator[str]:
+    """Saved values that go with a field or a turn table for which the run has another."""
+    for name in ("speed_field", "cost_field"):
+        own, find = getattr(given.setup, name), given.links.find
+        if own and find(own) != find(getattr(saved, name)):
+            yield f"reverse_{name}"
+    if given.turns is not None and any(saved.turn_fields):
+        with suppress(InputError):  # a text file that QGIS cannot open
+            table = given.turns.open()
+            if layer_kinds.is_turn_table(table.field_names):
+                names = "turn_from_field", "turn_to_field", "turn_cost_field"
+                yield from (name for name in names if table.find(getattr(saved, name)) is None)
+
+
+def _in_use(given: NetworkInput) -> Setup:
+    """A reverse cost marks one-way streets only where routes go by it."""
+    if given.strategy == Strategy.COST_FIELD:
+        return given.setup
+    return replace(given.setup, cost_field="", reverse_cost_field="")
 
 
 def _recognised(links: Source, setup: Setup, progress: Progress) -> Recognised:

@@ -138,6 +138,15 @@ def test_node_ids_are_not_guessed_over_a_tolerance():
     assert back(network, TOLERANCE=2) == approx(99)
 
 
+def test_a_reverse_cost_comes_with_its_cost_or_is_missed_with_a_warning():
+    network = line_layer(*BLOCK, cost=[1, 9], reverse_cost=[-1, 9])
+    assert back(network, STRATEGY=2, COST_FIELD="cost") == 9
+    assert log_of(network, STRATEGY=2, COST_FIELD="cost").warnings == []
+    for chosen in ({"STRATEGY": 1}, {"STRATEGY": 2, "COST_FIELD": "cost", "SETUP": False}):
+        (warning,) = log_of(network, **chosen).warnings
+        assert "“reverse_cost”" in warning
+
+
 def test_an_unused_speed_field_is_named():
     warnings = log_of(line_layer(*BLOCK, KPH=[30, 30]), SETUP=False).warnings
     assert len(warnings) == 1 and "“KPH”" in warnings[0]

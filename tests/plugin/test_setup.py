@@ -18,7 +18,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from support import calls, town
 from support.layers import cost, line_layer, table, trip
-from support.options import banned
+from support.options import banned, crossing
 from support.setups import BLOCK, back, left_turn, log_of
 from support.tools import Feedback, rows, run
 
@@ -72,6 +72,27 @@ def test_saving_replaces_a_set_up_or_adds_to_it():
     assert back(network, STRATEGY=1) == approx(60)
     run("setupnetwork", INPUT=network, SPEED_FIELD="wet")
     assert back(network, STRATEGY=1) == approx(20)
+
+
+def test_a_run_with_another_cost_field_leaves_the_saved_reverse_cost():
+    network = line_layer(*BLOCK, there=[1, 9], home=[2, 9], toll=[50, 500])
+    run("setupnetwork", INPUT=network, COST_FIELD="there", REVERSE_COST_FIELD="home")
+    assert [back(network, STRATEGY=2, COST_FIELD=name) for name in ("toll", "THERE")] == [50, 2]
+
+
+def test_a_run_with_another_turn_table_leaves_the_saved_columns_that_it_lacks():
+    network, turns = crossing()["INPUT"], table(a=[1], b=[2])
+    run("setupnetwork", INPUT=network, TURNS=turns, TURN_FROM_FIELD="a", TURN_TO_FIELD="b")
+    for other in (table(from_link=[1], to_link=[2]), table(a=[1], b=[2])):
+        assert left_turn(network, TURNS=other) == approx(460)
+
+
+def test_a_cost_field_that_is_not_routed_by_hides_no_one_way_street():
+    network = line_layer(*BLOCK, oneway=["yes", "no"], there=[1, 9], home=[-1, 9])
+    fields = {"COST_FIELD": "there", "REVERSE_COST_FIELD": "home"}
+    assert back(network, **fields) == approx(300)
+    output = run("setupnetwork", INPUT=network, SETUP=True, **fields)["OUTPUT"]
+    assert back(output) == approx(300)
 
 
 def test_a_saved_name_field_names_the_links():

@@ -72,7 +72,7 @@ class SetupNetwork(NetworkTool):
             if in_file
             else tr("The set-up is kept with the layer. Save the project to keep it.")
         )
-        return {"OUTPUT": layer.id() if _is_open(layer, job) else layer.source()}
+        return {"OUTPUT": _for_next_step(layer, job)}
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -103,10 +103,13 @@ def _with_kind_of_speeds(saved: SavedSetup, layer: Any) -> SavedSetup:
     return saved
 
 
-def _is_open(layer: Any, job: Job) -> bool:
-    return layer.providerType() == "memory" or bool(
-        job.context.project() and job.context.project().mapLayer(layer.id())
-    )
+def _for_next_step(layer: Any, job: Job) -> Any:
+    """No text finds a temporary layer that only a script holds."""
+    if job.context.project() and job.context.project().mapLayer(layer.id()):
+        return layer.id()
+    if layer.providerType() != "memory":
+        return layer.source()
+    return layer.id() if job.context.temporaryLayerStore().mapLayer(layer.id()) else layer
 
 
 def _reference(given: NetworkInput, job: Job) -> TableReference | None:

@@ -109,7 +109,8 @@ def _sentences(run: Origin) -> list[str]:
         Strategy.COST_FIELD: tr("Routes are chosen by the roads' “{field}”."),
     }
     lines = [chosen_by[run.strategy].format(field=setup.cost_field), _times(run)]
-    if setup.direction_field or setup.default_direction != 2 or setup.reverse_cost_field:
+    by_cost = setup.reverse_cost_field and run.strategy == Strategy.COST_FIELD
+    if setup.direction_field or setup.default_direction != 2 or by_cost:
         one_way = tr("One-way streets are obeyed.")
     else:
         one_way = tr("Every road is taken as two-way.")
