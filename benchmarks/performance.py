@@ -5,6 +5,7 @@ import statistics
 from itertools import islice
 
 import bench as shared
+from areas import areas
 from bench import print_table, run_seconds
 from country import country
 from first_route import NATIVE, OURS, first_route_seconds
@@ -86,6 +87,7 @@ PARTS = {
     "further": further,
     "prepared": prepared,
     "locally-optimal": locally_optimal,
+    "areas": areas,
     "nasty": nasty,
     "responsiveness": responsiveness,
     "without-scipy": without_scipy,

@@ -28,6 +28,7 @@ from altroutes.plugin.writing.styles.symbols import Entry, point, renderer, shap
 def result_styles():
     for style in Style:
         geometry = "Point" if style in (Style.PROBLEMS, Style.DIRECTIONS) else "LineString"
+        geometry = "Polygon" if style is Style.BANDS else geometry
         fields = "field=class:string&field=direction:string&field=name:string"
         layer = QgsVectorLayer(f"{geometry}?{fields}", style.value, "memory")
         apply_style(layer, style)

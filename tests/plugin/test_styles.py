@@ -10,6 +10,7 @@ from altroutes.plugin.writing.styles.covering import covering
 from altroutes.plugin.writing.styles.palette import DISTINCT, FADING, PAPER
 from altroutes.plugin.writing.styles.sharing import Section, share_roads
 from support import ROOT
+from support.areas import bands_of
 from support.drawing import layer_of, legend, painted, picture, route, routes
 from support.tools import run
 
@@ -20,6 +21,7 @@ EXAMPLES = {
     Style.LINKS: lambda: layer_of((LINE, {"rank": 1, "cost": 1.0, "seq": 1, "turn": "left"})),
     Style.DIRECTIONS: lambda: layer_of(([(0, 0)], {"rank": 1, "step": 2, "maneuver": "left"})),
     Style.USAGE: lambda: layer_of((LINE, {"link_id": 1, "routes": 3, "share": 0.75})),
+    Style.BANDS: lambda: bands_of(0.0, 90.0),
     Style.SERVICE_AREA: lambda: layer_of((LINE, {"cost_from": 0.0, "cost_to": 90.0})),
     Style.PROBLEMS: lambda: layer_of(([(0, 0)], {"kind": "near miss", "detail": "0.4 m"})),
     Style.TURNS: lambda: layer_of((LINE, {"from_link": 1, "type": "ban"})),

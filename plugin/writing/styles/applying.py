@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ..route_rows import read_trips
-from . import directions, links, network
+from . import bands, directions, links, network
 from .lanes import LANES
 from .routes import RANKED_SIDE_BY_SIDE, route_entries
 from .style import Style
@@ -21,6 +21,7 @@ _ENTRIES = {
     Style.DIRECTIONS: directions.step_entries,
     Style.USAGE: links.usage_entries,
     Style.SERVICE_AREA: links.service_area_entries,
+    Style.BANDS: bands.band_entries,
     Style.PROBLEMS: network.problem_entries,
     Style.TURNS: network.turn_entries,
     Style.ROADS: network.road_entries,
@@ -43,6 +44,8 @@ def style_for(layer: QgsVectorLayer) -> Style | None:
         if {"rank", "step", "maneuver"} <= names:
             return Style.DIRECTIONS
         return Style.PROBLEMS if {"kind", "detail"} <= names else None
+    if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry:
+        return Style.BANDS if {"cost_from", "cost_to"} <= names else None
     if layer.geometryType() != QgsWkbTypes.GeometryType.LineGeometry:
         return None
     return next((style for style, fields in _TELLING_FIELDS.items() if fields <= names), None)

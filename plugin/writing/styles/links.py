@@ -49,7 +49,7 @@ def usage_entries(layer: QgsVectorLayer) -> list[Entry]:
 
 def service_area_entries(layer: QgsVectorLayer) -> list[Entry]:
     """Bands of cost. Where the areas of several starts meet, the nearer band lies on top."""
-    most, unit = _maximum(layer, "cost_to"), _unit(layer)
+    most, unit = _maximum(layer, "cost_to"), cost_unit(layer)
     if most:
         step = 60 * _round_step(most / 60) if unit == "s" and most >= 150 else _round_step(most)
         count = math.ceil(most / step - 1e-6)
@@ -78,6 +78,6 @@ def _maximum(layer: QgsVectorLayer, field: str) -> float | None:
     return number(plain(layer.maximumValue(layer.fields().lookupField(field))))
 
 
-def _unit(layer: QgsVectorLayer) -> str:
+def cost_unit(layer: QgsVectorLayer) -> str:
     units = layer.uniqueValues(layer.fields().lookupField("cost_unit"), 1)
     return shortened(str(plain(next(iter(units), "")) or ""), 16)

@@ -11,6 +11,7 @@ class Style(Enum):
     DIRECTIONS = "directions"
     USAGE = "usage"
     SERVICE_AREA = "service_area"
+    BANDS = "service_area_polygons"
     PROBLEMS = "problems"
     TURNS = "turns"
     ROADS = "roads"
