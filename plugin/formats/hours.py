@@ -45,28 +45,36 @@ class _Rule:
     def is_on(self, day: date) -> bool:
         return _in(self.dates, 100 * day.month + day.day) and _in(self.weekdays, day.weekday())
 
+    def covers(self, minute: int) -> bool:
+        return any(first <= minute < end for first, end in self.minutes or [(0, _DAY_MINUTES)])
+
 
 @dataclass(frozen=True)
 class Hours:
     rules: tuple[_Rule, ...]
 
     def hold_at(self, moment: datetime) -> bool:
+        """By today's hours, or by yesterday's that run on past midnight."""
         minute, today = 60 * moment.hour + moment.minute, moment.date()
-        if self._hold_on(today, minute):
-            return True
-        return today > date.min and self._hold_on(today - timedelta(1), minute + _DAY_MINUTES)
+        clocks = [(today, minute)]
+        if today > date.min:
+            clocks.append((today - timedelta(1), minute + _DAY_MINUTES))
+        return any(self._hold_on(*clock, clocks) for clock in clocks)
 
-    def _hold_on(self, day: date, minute: int) -> bool:
+    def _hold_on(self, day: date, minute: int, clocks: list[tuple[date, int]]) -> bool:
+        """Times that are off count from either day; a whole day that is off, only for its own."""
         holds = False
-        for rule in (rule for rule in self.rules if rule.is_on(day)):
-            spans = rule.minutes or [(0, _DAY_MINUTES * (2 if rule.is_off else 1))]
-            is_now = any(first <= minute < end for first, end in spans)
-            if rule.is_off:
-                holds &= not is_now
+        for rule in self.rules:
+            if rule.is_off and rule.minutes:
+                holds &= not any(rule.is_on(own) and rule.covers(at) for own, at in clocks)
+            elif not rule.is_on(day):
+                continue
+            elif rule.is_off:
+                holds = False
             elif rule.replaces and (rule.dates or rule.weekdays):
-                holds = is_now
+                holds = rule.covers(minute)
             else:
-                holds |= is_now
+                holds |= rule.covers(minute)
         return holds
 
 
