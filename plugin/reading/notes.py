@@ -21,7 +21,8 @@ Notes = dict[str, Any]
 _KEY = "ALTROUTES"
 _PROPERTY = "altroutes/notes"
 _MANY_TABLES = (".gpkg", ".gdb", ".sqlite", ".db", ".gml", ".kml", ".xlsx", ".ods", ".zip")
-_MOST_BYTES = 1 << 20
+_MOST_BYTES = 1 << 29
+"""A set-up may hold the whole turn table of an import."""
 
 
 class Location(NamedTuple):
@@ -106,7 +107,7 @@ def _beside(path: Path) -> Notes:
     file = notes_file(path)
     try:
         with file.open("rb") as stream:
-            return _parsed(stream.read(_MOST_BYTES), file.name)
+            return _parsed(stream.read(min(file.stat().st_size, _MOST_BYTES)), file.name)
     except FileNotFoundError:
         return {}
     except OSError:

@@ -222,6 +222,14 @@ def test_the_sample_town_comes_set_up():
     assert cost(INPUT=town.NETWORK["INPUT"], SETUP=True, **TRIP) == approx(cost(**calls.ONE_TRIP))
 
 
+def test_a_large_turn_table_that_a_set_up_holds_is_read(tmp_path):
+    network = saved(crossing()["INPUT"], tmp_path / "links.shp")
+    text = "from_link,to_link,note\n" + f"1,2,{'x' * 100_000}\n" * 12
+    setup = {"version": 1, "values": {}, "turns": {"name": "the import", "rows": text}}
+    Path(f"{network}.altroutes.json").write_text(json.dumps({"": {"setup": setup}}))
+    assert left_turn(network) == approx(460)
+
+
 def test_version_1_of_the_format_is_read(tmp_path):
     network = town_with(tmp_path, json.dumps({"": {"setup": VERSION_1}}))
     assert cost(INPUT=network, SETUP=True, **TRIP) == approx(cost(**calls.ONE_TRIP))
