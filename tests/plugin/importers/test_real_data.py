@@ -150,9 +150,12 @@ def test_no_route_drives_a_restricted_turn(name):
     found = all_routes(network, trips, feedback=feedback)
     assert found
     assert count_illegal(found) == 0
-    assert any(
-        "{0} of {0} rows took effect".format(network["TURN_COUNT"]) in m for m in feedback.infos
+    # A rule on a link that opens only at certain hours is idle without a departure.
+    in_force = sum(
+        all(roads.links[turn[end]]["direction"] != "N" for end in ("from_link", "to_link"))
+        for turn in rows(network["OUTPUT_TURNS"])
     )
+    assert any(f"{in_force} of {network['TURN_COUNT']} rows took" in m for m in feedback.infos)
     # The same trips do break the rules when they may.
     assert count_illegal(all_routes(network, trips, TURNS=None, K=1)) > 0.8 * len(trips)
 
