@@ -41,6 +41,8 @@ class Importer(Tool):
 
     GROUP = "data"
     HAS_TURNS: ClassVar[bool] = True
+    MAY_REPEAT_LINKS: ClassVar[bool] = True
+    """False where `read` has merged them itself."""
 
     def declare_inputs(self) -> None:
         raise NotImplementedError
@@ -99,7 +101,8 @@ class Importer(Tool):
         from ..writing.imported import link_sheet, turn_sheet
 
         imported, crs = self.read(job, job.progress.part(0, 0.5))
-        imported = drop_repeated(imported, job.log)
+        if self.MAY_REPEAT_LINKS:
+            imported = drop_repeated(imported, job.log)
         links = untangle(imported.links, job.log, job.progress.part(0.5, 0.55))
         imported = replace(imported, links=links)
         sheets = {"OUTPUT": link_sheet(links)} if job.given("OUTPUT") else {}

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ....algorithms.arrays import owners
+from ....algorithms.arrays import owners, run_starts
 from ....algorithms.network.lines import Lines
 from ..importing.network import LONGITUDES
 
@@ -65,7 +65,9 @@ class Layout:
         row_length = 1 << 20
         key = np.floor(lat).astype(np.int64) * row_length + np.floor(east).astype(np.int64)
         keys = np.sort(key[counted])
-        cells, cell = np.unique(key, return_inverse=True)
+        # Most vertices lie in the cell of the one before.
+        is_new = run_starts(key)
+        cells, cell = key[is_new], np.cumsum(is_new) - 1
         count = sum(
             keys.searchsorted(cells + row + 1, "right") - keys.searchsorted(cells + row - 1)
             for row in (-row_length, 0, row_length)

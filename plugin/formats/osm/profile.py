@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from ..importing.vehicle import Vehicle
@@ -28,7 +29,7 @@ class Profile:
     ferries: bool = True
     typical_speeds: bool = False
 
-    @property
+    @cached_property
     def size(self) -> Size:
         if self.vehicle not in (Vehicle.LORRY, Vehicle.BUS):
             return self.given

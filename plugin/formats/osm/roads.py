@@ -6,7 +6,7 @@ import re
 from array import array
 from collections import Counter
 from enum import Enum, auto
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -73,9 +73,7 @@ class Omission(Enum):
         }[self]
 
 
-@lru_cache(maxsize=4096)
 def _judge(pairs: tuple[tuple[str, str], ...], profile: Profile) -> Road | Omission:
-    """Apart from their names, most ways have the same few sets of tags."""
     tags, vehicle = dict(pairs), profile.vehicle
     if is_ferry(tags):
         if not profile.ferries:
@@ -123,7 +121,8 @@ class Ways:
     """Collects the roads that are open to the vehicle."""
 
     def __init__(self, profile: Profile) -> None:
-        self._profile = profile
+        # Apart from their names, most ways have the same few sets of tags.
+        self._judge = lru_cache(maxsize=4096)(partial(_judge, profile=profile))
         self._ids, self._counts, self._nodes, self._road = (array("q") for _ in range(4))
         self._distinct_roads: dict[Road, int] = {}
         self._distinct_names: dict[str, str] = {}
@@ -139,7 +138,7 @@ class Ways:
     def consider(self, way: Way) -> None:
         tags = way.tags
         name = tags.pop("name", "") or tags.get("ref", "")
-        road = _judge(tuple(tags.items()), self._profile)
+        road = self._judge(tuple(tags.items()))
         if len(way.nodes) < 2:
             return
         if isinstance(road, Omission):

@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 
 class ImportOsm(Importer):
     ID = "importosm"
+    MAY_REPEAT_LINKS = False
 
     def displayName(self) -> str:
         return tr("Import OpenStreetMap")
