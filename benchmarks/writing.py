@@ -22,7 +22,7 @@ from qgis.core import (
 
 from altroutes.plugin.processing.job import Job
 from altroutes.plugin.reading.points import Point
-from altroutes.plugin.writing.matrix_table import write_matrix
+from altroutes.plugin.writing.matrix_table import MatrixRows, write_matrix
 from support.mishaps import table
 from support.tools import start_qgis
 
@@ -34,7 +34,8 @@ def write(costs, output):
     roads = SimpleNamespace(crs=QgsCoordinateReferenceSystem("EPSG:4326"), cost_unit="s")
     points = [Point(number, None) for number in range(len(costs))]
     job.outputs.check()
-    write_matrix(job.output("OUTPUT"), roads, points, points, costs)
+    rows = MatrixRows(*np.indices(costs.shape).reshape(2, -1), costs.ravel())
+    write_matrix(job.output("OUTPUT"), roads, points, points, [rows])
     job.outputs.finish(job.progress)
 
 

@@ -30,29 +30,44 @@ class _Block(NamedTuple):
     weights: np.ndarray
 
 
-def cost_table(
-    hierarchy: Hierarchy, starts: Sequence[Seeds], ends: Sequence[Seeds], progress: Progress
-) -> Iterator[np.ndarray]:
-    """For each start, its cost to every end."""
-    graph, row = _with_ends(hierarchy, ends), np.full(len(hierarchy.up) + len(ends), -1)
-    blocks = _restrict(graph, [*hierarchy.level_starts.tolist(), len(graph)], row)
-    rows, core = int(row.max(initial=-1)) + 1, len(hierarchy.table)
+class Sweep:
+    """Down to some ends or, with None, to every node."""
 
-    def sweep(batch: Sequence[Seeds]) -> np.ndarray:
-        cost = np.full((rows + 1, len(batch)), np.inf)  # the last row takes what no end needs
+    def __init__(self, hierarchy: Hierarchy, ends: Sequence[Seeds] | None) -> None:
+        graph = hierarchy.down if ends is None else _with_ends(hierarchy, ends)
+        self.row = np.full(len(graph), -1)
+        """Of each rank, and then of each end."""
+        needed = np.arange(len(graph)) >= (0 if ends is None else len(hierarchy.up))
+        level_starts = [*hierarchy.level_starts.tolist(), len(graph)]
+        self._hierarchy, self._blocks = hierarchy, _restrict(graph, level_starts, needed, self.row)
+        self.rows = int(self.row.max(initial=-1)) + 1
+
+    def costs(self, batch: Sequence[Seeds]) -> np.ndarray:
+        """A column for each start. One more row, the last, takes what no end needs."""
+        cost, core = np.full((self.rows + 1, len(batch)), np.inf), len(self._hierarchy.table)
         for column, seeds in enumerate(batch):
-            met, cost[:core, column] = hierarchy.climb(seeds)
-            cost[row[list(met)], column] = list(met.values())
-        for block in blocks:
+            met, cost[:core, column] = self._hierarchy.climb(seeds)
+            cost[self.row[list(met)], column] = list(met.values())
+        for block in self._blocks:
             via = cost.take(block.above, axis=0)
             via += block.weights
             own = cost[block.rows]
             np.minimum(own, via[0] if len(via) == 1 else via.min(axis=0), out=own)
-        return cost[row[len(hierarchy.up) :]].T.copy()
+        return cost
 
-    size = max(min(STARTS_AT_ONCE, MOST_CELLS // (rows + 1)), 1)
+
+def cost_table(
+    hierarchy: Hierarchy, starts: Sequence[Seeds], ends: Sequence[Seeds], progress: Progress
+) -> Iterator[np.ndarray]:
+    """For each start, its cost to every end."""
+    sweep = Sweep(hierarchy, ends)
+
+    def to_ends(batch: Sequence[Seeds]) -> np.ndarray:
+        return sweep.costs(batch)[sweep.row[len(hierarchy.up) :]].T.copy()
+
+    size = max(min(STARTS_AT_ONCE, MOST_CELLS // (sweep.rows + 1)), 1)
     batches = [starts[first : first + size] for first in range(0, len(starts), size)]
-    for done, costs in enumerate(in_threads(sweep, batches, progress)):
+    for done, costs in enumerate(in_threads(to_ends, batches, progress)):
         progress.report(done / len(batches))
         yield from costs
 
@@ -69,10 +84,10 @@ def _with_ends(hierarchy: Hierarchy, ends: Sequence[Seeds]) -> Digraph:
     )
 
 
-def _restrict(graph: Digraph, level_starts: list[int], row: np.ndarray) -> list[_Block]:
-    """Give a `row` to the core and to each node above the last level, and plan their sweep."""
-    needed = np.zeros(len(graph), bool)
-    needed[level_starts[-2] :] = True
+def _restrict(
+    graph: Digraph, level_starts: list[int], needed: np.ndarray, row: np.ndarray
+) -> list[_Block]:
+    """Give a `row` to the core, the needed nodes and all above them, and plan their sweep."""
     levels = []
     for low, high in reversed(list(zip(level_starts, level_starts[1:]))):
         levels.append(low + np.flatnonzero(needed[low:high]))

@@ -56,6 +56,12 @@ def best_route(
     return _route(found).priced(turns)
 
 
+def first_steps(turns: Turns, start: Stop) -> list[tuple[int, float, Piece | None]]:
+    """The seeds of a trip's first leg: each one's state, its cost, and the part link before it."""
+    seeds = _seeds(turns, _at_start(turns, start), start, False)
+    return [(state, seed.cost, next(iter(seed.pieces), None)) for state, seed in seeds.items()]
+
+
 def _best_visit(
     turns: Turns, search: LegSearch, stops: Sequence[Stop], via_uturns: bool, progress: Progress
 ) -> _Visit | Unreachable:

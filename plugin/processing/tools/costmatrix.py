@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterBoolean
 
+from ...formats.limits import MOST_POINTS
 from ...i18n import tr
 from ..job import Job
 from ..network_tool import NetworkTool
@@ -22,7 +23,9 @@ class CostMatrix(NetworkTool):
         return tr("Cost matrix")
 
     def tags(self) -> list[str]:
-        return tr("network,od,origin,destination,skim,travel time,distance matrix").split(",")
+        return tr(
+            "network,od,od matrix,origin,destination,skim,travel time,distance matrix,nearest"
+        ).split(",")
 
     def declare_question(self) -> None:
         declare_point_layers(self)
@@ -34,6 +37,20 @@ class CostMatrix(NetworkTool):
                 "no limit."
             ),
             None,
+        )
+        self.add_number(
+            "NEAREST",
+            tr("Only the nearest ends (0 for all)"),
+            tr("How many ends each start keeps, by cost. The field rank numbers them."),
+            0,
+            most=MOST_POINTS,
+            optional=True,
+        )
+        self.add(
+            QgsProcessingParameterBoolean(
+                "TIME_AND_LENGTH", tr("Add each route's time and length"), False, optional=True
+            ),
+            tr("The fields time_s and length_m, both of the route that has the cost."),
         )
 
     def declare_outputs(self) -> None:
@@ -49,12 +66,15 @@ class CostMatrix(NetworkTool):
         self.addOutput(QgsProcessingOutputNumber("ROUTE_COUNT", tr("Number of pairs with a route")))
 
     def execute(self, job: Job) -> dict[str, Any]:
-        from ...analysis.matrix import cost_matrix
+        from ...analysis.matrix import MatrixSettings, cost_matrix
         from ...writing.matrix_table import write_matrix
 
         # As for MAX_STRETCH, 0 is no limit: a dialog cannot always leave a number empty.
         max_cost = job.optional_number("MAX_COST") or math.inf
+        nearest, measured = round(job.optional_number("NEAREST") or 0), job.flag("TIME_AND_LENGTH")
+        settings = MatrixSettings(max_cost, nearest, measured)
         routing, snapping = self.load(job, 0.1), self.snapping(job)
         starts, ends = (point_layer(job, side, routing, snapping) for side in ("START", "END"))
-        matrix = cost_matrix(routing, starts, ends, max_cost, job.log, job.progress.part(0.1, 1))
-        return cost_numbers(write_matrix(job.output("OUTPUT"), routing.roads, starts, ends, matrix))
+        matrix = cost_matrix(routing, starts, ends, settings, job.log, job.progress.part(0.1, 1))
+        to, roads = job.output("OUTPUT"), routing.roads
+        return cost_numbers(write_matrix(to, roads, starts, ends, matrix, measured, nearest))

@@ -1,0 +1,44 @@
+"""What some routes put on the links and on the turns."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .route import Driven
+
+
+class OnLinks(NamedTuple):
+    """Pieces of arcs. An arc may have several."""
+
+    arc: np.ndarray
+    enter: np.ndarray
+    leave: np.ndarray
+    routes: np.ndarray
+    """A route that drives a link twice counts on only one of those pieces."""
+    flow: np.ndarray
+    """This counts each time, or it would not be conserved."""
+
+
+class OnTurns(NamedTuple):
+    """Turns at junctions, from one arc onto another. A turn may have several rows."""
+
+    before: np.ndarray
+    after: np.ndarray
+    routes: np.ndarray
+    flow: np.ndarray
+
+
+def on_links(driven: Driven, flows: np.ndarray) -> OnLinks:
+    """`flows` has a value for each route."""
+    links, routes = driven.arc >> 1, np.zeros(len(driven.arc), np.int64)
+    keys = driven.route * (int(links.max(initial=0)) + 1) + links
+    routes[np.unique(keys, return_index=True)[1]] = 1
+    return OnLinks(driven.arc, driven.enter, driven.leave, routes, flows[driven.route])
+
+
+def on_turns(driven: Driven, flows: np.ndarray) -> OnTurns:
+    at = driven.turns_at[driven.enter[driven.turns_at] == 0]
+    routes = np.ones(len(at), np.int64)
+    return OnTurns(driven.arc[at - 1], driven.arc[at], routes, flows[driven.route[at]])
