@@ -8,6 +8,7 @@ import bench as shared
 from areas import areas
 from bench import print_table, run_seconds
 from country import country
+from demand import demand
 from first_route import NATIVE, OURS, first_route_seconds
 from locally_optimal import locally_optimal
 from nasty import nasty, responsiveness
@@ -86,6 +87,7 @@ PARTS = {
     "first": first,
     "further": further,
     "prepared": prepared,
+    "demand": demand,
     "locally-optimal": locally_optimal,
     "areas": areas,
     "nasty": nasty,

@@ -37,13 +37,13 @@ def stops(model, column):
     }
 
 
-def trip_on_network(model):
+def trip_on_network(model, ends=stops):
     """The inputs that a fastest route needs along the top, and under them the advanced ones."""
     network = QgsProcessingParameterFeatureSource("network", "Road network", [KIND.TypeVectorLine])
     trip = {
         "STRATEGY": FASTEST,
         "INPUT": model.input((0, 0), network, "A line layer; links in the sample town."),
-        **stops(model, 1),
+        **ends(model, 1),
     }
     setup = QgsProcessingParameterBoolean("setup", "Use the network's set-up", False, True)
     turns = QgsProcessingParameterFeatureSource(
@@ -151,6 +151,74 @@ def closure_detour():
     return model
 
 
+def table_of_trips(model, column):
+    inputs = {}
+    for offset, (end, sample) in enumerate((("start", "places"), ("end", "schools"))):
+        name, label = f"{end}s", end.title()
+        points = QgsProcessingParameterFeatureSource(
+            name, f"{label} points", [KIND.TypeVectorPoint]
+        )
+        ids = QgsProcessingParameterField(
+            f"{end}_id", f"{label} id field", "name", name, optional=True
+        )
+        inputs[f"{end.upper()}_POINTS"] = model.input(
+            (column + offset, 0), points, f"A point layer; {sample} in the sample town."
+        )
+        inputs[f"{end.upper()}_ID_FIELD"] = model.input(
+            (column + offset, 1), ids, "What the table of trips calls each point."
+        )
+    trips = QgsProcessingParameterFeatureSource("trips", "Table of trips", [KIND.TypeVector])
+    inputs["TRIPS"] = model.input((column + 2, 0), trips, "With start_id, end_id and demand.")
+    return inputs
+
+
+def closure_flows():
+    model = Model(
+        "Streets that take the traffic of a closure",
+        "Puts each trip's demand on its fastest route, with and without a closure, and maps the "
+        "change on each link. There is no congestion. Try it on the sample town, where a bridge "
+        "closes: from places to schools, with the table trips.",
+    )
+    trips = trip_on_network(model, table_of_trips)
+    layer = QgsProcessingParameterVectorLayer("closure", "Closure", [KIND.TypeVectorAnyGeometry])
+    closure = model.input((4, 0), layer, "Points, lines or polygons on the closed roads.")
+    tool, cases = "altroutes:shortestroutefromlayers", []
+    for column, name, label, more in (
+        (1.6, "usual", "Usual flows", {}),
+        (3, "closed", "Flows with the closure", {"BARRIERS": closure}),
+    ):
+        model.step((column, 3.4), name, tool, label, **trips, **more, RESCUE_DISTANCE=100)
+        marked = model.step(
+            (column, 4.6), f"mark_{name}", "native:fieldcalculator", f"Call them “{name}”",
+            INPUT=output_of(name, "OUTPUT_USAGE"), FIELD_NAME=name, FIELD_TYPE=0,
+            FORMULA='"flow"',
+        )  # fmt: skip
+        cases.append(marked)
+    merged = model.step(
+        (2.3, 5.6), "merged", "native:mergevectorlayers", "Put both in one layer", LAYERS=cases
+    )
+    usual, closed = 'coalesce("usual", 0)', 'coalesce("closed", 0)'
+    sums = {"usual": usual, "closed": closed, "change": f"round({closed}, 6) - round({usual}, 6)"}
+    aggregates = [
+        {"name": name, "type": kind, "input": formula, "aggregate": how, "delimiter": ","}
+        for name, kind, formula, how in (
+            ("link_id", TEXT, '"link_id"', "first_value"),
+            ("name", TEXT, '"name"', "first_value"),
+            *((name, REAL, formula, "sum") for name, formula in sums.items()),
+        )
+    ]
+    changes = model.step(
+        (2.3, 6.6), "changes", "native:aggregate", "Compare link by link",
+        INPUT=merged, GROUP_BY='"link_no"', AGGREGATES=aggregates,
+    )  # fmt: skip
+    model.step((2.3, 7.8), "style", "altroutes:applystyle", "Style the change", INPUT=changes)
+    model.result((3.4, 7.2), "changes", "Change in flow", "The fields usual, closed and change.")
+    model.result(
+        (4.1, 4), "closed", "Trips with no route", "With the closure.", "OUTPUT_NON_ROUTABLE"
+    )
+    return model
+
+
 UTM_ZONE_OF_ROUTES = (
     "'EPSG:' || (if(@Reproject_to_degrees_OUTPUT_miny >= 0, 32601, 32701)"
     " + floor((@Reproject_to_degrees_OUTPUT_minx + 180) / 6))"
@@ -217,6 +285,7 @@ if __name__ == "__main__":
     for name, build in (
         ("osmtoreport", osm_to_report),
         ("closuredetour", closure_detour),
+        ("closureflows", closure_flows),
         ("hazardousload", hazardous_load),
     ):
         assert build().finished().toFile(str(Path(sys.argv[1]) / f"{name}.model3"))

@@ -23,6 +23,8 @@ NOTICED_NODES = 1_000_000
 """Searching this many takes half a second. Less is not worth saving."""
 PATHS_PER_NODE = 4
 """Contraction looks at this many paths in the time that a search takes for one node."""
+NODES_PER_TRIP = 50_000
+"""A hierarchy sweeps this many in the time that it takes for one route."""
 PLAIN_SLOWDOWN = 3
 """Of a tree without SciPy."""
 
@@ -55,6 +57,11 @@ def matrix_trees(
     # Cutting out a window takes about a fifth as long as searching all of it.
     nodes = fmean((reach.cost < math.inf).sum() + len(reach.cost) / 5 for reach in reaches)
     return len(roots) * nodes / len(line_graph.graph)
+
+
+def shares_trees(line_graph: LineGraph, trips: int, roots: int) -> bool:
+    """Whether a tree for each root beats a search for each trip."""
+    return trips >= roots * max(2, len(line_graph.graph) / NODES_PER_TRIP)
 
 
 def is_noticed(line_graph: LineGraph, trees: float) -> bool:

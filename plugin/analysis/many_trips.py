@@ -39,7 +39,7 @@ def search_trips(
     work: Work = Work.OTHER,
 ) -> Iterator[Outcome]:
     """Read each outcome's routes before asking for the next. The log is written after the last."""
-    remarks, reasons = _Remarks(log), Counter[str]()
+    remarks, reasons = _Remarks(log), Reasons()
     first = list(islice(pairs.each, _TRIPS_JUDGED))
     was_prepared = routing.router.is_prepared
     routing_to = plan_trips(routing, pairs, first, vias, work, log, progress.part(0, 0.3))
@@ -48,31 +48,45 @@ def search_trips(
     for number, pair in enumerate(chain(first, pairs.each), 1):
         part = progress.part((number - 1) / pairs.total, number / pairs.total)
         part.report(0)
-        trip, start, end = Trip(number, pair.start, pair.end), pair.start.stop, pair.end.stop
+        trip = Trip(number, pair.start, pair.end, pair.demand)
+        start, end = pair.start.stop, pair.end.stop
         try:
             if start is None or end is None:
-                raise NoRoute(_fault(pair))
+                raise NoRoute(fault_of(pair))
             stops = merge_coincident(routing.roads.network, [start, *vias, end])
             found = search(routing_to(end), stops, log=remarks.on(number), progress=part)
         except NoRoute as failure:
-            reasons[failure.reason] += 1
-            yield Outcome(trip, None, failure.reason)
+            yield Outcome(trip, None, reasons.add(failure.reason))
         else:
             yield Outcome(trip, found)
-    routed, trips = pairs.total - sum(reasons.values()), pairs.total
-    log.info(tr("{routed} of {trips} trips have a route.").format(routed=routed, trips=trips))
-    for reason, count in reasons.most_common(_MOST_REASONS):
-        text = tr("No route for {count} of {trips} trips: {reason}.")
-        log.warn(text.format(count=count, trips=trips, reason=reason))
+    reasons.report(pairs.total, log)
     remarks.report()
 
 
-def _fault(pair: Pair) -> str:
+def fault_of(pair: Pair) -> str:
     if pair.start.fault:
         return tr("the start point {fault}").format(fault=pair.start.fault)
     if pair.end.fault:
         return tr("the end point {fault}").format(fault=pair.end.fault)
     return pair.fault
+
+
+class Reasons:
+    """Why trips have no route, counted."""
+
+    def __init__(self) -> None:
+        self._counts = Counter[str]()
+
+    def add(self, reason: str) -> str:
+        self._counts[reason] += 1
+        return reason
+
+    def report(self, trips: int, log: Log) -> None:
+        routed = trips - sum(self._counts.values())
+        log.info(tr("{routed} of {trips} trips have a route.").format(routed=routed, trips=trips))
+        for reason, count in self._counts.most_common(_MOST_REASONS):
+            text = tr("No route for {count} of {trips} trips: {reason}.")
+            log.warn(text.format(count=count, trips=trips, reason=reason))
 
 
 class _Remarks:

@@ -22,7 +22,6 @@ MAX_K = 50
 
 
 def read_alternatives(job: Job) -> Settings:
-    theta = job.optional_number("THETA")
     return Settings(
         k=job.integer("K"),
         method=Method(job.choice("METHOD")),
@@ -41,7 +40,7 @@ def read_alternatives(job: Job) -> Settings:
         penalty=job.number("PENALTY"),
         rejoin_penalty=job.number("REJOIN_PENALTY"),
         via_uturns=job.flag("VIA_UTURNS"),
-        theta=Settings.theta if theta is None else theta,
+        theta=read_theta(job),
     )
 
 
@@ -70,12 +69,17 @@ def declare_alternatives(tool: RouteTool) -> None:
     )
     _declare_selection(tool)
     _declare_methods(tool)
-    _declare_theta(tool)
+    declare_theta(tool)
     tool.preset("BETA", PRESET.beta)
     tool.preset("SELECTION", int(PRESET.selection))
 
 
-def _declare_theta(tool: Tool) -> None:
+def read_theta(job: Job) -> float:
+    theta = job.optional_number("THETA")
+    return Settings.theta if theta is None else theta
+
+
+def declare_theta(tool: Tool) -> None:
     tool.add_number(
         "THETA",
         tr("Shares: weight of cost, θ"),

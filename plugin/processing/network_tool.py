@@ -150,8 +150,9 @@ class NetworkTool(Tool):
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
         # We read a CSV ourselves. QGIS would refuse one in UTF-16, and takes a while over any.
-        if text_table_path(parameters.get("TURNS"), context):
-            parameters = {**parameters, "TURNS": None}
+        for name in ("TURNS", "TRIPS"):
+            if text_table_path(parameters.get(name), context):
+                parameters = {**parameters, name: None}
         # It would also refuse Python's own datetime, and not say how to write a time.
         return super().checkParameterValues({**parameters, "DEPARTURE": None}, context)
 

@@ -19,13 +19,12 @@ from ..writing.styles import Style
 from ..writing.wording import amount
 from .job import Job
 from .network_tool import NetworkTool
-from .stop_parameters import clicked_point, declare_point_layers, point_layer, via_points
+from .stop_parameters import clicked_point, via_points
 
 if TYPE_CHECKING:
     from ...algorithms.kshortest.ranking import Ranked
     from ...algorithms.network.stops import Stop
     from ..analysis.found import Found, Search
-    from ..analysis.pairing import Pairing
     from ..analysis.preparing import Work
     from ..reading.load import NetworkInput
     from ..reading.routing import Routing
@@ -109,7 +108,7 @@ class RouteTool(NetworkTool):
         self.add_layer(
             "OUTPUT_USAGE",
             tr("Link usage"),
-            tr("Each link that is used, once, with the number of routes on it."),
+            tr("Each link that is used, once, with the number of routes on it and any flow."),
             LINES,
         )
         self.addOutput(QgsProcessingOutputNumber("TRAVEL_COST", tr("Cost of the best route")))
@@ -130,9 +129,11 @@ class RouteTool(NetworkTool):
         stops = stops_of([start, *via_points(job, routing, snapping), end])
         found = search(routing, stops, log=job.log, progress=job.progress.part(0.4, 0.98))
 
-        details = _details(job, given, routing, stops[1:-1])
-        layers = RouteLayers(_destinations(job), routing, self.STYLE, (), job.progress, details)
-        layers.write(Trip(1, start, end), *_watched(job, found, self.routes_expected(job)))
+        details = route_details(job, given, routing, stops[1:-1])
+        layers = RouteLayers(
+            route_destinations(job), routing, self.STYLE, (), job.progress, details
+        )
+        layers.write(Trip(1, start, end), *watched(job, found, self.routes_expected(job)))
         summary = layers.finish(job.log)
         job.log.info(
             tr("Routes found: {count}. The best: {cost}.").format(
@@ -140,66 +141,6 @@ class RouteTool(NetworkTool):
             )
         )
         return self.numbers(summary)
-
-
-class FromLayers(RouteTool):
-    """Makes a route tool's twin for many trips: name this first among its base classes."""
-
-    GROUP = "many"
-
-    def declare_question(self) -> None:
-        declare_point_layers(self)
-        self.add_choice(
-            "PAIRING",
-            tr("Trips"),
-            [
-                tr("From every start to every end"),
-                tr("Between points with equal ids"),
-                tr("From each start to its nearest end by cost"),
-            ],
-            tr("Which starts and ends make a trip."),
-        )
-        self.declare_search()
-
-    def declare_outputs(self) -> None:
-        super().declare_outputs()
-        self.add_layer(
-            "OUTPUT_NON_ROUTABLE",
-            tr("Trips with no route"),
-            tr("A point at the start of each trip that has no route, with the reason."),
-            QgsProcessing.SourceType.TypeVectorPoint,
-        )
-
-    def execute(self, job: Job) -> dict[str, Any]:
-        from ..analysis.many_trips import search_trips
-        from ..analysis.pairing import pair_up
-        from ..reading.load import load_routing
-        from ..reading.points import stops_of
-        from ..writing.id_fields import trip_ids
-        from ..writing.route_layers import RouteLayers
-        from ..writing.unrouted import UnroutedLayer
-
-        search, snapping = self.search(job), self.snapping(job)
-        given = self.network(job)
-        routing = load_routing(given, job.log, job.progress.part(0, 0.1))
-        starts, ends = (point_layer(job, side, routing, snapping) for side in ("START", "END"))
-        vias = stops_of(via_points(job, routing, snapping))
-        pairs = pair_up(_pairing(job), starts, ends, routing.router, job.progress.quiet())
-        outcomes = search_trips(
-            routing, pairs, vias, search, job.log, job.progress.part(0.1, 0.99), self.work(job)
-        )
-
-        ids = trip_ids(starts, ends)
-        details = _details(job, given, routing, vias)
-        layers = RouteLayers(_destinations(job), routing, self.STYLE, ids, job.progress, details)
-        unrouted = UnroutedLayer(job.output("OUTPUT_NON_ROUTABLE"), routing.roads, ids)
-        expected = self.routes_expected(job)
-        for trip, found, reason in outcomes:
-            if found:
-                layers.write(trip, *_watched(job, found, expected, trip.number, pairs.total))
-            else:
-                unrouted.write(trip, reason)
-        return self.numbers(layers.finish(job.log))
 
 
 def declare_stretch(tool: RouteTool, default: float) -> None:
@@ -227,7 +168,7 @@ def cost_numbers(summary: Summary) -> dict[str, Any]:
     return {"TRAVEL_COST": summary.best, "WORST_COST": summary.worst, "ROUTE_COUNT": summary.count}
 
 
-def _watched(job: Job, found: Found, expected: int, trip: int = 1, trips: int = 1) -> Found:
+def watched(job: Job, found: Found, expected: int, trip: int = 1, trips: int = 1) -> Found:
     """The same routes. As they are read, a layer that will outgrow memory is refused."""
 
     def routes() -> Iterator[Ranked]:
@@ -239,21 +180,9 @@ def _watched(job: Job, found: Found, expected: int, trip: int = 1, trips: int = 
     return found._replace(routes=routes())
 
 
-def _pairing(job: Job) -> Pairing:
-    from ..analysis.pairing import Pairing
-
-    pairing = Pairing(job.choice("PAIRING"))
-    if pairing == Pairing.EQUAL_IDS and not all(map(job.given, ("START_ID_FIELD", "END_ID_FIELD"))):
-        job.log.warn(
-            tr(
-                "Without an id field, points are paired by their feature ids, which count from 0 "
-                "in some formats and from 1 in others. Choose both id fields."
-            )
-        )
-    return pairing
-
-
-def _details(job: Job, given: NetworkInput, routing: Routing, via_stops: list[Stop]) -> Details:
+def route_details(
+    job: Job, given: NetworkInput, routing: Routing, via_stops: list[Stop]
+) -> Details:
     from ..reading.sums import Sums
     from ..writing.route_layers import Details
 
@@ -268,8 +197,8 @@ def _details(job: Job, given: NetworkInput, routing: Routing, via_stops: list[St
     return Details(links, via_stops, sums, given)
 
 
-def _destinations(job: Job) -> RouteDestinations:
+def route_destinations(job: Job) -> RouteDestinations:
     from ..writing.route_layers import RouteDestinations
 
     names = "OUTPUT", "OUTPUT_LINKS", "OUTPUT_USAGE", "OUTPUT_COMPARISON", "OUTPUT_DIRECTIONS"
-    return RouteDestinations(*map(job.output, names))
+    return RouteDestinations(*map(job.output, (*names, "OUTPUT_TURN_FLOWS")))

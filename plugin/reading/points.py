@@ -37,6 +37,7 @@ class Trip(NamedTuple):
     number: int
     start: Point
     end: Point
+    demand: float = 1.0
 
 
 def layer_points(

@@ -1,8 +1,9 @@
-"""Finding the turn table among the sheets of a workbook, or the tables of a database file."""
+"""Finding the turns or the trips among the sheets of a workbook, or the tables of a database."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
@@ -22,9 +23,7 @@ def sheet_of_turns(source: Source, known_columns: Sequence[str], log: Log) -> So
     file = source.file
     if file is None or file.driver not in _DRIVERS or file.member is not None:
         return source
-    is_chosen = file.layer is not None or bool(
-        file.subset or source.is_sample or source.selected_only or not file.is_as_stored
-    )
+    is_chosen = _is_chosen(source)
     is_drawn = QgsWkbTypes.geometryType(source.features.wkbType()) == LINES
     fits = is_drawn or _has_turns(source, known_columns)
     if fits and (is_chosen or file.driver not in _SHEET_DRIVERS):
@@ -60,6 +59,36 @@ def sheet_of_turns(source: Source, known_columns: Sequence[str], log: Log) -> So
     return source
 
 
+def sheet_of_trips(source: Source, known_columns: Sequence[str], log: Log) -> Source:
+    """As `sheet_of_turns`. Where no sheet fits, the caller says which column is missing."""
+    file = source.file
+    if file is None or file.driver not in _DRIVERS or file.member is not None or _is_chosen(source):
+        return source
+    sheets = _sheets(source)
+    likely = [name for name, own in sheets.items() if _header(own, known_columns)[1] > 1]
+    if len(sheets) < 2 or not likely:
+        return source
+    if len(likely) > 1:
+        text = tr(
+            "{file} has trips on several sheets or tables ({sheets}). Add one as a layer, and "
+            "choose that."
+        )
+        raise InputError(
+            text.format(file=file.path.name, sheets=some([f"“{name}”" for name in likely]))
+        )
+    text = tr("The trips of {file} are read from its sheet or table “{sheet}”.")
+    log.info(text.format(file=file.path.name, sheet=likely[0]))
+    return sheets[likely[0]]
+
+
+def _is_chosen(source: Source) -> bool:
+    file = source.file
+    return file is not None and (
+        file.layer is not None
+        or bool(file.subset or source.is_sample or source.selected_only or not file.is_as_stored)
+    )
+
+
 def _sheets(source: Source) -> dict[str, Source]:
     path, sheets = str(source.file and source.file.path), {}
     for part in QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(path):
@@ -73,7 +102,13 @@ def _sheets(source: Source) -> dict[str, Source]:
 
 def _has_turns(source: Source, known_columns: Sequence[str]) -> bool:
     """A table of links has from_node and to_node too, so those do not count."""
+    header, count = _header(source, known_columns)
+    return count > 1 and count > find_header([header], _OF_LINKS)[1]
+
+
+def _header(source: Source, known_columns: Sequence[str]) -> tuple[Sequence[Any], int]:
+    """The likeliest row, and how many known names it has."""
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(TITLE_ROWS)
     top = [source.field_names, *(feature.attributes() for feature in source.read(request))]
     header, count = find_header(top, known_columns)
-    return count > 1 and count > find_header([top[header]], _OF_LINKS)[1]
+    return top[header], count

@@ -1,4 +1,4 @@
-"""A turn table, from a text file or a layer."""
+"""A turn table, or any table that people keep in that way, from a text file or a layer."""
 
 from __future__ import annotations
 
@@ -74,14 +74,29 @@ def read_turn_table(
     """`fields` are the columns that the user chose, if any."""
     chosen = list(filter(None, fields))
     known = [*KNOWN_COLUMNS, *chosen]
-    if turns.text_file is None:
-        return _read_source(sheet_of_turns(turns.open(), known, log), known, progress)
-    table = _text_table(turns.text_file, known, log, progress.quiet())
+    table = read_table(turns, known, chosen, sheet_of_turns, log, progress)
+    if turns.text_file is None or table.geometries is not None:
+        return table
+    return _with_wkt(table, turns.text_file, transforms, progress)
+
+
+def read_table(
+    given: TableSource,
+    known: list[str],
+    chosen: Sequence[str],
+    right_sheet: Callable[[Source, Sequence[str], Log], Source],
+    log: Log,
+    progress: Progress,
+) -> Table:
+    """Its header is the row with most of the `known` names, which include the `chosen` ones."""
+    if given.text_file is None:
+        return _read_source(right_sheet(given.open(), known, log), known, progress)
+    table = _text_table(given.text_file, known, log, progress.quiet())
     if all(table.find(name) is not None for name in chosen):
-        return _with_wkt(table, turns.text_file, transforms, progress)
+        return table
     # Columns that the file does not name, such as field_1, are QGIS's names for them.
     try:
-        source = turns.open()
+        source = given.open()
     except InputError:
         return table
     return _read_source(source, known, progress)

@@ -1,8 +1,8 @@
-"""Routes as layers: each route, each link driven, each link used, and each step."""
+"""Routes as layers: each route, each link driven, each link and turn used, and each step."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import combinations, islice
 from pathlib import Path
@@ -10,10 +10,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...algorithms.alternatives.logit import route_shares
 from ...algorithms.alternatives.pipeline import Alternatives
+from ...algorithms.bundles.loading import Loaded
 from ...algorithms.kshortest.ranking import Ranked
 from ...algorithms.network.stops import Stop
 from ...algorithms.progress import SILENT, Progress
+from ...algorithms.queries.load import on_links, on_turns
 from ...algorithms.queries.overlap import shared_costs
 from ...algorithms.queries.route import Driven
 from ..compat import make_fields
@@ -29,12 +32,13 @@ from ..reading.wkb import line_wkb
 from .description import Describer
 from .destination import LINE, NO_GEOMETRY, Destination, Schema, skipped
 from .directions_layer import directions_schema, write_directions
-from .id_fields import IdField, link_ids
+from .id_fields import IdField
 from .link_rows import link_rows, links_schema
 from .styles import Style
 from .sum_fields import sum_names, tell_of_sums
 from .summary import Summary
-from .usage import Usage
+from .turn_flows import TurnFlows, turn_flows_schema
+from .usage import Usage, usage_schema
 
 _ROUTES_AT_ONCE = 64
 
@@ -45,6 +49,16 @@ class RouteDestinations(NamedTuple):
     usage: Destination = skipped
     comparison: Destination = skipped
     directions: Destination = skipped
+    turn_flows: Destination = skipped
+
+
+class Demand(NamedTuple):
+    """How a trip's demand goes on its routes. A trip that has none given counts as 1."""
+
+    is_given: bool = False
+    all_on_best: bool = False
+    theta: float | None = None
+    """For the shares of a ranking. Alternatives bring their own."""
 
 
 class Details(NamedTuple):
@@ -56,6 +70,7 @@ class Details(NamedTuple):
     sums: Sums | None = None
     network: NetworkInput | None = None
     """With its set-up settled. The layer of routes keeps a note of it, for reports."""
+    demand: Demand = Demand()
 
     def notes(self, style: Style, file: Path | None) -> Notes:
         if self.network is None:
@@ -82,9 +97,11 @@ class RouteLayers:
         """`ids` are the fields for a trip's start and end, where those come from layers."""
         self._roads, self._turns = routing.roads, routing.router.turns
         self._ids, self._progress, crs = ids, progress, routing.roads.crs
-        link_id = IdField.of_links(routing.roads)
         self._summary, self._details = Summary(), details
-        self._with_shares = style == Style.ALTERNATIVES
+        demand = details.demand
+        self._with_shares = style == Style.ALTERNATIVES or (
+            demand.is_given and demand.theta is not None
+        )
         self._describer = Describer(routing, details.links)
 
         fields = make_fields(
@@ -93,20 +110,23 @@ class RouteLayers:
             **{field.name: field.kind for field in ids}, via=str,
             **({"share": float} if self._with_shares else {}),
             **dict.fromkeys(sum_names(details.sums.fields if details.sums else ()), float),
+            **({"flow": float} if demand.is_given else {}),
         )  # fmt: skip
         self._routes = to.routes(Schema(fields, LINE, crs, style, partial(details.notes, style)))
         self._links = to.links(links_schema(routing.roads))
-        fields = make_fields(link_id=link_id.kind, routes=int, share=float)
-        self._used = to.usage(Schema(fields, LINE, crs, Style.USAGE))
-        self._usage = Usage(self._roads.network.link_count if self._used else 0)
+        rows = to.usage(usage_schema(self._roads, demand.is_given))
+        self._usage = rows and Usage(rows, self._roads, demand.is_given)
         fields = make_fields(trip=int, rank_a=int, rank_b=int, overlap=float, dissim=float)
         self._comparison = to.comparison(Schema(fields, NO_GEOMETRY, crs))
         self._directions = to.directions(directions_schema(crs))
+        rows = to.turn_flows(turn_flows_schema(self._roads))
+        self._turn_flows = rows and TurnFlows(rows, self._roads)
 
     def write(
         self, trip: Trip, ranking: Iterable[Ranked], alternatives: Alternatives | None = None
     ) -> None:
-        ranking, count = iter(ranking), 0
+        ranking, shares = self._shared(ranking, alternatives)
+        count = 0
         while batch := list(islice(ranking, _ROUTES_AT_ONCE)):
             if not count:
                 best = batch[0]
@@ -114,23 +134,46 @@ class RouteLayers:
                     self._best_driven = Driven(self._turns, [best.route()])
                     self._vias = self._describer.ranking(self._best_driven)
             self._summary.add([ranked.cost for ranked in batch])
-            if self._routes or self._links or self._used or self._directions:
-                self._write_batch(trip, best, count + 1, batch, alternatives)
+            if self._routes or self._links or self._usage or self._directions or self._turn_flows:
+                own = np.ones(len(batch)) if shares is None else shares[count : count + len(batch)]
+                self._write_batch(trip, best, count + 1, batch, own, alternatives)
             count += len(batch)
         if alternatives:
             self._compare(trip, alternatives)
+
+    def add_load(self, loaded: Loaded) -> None:
+        """In place of `write`, for the layers that need no single routes."""
+        costs = loaded.costs[loaded.costs < np.inf]
+        self._summary.add(costs.tolist())
+        for of_links in loaded.links:
+            if self._usage:
+                self._usage.add(of_links)
+        for of_turns in loaded.turns:
+            if self._turn_flows:
+                self._turn_flows.add(of_turns)
 
     def finish(self, log: Log | None = None) -> Summary:
         """Write what needs all routes."""
         if log and self._details.sums and self._routes:
             tell_of_sums(self._details.sums, log)
-        if self._used:
-            links, routes, enter, leave = self._usage.used()
-            shapes = self._roads.network.shapes(2 * links, enter, leave)
-            for i, row in enumerate(zip(link_ids(self._roads, links), routes.tolist())):
-                self._progress.check()
-                self._used.add([*row, row[1] / self._summary.count], line_wkb(shapes.points(i)))
+        if self._usage:
+            self._usage.write(self._summary.count, self._progress)
+        if self._turn_flows:
+            self._turn_flows.write(self._progress)
         return self._summary
+
+    def _shared(
+        self, ranking: Iterable[Ranked], alternatives: Alternatives | None
+    ) -> tuple[Iterator[Ranked], np.ndarray | None]:
+        """The same routes, and their shares if those are needed. A ranking is then read whole."""
+        demand = self._details.demand
+        if alternatives:
+            return iter(ranking), alternatives.shares
+        has_flows = self._turn_flows or (demand.is_given and (self._routes or self._usage))
+        if demand.theta is None or not has_flows:
+            return iter(ranking), None
+        routes = [ranked.route() for ranked in ranking]
+        return map(Ranked.of, routes), route_shares(self._turns, routes, demand.theta)
 
     def _compare(self, trip: Trip, found: Alternatives) -> None:
         if found.quality is not None:
@@ -146,6 +189,7 @@ class RouteLayers:
         best: Ranked,
         first_rank: int,
         batch: list[Ranked],
+        shares: np.ndarray,
         alternatives: Alternatives | None,
     ) -> None:
         routes = [ranked.route() for ranked in batch]
@@ -156,8 +200,12 @@ class RouteLayers:
                 self._progress.check()
                 steps = self._describer.directions(route, stops)
                 write_directions(self._directions, trip.number, rank, steps)
-        if self._used:
-            self._usage.add(driven)
+        demand, is_best = self._details.demand, first_rank + np.arange(len(batch)) == 1
+        flows = trip.demand * (is_best.astype(float) if demand.all_on_best else shares)
+        if self._usage:
+            self._usage.add(on_links(driven, flows))
+        if self._turn_flows:
+            self._turn_flows.add(on_turns(driven, flows))
         if not (self._routes or self._links):
             return
         shapes = self._roads.network.shapes(driven.arc, driven.enter, driven.leave)
@@ -166,8 +214,9 @@ class RouteLayers:
             # Alternatives are few enough to come in one batch.
             vias = self._describer.vias(routes) if alternatives else self._vias(driven)
             sums = self._details.sums.along(driven) if self._details.sums else []
-            shares = [alternatives.shares.tolist()] if alternatives and self._with_shares else []
-            rows = (row + more for row, *more in zip(rows, vias, *shares, *sums))
+            columns = [shares.tolist()] * self._with_shares + [*sums]
+            columns += [flows.tolist()] * demand.is_given
+            rows = (row + more for row, *more in zip(rows, vias, *columns))
             # A route of no length is drawn at its stop.
             on_the_spot = np.array([trip.start.stop and trip.start.stop.xy] * 2)
             lines = shapes.joined(driven.offsets)

@@ -63,9 +63,16 @@ def named_links(roads: Roads, arcs: tuple[int, ...]) -> list[int | str | None]:
 def _arrows(network: Network, rules: Sequence[ArcRule]) -> Iterator[np.ndarray]:
     arcs = np.array([arc for rule in rules for arc in rule.arcs], np.int64)
     offsets = offsets_of(np.array([len(rule.arcs) for rule in rules], np.int64))
-    arm = _ARM_M / np.maximum(network.length_m[arcs >> 1], 2 * _ARM_M)
+    return arrows(network, arcs, offsets, _ARM_M)
+
+
+def arrows(
+    network: Network, arcs: np.ndarray, offsets: np.ndarray, arm_m: float
+) -> Iterator[np.ndarray]:
+    """The line of each run of arcs."""
+    arm = arm_m / np.maximum(network.length_m[arcs >> 1], 2 * arm_m)
     first, last = offsets[:-1], offsets[1:] - 1
     enter, leave = np.zeros(len(arcs)), np.ones(len(arcs))
     enter[first], leave[last] = 1 - arm[first], arm[last]
-    arrows = network.shapes(arcs, enter, leave).joined(offsets)
-    return map(arrows.points, range(len(arrows)))
+    lines = network.shapes(arcs, enter, leave).joined(offsets)
+    return map(lines.points, range(len(lines)))

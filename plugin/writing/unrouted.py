@@ -15,16 +15,23 @@ from .route_layers import point_text
 
 
 class UnroutedLayer:
-    def __init__(self, destination: Destination, roads: Roads, ids: Sequence[IdField]) -> None:
-        self._ids = ids
+    def __init__(
+        self, destination: Destination, roads: Roads, ids: Sequence[IdField], with_demand: bool
+    ) -> None:
+        self._ids, self._with_demand = ids, with_demand
+        self.demand = 0.0
+        """Of all trips written so far."""
         fields = make_fields(
-            trip=int, **{field.name: field.kind for field in ids}, start=str, end=str, reason=str
-        )
+            trip=int, **{field.name: field.kind for field in ids}, start=str, end=str, reason=str,
+            **({"demand": float} if with_demand else {}),
+        )  # fmt: skip
         self._rows = destination(Schema(fields, POINT, roads.crs))
 
     def write(self, trip: Trip, reason: str) -> None:
+        self.demand += trip.demand
         if self._rows:
             points = trip.start, trip.end
             ids = [field.cell(point.id) for field, point in zip(self._ids, points)]
             where = trip.start.xy and QgsGeometry.fromPointXY(QgsPointXY(*trip.start.xy))
-            self._rows.add([trip.number, *ids, *map(point_text, points), reason], where)
+            demand = [trip.demand] if self._with_demand else []
+            self._rows.add([trip.number, *ids, *map(point_text, points), reason, *demand], where)

@@ -45,6 +45,9 @@ def generate(folder, size=1):
     _write_network(folder, links, rules, size)
     _write_setup(folder)
     _write_surroundings(folder, links, random)
+    with open(folder / "trips.csv", "w", encoding="utf-8", newline="") as file:
+        rows = [("start_id", "end_id", "demand"), *places.trips()]
+        csv.writer(file, lineterminator="\n").writerows(rows)
     write_osm(folder / "town.osm", links, rules, ORIGIN, EPSG)
 
 

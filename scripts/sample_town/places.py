@@ -36,6 +36,13 @@ def homes(links, districts, random):
                 yield point, random.randint(1, most)
 
 
+def trips():
+    """(place, school, cars in the morning): more to a large school, and fewer from afar."""
+    for place, start in PLACES.items():
+        for school, (end, pupils) in SCHOOLS.items():
+            yield place, school, round(pupils * 300 / (600 + abs(end - start)))
+
+
 def water():
     bank = plan.river(-62)
     return [*bank, *plan.river(62)[::-1], bank[0]]

@@ -53,6 +53,18 @@ def test_openstreetmap_to_a_report(example):
     assert [label[:7] for label in legend(layer)[:3]] == ["Route 1", "Route 2", "Route 3"]
 
 
+def test_the_other_bridges_take_the_traffic_of_the_closed_one():
+    outputs = dict.fromkeys(("changes:Change in flow", "closed:Trips with no route"), "memory:")
+    loaded = run_and_load("altroutes:closureflows", calls.CALLS["closureflows"] | outputs)
+    (layer,) = (own for own in loaded if "change" in own.fields().names())
+    bridges = {row["name"]: row for row in rows(layer) if (row["name"] or "").endswith(" Bridge")}
+    assert legend(layer)[0].startswith("More: over")
+    QgsProject.instance().clear()
+    closed = bridges.pop("Old Bridge")
+    assert closed["closed"] == 0 and closed["change"] == -closed["usual"] < 0
+    assert sum(row["change"] for row in bridges.values()) > 0
+
+
 @pytest.mark.parametrize("file", [None, "routes.gpkg"])
 def test_the_detour_avoids_the_closure(example, tmp_path, file):
     closure = QgsVectorLayer(str(SAMPLE / "closure.shp"))

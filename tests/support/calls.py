@@ -48,6 +48,14 @@ CALLS = {
     "sampletown": {},
     "osmtoreport": {"osm": str(SAMPLE / "town.osm"), "start": START, "end": END},
     "closuredetour": {**_MODEL_TRIP, "closure": str(SAMPLE / "closure.shp")},
+    "closureflows": {
+        "network": _MODEL_TRIP["network"],
+        "setup": True,
+        "starts": str(SAMPLE / "places.shp"),
+        "ends": str(SAMPLE / "schools.shp"),
+        "trips": str(SAMPLE / "trips.csv"),
+        "closure": str(SAMPLE / "closure.shp"),
+    },
     "hazardousload": {
         **_MODEL_TRIP,
         "homes": str(SAMPLE / "homes.shp"),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...i18n import tr
-from ..route_tool import FromLayers
+from ..from_layers import FromLayers
 from .alternativeroutes import AlternativeRoutes
 
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from ...i18n import tr
-from ..route_tool import FromLayers
+from ..alternative_parameters import declare_theta, read_theta
+from ..from_layers import FromLayers
+from ..job import Job
 from .kshortestroutes import KShortestRoutes
 
 
@@ -15,3 +17,10 @@ class KShortestRoutesFromLayers(FromLayers, KShortestRoutes):
 
     def tags(self) -> list[str]:
         return tr("network,paths,ranking,ksp,origin,destination,od,choice set,batch").split(",")
+
+    def declare_search(self) -> None:
+        super().declare_search()
+        declare_theta(self)
+
+    def theta(self, job: Job) -> float:
+        return read_theta(job)

@@ -31,6 +31,7 @@ _LAYERS = {
     "water.shp": True,
     "districts.shp": True,
     "turns.csv": True,
+    "trips.csv": True,
 }
 
 

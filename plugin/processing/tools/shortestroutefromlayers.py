@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from ...i18n import tr
-from ..route_tool import FromLayers
+from ..from_layers import FromLayers
 from .shortestroute import ShortestRoute
 
 
 class ShortestRouteFromLayers(FromLayers, ShortestRoute):
     ID = "shortestroutefromlayers"
+    SEVERAL_ROUTES = False
 
     def displayName(self) -> str:
         return tr("Shortest route (from layers)")
 
     def tags(self) -> list[str]:
         return tr(
-            "network,path,fastest,origin,destination,od,closest facility,nearest,batch"
+            "network,path,fastest,origin,destination,od,closest facility,nearest,batch,"
+            "demand,flows,traffic assignment,turning movements"
         ).split(",")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ..route_rows import read_trips
-from . import bands, directions, links, network
+from . import bands, directions, flows, links, network
 from .lanes import LANES
 from .routes import RANKED_SIDE_BY_SIDE, route_entries
 from .style import Style
@@ -20,6 +20,9 @@ _ENTRIES = {
     Style.LINKS: links.link_entries,
     Style.DIRECTIONS: directions.step_entries,
     Style.USAGE: links.usage_entries,
+    Style.FLOWS: flows.flow_entries,
+    Style.TURN_FLOWS: flows.turn_entries,
+    Style.FLOW_CHANGE: flows.change_entries,
     Style.SERVICE_AREA: links.service_area_entries,
     Style.BANDS: bands.band_entries,
     Style.PROBLEMS: network.problem_entries,
@@ -30,6 +33,9 @@ _ENTRIES = {
 _TELLING_FIELDS = {
     Style.LINKS: {"seq", "turn"},
     Style.ALTERNATIVES: {"rank", "cost"},
+    Style.TURN_FLOWS: {"arms", "turn", "flow"},
+    Style.FLOW_CHANGE: {"usual", "change"},
+    Style.FLOWS: {"routes", "flow"},
     Style.USAGE: {"routes", "share"},
     Style.SERVICE_AREA: {"cost_from", "cost_to"},
     Style.TURNS: {"from_link", "type"},

@@ -44,7 +44,7 @@ FORMS = [
     "append:csv",
 ]
 MISHAPS = ["cancel", "memory", "disk", "held"]
-MODELS = ("osmtoreport", "closuredetour", "hazardousload")
+MODELS = ("osmtoreport", "closuredetour", "closureflows", "hazardousload")
 NO_OUTPUTS = ("applystyle", "setupnetwork", "preparenetwork", "clearprepared")
 TOOLS = [name for name in CALLS if name not in MODELS]
 # CI tries each tool with some formats, and so each format with some tools. Set this for all pairs.

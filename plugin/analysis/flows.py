@@ -1,0 +1,86 @@
+"""The load of many trips on their best routes, where the routes themselves are not wanted."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+import numpy as np
+
+from ...algorithms.bundles.bundle import Bundles
+from ...algorithms.bundles.loading import Loaded, load_trips
+from ...algorithms.network.stops import Stop, merge_coincident
+from ...algorithms.progress import Progress
+from ...algorithms.queries.effort import matrix_trees, shares_trees
+from ..log import Log
+from ..reading.points import Trip
+from ..reading.routing import Routing
+from .found import no_route
+from .many_trips import Outcome, Reasons, fault_of
+from .pairing import Pair, Pairs
+from .preparing import prepare_if_repaid
+
+TRIPS_AT_ONCE = 1_000_000
+
+
+class Flows(NamedTuple):
+    loaded: Loaded
+    routed_demand: float
+    unrouted: list[Outcome]
+
+
+def suits_trees(routing: Routing, pairs: Pairs, progress: Progress) -> bool:
+    """Whether a tree for each start or end is quicker than a search for each trip."""
+    return shares_trees(routing.router.line_graph(progress), pairs.total, pairs.roots)
+
+
+def find_flows(routing: Routing, pairs: Pairs, log: Log, progress: Progress) -> Iterator[Flows]:
+    """In blocks of trips. The log is written after the last."""
+    reasons = Reasons()
+    for first in range(0, pairs.total, TRIPS_AT_ONCE):
+        block = list(islice(pairs.each, TRIPS_AT_ONCE))
+        part = progress.part(first / pairs.total, (first + len(block)) / pairs.total)
+        usable = np.array([bool(pair.start.stop and pair.end.stop) for pair in block])
+        trips = [block[i] for i in np.flatnonzero(usable).tolist()]
+        demand = np.array([pair.demand for pair in trips], float)
+        loaded = _load(routing, trips, demand, log, part.part(0, 0.95))
+        routed, unrouted = usable.copy(), []
+        routed[usable] = loaded.costs < np.inf
+        for i in np.flatnonzero(~routed).tolist():
+            progress.check()
+            pair = block[i]
+            reason = reasons.add(_reason(routing, pair, progress))
+            trip = Trip(first + i + 1, pair.start, pair.end, pair.demand)
+            unrouted.append(Outcome(trip, None, reason))
+        yield Flows(loaded, float(demand[routed[usable]].sum()), unrouted)
+    reasons.report(pairs.total, log)
+
+
+def _load(
+    routing: Routing, trips: Sequence[Pair], demand: np.ndarray, log: Log, progress: Progress
+) -> Loaded:
+    starts, start = _distinct([pair.start.stop for pair in trips if pair.start.stop])
+    ends, end = _distinct([pair.end.stop for pair in trips if pair.end.stop])
+    router, quiet = routing.router, progress.quiet()
+    if not router.is_prepared:
+        trees = matrix_trees(router.line_graph(quiet), starts, ends, np.inf, quiet)
+        if prepare_if_repaid(routing, trees, log, progress.part(0, 0.5)):
+            progress = progress.part(0.5, 1)
+    bundles = Bundles(router.line_graph(quiet), starts, ends, start, end, quiet)
+    return load_trips(bundles, demand, progress)
+
+
+def _distinct(stops: Sequence[Stop]) -> tuple[list[Stop], np.ndarray]:
+    """By identity, as the trips share their points and a stop is slow to hash."""
+    identities = np.array(list(map(id, stops)), np.uint64)
+    _, first, index = np.unique(identities, return_index=True, return_inverse=True)
+    order = np.argsort(first)
+    return [stops[i] for i in first[order].tolist()], np.argsort(order)[index]
+
+
+def _reason(routing: Routing, pair: Pair, progress: Progress) -> str:
+    if pair.start.stop is None or pair.end.stop is None:
+        return fault_of(pair)
+    stops = merge_coincident(routing.roads.network, [pair.start.stop, pair.end.stop])
+    return no_route(routing, stops, 0, progress).reason

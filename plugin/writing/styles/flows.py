@@ -1,0 +1,95 @@
+"""Flows on links and through turns, and the change in flow between two cases."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProperty, QgsSymbolLayer, QgsVectorLayer
+
+from ...compat import plain
+from ...i18n import tr
+from ..route_rows import number
+from ..wording import amount, percent
+from .palette import FADING, PAPER, ROAD
+from .symbols import Entry, arrowhead, at, lettering, line, off_legend, on_map, stroke
+
+_PARTS = 0.5, 0.25, 0.1, 0.02
+"""Of the greatest flow. Most links carry little, so the classes are narrow at the low end."""
+_WIDTHS = 2.6, 1.8, 1.2, 0.75, 0.4
+_MORE, _LESS = "#d7301f", "#2b7bba"
+_TURNS_FROM_SCALE, _NUMBERS_FROM_SCALE = 10_000, 1_500
+_LANE_M = "map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), \"turn\")"
+
+
+def flow_entries(layer: QgsVectorLayer) -> list[Entry]:
+    """Wider and darker with the flow in both directions."""
+    return [
+        Entry(label, condition, line((len(_WIDTHS) - index, stroke(FADING[index], _WIDTHS[index]))))
+        for index, (label, condition) in enumerate(_classes(layer, "flow", '"flow"', _PARTS))
+    ]
+
+
+def change_entries(layer: QgsVectorLayer) -> list[Entry]:
+    """Red for more and blue for less, and wider with the change."""
+    classes, entries = _classes(layer, "change", 'abs("change")', (0.5, 0.2, 0.05)), []
+    for words, sign, colour in (
+        (tr("More: {amount}"), ">", _MORE),
+        (tr("Less: {amount}"), "<", _LESS),
+    ):
+        for index, (label, condition) in enumerate(classes):
+            symbol = line((len(classes) - index, stroke(colour, (2.6, 1.7, 1, 0.45)[index])))
+            text = words.format(amount=label[:1].lower() + label[1:])
+            entries.append(Entry(text, f'"change" {sign} 0 AND {condition}', symbol))
+    return [*entries, Entry(tr("No change"), '"change" = 0', line((0, stroke(ROAD, 0.45))))]
+
+
+def turn_entries(layer: QgsVectorLayer) -> list[Entry]:
+    """An arrow for each turn where roads meet. Left, straight and right lie side by side."""
+    entries = []
+    for index, (label, condition) in enumerate(_classes(layer, "flow", '"flow"', _PARTS)):
+        colour, width = FADING[index], 0.2 + 0.6 * _WIDTHS[index]
+        head = at("lastvertex", arrowhead(colour, 2 + 1.6 * width), rotate=1)
+        # The thin lie on top, or they would be hidden.
+        parts = (index, stroke(colour, width)), (index, head), (len(_WIDTHS), _number())
+        symbol = line(*((level, _in_lane(part)) for level, part in parts))
+        entries.append(Entry(label, f'"arms" > 2 AND {condition}', symbol, _TURNS_FROM_SCALE))
+    return entries
+
+
+def _classes(
+    layer: QgsVectorLayer, field: str, size: str, parts: tuple[float, ...]
+) -> list[tuple[str, str]]:
+    """Labels and conditions, from the greatest `size` down to just above 0."""
+    index = layer.fields().lookupField(field)
+    extremes = layer.minimumValue(index), layer.maximumValue(index)
+    if most := max(abs(number(plain(value)) or 0) for value in extremes):
+        rounded = [float(f"{most * part:.1g}") for part in parts]
+        limits, words = list(map(repr, rounded)), [amount(limit, "") for limit in rounded]
+    else:
+        limits = [f"maximum({size}) * {part}" for part in parts]
+        words = [tr("{share} of the most").format(share=percent(part)) for part in parts]
+    classes = [(tr("Over {flow}").format(flow=words[0]), f"{size} > {limits[0]}")]
+    for word, high, low in zip(words, limits, [*limits[1:], "0"]):
+        classes.append(
+            (tr("Up to {flow}").format(flow=word), f"{size} > {low} AND {size} <= {high}")
+        )
+    return classes
+
+
+def _in_lane(layer: QgsSymbolLayer) -> QgsSymbolLayer:
+    offset = QgsProperty.fromExpression(on_map(f"{_LANE_M} * 1000 / @map_scale", "0"))
+    layer.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyOffset, offset)
+    return layer
+
+
+def _number() -> QgsSymbolLayer:
+    """Behind the arrow's tail, and never upside down."""
+    marker, properties = lettering("0", PAPER, 2.5), QgsSymbolLayer.Property
+    west = "x(point_n($geometry, 2)) < x(start_point($geometry))"
+    flow = 'round("flow", if("flow" < 10, 1, 0))'
+    for name, expression in (
+        (properties.PropertyCharacter, flow),
+        (properties.PropertyOffset, f"if({west}, '1.5,0', '-1.5,0')"),
+        (properties.PropertyAngle, f"if({west}, 180, 0)"),
+        (properties.PropertyHorizontalAnchor, f"if({west}, 'left', 'right')"),
+    ):
+        marker.setDataDefinedProperty(name, QgsProperty.fromExpression(expression))
+    return off_legend(at("firstvertex", marker, rotate=1), f"@map_scale <= {_NUMBERS_FROM_SCALE}")

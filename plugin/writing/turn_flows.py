@@ -1,0 +1,80 @@
+"""The flow of each turn at each junction, drawn as a short arrow."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...algorithms.progress import Progress
+from ...algorithms.queries.load import OnTurns
+from ...algorithms.turns.angles import SIDES, sides
+from ..compat import make_fields
+from ..formats.roads import Roads
+from ..reading.streets import link_names
+from ..reading.wkb import line_wkb
+from .destination import LINE, Rows, Schema
+from .id_fields import IdField, link_ids
+from .styles import Style
+from .turn_arrows import arrows
+
+_ARM_M = 30.0
+_ROWS_HELD = 1 << 20
+
+
+def turn_flows_schema(roads: Roads) -> Schema:
+    link_id, node_ids = IdField.of_links(roads).kind, roads.network.node_ids
+    fields = make_fields(
+        junction=int if node_ids is None or node_ids.numeric else str, arms=int,
+        from_link=link_id, to_link=link_id, from_end=str, turn=str, routes=int, flow=float,
+        share=float, from_name=str, to_name=str,
+    )  # fmt: skip
+    return Schema(fields, LINE, roads.crs, Style.TURN_FLOWS)
+
+
+class TurnFlows:
+    def __init__(self, rows: Rows, roads: Roads) -> None:
+        self._rows, self._roads = rows, roads
+        self._loads: list[OnTurns] = []
+        self._room = _ROWS_HELD
+
+    def add(self, load: OnTurns) -> None:
+        self._loads.append(load)
+        self._room -= 100 + len(load.flow)
+        if self._room < 0:
+            self._loads = [self._summed()]
+            self._room = _ROWS_HELD + len(self._loads[0].flow)
+
+    def write(self, progress: Progress) -> None:
+        """Junction by junction."""
+        if not any(len(load.flow) for load in self._loads):
+            return
+        roads, network, summed = self._roads, self._roads.network, self._summed()
+        order = np.argsort(network.head[summed.before], kind="stable")
+        before, after, routes, flow = (column[order] for column in summed)
+        junction, of_approach = network.head[before], np.bincount(before, flow)[before]
+        columns = (
+            network.node_ids.at(junction) if network.node_ids else (junction + 1).tolist(),
+            network.degree[junction].tolist(),
+            link_ids(roads, before >> 1),
+            link_ids(roads, after >> 1),
+            np.where(before & 1, "start", "end").tolist(),
+            [SIDES[side].value for side in sides(network, before, after).tolist()],
+            routes.tolist(),
+            flow.tolist(),
+            [
+                own / whole if whole else None
+                for own, whole in zip(flow.tolist(), of_approach.tolist())
+            ],
+            link_names(roads, before >> 1),
+            link_names(roads, after >> 1),
+        )
+        arcs = np.column_stack([before, after]).ravel()
+        lines = arrows(network, arcs, np.arange(0, len(arcs) + 1, 2), _ARM_M)
+        for row, xy in zip(zip(*columns), lines):
+            progress.check()
+            self._rows.add(list(row), line_wkb(xy))
+
+    def _summed(self) -> OnTurns:
+        before, after, routes, flow = map(np.concatenate, zip(*self._loads))
+        turns, index = np.unique((before.astype(np.int64) << 32) | after, return_inverse=True)
+        counts = np.bincount(index, routes).astype(np.int64)
+        return OnTurns(turns >> 32, turns & 0xFFFFFFFF, counts, np.bincount(index, flow))
