@@ -66,6 +66,9 @@ class Dock(QgsDockWidget):
         self._column.insertWidget(self._column.indexOf(self._last_row) + 1, widget, stretch)
         self._last_row = widget
 
+    def add_under_tabs(self, widget: QWidget) -> None:
+        self._column.insertWidget(self._column.indexOf(self.routes), widget)
+
     def set_brief(self, is_brief: bool) -> None:
         """Of the trip, show only the routes, and leave the room to an added row."""
         self._is_brief = is_brief
@@ -94,6 +97,8 @@ class Dock(QgsDockWidget):
         trip, answer = self._trip, self._trip.answer
         for each in (self.stops, self.routes, self.steps):
             each.refresh()
+        for row in range(1, self.stops.count()):
+            self.stops.setRowHidden(row, trip.mode == Mode.AREA)
         count = self.routes.count()
         self.routes.setVisible(count > 0)
         self.steps.setVisible(count > 0 and not self._is_brief)
@@ -110,7 +115,7 @@ class Dock(QgsDockWidget):
         self.closures.say(words.closure_text(answer, len(trip.closures)) if trip.closures else "")
         self.hint.setText("" if self.error.text() else words.hint(trip))
         self.keep.setEnabled(count > 0 and trip.is_current)
-        self.swap.setEnabled(any(trip.stops))
+        self.swap.setEnabled(any(trip.stops) and trip.mode != Mode.AREA)
         self.clear.setEnabled(any(trip.stops) or bool(trip.closures))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -129,6 +134,7 @@ class Dock(QgsDockWidget):
             (tr("Best"), tr("The best route alone")),
             (tr("Alternatives"), tr("A few routes that really differ")),
             (tr("Ranking"), tr("The best routes in order, however alike")),
+            (tr("Area"), tr("What is within reach of the start")),
         ):
             self.modes.setTabToolTip(self.modes.addTab(name), tip)
         self.modes.setCurrentIndex(trip.mode)

@@ -48,12 +48,12 @@ class Keeping:
             "STRATEGY": self._network.strategy.value,
             "START_POINT": _spelled(start, crs),
             "END_POINT": _spelled(end, crs),
-            "BARRIERS": _add_closures(self._trip.closures, answer),
+            "BARRIERS": add_closures(self._trip.closures, answer),
         }
         if mode == Mode.RANKING:
             values["K"] = RANKS
         if vias:
-            values["VIA_POINTS"] = _add(point_layer(tr("Via points"), vias, crs))
+            values["VIA_POINTS"] = add_on_top(point_layer(tr("Via points"), vias, crs))
         self._dialogs.open(_TOOLS[mode], {k: v for k, v in values.items() if v is not None})
 
     def _write(self, then: Callable[[QgsVectorLayer], object]) -> None:
@@ -66,9 +66,9 @@ class Keeping:
         def written(layers: list[QgsVectorLayer]) -> None:
             routes, *others = layers
             for layer in others:
-                _add(layer, is_shown=False)
-            note_origin(routes, answer, _add_closures(closures, answer))
-            then(_add(routes))
+                add_on_top(layer, is_shown=False)
+            note_origin(routes, answer, add_closures(closures, answer))
+            then(add_on_top(routes))
 
         self.task.start(partial(write_layers, answer), written, self._dialogs.warn)
 
@@ -77,9 +77,9 @@ class Keeping:
         return answer if answer is not None and answer.routes and self._trip.is_current else None
 
 
-def _add_closures(closures: list[Place], answer: Answer) -> QgsVectorLayer | None:
+def add_closures(closures: list[Place], answer: Answer) -> QgsVectorLayer | None:
     crs = answer.routing.roads.crs
-    return _add(point_layer(tr("Closed roads"), closures, crs)) if closures else None
+    return add_on_top(point_layer(tr("Closed roads"), closures, crs)) if closures else None
 
 
 def _spelled(place: Place, crs: QgsCoordinateReferenceSystem) -> str:
@@ -88,7 +88,7 @@ def _spelled(place: Place, crs: QgsCoordinateReferenceSystem) -> str:
     return "{!r},{!r} [{}]".format(*xy_in(place, crs), crs.authid())
 
 
-def _add(layer: QgsVectorLayer, is_shown: bool = True) -> QgsVectorLayer:
+def add_on_top(layer: QgsVectorLayer, is_shown: bool = True) -> QgsVectorLayer:
     """On top of the others."""
     project = QgsProject.instance()
     project.addMapLayer(layer, False)

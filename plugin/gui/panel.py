@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QObject, Qt, QTimer
 from qgis.PyQt.QtWidgets import QAction
 
 from ..i18n import tr
+from .area.mode import AreaMode
 from .background import Background
 from .dock import Dock
 from .finding.box import FindBox
@@ -21,6 +22,7 @@ from .map_tool import RouteTool
 from .network import NetworkState
 from .overlay import Overlay
 from .places import moved
+from .question import Mode
 from .speeding_up import SpeedingUp
 from .tool_dialogs import ToolDialogs
 from .trip import TripState
@@ -54,6 +56,11 @@ class Panel(QObject):
         self._busy_since = 0.0
         self._ticks = QTimer(self, interval=50, timeout=self._show_progress)
         self._connect_own()
+        # After the dock has shown the trip, this has the last word on it.
+        self.area = AreaMode(
+            self.canvas, self.network, self.trip, self.background.task(), self.dock, self.dialogs
+        )
+        self.area.state.changed.connect(lambda: self._ticks.start())
         self._from_qgis = [
             (project.cleared, self._new_project),
             (project.layersAdded, self._layers_added),
@@ -102,6 +109,7 @@ class Panel(QObject):
         self.background.stop()
         self._ticks.stop()
         self.iface.removeDockWidget(self.dock)
+        self.area.remove()
         sip.delete(self.finder)
         # At once: later, the modules of these classes are gone.
         for part in self.tool, self.overlay, self.dock, self.trip, self.network, self.background:
@@ -126,9 +134,12 @@ class Panel(QObject):
         dock.network_row.setup.clicked.connect(self.dialogs.change_setup)
         dock.import_osm.clicked.connect(self.dialogs.import_osm)
         dock.open_town.clicked.connect(self.dialogs.open_town)
-        dock.keep.menu().addAction(tr("As Layers"), self.keeping.as_layers)
-        dock.keep.menu().addAction(tr("As a Report…"), self.keeping.as_report)
-        dock.keep.menu().addAction(tr("In the Tool's Dialog…"), self.keeping.in_dialog)
+        dock.keep.menu().addAction(tr("As Layers"), lambda: self._keeper().as_layers())
+        dock.keep.menu().addAction(tr("As a Report…"), lambda: self._keeper().as_report())
+        dock.keep.menu().addAction(tr("In the Tool's Dialog…"), lambda: self._keeper().in_dialog())
+
+    def _keeper(self) -> Keeping | AreaMode:
+        return self.area if self.trip.mode == Mode.AREA else self.keeping
 
     def _opened(self) -> None:
         self.network.wake()
@@ -167,9 +178,10 @@ class Panel(QObject):
         self._show_progress()
 
     def _show_progress(self) -> None:
-        is_busy = self.network.is_loading or self.trip.task.is_running
+        search = self.area.state.task if self.area.state.task.is_running else self.trip.task
+        is_busy = self.network.is_loading or search.is_running
         is_slow = is_busy and time.monotonic() - self._busy_since > _PATIENCE_S
-        task = self.network.task if self.network.is_loading else self.trip.task
+        task = self.network.task if self.network.is_loading else search
         self.dock.progress.show_fraction(task.fraction if is_slow else None)
         self.overlay.fade(is_slow)
         if not is_busy:

@@ -26,6 +26,7 @@ class Mode(IntEnum):
     BEST = 0
     ALTERNATIVES = 1
     RANKING = 2
+    AREA = 3
 
 
 @dataclass(eq=False)

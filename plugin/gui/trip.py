@@ -42,6 +42,8 @@ class TripState(QObject):
         self.task, self._describing = background.task(), background.task()
         self._network, self._layer = network, network.layer
         self._closed: Closed | None = None
+        self._set_aside: list[Place | None] = [None]
+        """The stops after the start, while an area is shown."""
         self._failure = ""
         self._drag: Drag | None = None
         self._has_moved_on = False
@@ -117,11 +119,17 @@ class TripState(QObject):
         self._search()
 
     def set_mode(self, mode: Mode) -> None:
+        if mode == Mode.AREA != self.mode:
+            self._set_aside, self.stops = self.stops[1:], [self.stops[0], None]
+        elif self.mode == Mode.AREA != mode:
+            self.stops = [self.stops[0], *self._set_aside]
+            if self.stops[0] is None:
+                self.stops = [None, self.stops[-1]]
         self.mode = mode
         self._search()
 
     def clear(self) -> None:
-        self.stops = [None, None]
+        self.stops, self._set_aside = [None, None], [None]
         self.set_closures([])
 
     def choose(self, index: int) -> None:
@@ -150,6 +158,8 @@ class TripState(QObject):
         self._drag, self._has_moved_on, self._failure = drag, False, ""
         if drag is None:
             self._rest.stop()
+        if self.mode == Mode.AREA:  # it has one point, which a new stop replaces
+            self.stops = [self.stops[-1] or self.stops[0], None]
         is_empty = not self.closures and not any(self.stops)
         if is_empty or (None in self.stops and self.answer and self.answer.routes):
             self.answer, self.steps, self.step = None, [], None

@@ -78,6 +78,8 @@ def setup_phrases(loaded: Loaded) -> list[str]:
 
 def hint(trip: TripState) -> str:
     """For the room that the routes will take."""
+    if trip.mode == Mode.AREA:
+        return tr("Then drag the start to move its area,\nor right-click a road to close it.")
     if None not in trip.stops:
         return tr("Searching…")
     return tr("Then drag a stop or a route,\nor right-click a road to close it.")

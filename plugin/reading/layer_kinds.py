@@ -80,6 +80,15 @@ def route_layers(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
     ]
 
 
+def area_layers(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
+    return [
+        layer
+        for layer in _vectors(layers)
+        if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry
+        and _has_any([("start_id", "cost_from", "cost_to")], layer.fields().names())
+    ]
+
+
 def turn_tables(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
     return [layer for layer in _vectors(layers) if is_turn_table(layer.fields().names())]
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable, NamedTuple
 
 from qgis.core import QgsWkbTypes
 
@@ -11,6 +13,9 @@ from ...algorithms.progress import Progress
 from ...algorithms.queries.service_area import Area
 from ..compat import make_fields
 from ..formats.roads import Roads
+from ..reading.area_note import AreaNote
+from ..reading.load import NetworkInput
+from ..reading.notes import Notes
 from ..reading.points import Point
 from ..reading.wkb import line_wkb
 from .destination import LINE, Destination, Rows, Schema, skipped
@@ -23,13 +28,23 @@ class AreaDestinations(NamedTuple):
     polygons: Destination = skipped
 
 
+def area_notes(
+    given: NetworkInput, points: Sequence[Point], towards: bool, merge: bool
+) -> Callable[[Path | None], Notes]:
+    """What the polygons remember, for reports."""
+    start_id = IdField.of_points("start_id", points)
+    cells = ((start_id.cell(point.id), point.xy) for point in points if point.stop)
+    starts = [("" if cell is None else str(cell), xy[0], xy[1]) for cell, xy in cells if xy]
+    return partial(AreaNote(towards, merge, starts).notes, given)
+
+
 def write_areas(
     destinations: AreaDestinations,
     roads: Roads,
     points: Sequence[Point],
     areas: Iterable[tuple[Point, Area, Sequence[tuple[float, float, bytes]]]],
     progress: Progress,
-    notes: Any = None,
+    notes: Callable[[Path | None], Notes],
 ) -> float:
     """Returns the length reached in metres, summed over the points."""
     start_id = IdField.of_points("start_id", points)

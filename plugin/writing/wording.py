@@ -33,6 +33,12 @@ def distance(metres: float, decimals: int = 1) -> str:
     return tr("{kilometres} km").format(kilometres=f"{metres / 1000:.{decimals}f}")
 
 
+def area_words(square_m: float) -> str:
+    km2 = square_m / 1e6
+    decimals = 3 if km2 < 0.1 else 2 if km2 < 10 else 1
+    return tr("{area} km²").format(area=f"{km2:,.{decimals}f}")
+
+
 def amount(cost: float, unit: str) -> str:
     """A cost in `m`, `s` or the unit of a cost field, which goes by the field's name."""
     if unit == "s":

@@ -28,13 +28,14 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QThread
 
 from ...i18n import tr
-from ...reading.layer_kinds import route_layers
+from ...reading.layer_kinds import area_layers, route_layers
 from ...reading.source import LINES
 from ..job import Job
 from ..network_tool import open_layers
 from ..tool import Tool
 
 _LINES = [QgsProcessing.SourceType.TypeVectorLine]
+_POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 
 
 class RouteReport(Tool):
@@ -53,8 +54,13 @@ class RouteReport(Tool):
 
     def declare(self) -> None:
         self.add(
-            QgsProcessingParameterFeatureSource("INPUT", tr("Routes"), _LINES),
-            tr("The Routes output of any routing tool. It remembers its network and settings."),
+            QgsProcessingParameterFeatureSource(
+                "INPUT", tr("Routes or service area"), [*_LINES, _POLYGONS]
+            ),
+            tr(
+                "The Routes output of any routing tool, or service area polygons. They "
+                "remember their network and settings."
+            ),
         )
         if (layer := _newest_routes()) is not None:
             self.preset("INPUT", layer.id())
@@ -181,7 +187,11 @@ def _newest_routes() -> QgsVectorLayer | None:
         return None
     project = QgsProject.instance()
     # The store's children are in the order in which they came.
-    layers = route_layers(project.layerStore().children())
+    children = project.layerStore().children()
+    results = {layer.id() for layer in (*route_layers(children), *area_layers(children))}
+    layers = [
+        child for child in children if isinstance(child, QgsVectorLayer) and child.id() in results
+    ]
     nodes = [node for node in map(project.layerTreeRoot().findLayer, layers) if node is not None]
     # A kept layout's copy is in a hidden group.
     own = [node for node in nodes if node.parent().isVisible()] or nodes

@@ -40,7 +40,7 @@ class ServiceArea(NetworkTool):
         )
         self.add(
             QgsProcessingParameterString(
-                "BREAKS", tr("Or bands up to these costs, such as 300; 600; 900"), optional=True
+                "BREAKS", tr("Or bands, such as 300; 600; 900"), optional=True
             ),
             tr("Each cost ends a band of the polygons. The highest replaces the greatest cost."),
         )
@@ -70,7 +70,6 @@ class ServiceArea(NetworkTool):
             tr("Service area"),
             tr("Links and part links, each drawn away from its point, with the cost at both ends."),
             LINES,
-            True,
         )
         self.add_layer(
             "OUTPUT_POLYGONS",
@@ -85,8 +84,9 @@ class ServiceArea(NetworkTool):
 
     def execute(self, job: Job) -> dict[str, Any]:
         from ...analysis.area import AreaSettings, service_areas
+        from ...reading.load import load_routing
         from ...reading.point_limits import point_limits
-        from ...writing.area_layer import AreaDestinations, write_areas
+        from ...writing.area_layer import AreaDestinations, area_notes, write_areas
 
         breaks = _breaks(job)
         settings = AreaSettings(
@@ -99,11 +99,13 @@ class ServiceArea(NetworkTool):
         source, limits = job.source("START_POINTS", POINTS), []
         if field := job.field("MAX_COST_FIELD", source):
             limits = point_limits(source, field, settings.max_cost, job.log, job.progress)
-        routing = self.load(job, 0.1)
+        given = self.network(job)
+        routing = load_routing(given, job.log, job.progress.part(0, 0.1))
         points = point_layer(job, "START", routing, self.snapping(job), settings.towards)
         areas = service_areas(routing, points, settings, job.progress.part(0.1, 1), limits)
         destinations = AreaDestinations(job.output("OUTPUT"), job.output("OUTPUT_POLYGONS"))
-        length_m = write_areas(destinations, routing.roads, points, areas, job.progress)
+        notes = area_notes(given, points, settings.towards, settings.merge)
+        length_m = write_areas(destinations, routing.roads, points, areas, job.progress, notes)
         return {"LENGTH_M": length_m}
 
 

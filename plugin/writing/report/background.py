@@ -58,6 +58,16 @@ def recall(
     """`chosen` is a network to take in place of the routes' own; `layers` are the open ones."""
     own = None if source.layer is None else read_origin(source.layer, log)
     origins = {route.fid: own for route in subject.routes} if own else _inherited(subject, layers)
+    return background_of(source, origins, chosen, layers, log)
+
+
+def background_of(
+    source: Source,
+    origins: dict[int, Origin],
+    chosen: Source | None,
+    layers: Sequence[QgsMapLayer],
+    log: Log,
+) -> Background:
     runs = Background(origins, None, Setup(), []).runs
     found = (run.barriers.find(run.file, layers) for run in runs if run.barriers)
     barriers = list({layer.source(): layer for layer in found if layer is not None}.values())

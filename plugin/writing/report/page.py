@@ -57,7 +57,7 @@ def compose(project: QgsProject, page: Page, progress: Progress) -> tuple[QgsPri
     rest = table.rows[len(shown) :] if shown == table.rows[: len(shown)] else table.rows
     if page.may_run_on and rest:
         sheets.turn()
-        heading = tr("The routes in order") if rest is table.rows else tr("The routes, continued")
+        heading = page.listing.continued(rest is table.rows)
         sheets.run_table("more routes", [_heading(heading)], table.of(rest), progress)
     if page.itineraries:
         sheets.turn()

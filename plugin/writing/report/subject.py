@@ -35,7 +35,8 @@ class Subject(NamedTuple):
 
 def read_subject(source: Source, fields: Sequence[str]) -> Subject:
     """`fields` are those chosen as further columns."""
-    _check_fields(source, fields)
+    _check_routes(source)
+    check_fields(source, fields)
     trips = read_trips(source.features)
     routes = sorted((route for own in trips for route in own), key=lambda r: (r.rank, r.trip))
     if len(routes) > MOST_DRAWN:
@@ -52,15 +53,18 @@ def read_subject(source: Source, fields: Sequence[str]) -> Subject:
     return Subject(layer, read_trips(layer), frame, len(trips), len(routes))
 
 
-def _check_fields(source: Source, chosen: Sequence[str]) -> None:
+def _check_routes(source: Source) -> None:
     is_lines = QgsWkbTypes.geometryType(source.features.wkbType()) == LINES
     if not is_lines or not all(map(source.find, ("rank", "cost", "length_m"))):
         raise InputError(
             tr(
                 "Layer “{layer}” is no layer of routes: lines with the fields rank, cost and "
-                "length_m. Choose the Routes output of a routing tool."
+                "length_m. Choose the Routes output of a routing tool, or service area polygons."
             ).format(layer=source.name)
         )
+
+
+def check_fields(source: Source, chosen: Sequence[str]) -> None:
     for name in chosen:
         if source.features.fields().lookupField(name) < 0:
             raise InputError(

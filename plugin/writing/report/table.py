@@ -46,6 +46,10 @@ class Listing:
     drawn: int
     total: int
 
+    def continued(self, is_all: bool) -> str:
+        """The heading of the further pages."""
+        return tr("The routes in order") if is_all else tr("The routes, continued")
+
     def note(self, shown: int, has_more_pages: bool) -> str:
         """For under the first page's table, with so many rows."""
         listed, notes = len(self.table.rows), [self.explanation]

@@ -15,7 +15,7 @@ from .background import Background
 from .street_names import Run
 from .subject import Subject
 
-_APART = "   ·   "
+APART = "   ·   "
 _NEAR_END_M = 250
 _LIMIT_WORDS = ("maxspeed", "max_speed", "_lim", "limit")
 
@@ -25,18 +25,20 @@ def heading(
 ) -> tuple[str, str]:
     """The title, and the line under it. If none was typed, it names the trip's ends."""
     ends = _ends(subject, runs) if subject.trip_count == 1 else ""
-    title, *rest = filter(None, (typed, ends, _what(subject, background), _day(date.today())))
-    return title, _APART.join(rest)
+    title, *rest = filter(
+        None, (typed, ends, _what(subject, background), spelled_day(date.today()))
+    )
+    return title, APART.join(rest)
 
 
 def credit_line(credits: Sequence[str]) -> str:
     own = tr("Routes by Alternative Routing for QGIS")
-    return _APART.join([*(shortened(credit, 350) for credit in credits), own])
+    return APART.join([*(shortened(credit, 350) for credit in credits), own])
 
 
 def assumptions(subject: Subject, background: Background) -> list[str]:
     """Paragraphs: what holds for all routes, then for some, as when a model merges two runs."""
-    said = {id(run): _sentences(run) for run in background.runs}
+    said = {id(run): sentences(run) for run in background.runs}
     holders: dict[str, list[int]] = {}
     for route in subject.routes:
         for sentence in said.get(id(background.origins.get(route.fid)), ()):
@@ -101,7 +103,7 @@ def _ends(subject: Subject, runs: Sequence[Run]) -> str:
     )
 
 
-def _sentences(run: Origin) -> list[str]:
+def sentences(run: Origin) -> list[str]:
     setup = run.setup
     chosen_by = {
         Strategy.SHORTEST: tr("Routes are chosen by length."),
@@ -123,7 +125,9 @@ def _sentences(run: Origin) -> list[str]:
         lines.append(tr("Streets for local access are not driven through."))
     if run.departure:
         text = tr("Restrictions for certain hours are those of {day} at {time}.")
-        lines.append(text.format(day=_day(run.departure.date()), time=f"{run.departure:%H:%M}"))
+        lines.append(
+            text.format(day=spelled_day(run.departure.date()), time=f"{run.departure:%H:%M}")
+        )
     elif setup.timed_direction_field:
         lines.append(tr("Restrictions for certain hours are left out."))
     options = {
@@ -140,7 +144,7 @@ def _sentences(run: Origin) -> list[str]:
     if run.turns is not None:
         text = tr("Calculated on {day} from the network “{layer}” and the turn table “{table}”.")
     layer, table = shortened(run.network.name, 40), shortened(run.turns or "", 40)
-    return [*lines, text.format(day=_day(run.day), layer=layer, table=table)]
+    return [*lines, text.format(day=spelled_day(run.day), layer=layer, table=table)]
 
 
 def _times(run: Origin) -> str:
@@ -159,7 +163,7 @@ def _times(run: Origin) -> str:
     return tr("Times follow from each road's speed in the data, with nothing added for traffic.")
 
 
-def _day(day: date) -> str:
+def spelled_day(day: date) -> str:
     """In the report's language, which need not be the computer's."""
     months = tr(
         "January,February,March,April,May,June,July,August,September,October,November,December"

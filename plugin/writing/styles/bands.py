@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsExpression, QgsFillSymbol, QgsVectorLayer
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsExpression, QgsFeature, QgsFillSymbol, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...compat import plain
@@ -15,7 +19,7 @@ from .symbols import Entry
 
 OPACITY = 0.55
 """The roads or a base map show through."""
-_MOST_ENTRIES = 30
+_MOST_BANDS, _MOST_SHADES = 31, 16
 
 
 def band_colour(index: int, count: int) -> QColor:
@@ -32,42 +36,69 @@ def band_words(low: float, high: float, unit: str) -> str:
 
 
 def band_entries(layer: QgsVectorLayer) -> list[Entry]:
-    """A colour for each band, or for each start where there is only one band."""
-    ends: dict[float, set[float]] = {}
+    """A colour for each band. Several starts get a colour each, if the legend has room."""
+    has_ids, unit = layer.fields().lookupField("start_id") >= 0, cost_unit(layer)
+    rings: dict[tuple[Any, float], float] = {}
     for feature in layer.getFeatures():
         low, high = (number(plain(feature[name])) for name in ("cost_from", "cost_to"))
         if low is not None and high is not None:
-            ends.setdefault(low, set()).add(high)
-    if len(ends) == 1 and layer.featureCount() > 1 and layer.fields().lookupField("start_id") >= 0:
-        return _start_entries(layer)
-    if not 0 < len(ends) <= _MOST_ENTRIES + 1:
+            ring = _start_of(feature) if has_ids else None, low
+            rings[ring] = max(high, rings.get(ring, 0.0))
+    starts, lows = list(dict.fromkeys(s for s, _ in rings)), sorted({low for _, low in rings})
+    if len(starts) > 1 and len(lows) == 1:
+        shares = (starts[index :: len(DISTINCT)] for index in range(len(DISTINCT)))
+        return [
+            Entry(_names(own), _is_of(own), _fill(QColor(colour)))
+            for own, colour in zip(shares, DISTINCT)
+            if own
+        ]
+    if 1 < len(starts) <= len(DISTINCT) and len(rings) <= _MOST_SHADES:
+        return [
+            Entry(
+                f"{_names([start])} · {band_words(low, high, unit)}",
+                f"({_is_of([start])}) AND {_begins_at(low)}",
+                _shade(DISTINCT[starts.index(start)], lows.index(low), len(lows)),
+            )
+            for (start, low), high in rings.items()
+        ]
+    if not 0 < len(lows) <= _MOST_BANDS:
         return [Entry(tr("Service area"), "", _fill(band_colour(0, 1)))]
-    unit, entries = cost_unit(layer), []
-    for index, (low, highs) in enumerate(sorted(ends.items())):
-        # Files round their numbers.
-        condition = f'abs("cost_from" - {low!r}) <= {1e-9 * low:.3g}'
-        symbol = _fill(band_colour(index, len(ends)), level=len(ends) - index)
-        entries.append(Entry(band_words(low, max(highs), unit), condition, symbol))
-    return entries
+    return [
+        Entry(
+            band_words(low, max(high for (_, own), high in rings.items() if own == low), unit),
+            _begins_at(low),
+            _fill(band_colour(index, len(lows)), level=len(lows) - index),
+        )
+        for index, low in enumerate(lows)
+    ]
 
 
-def _start_entries(layer: QgsVectorLayer) -> list[Entry]:
-    """Beyond the number of colours, starts share them."""
-    values = map(plain, layer.uniqueValues(layer.fields().lookupField("start_id")))
-    starts = sorted(values, key=lambda start: (start is None, start))
-    entries = []
-    for index, colour in enumerate(DISTINCT[: len(starts)]):
-        own = starts[index :: len(DISTINCT)]
-        listed = ", ".join(QgsExpression.quotedValue(start) for start in own)
-        condition = f'"start_id" IN ({listed})' + (' OR "start_id" IS NULL' if None in own else "")
-        names = ", ".join(tr("No id") if start is None else str(start) for start in own)
-        entries.append(Entry(shortened(names, 40), condition, _fill(QColor(colour))))
-    return entries
+def _start_of(feature: QgsFeature) -> Any:
+    start = plain(feature["start_id"])
+    return start.toString(Qt.DateFormat.ISODate) if hasattr(start, "toString") else start
 
 
-def _fill(colour: QColor, level: int = 0) -> QgsFillSymbol:
+def _names(starts: Sequence[Any]) -> str:
+    return shortened(", ".join(tr("No id") if s is None else str(s) for s in starts), 30)
+
+
+def _is_of(starts: Sequence[Any]) -> str:
+    listed = ", ".join(QgsExpression.quotedValue(start) for start in starts)
+    return f'"start_id" IN ({listed})' + (' OR "start_id" IS NULL' if None in starts else "")
+
+
+def _begins_at(low: float) -> str:
+    """Files round their numbers."""
+    return f'abs("cost_from" - {low!r}) <= {1e-9 * low:.3g}'
+
+
+def _shade(colour: str, index: int, count: int) -> QgsFillSymbol:
+    return _fill(QColor(colour), count - index, 0.85 - 0.55 * index / (count - 1))
+
+
+def _fill(colour: QColor, level: int = 0, opacity: float = OPACITY) -> QgsFillSymbol:
     symbol = QgsFillSymbol.createSimple({"outline_width": "0.15", "joinstyle": "round"})
-    colour.setAlphaF(OPACITY)
+    colour.setAlphaF(opacity)
     fill = symbol.symbolLayer(0)
     fill.setColor(colour)
     fill.setStrokeColor(QColor(PAPER))

@@ -26,6 +26,7 @@ from altroutes.plugin.reading.source import Source
 from altroutes.plugin.reading.turn_table import TableSource
 from support import town
 from support.areas import band_faults, inside, points_layer
+from support.drawing import legend
 from support.tools import Feedback, rows, run
 
 CRS = "EPSG:32631"
@@ -123,6 +124,21 @@ def test_distant_catchments_are_drawn_as_if_alone():
     apart, merged = (draw(starts([DEPOT, HOSPITAL]), MAX_COST=15, MERGE=m) for m in (False, True))
     areas = [[shape.area() for shape in shapes(layer)] for layer in (apart, merged)]
     assert areas[1] == pytest.approx(areas[0], rel=0.02)
+
+
+@pytest.mark.parametrize(
+    "count, breaks, labels",
+    [
+        (1, "30,60", ["Up to 30 s", "30 s to 1 min"]),
+        (2, "30", ["1", "2"]),
+        (2, "30,60", [f"{n} · {band}" for n in "12" for band in ("Up to 30 s", "30 s to 1 min")]),
+        (9, "30,60", ["Up to 30 s", "30 s to 1 min"]),
+    ],
+)
+def test_the_legend_tells_bands_and_a_few_starts_apart(count, breaks, labels):
+    layer = draw(starts([DEPOT] * count), BREAKS=breaks)
+    run("applystyle", INPUT=layer)
+    assert legend(layer) == labels
 
 
 def test_scipy_changes_nothing(monkeypatch):

@@ -1,0 +1,1 @@
+"""The panel's service area, live from one point."""

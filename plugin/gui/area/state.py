@@ -1,0 +1,89 @@
+"""The bands that the user asks for, and the latest that were drawn."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ....algorithms.errors import InputError
+from ...formats.breaks import read_breaks
+from ...i18n import tr
+from ..background import Task
+from ..question import Answer, Mode
+from ..trip import TripState
+
+if TYPE_CHECKING:
+    from .drawing import Drawn
+
+_FACTORS = {"s": 60, "m": 1000}
+"""Bands are typed in minutes and kilometres."""
+
+
+class AreaState(QObject):
+    """It follows the trip, which snaps the point and closes the roads."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, trip: TripState, task: Task) -> None:
+        super().__init__()
+        self.drawn: Drawn | None = None
+        self.error, self.unit, self.task, self._trip = "", "s", task, trip
+        self._typed = {"s": "2; 5; 10", "m": "0.5; 1; 2"}
+        self._asked: tuple[object, ...] = ()
+        trip.changed.connect(self._follow)
+
+    @property
+    def text(self) -> str:
+        return self._typed.get(self.unit, "300; 600")
+
+    @property
+    def breaks(self) -> tuple[float, ...]:
+        factor = _FACTORS.get(self.unit, 1)
+        return tuple(round(cost * factor, 9) for cost in read_breaks(self.text, tr("Bands")))
+
+    @property
+    def is_current(self) -> bool:
+        is_there = self.drawn is not None and bool(self.drawn.rings)
+        return is_there and self._trip.is_current and not self.task.is_running
+
+    def set_text(self, text: str) -> None:
+        self._typed[self.unit] = text
+        self._follow()
+
+    def _follow(self) -> None:
+        """During a drag the bands that are under way may finish, or none ever would."""
+        answer = self._trip.answer
+        if self._trip.mode != Mode.AREA or answer is None or len(answer.points) != 1:
+            self._asked = ()
+            self._failed("")
+            return
+        self.unit = answer.routing.roads.cost_unit
+        asked = answer.routing, answer.points[0].xy, self.text
+        is_same = bool(self._asked) and asked[0] is self._asked[0] and asked[1:] == self._asked[1:]
+        if not is_same and not (self.task.is_running and self._trip.is_dragged):
+            self._asked = asked
+            self._start(answer)
+        self.changed.emit()
+
+    def _start(self, answer: Answer) -> None:
+        from .drawing import draw
+
+        point = replace(answer.points[0], id=answer.streets[0] or 1)
+        try:
+            work = partial(draw, answer.routing, point, self.breaks)
+        except InputError as error:
+            self._failed(str(error))
+        else:
+            self.task.start(work, self._done, self._failed)
+
+    def _done(self, drawn: Drawn) -> None:
+        self.drawn, self.error = drawn, ""
+        self._follow()
+
+    def _failed(self, error: str) -> None:
+        self.task.cancel()
+        self.drawn, self.error = None, error
+        self.changed.emit()
