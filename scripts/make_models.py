@@ -6,6 +6,7 @@ from pathlib import Path
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
@@ -85,8 +86,13 @@ def osm_to_report():
         "osm", "OpenStreetMap file", fileFilter="OpenStreetMap (*.osm *.pbf *.gz)"
     )
     osm = model.input((0, 0), file, "An extract as .osm, .osm.gz or .osm.pbf.")
-    roads = model.step((0, 1.3), "import", "altroutes:importosm", "Import roads", INPUT=osm)
-    # A step writes an optional output only if another takes it, so the turn table is wired up.
+    kinds = ["Speed limits", "Typical, with signals and junctions"]
+    speeds = QgsProcessingParameterEnum("speeds", "Speeds", kinds, False, 0, True)
+    speeds.setGuiDefaultValueOverride(1)
+    roads = model.step(
+        (0, 1.3), "import", "altroutes:importosm", "Import roads",
+        INPUT=osm, SPEEDS=model.input((0, 2.6), speeds, "At the limits, times are too short."),
+    )  # fmt: skip
     routes = model.step(
         (1.5, 2.6), "alternatives", ALTERNATIVES, "Find alternatives",
         INPUT=roads, TURNS=output_of("import", "OUTPUT_TURNS"), SETUP=True, STRATEGY=FASTEST,

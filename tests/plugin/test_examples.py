@@ -51,6 +51,9 @@ def test_openstreetmap_to_a_report(example):
     )
     assert low["TRAVEL_COST"] - 0.5 < rows(layer)[0]["cost"] <= high["TRAVEL_COST"]
     assert [label[:7] for label in legend(layer)[:3]] == ["Route 1", "Route 2", "Route 3"]
+    at_limits = rows(layer)[0]["cost"]
+    typical = example("osmtoreport", "alternatives:Routes", osm=osm, start=START, end=END, speeds=1)
+    assert rows(typical)[0]["cost"] > 1.2 * at_limits
 
 
 def test_the_other_bridges_take_the_traffic_of_the_closed_one():
