@@ -188,37 +188,43 @@ def closure_flows():
     trips = trip_on_network(model, table_of_trips)
     layer = QgsProcessingParameterVectorLayer("closure", "Closure", [KIND.TypeVectorAnyGeometry])
     closure = model.input((4, 0), layer, "Points, lines or polygons on the closed roads.")
-    tool, cases = "altroutes:shortestroutefromlayers", []
-    for column, name, label, more in (
-        (1.6, "usual", "Usual flows", {}),
-        (3, "closed", "Flows with the closure", {"BARRIERS": closure}),
-    ):
-        model.step((column, 3.4), name, tool, label, **trips, **more, RESCUE_DISTANCE=100)
-        marked = model.step(
-            (column, 4.6), f"mark_{name}", "native:fieldcalculator", f"Call them “{name}”",
-            INPUT=output_of(name, "OUTPUT_USAGE"), FIELD_NAME=name, FIELD_TYPE=0,
-            FORMULA='"flow"',
-        )  # fmt: skip
-        cases.append(marked)
+    tool = "altroutes:shortestroutefromlayers"
+    trips["RESCUE_DISTANCE"] = 100
+    model.step((1.6, 3.4), "usual", tool, "Usual flows", **trips)
+    model.step((3, 3.4), "closed", tool, "Flows with the closure", **trips, BARRIERS=closure)
+    cases = {name: output_of(name, "OUTPUT_USAGE") for name in ("usual", "closed")}
     merged = model.step(
-        (2.3, 5.6), "merged", "native:mergevectorlayers", "Put both in one layer", LAYERS=cases
-    )
-    usual, closed = 'coalesce("usual", 0)', 'coalesce("closed", 0)'
-    sums = {"usual": usual, "closed": closed, "change": f"round({closed}, 6) - round({usual}, 6)"}
-    aggregates = [
-        {"name": name, "type": kind, "input": formula, "aggregate": how, "delimiter": ","}
-        for name, kind, formula, how in (
-            ("link_id", TEXT, '"link_id"', "first_value"),
-            ("name", TEXT, '"name"', "first_value"),
-            *((name, REAL, formula, "sum") for name, formula in sums.items()),
+        (2.3, 4.6), "merged", "native:mergevectorlayers", "Put both in one layer",
+        LAYERS=list(cases.values()),
+    )  # fmt: skip
+    # "Aggregate" would do this in one step, but takes minutes over a city's links.
+    links = model.step(
+        (2.3, 5.5), "once", "native:removeduplicatesbyattribute", "Keep each link once",
+        INPUT=merged, FIELDS=["link_no"],
+    )  # fmt: skip
+    for place, (name, flows) in zip(((1.2, 6.4), (3.4, 6.4)), cases.items()):
+        links = model.step(
+            place, f"join_{name}", "native:joinattributestable", f"Add the {name} flow",
+            INPUT=links, FIELD="link_no", INPUT_2=flows, FIELD_2="link_no",
+            FIELDS_TO_COPY=["flow"], PREFIX=f"{name}_",
+        )  # fmt: skip
+    usual, closed = (f'coalesce("{name}_flow", 0)' for name in cases)
+    fields = [
+        {"name": name, "type": kind, "expression": formula}
+        for name, kind, formula in (
+            ("link_id", TEXT, '"link_id"'),
+            ("name", TEXT, '"name"'),
+            ("usual", REAL, usual),
+            ("closed", REAL, closed),
+            ("change", REAL, f"round({closed} - {usual}, 6)"),
         )
     ]
     changes = model.step(
-        (2.3, 6.6), "changes", "native:aggregate", "Compare link by link",
-        INPUT=merged, GROUP_BY='"link_no"', AGGREGATES=aggregates,
+        (2.3, 7.4), "changes", "native:refactorfields", "Work out the change",
+        INPUT=links, FIELDS_MAPPING=fields,
     )  # fmt: skip
-    model.step((2.3, 7.8), "style", "altroutes:applystyle", "Style the change", INPUT=changes)
-    model.result((3.4, 7.2), "changes", "Change in flow", "The fields usual, closed and change.")
+    model.step((2.3, 8.6), "style", "altroutes:applystyle", "Style the change", INPUT=changes)
+    model.result((3.4, 8), "changes", "Change in flow", "The fields usual, closed and change.")
     model.result(
         (4.1, 4), "closed", "Trips with no route", "With the closure.", "OUTPUT_NON_ROUTABLE"
     )
