@@ -122,24 +122,25 @@ class PanelUser:
         self.release(end, widget)
         return self.settle()
 
-    def from_menu(self, opening, text):
-        """Click an entry of the menu that `opening` opens."""
-
-        def click(menu):
-            (entry,) = (action for action in menu.actions() if action.text() == text)
-            self.desktop.click(menu, menu.actionGeometry(entry).center())
-
-        self.desktop.answering(opening, click)
-        return self.settle()
+    def click_entry(self, menu, text):
+        (entry,) = (action for action in menu.actions() if action.text() == text)
+        self.desktop.click(menu, menu.actionGeometry(entry).center())
 
     def right_click(self, at, text):
-        return self.from_menu(lambda: self.desktop.click(self.map, at, RIGHT), text)
+        """With no wait between the two clicks, in which a change of focus could close the menu."""
+        self.desktop.click(self.map, at, RIGHT)
+        self.click_entry(QApplication.activePopupWidget(), text)
+        return self.settle()
 
     def keep(self, text):
         """Returns the layers that this adds, by name."""
         project = self.desktop.project
         before = set(project.mapLayers())
-        self.from_menu(lambda: self.desktop.click(self.dock.keep), text)
+        button = self.dock.keep
+        assert button.isVisible() and button.isEnabled()
+        # A click on the button would wait in the menu's own event loop: see `right_click`.
+        button.menu().popup(button.mapToGlobal(QPoint()))
+        self.click_entry(button.menu(), text)
         self.desktop.until(lambda: not self.panel.keeping.task.is_running)
         return {layer.name(): layer for i, layer in project.mapLayers().items() if i not in before}
 
