@@ -53,7 +53,7 @@
        <Option type="Map" name="properties">
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -85,7 +85,7 @@
        <Option type="Map" name="properties">
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -161,7 +161,7 @@
         </Option>
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -218,7 +218,7 @@
           </Option>
           <Option type="Map" name="offset">
            <Option type="bool" name="active" value="true"/>
-           <Option type="QString" name="expression" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '1.5,0', '-1.5,0')"/>
+           <Option type="QString" name="expression" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '2,0', '-2,0')"/>
            <Option type="int" name="type" value="3"/>
           </Option>
          </Option>
@@ -273,7 +273,7 @@
        <Option type="Map" name="properties">
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -305,7 +305,7 @@
        <Option type="Map" name="properties">
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -381,7 +381,7 @@
         </Option>
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -438,7 +438,7 @@
           </Option>
           <Option type="Map" name="offset">
            <Option type="bool" name="active" value="true"/>
-           <Option type="QString" name="expression" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '1.5,0', '-1.5,0')"/>
+           <Option type="QString" name="expression" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '2,0', '-2,0')"/>
            <Option type="int" name="type" value="3"/>
           </Option>
          </Option>
@@ -493,7 +493,7 @@
        <Option type="Map" name="properties">
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -525,7 +525,7 @@
        <Option type="Map" name="properties">
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -601,7 +601,7 @@
         </Option>
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -658,7 +658,7 @@
           </Option>
           <Option type="Map" name="offset">
            <Option type="bool" name="active" value="true"/>
-           <Option type="QString" name="expression" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '1.5,0', '-1.5,0')"/>
+           <Option type="QString" name="expression" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '2,0', '-2,0')"/>
            <Option type="int" name="type" value="3"/>
           </Option>
          </Option>
@@ -713,7 +713,7 @@
        <Option type="Map" name="properties">
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -745,7 +745,7 @@
        <Option type="Map" name="properties">
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -821,7 +821,7 @@
         </Option>
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -878,7 +878,7 @@
           </Option>
           <Option type="Map" name="offset">
            <Option type="bool" name="active" value="true"/>
-           <Option type="QString" name="expression" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '1.5,0', '-1.5,0')"/>
+           <Option type="QString" name="expression" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '2,0', '-2,0')"/>
            <Option type="int" name="type" value="3"/>
           </Option>
          </Option>
@@ -933,7 +933,7 @@
        <Option type="Map" name="properties">
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -965,7 +965,7 @@
        <Option type="Map" name="properties">
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -1041,7 +1041,7 @@
         </Option>
         <Option type="Map" name="offset">
          <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="if($id IS NULL, 0, map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), &quot;turn&quot;) * 1000 / @map_scale)"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
          <Option type="int" name="type" value="3"/>
         </Option>
        </Option>
@@ -1098,7 +1098,7 @@
           </Option>
           <Option type="Map" name="offset">
            <Option type="bool" name="active" value="true"/>
-           <Option type="QString" name="expression" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '1.5,0', '-1.5,0')"/>
+           <Option type="QString" name="expression" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '2,0', '-2,0')"/>
            <Option type="int" name="type" value="3"/>
           </Option>
          </Option>

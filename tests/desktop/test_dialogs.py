@@ -57,7 +57,8 @@ def test_an_example_runs_from_the_designer(desktop, name):
         dialog.setParameters(values)
         return desktop.press_run(dialog)
 
-    (routes,) = desktop.answering(designer.findChild(QAction, "mActionRun").trigger, run)
+    layers = desktop.answering(designer.findChild(QAction, "mActionRun").trigger, run)
+    (routes,) = (layer for layer in layers if "reason" not in layer.fields().names())
     assert routes.featureCount() >= 2
     designer.setDirty(False)
 

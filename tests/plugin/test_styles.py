@@ -23,7 +23,7 @@ EXAMPLES = {
     Style.USAGE: lambda: layer_of((LINE, {"link_id": 1, "routes": 3, "share": 0.75})),
     Style.BANDS: lambda: bands_of(0.0, 90.0),
     Style.FLOWS: lambda: layer_of((LINE, {"routes": 3, "share": 0.75, "flow": 120.0})),
-    Style.TURN_FLOWS: lambda: layer_of((LINE, {"arms": 3, "turn": "left", "flow": 120.0})),
+    Style.TURN_FLOWS: lambda: layer_of((LINE, {"arms": 3, "offset_m": 2.5, "flow": 120.0})),
     Style.FLOW_CHANGE: lambda: layer_of((LINE, {"usual": 50.0, "change": -20.0})),
     Style.SERVICE_AREA: lambda: layer_of((LINE, {"cost_from": 0.0, "cost_to": 90.0})),
     Style.PROBLEMS: lambda: layer_of(([(0, 0)], {"kind": "near miss", "detail": "0.4 m"})),

@@ -33,7 +33,7 @@ _ENTRIES = {
 _TELLING_FIELDS = {
     Style.LINKS: {"seq", "turn"},
     Style.ALTERNATIVES: {"rank", "cost"},
-    Style.TURN_FLOWS: {"arms", "turn", "flow"},
+    Style.TURN_FLOWS: {"arms", "flow", "offset_m"},
     Style.FLOW_CHANGE: {"usual", "change"},
     Style.FLOWS: {"routes", "flow"},
     Style.USAGE: {"routes", "share"},

@@ -16,7 +16,6 @@ _PARTS = 0.5, 0.25, 0.1, 0.02
 _WIDTHS = 2.6, 1.8, 1.2, 0.75, 0.4
 _MORE, _LESS = "#d7301f", "#2b7bba"
 _TURNS_FROM_SCALE, _NUMBERS_FROM_SCALE = 10_000, 1_500
-_LANE_M = "map_get(map('uturn', 0.5, 'left', 2.5, 'straight', 6, 'right', 9.5), \"turn\")"
 
 
 def flow_entries(layer: QgsVectorLayer) -> list[Entry]:
@@ -42,7 +41,7 @@ def change_entries(layer: QgsVectorLayer) -> list[Entry]:
 
 
 def turn_entries(layer: QgsVectorLayer) -> list[Entry]:
-    """An arrow for each turn where roads meet. Left, straight and right lie side by side."""
+    """An arrow for each turn where roads meet."""
     entries = []
     for index, (label, condition) in enumerate(_classes(layer, "flow", '"flow"', _PARTS)):
         colour, width = FADING[index], 0.2 + 0.6 * _WIDTHS[index]
@@ -75,7 +74,7 @@ def _classes(
 
 
 def _in_lane(layer: QgsSymbolLayer) -> QgsSymbolLayer:
-    offset = QgsProperty.fromExpression(on_map(f"{_LANE_M} * 1000 / @map_scale", "0"))
+    offset = QgsProperty.fromExpression(on_map('"offset_m" * 1000 / @map_scale', "0"))
     layer.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyOffset, offset)
     return layer
 
@@ -87,7 +86,7 @@ def _number() -> QgsSymbolLayer:
     flow = 'round("flow", if("flow" < 10, 1, 0))'
     for name, expression in (
         (properties.PropertyCharacter, flow),
-        (properties.PropertyOffset, f"if({west}, '1.5,0', '-1.5,0')"),
+        (properties.PropertyOffset, f"if({west}, '2,0', '-2,0')"),
         (properties.PropertyAngle, f"if({west}, 180, 0)"),
         (properties.PropertyHorizontalAnchor, f"if({west}, 'left', 'right')"),
     ):

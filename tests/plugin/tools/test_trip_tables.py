@@ -180,3 +180,11 @@ def test_a_table_that_cannot_be_used_is_refused(tmp_path, text, message):
     (tmp_path / "trips.csv").write_text(text)
     with pytest.raises(QgsProcessingException, match=message):
         fork(str(tmp_path / "trips.csv"))
+
+
+def test_two_turns_of_a_kind_are_drawn_apart():
+    network = line_layer("0 0, 100 0", "100 0, 200 -20", "100 0, 200 20", "100 0, 100 -100")
+    ends = point_layer([(200, -20), (200, 20), (100, -100)])
+    points = {"START_POINTS": point_layer([(0, 0)]), "END_POINTS": ends}
+    turns = run("shortestroutefromlayers", INPUT=network, **points, **LOADS)["OUTPUT_TURN_FLOWS"]
+    assert cells(turns, "to_link", "offset_m") == [(2, 9.5), (3, 6), (4, 13)]
