@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from ..network.network import Network
 from ..queries.service_area import Area
 
 MOST_CELLS = 16_000_000
+_REFINED_CELLS = 4_000_000
 BRIDGED_MARGINS = 3
 """Land is enclosed if no circle with a radius of this many margins fits between the roads."""
 
@@ -65,8 +66,14 @@ class Footprint:
         inner = metres[
             shapes.offsets[:-1][area.cost_from <= max(first_break, area.cost_from.min())]
         ]
-        inner_m = float(np.ptp(inner, axis=0).max())
-        return cls(box_m, max(min(usual_m, inner_m / 300), margin_m / 16), margin_m)
+        # The first band needs the finest cells, and more so if a fast road makes it long and thin.
+        inner_m = math.sqrt(np.ptp(np.percentile(inner, [2, 98], axis=0), axis=0).prod())
+        affordable_m = math.sqrt((box_m[1] - box_m[0]).prod() / _REFINED_CELLS)
+        cell_m = min(usual_m, max(inner_m / 300, affordable_m))
+        return cls(box_m, max(cell_m, margin_m / 16), margin_m)
+
+    def rough(self) -> Footprint:
+        return replace(self, cell_m=self.margin_m / 3)
 
     @classmethod
     def around(cls, parts: Sequence[Footprint]) -> Footprint:

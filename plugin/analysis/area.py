@@ -24,6 +24,8 @@ class AreaSettings:
     merge: bool = False
     """Each place goes to the nearest point that reaches it."""
     polygons: bool = False
+    is_rough: bool = False
+    """Quicker and coarser polygons, for the eye to follow."""
 
 
 class Served(NamedTuple):
@@ -55,7 +57,9 @@ def service_areas(
         bands: list[list[Band]] = [[] for _ in areas]
         if settings.polygons:
             drawing = part.part(searching, 1)
-            bands = draw_bands(routing.roads, areas, limits, settings.breaks, drawing)
+            bands = draw_bands(
+                routing.roads, areas, limits, settings.breaks, drawing, settings.is_rough
+            )
         yield from map(Served, (point for point, _, _ in group), areas, bands)
 
 

@@ -33,6 +33,7 @@ def draw_bands(
     limits: Sequence[float],
     breaks: Sequence[float],
     progress: Progress,
+    is_rough: bool = False,
 ) -> list[list[Band]]:
     """The bands of areas that do not overlap, each up to its limit. A band in which no road lies
     is left out."""
@@ -44,6 +45,8 @@ def draw_bands(
     first_break = min([*breaks, *limits])
     plane = Plane.at(network, network.junction_xy[network.tail[areas[drawn[0]].arc[0]]])
     footprints = [Footprint.of(network, plane, areas[i], first_break) for i in drawn]
+    if is_rough:
+        footprints = [footprint.rough() for footprint in footprints]
     is_road = np.isfinite(roads.costs.arc).reshape(-1, 2).any(axis=1)
     groups = neighbourhoods(footprints)
     for done, group in enumerate(groups):

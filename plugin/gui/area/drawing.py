@@ -27,8 +27,10 @@ class Drawn(NamedTuple):
     areas_m2: list[float]
 
 
-def draw(routing: Routing, point: Point, breaks: tuple[float, ...], progress: Progress) -> Drawn:
-    settings = AreaSettings(breaks[-1], breaks=breaks, polygons=True)
+def draw(
+    routing: Routing, point: Point, breaks: tuple[float, ...], is_rough: bool, progress: Progress
+) -> Drawn:
+    settings = AreaSettings(breaks[-1], breaks=breaks, polygons=True, is_rough=is_rough)
     (served,) = service_areas(routing, [point], settings, progress)
     frame = routing.roads.network.ground.frames(np.array([point.xy]))[0]
     scale = abs(float(np.linalg.det(frame)))

@@ -54,14 +54,14 @@ class AreaState(QObject):
         self._follow()
 
     def _follow(self) -> None:
-        """During a drag the bands that are under way may finish, or none ever would."""
+        """During a drag the bands are rough, and those under way may finish, or none ever would."""
         answer = self._trip.answer
         if self._trip.mode != Mode.AREA or answer is None or len(answer.points) != 1:
             self._asked = ()
             self._failed("")
             return
         self.unit = answer.routing.roads.cost_unit
-        asked = answer.routing, answer.points[0].xy, self.text
+        asked = answer.routing, answer.points[0].xy, self.text, self._trip.is_dragged
         is_same = bool(self._asked) and asked[0] is self._asked[0] and asked[1:] == self._asked[1:]
         if not is_same and not (self.task.is_running and self._trip.is_dragged):
             self._asked = asked
@@ -73,7 +73,7 @@ class AreaState(QObject):
 
         point = replace(answer.points[0], id=answer.streets[0] or 1)
         try:
-            work = partial(draw, answer.routing, point, self.breaks)
+            work = partial(draw, answer.routing, point, self.breaks, self._trip.is_dragged)
         except InputError as error:
             self._failed(str(error))
         else:
