@@ -188,3 +188,19 @@ def test_two_turns_of_a_kind_are_drawn_apart():
     points = {"START_POINTS": point_layer([(0, 0)]), "END_POINTS": ends}
     turns = run("shortestroutefromlayers", INPUT=network, **points, **LOADS)["OUTPUT_TURN_FLOWS"]
     assert cells(turns, "to_link", "offset_m") == [(2, 9.5), (3, 6), (4, 13)]
+
+
+@pytest.mark.parametrize("tolerance", [None, 1])
+def test_no_trip_has_a_route(tolerance):
+    asked = {
+        "INPUT": line_layer("0 0, 100 0", "0 500, 100 500", way=["F", "F"]),
+        "DIRECTION_FIELD": "way",
+        "START_POINTS": point_layer([(100, 0), (50, 0)]),
+        "END_POINTS": point_layer([(0, 5), (50, 505), (0, 505)]),
+        "POINT_TOLERANCE": tolerance,
+    }
+    found = run("shortestroutefromlayers", **asked, **LOADS)
+    assert [found[name].featureCount() for name in LOADS] == [0, 0, 6]
+    assert (found["ROUTED_DEMAND"], found["UNROUTED_DEMAND"]) == (0, 6)
+    matrix = run("costmatrix", **asked, TIME_AND_LENGTH=True, OUTPUT="memory:")["OUTPUT"]
+    assert cells(matrix, "cost", "time_s", "length_m") == [(None,) * 3] * 6
