@@ -131,7 +131,9 @@ class Forest:
         carried = amounts.astype(float)
         for walkers, carriers in reversed(self._generations):
             np.add.at(carried, carriers, carried.take(walkers))
-        loads, chain = np.bincount(self._top, carried, len(self.cell)), amounts.astype(float)
+        # With no walkers, bincount gives integers.
+        loads = np.bincount(self._top, carried, len(self.cell)).astype(float, copy=False)
+        chain = amounts.astype(float)
         for entries, walkers in self._steps:
             loads[entries] += chain.take(walkers)
             chain[walkers] = loads[entries]

@@ -94,7 +94,7 @@ def _offsets_m(
     from left to right, also where it has two of a kind."""
     offsets, approach = [_OFFSET_M[own] for own in side], before.tolist()
     leftwards = (headings(network, after) - headings(network, before ^ 1)) % 360
-    order = np.lexsort((-leftwards, offsets, before)).tolist()
+    order = np.lexsort((-leftwards, np.array(offsets), before)).tolist()
     for left, turn in zip(order, order[1:]):
         if approach[left] == approach[turn]:
             offsets[turn] = max(offsets[turn], offsets[left] + _APART_M)
