@@ -6,27 +6,42 @@ parallel edges and could drop those of zero weight.
 
 from __future__ import annotations
 
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
 
-try:
-    from scipy.sparse import csgraph, csr_matrix
 
-    AVAILABLE = True
-except (ImportError, ValueError):  # ValueError: it was built against another NumPy
-    AVAILABLE = False
+def _import() -> Any:
+    try:
+        import scipy.sparse.csgraph
+    except (ImportError, ValueError):  # ValueError: it was built against another NumPy
+        return None
+    return scipy.sparse
+
+
+# Importing SciPy takes as long as reading a city, so the two are done side by side.
+_importer = ThreadPoolExecutor(1)
+_sparse = _importer.submit(_import).result
+_importer.shutdown(wait=False)
+
+
+def __getattr__(name: str) -> bool:
+    """`AVAILABLE`, which waits for the import."""
+    if name != "AVAILABLE":
+        raise AttributeError(name)
+    return _sparse() is not None
 
 
 def _matrix(offsets: np.ndarray, heads: np.ndarray, weights: np.ndarray) -> Any:
-    return csr_matrix((weights, heads, offsets), shape=(len(offsets) - 1,) * 2)
+    return _sparse().csr_matrix((weights, heads, offsets), shape=(len(offsets) - 1,) * 2)
 
 
 def dijkstra(
     offsets: np.ndarray, heads: np.ndarray, weights: np.ndarray, root: int, limit: float
 ) -> tuple[np.ndarray, np.ndarray]:
     matrix = _matrix(offsets, heads, weights)
-    return csgraph.dijkstra(matrix, indices=root, limit=limit, return_predecessors=True)
+    return _sparse().csgraph.dijkstra(matrix, indices=root, limit=limit, return_predecessors=True)
 
 
 def transpose(
@@ -39,4 +54,4 @@ def transpose(
 def strong_components(offsets: np.ndarray, heads: np.ndarray) -> np.ndarray:
     matrix = _matrix(offsets.copy(), heads.copy(), np.ones(len(heads)))
     matrix.sum_duplicates()  # its search for strong components never ends on parallel edges
-    return csgraph.connected_components(matrix, connection="strong")[1]
+    return _sparse().csgraph.connected_components(matrix, connection="strong")[1]

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import offsets_of, owners, ranges
 from ..errors import RoutingError
 from ..progress import SILENT, Progress
+from ..threads import in_threads
 from .antimeridian import Wrap
 from .boxes import z_order
 from .ground import Ground
@@ -123,12 +124,17 @@ def _number_junctions(cluster: np.ndarray, xy: np.ndarray) -> tuple[np.ndarray, 
 def _measure(links: Lines, ground: Ground, progress: Progress) -> np.ndarray:
     """Each vertex's distance from the start of its link."""
     step_m = np.zeros(len(links.xy))
-    for start in range(0, len(step_m) - 1, _VERTICES_AT_ONCE):
-        progress.report(start / len(step_m))
+
+    def measure_from(start: int) -> int:
         points = ground.geocentric(links.xy[start : start + _VERTICES_AT_ONCE + 1])
         if not np.isfinite(points).all():
             raise OffTheMap(links.xy[start + np.isfinite(points).all(axis=1).argmin()])
         step_m[start + 1 : start + len(points)] = ground.distance(points[1:], points[:-1])
+        return start
+
+    batches = range(0, len(step_m) - 1, _VERTICES_AT_ONCE)
+    for start in in_threads(measure_from, batches, progress):
+        progress.report(start / len(step_m))
     starts = links.offsets[:-1]
     step_m[starts] = 0
     # Whole nanometres add up exactly, so a link's length does not depend on the links before it,

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from typing import Callable
 
@@ -49,8 +51,8 @@ class _ToRadians:
         self._unit, self._is_projected = geographic.GetAngularUnits(), own.IsProjected()
         for crs in (own, geographic):
             crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-        self._transform = osr.CoordinateTransformation(own, geographic)
-        self._lock = threading.Lock()
+        self._pair, self._lock = (own, geographic), threading.Lock()
+        self._idle = [osr.CoordinateTransformation(*self._pair)]
 
     def __call__(self, xy: np.ndarray) -> np.ndarray:
         radians = (self._unproject(xy) if self._is_projected and len(xy) else xy) * self._unit
@@ -58,15 +60,25 @@ class _ToRadians:
         radians[~((lon <= 2 * math.pi) & (lat <= math.pi / 2 + 1e-12))] = np.nan
         return radians
 
+    @contextmanager
+    def _transform(self) -> Iterator[osr.CoordinateTransformation]:
+        """One that no other thread is using."""
+        with self._lock:
+            own = self._idle.pop() if self._idle else osr.CoordinateTransformation(*self._pair)
+        try:
+            yield own
+        finally:
+            self._idle.append(own)
+
     def _unproject(self, xy: np.ndarray) -> np.ndarray:
-        with self._lock, failures():
+        with self._transform() as transform, failures():
             # As one line, which spares a Python object for each point, but fails as a whole.
             line = ogr.CreateGeometryFromWkb(line_wkb(xy))
-            if line.Transform(self._transform) == 0:
+            if line.Transform(transform) == 0:
                 wkb = line.ExportToWkb(ogr.wkbNDR)
                 return np.frombuffer(wkb, "<f8", 2 * len(xy), 9).reshape(-1, 2)
-        with self._lock, failures():
-            return np.array(self._transform.TransformPoints(xy.tolist()))[:, :2]
+        with self._transform() as transform, failures():
+            return np.array(transform.TransformPoints(xy.tolist()))[:, :2]
         return np.full(xy.shape, np.nan)
 
 
