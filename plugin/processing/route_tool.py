@@ -188,7 +188,7 @@ def route_details(
 
     # Later versions of QGIS warn of the old name.
     as_fields = getattr(job.tool, "parameterAsStrings", None) or job.tool.parameterAsFields
-    chosen = as_fields(job.parameters, "SUM_FIELDS", job.context)
+    chosen = as_fields(job.parameters, "SUM_FIELDS", job.context) if job.given("SUM_FIELDS") else []
     links = given.links
     if not (chosen or "name" in routing.roads.columns or job.given("OUTPUT_DIRECTIONS")):
         return Details(None, via_stops, None, given)

@@ -3,12 +3,14 @@
 import pytest
 from pytest import approx
 from qgis.core import (
+    NULL,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsVectorLayer,
 )
 
+from support import calls
 from support.drawing import legend
 from support.layers import line_layer, point_layer, trip
 from support.tools import Feedback, rows, run
@@ -175,3 +177,8 @@ def test_the_right_lines_are_read_from_a_large_layer(tmp_path, kind):
     (route,), _ = described("shortestroute", network, (1050, 0), (1200, 0), **given)
     QgsProject.instance().clear()
     assert (route["via"], route["sum_toll"]) == ("A 10 and A 11", approx(16))
+
+
+def test_null_from_a_model_chooses_no_sums():
+    result = run("shortestroute", **calls.ONE_TRIP, SUM_FIELDS=NULL, OUTPUT="memory:")
+    assert result["OUTPUT"].fields().names()[-1] == "via"
