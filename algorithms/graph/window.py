@@ -1,6 +1,6 @@
 """Searching only the part of a graph around a trip, without losing exactness.
 
-All nodes beyond a window are drawn together into one, `outside`. No way gets dearer by that, so
+All nodes beyond a window are drawn together into one, `outside`. No way costs more by that, so
 a cheapest path that avoids `outside` is a cheapest path of the whole graph. One that passes it
 proves nothing, and the search is repeated in the next, larger window.
 """

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop, QRectF
 
-from support import ROOT, calls
+from support import ROOT, calls, layers
 from support.drawing import legend
 from support.models import run_and_load
 from support.tools import Feedback, rows, run
@@ -66,6 +66,29 @@ def test_the_other_bridges_take_the_traffic_of_the_closed_one():
     closed = bridges.pop("Old Bridge")
     assert closed["closed"] == 0 and closed["change"] == -closed["usual"] < 0
     assert sum(row["change"] for row in bridges.values()) > 0
+
+
+def test_the_flows_of_a_closure_are_those_of_the_chosen_points_and_trips():
+    results = run(
+        "closureflows",
+        network=layers.line_layer(
+            "0 0, 10 0",
+            "10 0, 90 0",
+            "90 0, 100 0",
+            "10 0, 10 50, 90 50, 90 0",
+            direction=["B"] * 4,
+            speed=[36] * 4,
+        ),
+        starts=layers.point_layer([(0, 0)], zone=["west"]),
+        start_id="zone",
+        ends=layers.point_layer([(100, 0)], site=["east"]),
+        end_id="site",
+        trips=layers.table(start_id=["west"], end_id=["east"], demand=[7]),
+        closure=layers.layer("Polygon", ["Polygon((45 -5, 55 -5, 55 5, 45 5, 45 -5))"]),
+        **dict.fromkeys(("changes:Change in flow", "closed:Trips with no route"), "memory:"),
+    )
+    changes = {row["link_id"]: row["change"] for row in rows(results["changes:Change in flow"])}
+    assert (changes["2"], changes["4"]) == (-7, 7)
 
 
 @pytest.mark.parametrize("file", [None, "routes.gpkg"])
