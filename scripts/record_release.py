@@ -53,7 +53,8 @@ def store(folder):
     links, turns = str(folder / IMPORTED["INPUT"]), str(folder / IMPORTED["TURNS"])
     run("importosm", INPUT=str(folder / "town.osm"), OUTPUT=links, OUTPUT_TURNS=turns)
     results = {name: str(folder / f"result_{name}.gpkg") for name in ("OUTPUT", "OUTPUT_LINKS")}
-    run("alternativeroutes", **calls.ONE_TRIP, **results)
+    copy = {name: str(folder / TOWN[name]) for name in ("INPUT", "TURNS")}
+    run("alternativeroutes", **calls.ONE_TRIP | copy, **results)
 
 
 def seeded_calls(folder):

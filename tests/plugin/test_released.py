@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from qgis.core import QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
+from qgis.core import QgsFeatureRenderer, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
 
 from support import ROOT, calls, released
 from support.drawing import legend
@@ -69,6 +69,9 @@ def test_saved_models_are_valid_and_run(stored, release, tmp_path):
         defaults = {p.name(): p.defaultValue() for p in model.parameterDefinitions()}
         given = defaults | calls.inputs(path.stem, folder) | calls.destinations(model, folder)
         results = processing.run(model, given, feedback=Feedback())
+        if path.stem == "closureflows":
+            assert any(row["change"] for row in rows(results["changes:Change in flow"]))
+            continue
         (routes,) = (value for value in results.values() if isinstance(value, QgsVectorLayer))
         assert [row["rank"] for row in rows(routes)][:2] == [1, 2]
         assert (folder / "report.pdf").read_bytes().startswith(b"%PDF")
@@ -78,6 +81,7 @@ def test_saved_models_are_valid_and_run(stored, release, tmp_path):
 def test_saved_layers_are_styled_and_reported(stored, release, tmp_path):
     layers = {path.stem: QgsVectorLayer(str(path)) for path in stored[release].glob("*.gpkg")}
     for layer in layers.values():
+        layer.setRenderer(QgsFeatureRenderer.defaultRenderer(layer.geometryType()))
         plain = layer.renderer().dump()
         run("applystyle", INPUT=layer)
         assert layer.renderer().dump() != plain
@@ -87,6 +91,20 @@ def test_saved_layers_are_styled_and_reported(stored, release, tmp_path):
         "routereport", INPUT=layers["result_OUTPUT"], NETWORK=layers["imported"], OUTPUT=str(report)
     )
     assert report.read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.parametrize(
+    "release", [path for path in RELEASES if path.name != "f0379a4"], ids=lambda path: path.name
+)
+def test_a_saved_set_up_gives_its_network_and_turn_table(stored, release):
+    def cost(**more):
+        trip = {name: calls.ONE_TRIP[name] for name in ("START_POINT", "END_POINT")}
+        network = str(stored[release] / "imported.gpkg")
+        return run("kshortestroutes", INPUT=network, K=30, **trip, **more)["WORST_COST"]
+
+    turns = str(stored[release] / "imported_turns.gpkg")
+    assert cost(SETUP=True) == cost(SETUP=True, TURNS=turns)
+    assert cost(SETUP=True) != cost(DIRECTION_FIELD="direction")
 
 
 K, METHOD, OUTPUT = ("parameter", "K"), ("parameter", "METHOD"), ("output", "OUTPUT")
