@@ -186,7 +186,8 @@ def test_threads_share_one_network():
     def worst(k):
         feedback = Feedback()
         ends = {"START_POINT": town.START, "END_POINT": town.END}
-        result = run("kshortestroutes", feedback, **town.NETWORK, **ends, K=k)
+        context = QgsProcessingContext()  # the default one reads the project, unsafely in a thread
+        result = run("kshortestroutes", feedback, context, **town.NETWORK, **ends, K=k)
         return result["WORST_COST"], any(
             text.startswith("Network built") for text in feedback.infos
         )
