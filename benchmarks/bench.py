@@ -23,10 +23,10 @@ from altroutes.algorithms.network.stops import junction_stop
 from altroutes.algorithms.progress import SILENT
 from altroutes.plugin.formats.turns.resolve import TurnFields, resolve_turns
 from altroutes.plugin.log import Log
-from altroutes.plugin.reading.load import NetworkInput, load_routing
-from altroutes.plugin.reading.setup import Setup
-from altroutes.plugin.reading.source import Source
-from altroutes.plugin.reading.turn_table import TableSource
+from altroutes.plugin.reading.layers.source import Source
+from altroutes.plugin.reading.network.load import NetworkInput, load_routing
+from altroutes.plugin.reading.setup.setup import Setup
+from altroutes.plugin.reading.tables.turn_table import TableSource
 from support.tools import run, start_qgis
 
 BUILD = ROOT / "build" / "benchmarks"

@@ -16,7 +16,7 @@ from bench import BUILD, print_table, run_seconds, seconds
 from nasty import Stopwatch
 from prepared import LINES, forget
 
-from altroutes.plugin.reading import cache, cache_folder
+from altroutes.plugin.reading.cache import folder, memory
 from support.tools import run, start_qgis
 
 GATES = 6
@@ -85,7 +85,7 @@ def _in_new_process(part, work):
 
 
 def measure(work):
-    cache.clear()
+    memory.clear()
     watch = Stopwatch()
     first = seconds(run, "shortestroute", watch, **work["long"][0], **LINES)
     figures = {"Building, and a route": first, "Longest wait for Cancel": watch.longest_waits()[0]}
@@ -93,19 +93,19 @@ def measure(work):
 
 
 def prepare(work):
-    cache.clear()
+    memory.clear()
     watch = Stopwatch()
     network = {name: value for name, value in work["long"][0].items() if "POINT" not in name}
     return {
         "Building and preparing": seconds(run, "preparenetwork", watch, **network),
         "Preparing: longest wait for Cancel": watch.longest_waits()[0],
         "Preparing: peak memory (GB)": _peak_memory_gb(),
-        "On disk (GB)": sum(stat.st_size for stat in cache_folder.entries().values()) / 1e9,
+        "On disk (GB)": sum(stat.st_size for stat in folder.entries().values()) / 1e9,
     }
 
 
 def reopen(work):
-    cache.clear()
+    memory.clear()
     first = seconds(run, "shortestroute", **work["long"][0], **LINES)
     return {"Reopening, and a route": first} | _further(work, "Prepared. ")
 

@@ -12,7 +12,12 @@ from altroutes.algorithms.alternatives.dispersion import quality
 from altroutes.algorithms.alternatives.local_optimality import LocalOptimality
 from altroutes.algorithms.alternatives.pipeline import find_alternatives, gather
 from altroutes.algorithms.alternatives.selection import choose
-from altroutes.algorithms.alternatives.settings import Method, OptimalityTest, Selection, Settings
+from altroutes.algorithms.alternatives.settings import (
+    CandidateMethod,
+    OptimalityTest,
+    Selection,
+    Settings,
+)
 from altroutes.algorithms.progress import SILENT
 
 UNLIMITED = Settings(max_stretch=math.inf)
@@ -85,7 +90,7 @@ def t_test(bench):
 def methods(bench):
     """With the default settings, the limit on stretch included."""
     rows = []
-    for method in Method:
+    for method in CandidateMethod:
         settings = Settings(method=method)
         found, ms = timed(find_alternatives, bench, settings)
         q, failures = summary(found, settings.k)

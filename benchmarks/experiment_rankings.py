@@ -7,7 +7,7 @@ import time
 import numpy as np
 from bench import print_table
 
-from altroutes.algorithms.kshortest.ranking import Method, k_shortest
+from altroutes.algorithms.kshortest.ranking import RankingMethod, k_shortest
 
 SHARES = {100: 1, 1000: 1, 10_000: 0.25}
 """For each k, the share of the trips that it is tried on."""
@@ -28,8 +28,8 @@ def heuristic(bench):
     for k, share in SHARES.items():
         ranks, deltas, times = [], [], []
         for stops in bench.stop_pairs(math.ceil(share * bench.options.trips)):
-            found, heuristic_s = ranking(bench, stops, k, Method.HEURISTIC)
-            true, exact_s = ranking(bench, stops, k, Method.EXACT)
+            found, heuristic_s = ranking(bench, stops, k, RankingMethod.HEURISTIC)
+            true, exact_s = ranking(bench, stops, k, RankingMethod.EXACT)
             if not len(true):
                 continue
             times.append((heuristic_s, exact_s))
@@ -37,7 +37,7 @@ def heuristic(bench):
                 found = np.array([np.inf])
             deltas.append(100 * (found[-1] / true[-1] - 1))
             if deltas[-1] > 1e-7:
-                longer = ranking(bench, stops, 4 * k, Method.EXACT)[0]
+                longer = ranking(bench, stops, 4 * k, RankingMethod.EXACT)[0]
                 ranks.append(1 + longer.searchsorted(found[-1] * (1 - 1e-9)))
             else:
                 ranks.append(k)
@@ -66,13 +66,16 @@ def yen(bench):
     """Yen's method is too slow for many trips or a large k."""
     rows = []
     for k in (10, 100):
-        times = {method: [] for method in (Method.YEN, Method.HEURISTIC, Method.EXACT)}
+        times = {
+            method: []
+            for method in (RankingMethod.YEN, RankingMethod.HEURISTIC, RankingMethod.EXACT)
+        }
         for stops in bench.stop_pairs(3):
             costs = {}
             for method, own in times.items():
                 costs[method], took = ranking(bench, stops, k, method)
                 own.append(took)
-            np.testing.assert_allclose(costs[Method.YEN], costs[Method.EXACT])
+            np.testing.assert_allclose(costs[RankingMethod.YEN], costs[RankingMethod.EXACT])
         slow, *others = map(statistics.median, times.values())
         rows.append([k, f"{slow:.1f} s", *(f"{slow / own:.0f} times faster" for own in others)])
     print_table("Against Yen, on three trips", ["k", "Yen", "Heuristic", "Exact"], rows)

@@ -9,7 +9,7 @@ from bench import BUILD, print_table, seconds
 from qgis.core import QgsProcessingException
 from scipy.sparse import csgraph
 
-from altroutes.plugin.reading import cache
+from altroutes.plugin.reading.cache import memory
 from support.layers import trip, write_shapefile
 from support.tools import Feedback, run
 
@@ -136,7 +136,7 @@ def responsiveness(bench):
             {"K": 5, "MEASURE": 2, "MAX_TESTS": -1},
         ),
     ):
-        cache.clear()
+        memory.clear()
         watch = Stopwatch()
         run(tool, watch, **bench.trips(1)[0], **more, OUTPUT="memory:")
         rows.append([name, *(f"{wait:.2f} s" for wait in watch.longest_waits())])

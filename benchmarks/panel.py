@@ -97,8 +97,8 @@ def drags(user, watch, trips):
 
 def open_network(desktop, links, turns):
     """A copy, since its set-up is saved beside it. No tool runs, so the engine stays unloaded."""
-    from altroutes.plugin.reading.saved_setup import SavedSetup, save_in_file
-    from altroutes.plugin.reading.table_reference import TableReference
+    from altroutes.plugin.reading.setup.saved_setup import SavedSetup, save_in_file
+    from altroutes.plugin.reading.setup.table_reference import TableReference
 
     for part in Path(links).parent.glob(f"{Path(links).stem}.*"):
         shutil.copy(part, desktop.folder)

@@ -13,8 +13,8 @@ from bench import BUILD, print_table, seconds
 from peer_matrix import LIBRARIES, measured
 
 from altroutes.algorithms.graph.components import strong_components
-from altroutes.algorithms.hierarchy.many_to_many import cost_table
 from altroutes.algorithms.hierarchy.prepared import PreparedGraph
+from altroutes.algorithms.hierarchy.rphast import cost_table
 from altroutes.algorithms.progress import SILENT
 from altroutes.algorithms.turn_methods.line_graph import LineGraph
 from altroutes.algorithms.turn_methods.searcher import Leg

@@ -16,13 +16,13 @@ from peers import matrix_peers, peers
 from prepared import prepared
 
 from altroutes.algorithms.graph import compiled
-from altroutes.plugin.reading import cache
+from altroutes.plugin.reading.cache import memory
 
 LINES = {"OUTPUT": "memory:"}
 
 
 def rebuilding_seconds(trip):
-    cache.clear()
+    memory.clear()
     return run_seconds("shortestroute", [trip], **LINES)[0]
 
 

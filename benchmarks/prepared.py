@@ -6,7 +6,7 @@ from functools import partial
 
 from bench import print_table, run_seconds
 
-from altroutes.plugin.reading import cache, cache_folder
+from altroutes.plugin.reading.cache import folder, memory
 from support.layers import point_layer
 from support.tools import run
 
@@ -14,8 +14,8 @@ LINES = {"OUTPUT": "memory:"}
 
 
 def forget():
-    cache.clear()
-    cache_folder.trim(0)
+    memory.clear()
+    folder.trim(0)
 
 
 def points(bench, count, seed):
@@ -60,7 +60,7 @@ def prepared(bench):
     add("Unprepared: three alternatives", "alternativeroutes", trips, **LINES)
     forget()
     add("Reading, building and preparing", "preparenetwork", [bench.parameters])
-    cache.clear()
+    memory.clear()
     add("Reopening, and a route", "shortestroute", trips[:1], **LINES)
     add("A further route", "shortestroute", trips, **LINES)
     add("Three alternatives", "alternativeroutes", trips, **LINES)
@@ -73,6 +73,6 @@ def prepared(bench):
     routes(f"{25 * len(trips):,} routes", calls=many, PAIRING=1)
     name = f"{25 * len(trips):,} trips with three alternatives each"
     add(name, "alternativeroutesfromlayers", many, PAIRING=1, **LINES)
-    size = sum(stat.st_size for stat in cache_folder.entries().values())
+    size = sum(stat.st_size for stat in folder.entries().values())
     print_table(f"Prepared ({size / 1e6:.0f} MB on disk)", ["Work", "Median", "Worst"], rows)
     forget()

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsVectorLayer
 
 from altroutes.algorithms.alternatives.pipeline import fill, select
-from altroutes.algorithms.alternatives.settings import Method, Selection, Settings
+from altroutes.algorithms.alternatives.settings import CandidateMethod, Selection, Settings
 from altroutes.algorithms.alternatives.trees import grow_trees
 from altroutes.algorithms.arrays import equal_rows
 from altroutes.algorithms.kshortest.locally_optimal import TooMuchWork
@@ -107,7 +107,11 @@ class Ride:
 
     def _pool(self, settings):
         """The candidates that the tool would have, found once for all settings that share them."""
-        if settings.method in (Method.PLATEAUS, Method.MINIMAX, Method.GATEWAYS):
+        if settings.method in (
+            CandidateMethod.PLATEAUS,
+            CandidateMethod.MINIMAX,
+            CandidateMethod.GATEWAYS,
+        ):
             by_cost = settings.selection == Selection.CHEAPEST_FIRST
             selection = settings.selection if by_cost else Selection.BEST_SET
             settings = replace(settings, selection=selection, beta=0, measure=0)

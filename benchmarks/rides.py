@@ -9,7 +9,7 @@ from bench import command_line, main, print_table
 from ride import Ride, read_lines
 
 from altroutes.algorithms.alternatives.logit import logit
-from altroutes.algorithms.alternatives.settings import PRESET, Method, Selection, Settings
+from altroutes.algorithms.alternatives.settings import PRESET, CandidateMethod, Selection, Settings
 
 COUNTS = (1, 3, 5, 10)
 MOST_STRETCH = 1.15
@@ -21,10 +21,10 @@ METHODS = {
     "Cheapest first": CHEAPEST_FIRST,
     "Cheapest first, MAX_OVERLAP 0.8": replace(CHEAPEST_FIRST, max_overlap=0.8),
     "The preset with MAX_DETOUR 1.5": replace(PRESET, max_detour=1.5),
-    "Bidirectional heuristic": Settings(method=Method.BIDIRECTIONAL),
-    "Iterative penalty": Settings(method=Method.ITERATIVE_PENALTY),
-    "Minimax": Settings(method=Method.MINIMAX),
-    "Gateways": Settings(method=Method.GATEWAYS),
+    "Bidirectional heuristic": Settings(method=CandidateMethod.BIDIRECTIONAL),
+    "Iterative penalty": Settings(method=CandidateMethod.ITERATIVE_PENALTY),
+    "Minimax": Settings(method=CandidateMethod.MINIMAX),
+    "Gateways": Settings(method=CandidateMethod.GATEWAYS),
     "K shortest": None,
 }
 GRID = [

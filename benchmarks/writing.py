@@ -21,8 +21,8 @@ from qgis.core import (
 )
 
 from altroutes.plugin.processing.job import Job
-from altroutes.plugin.reading.points import Point
-from altroutes.plugin.writing.matrix_table import MatrixRows, write_matrix
+from altroutes.plugin.reading.stops.points import Point
+from altroutes.plugin.writing.layers.matrix_table import MatrixRows, write_matrix
 from support.mishaps import table
 from support.tools import start_qgis
 

@@ -8,20 +8,20 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from .i18n import install_translator
-from .processing import styling
+from .processing.outputs import styling
 from .processing.provider import Provider
-from .reading import cache
+from .reading.cache import memory
 
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
-    from .gui.entry import Entry
+    from .gui.entry import Launcher
 
 
 class Plugin:
     def __init__(self, iface: QgisInterface | None = None) -> None:
         self._iface = iface
-        self.entry: Entry | None = None
+        self.entry: Launcher | None = None
         self._provider: Provider | None = None
         self._translator: QTranslator | None = None
 
@@ -34,15 +34,15 @@ class Plugin:
     def initGui(self) -> None:
         self.initProcessing()
         if self._iface is not None:
-            from .gui.entry import Entry
+            from .gui.entry import Launcher
 
-            self.entry = Entry(self._iface)
+            self.entry = Launcher(self._iface)
 
     def unload(self) -> None:
         if self.entry is not None:
             self.entry.remove()
             self.entry = None
-        cache.clear()
+        memory.clear()
         styling.release()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)

@@ -26,7 +26,7 @@ from altroutes.plugin.writing.report.frame import Frame
 from altroutes.plugin.writing.styles.applying import Style, apply_style
 from altroutes.plugin.writing.styles.palette import MUTED, PAPER, ROAD
 from altroutes.plugin.writing.styles.symbols import (
-    Entry,
+    LegendEntry,
     lettering,
     line,
     pin,
@@ -34,7 +34,7 @@ from altroutes.plugin.writing.styles.symbols import (
     shape,
     stroke,
 )
-from altroutes.plugin.writing.wording import exact_duration
+from altroutes.plugin.writing.text.amounts import exact_duration
 
 PAGE_MM, DPI = (300, 186), 150
 RED = "#d22d2d"
@@ -74,7 +74,7 @@ def no_left_turn(point):
     slash = shape("line", RED, 8.4, RED, 0.9)
     slash.setAngle(-45)
     parts = shape("circle", PAPER, 9, RED, 1.1), slash, lettering("↰", PAPER, 7.5)
-    return Entry("", "", line((1, pin("make_point({}, {})".format(*xy(point)), *parts))))
+    return LegendEntry("", "", line((1, pin("make_point({}, {})".format(*xy(point)), *parts))))
 
 
 def panels(folder):
@@ -84,7 +84,7 @@ def panels(folder):
     legal.renderer().rootRule().children()[0].setLabel("With the turn table")
     illegal = routes(folder, "shortest_without_turns", "shortestroute", **AT_A_BAN, TURNS=None)
     dashes = line((0, stroke(RED, 0.9, "1.4;0.9")))
-    illegal.setRenderer(renderer([Entry("Without it", "", dashes), no_left_turn(862 - 702j)]))
+    illegal.setRenderer(renderer([LegendEntry("Without it", "", dashes), no_left_turn(862 - 702j)]))
     for rule in ranking.renderer().rootRule().children():
         rule.setLabel(rule.label().replace("Routes ", "").replace("up to ", ""))
     return [

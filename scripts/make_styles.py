@@ -22,7 +22,7 @@ from altroutes.plugin.writing.report.items import text_format
 from altroutes.plugin.writing.styles.applying import apply_style
 from altroutes.plugin.writing.styles.palette import DISTINCT, INK
 from altroutes.plugin.writing.styles.style import Style
-from altroutes.plugin.writing.styles.symbols import Entry, point, renderer, shape
+from altroutes.plugin.writing.styles.symbols import LegendEntry, point, renderer, shape
 
 
 def result_styles():
@@ -48,7 +48,7 @@ def sample_styles(folder):
     grounds = {"built up": "#f4f2ee", "old town": "#f3e7d7", "park": "#dfeed6"}
     districts.setRenderer(
         renderer(
-            Entry(kind.capitalize(), f"\"name\" = '{kind}'", fill(colour))
+            LegendEntry(kind.capitalize(), f"\"name\" = '{kind}'", fill(colour))
             for kind, colour in grounds.items()
         )
     )

@@ -11,7 +11,7 @@ LAYERS = """
     plugin.formats plugin.unloading plugin.log plugin.compat plugin.i18n plugin.paths
     algorithms.router algorithms.alternatives algorithms.kshortest algorithms.diagnostics
     algorithms.guidance algorithms.isochrones
-    algorithms.bundles
+    algorithms.many_to_many
     algorithms.queries algorithms.hierarchy algorithms.turn_methods algorithms.turn_matching
     algorithms.turns algorithms.network algorithms.graph algorithms.multisets algorithms.arrays
     algorithms.threads algorithms.progress algorithms.errors

@@ -21,16 +21,16 @@ from .minimax import minimax_candidates
 from .plateaus import plateau_candidates
 from .pool import Pool
 from .selection import choose
-from .settings import Method, Settings, Shortfall
+from .settings import CandidateMethod, Settings, Shortfall
 from .shortfall import causes
 from .trees import Trees, grow_trees
 
 _CANDIDATES = {
-    Method.PLATEAUS: plateau_candidates,
-    Method.BIDIRECTIONAL: bidirectional_candidates,
-    Method.ITERATIVE_PENALTY: penalty_candidates,
-    Method.MINIMAX: minimax_candidates,
-    Method.GATEWAYS: gateway_candidates,
+    CandidateMethod.PLATEAUS: plateau_candidates,
+    CandidateMethod.BIDIRECTIONAL: bidirectional_candidates,
+    CandidateMethod.ITERATIVE_PENALTY: penalty_candidates,
+    CandidateMethod.MINIMAX: minimax_candidates,
+    CandidateMethod.GATEWAYS: gateway_candidates,
 }
 
 
@@ -103,7 +103,7 @@ def gather(
 ) -> Pool | None:
     """The candidates that passed their tests."""
     stretch = settings.stretch_limit
-    if settings.method == Method.PLATEAUS:
+    if settings.method == CandidateMethod.PLATEAUS:
         # A plateau lies in both trees, so its route costs at most their two radii.
         stretch = min(stretch, 2 * settings.pruning)
     trees = grow_trees(line_graph, start, end, stretch, progress.part(0, 0.4))

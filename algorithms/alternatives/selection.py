@@ -17,7 +17,7 @@ from .buffers import buffer_dissimilarity
 from .dispersion import best_set, greedy, quality
 from .measures import akgun_dissimilarity, overlaps, thesis_dissimilarity
 from .minimax import minimax
-from .settings import Measure, Method, Selection, Settings
+from .settings import CandidateMethod, Measure, Selection, Settings
 
 
 class Choice(NamedTuple):
@@ -49,7 +49,7 @@ def choose(turns: Turns, routes: Sequence[Route], settings: Settings, progress: 
         return Choice(cheapest_first(costs, allowed, settings.k), overlap, dissimilarity, False)
     distance = np.where(allowed, dissimilarity, -math.inf)
     starts = [greedy(distance, settings.k)]
-    if settings.method == Method.MINIMAX and settings.measure == Measure.THESIS:
+    if settings.method == CandidateMethod.MINIMAX and settings.measure == Measure.THESIS:
         starts.append(minimax(shared, costs, settings.beta, allowed, settings.k))
     if settings.selection == Selection.GREEDY:
         return Choice(starts[-1], overlap, dissimilarity, False)

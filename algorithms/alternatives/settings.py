@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import IntEnum, auto
 
 
-class Method(IntEnum):
+class CandidateMethod(IntEnum):
     PLATEAUS = 0
     BIDIRECTIONAL = 1
     ITERATIVE_PENALTY = 2
@@ -52,7 +52,7 @@ CHEAPEST_FIRST_OVERLAP = 0.6
 @dataclass(frozen=True)
 class Settings:
     k: int = 3
-    method: Method = Method.PLATEAUS
+    method: CandidateMethod = CandidateMethod.PLATEAUS
     alpha: float = 0.25
     beta: float = 0.5
     max_tests: int = 15

@@ -10,7 +10,7 @@ from ..progress import Progress
 from ..queries.route import within
 from ..turn_methods.line_graph import LineGraph
 from .pool import Pool
-from .settings import Method, Settings, Shortfall
+from .settings import CandidateMethod, Settings, Shortfall
 
 _ROUTES_TO_LOOK_AT = 64
 
@@ -39,9 +39,9 @@ def causes(
     if any_beyond(limit):
         found.add(Shortfall.STRETCH if limit == settings.max_stretch else Shortfall.DETOUR)
     others_within = sum(within(cost, best, limit) for cost in costs) > len(pool.candidates)
-    if settings.method == Method.ITERATIVE_PENALTY and others_within:
+    if settings.method == CandidateMethod.ITERATIVE_PENALTY and others_within:
         found.add(Shortfall.PENALTY)
-    if settings.method == Method.PLATEAUS:
+    if settings.method == CandidateMethod.PLATEAUS:
         pruned = len(trees.meeting(settings.pruning, limit)) < len(near) and others_within
         if pruned or (limit > 2 * settings.pruning and any_beyond(2 * settings.pruning)):
             found.add(Shortfall.PRUNING)

@@ -15,7 +15,7 @@ from .rings import round_rings
 from .streets import Street, Streets
 
 
-class Branch(NamedTuple):
+class SideRoad(NamedTuple):
     """A road that the route does not take."""
 
     angle: float
@@ -34,7 +34,7 @@ class Junction(NamedTuple):
     heading: float
     """On leaving. Those of nearby junctions compare."""
     turns_back: bool
-    branches: list[Branch]
+    branches: list[SideRoad]
 
 
 class Surroundings:
@@ -62,10 +62,10 @@ class Surroundings:
         back, onward, aside = np.split(headings(network, arcs), [len(came), 2 * len(came)])
         streets = self.streets(np.concatenate([driven.arc, others]))
 
-        branches: list[list[Branch]] = [[] for _ in came]
+        branches: list[list[SideRoad]] = [[] for _ in came]
         seen = _turn(back[owner], aside), streets[len(driven.arc) :], self._is_open[others].tolist()
         for at, *branch in zip(owner.tolist(), *seen):
-            branches[at].append(Branch(*branch))
+            branches[at].append(SideRoad(*branch))
         columns = (
             range(1, len(driven.arc)),
             np.cumsum(driven.length_m).tolist(),

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from enum import Enum
 from typing import NamedTuple
 
-from .junctions import Branch, Junction
+from .junctions import Junction, SideRoad
 from .streets import Grade, Street
 
 STRAIGHT_DEGREES = 25
@@ -99,7 +99,7 @@ def _roundabout(junctions: Sequence[Junction], entry: int) -> Move:
     return Move(Maneuver.ROUNDABOUT, junctions[entry], junctions[-1])
 
 
-def _lies_ahead(branch: Branch, entry: Junction) -> bool:
+def _lies_ahead(branch: SideRoad, entry: Junction) -> bool:
     """Whether an exit at the very junction of entry is passed now, and not after a full circle."""
     behind = next((b.angle for b in entry.branches if b.street.is_roundabout), entry.angle)
     return (branch.angle - entry.angle) * (entry.angle - behind) > 0
@@ -138,7 +138,7 @@ def _maneuver(here: Junction) -> Maneuver | None:
     return Maneuver.KEEP_LEFT if left else Maneuver.KEEP_RIGHT
 
 
-def _could_mislead(here: Junction, branch: Branch) -> bool:
+def _could_mislead(here: Junction, branch: SideRoad) -> bool:
     """Whether a driver who is told nothing might take this branch."""
     before, ours, theirs = here.before, here.after, branch.street
     size, their_size = abs(here.angle), abs(branch.angle)

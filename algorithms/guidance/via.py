@@ -20,13 +20,13 @@ _SLIGHT = 1e-3
 """A weight that counts only where there is nothing else."""
 
 
-class Road(NamedTuple):
+class ViaRoad(NamedTuple):
     label: str
     is_off: bool = False
     """Stands for a nameless road that branches off the one with this label."""
 
 
-Via = tuple[Road, ...]
+Via = tuple[ViaRoad, ...]
 
 
 class _Pieces(NamedTuple):
@@ -160,7 +160,7 @@ class Vias:
             at = at[run_starts(pieces.route[at])]
             start[pieces.route[at]] = at
         pairs = np.where(starts[0] <= starts[1], [first, second], [second, first]).T.tolist()
-        return [tuple(Road(self._texts[abs(n)], n < 0) for n in pair if n) for pair in pairs]
+        return [tuple(ViaRoad(self._texts[abs(n)], n < 0) for n in pair if n) for pair in pairs]
 
 
 def _on(pieces: _Pieces, label: np.ndarray) -> np.ndarray:

@@ -22,13 +22,13 @@ from .paths import Path
 from .yen import yen
 
 
-class Method(IntEnum):
+class RankingMethod(IntEnum):
     EXACT = 0
     HEURISTIC = 1
     YEN = 2
 
 
-_METHODS = {Method.EXACT: exact, Method.HEURISTIC: heuristic, Method.YEN: yen}
+_METHODS = {RankingMethod.EXACT: exact, RankingMethod.HEURISTIC: heuristic, RankingMethod.YEN: yen}
 
 
 class Ranked(NamedTuple):
@@ -48,7 +48,7 @@ def k_shortest(
     start: Stop,
     end: Stop,
     k: int,
-    method: Method = Method.EXACT,
+    method: RankingMethod = RankingMethod.EXACT,
     max_stretch: float = math.inf,
     progress: Progress = SILENT,
     alpha: float = 0.0,

@@ -1,1 +1,1 @@
-"""Stops laid on the search graph: the shortest route, the cost matrix and the service area."""
+"""Stops laid on the search graph: the shortest route and the service area."""

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..network.network import Network
-from .corridor import SAMPLES, Corridor, Path
+from .corridor import SAMPLES, Corridor, CorridorPath
 from .manoeuvre import Fault, Manoeuvre, Step, Unmatched
 
 _WORST_MISFIT = 0.15
@@ -27,7 +27,7 @@ def match_drawing(network: Network, is_open: np.ndarray, xy: np.ndarray) -> Mano
     """The manoeuvre that the line through `xy` follows. Raises Unmatched rather than guess."""
     corridor = Corridor(network, xy)
 
-    def handicapped_m(path: Path) -> float:
+    def handicapped_m(path: CorridorPath) -> float:
         closed = not all(is_open[list(_step(network, arc))].any() for arc in path.arcs)
         turns_round = len(path.arcs) > 2 and corridor.uturns(path.arcs) > 0
         misfit_m = _misfit_m(corridor.samples, corridor.samples_of(path))
@@ -72,7 +72,7 @@ def _heading_error(drawn: np.ndarray, road: np.ndarray) -> float:
     return float(np.sqrt(np.average(np.angle(turns) ** 2, weights=np.abs(turns) + 1e-300)))
 
 
-def _without_overshoots(corridor: Corridor, path: Path, slip_m: float) -> tuple[int, ...]:
+def _without_overshoots(corridor: Corridor, path: CorridorPath, slip_m: float) -> tuple[int, ...]:
     """Leave out an end arc that the line only just reaches. With it, a ban would hold only for
     those who come that way."""
     first, last = (

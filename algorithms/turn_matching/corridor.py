@@ -38,7 +38,7 @@ class Polyline:
         return float(self.along_m[i] + share[i] * abs(step[i]))
 
 
-class Path(NamedTuple):
+class CorridorPath(NamedTuple):
     arcs: tuple[int, ...]
     first_m: float
     """How much of the first arc it runs along."""
@@ -77,7 +77,7 @@ class Corridor:
         for arc in self._tracks(near.line):
             self._leaving.setdefault(int(network.tail[arc]), []).append(arc)
 
-    def paths(self) -> Iterator[Path]:
+    def paths(self) -> Iterator[CorridorPath]:
         """Those from near the line's start to near its end that turn round at most once."""
         first_m = {a: self.shape(a).length_m - self.shape(a).locate(0) for a in self._first}
         last_m = {a: self.shape(a).locate(self.samples[-1]) for a in self._last}
@@ -90,7 +90,7 @@ class Corridor:
             if last in last_m:
                 length_m = driven_m - self.shape(last).length_m + last_m[last]
                 if 0.4 < length_m / self.length_m < 2:
-                    yield Path(arcs, first_m[arcs[0]], last_m[last])
+                    yield CorridorPath(arcs, first_m[arcs[0]], last_m[last])
             if len(arcs) < MAX_RULE_LINKS and self._keeps_pace(last, driven_m):
                 stack += [
                     ((*arcs, arc), driven_m + self.shape(arc).length_m)
@@ -99,7 +99,7 @@ class Corridor:
                 ]
         raise Unmatched(Fault.UNCLEAR_DRAWING)
 
-    def samples_of(self, path: Path) -> np.ndarray:
+    def samples_of(self, path: CorridorPath) -> np.ndarray:
         shapes = [self.shape(arc) for arc in path.arcs]
         line = Polyline(np.concatenate([shape.points for shape in shapes]))
         end_m = line.length_m - shapes[-1].length_m + path.last_m

@@ -18,7 +18,7 @@ from .rules import ArcRule, Kind
 Arcs = tuple[int, ...]
 
 
-class Move(NamedTuple):
+class Transition(NamedTuple):
     """What the rules say about taking an arc from a state."""
 
     state: int
@@ -32,7 +32,7 @@ class Move(NamedTuple):
 class Automaton:
     extra_arcs: list[int]
     """The last arc of each state that is more than an arc."""
-    moves: dict[int, dict[int, Move]]
+    moves: dict[int, dict[int, Transition]]
     """By state, then arc. Any other move leads to the arc's own state and meets no rule."""
     bound: frozenset[int]
     """The states that are part of the way through an only rule."""
@@ -64,10 +64,10 @@ def compile_rules(network: Network, rules: Iterable[ArcRule]) -> Automaton:
     for arcs in sorted({*price, *extra, *freed}):
         named.setdefault(arcs[:-1], []).append(arcs[-1])
 
-    moves: dict[int, dict[int, Move]] = {}
+    moves: dict[int, dict[int, Transition]] = {}
     for driven in (driven for driven in named if len(driven) == 1):
         moves[driven[0]] = {
-            arc: Move(
+            arc: Transition(
                 number.get(pair := (*driven, arc), arc),
                 price.get(pair, 0.0),
                 frees_uturn=pair in price or pair in freed,
@@ -83,7 +83,7 @@ def compile_rules(network: Network, rules: Iterable[ArcRule]) -> Automaton:
         suffix = next((state for state in ends if state is not None), driven[-1])
         own = moves[number[driven]] = dict(moves.get(suffix, {}))
         for arc in named.get(driven, ()):
-            move = own.get(arc, Move(arc))
+            move = own.get(arc, Transition(arc))
             own[arc] = move._replace(
                 state=number.get((*driven, arc), move.state),
                 cost=move.cost + price.get((*driven, arc), 0.0),

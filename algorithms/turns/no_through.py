@@ -13,7 +13,7 @@ import numpy as np
 
 from ..network.costs import Costs
 from ..network.network import Network
-from .automaton import Automaton, Move
+from .automaton import Automaton, Transition
 
 
 def with_no_through(automaton: Automaton, network: Network, costs: Costs) -> Automaton:
@@ -26,11 +26,11 @@ def with_no_through(automaton: Automaton, network: Network, costs: Costs) -> Aut
     has_local_exit = np.bincount(network.tail[is_local], minlength=network.junction_count) > 0
     entering = np.flatnonzero(~is_local[arc_of] & has_local_exit[network.head[arc_of]]).tolist()
 
-    def moves_into_twins(state: int, elsewhere: Move | None) -> dict[int, Move]:
+    def moves_into_twins(state: int, elsewhere: Transition | None) -> dict[int, Transition]:
         own = dict(automaton.moves.get(state, {}))
         for arc in network.arcs_leaving(network.head[arc_of[state]]).tolist():
             if is_local[arc]:
-                move = own.get(arc) or Move(arc)
+                move = own.get(arc) or Transition(arc)
                 own[arc] = move._replace(state=twin[move.state])
             elif elsewhere:
                 own[arc] = elsewhere._replace(state=arc)
@@ -38,7 +38,7 @@ def with_no_through(automaton: Automaton, network: Network, costs: Costs) -> Aut
 
     moves = dict(automaton.moves)
     moves.update((state, moves_into_twins(state, None)) for state in entering)
-    moves.update((twin[state], moves_into_twins(state, Move(0, math.inf))) for state in twin)
+    moves.update((twin[state], moves_into_twins(state, Transition(0, math.inf))) for state in twin)
     return Automaton(
         automaton.extra_arcs + arc_of[local_states].tolist(),
         moves,

@@ -16,7 +16,7 @@ from ..network.costs import Costs, Strategy
 from ..network.headings import headings
 from ..network.network import Network
 from .angles import Delays, classify
-from .automaton import Move, compile_rules
+from .automaton import Transition, compile_rules
 from .no_through import with_no_through
 from .rules import ArcRule
 
@@ -109,7 +109,7 @@ class Turns:
         last_arc, is_open, track, may_turn_round = self._views
         last = last_arc[state]
         moves = self.automaton.moves.get(state)
-        move = (moves and moves.get(arc)) or Move(arc)
+        move = (moves and moves.get(arc)) or Transition(arc)
         if move.cost == math.inf or not is_open[arc]:
             return None
         retraces = track[arc] == track[last ^ 1]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...algorithms.alternatives.pipeline import Alternatives
-from ...algorithms.alternatives.settings import Method, Selection, Settings, Shortfall
+from ...algorithms.alternatives.settings import CandidateMethod, Selection, Settings, Shortfall
 from ...algorithms.alternatives.via_points import alternatives_through
 from ...algorithms.kshortest.ranking import Ranked
 from ...algorithms.network.stops import Stop
@@ -13,8 +13,8 @@ from ...algorithms.progress import SILENT, Progress
 from ...algorithms.queries.shortest_route import Unreachable
 from ..i18n import tr
 from ..log import Log
-from ..reading.routing import Routing
-from .found import Found, no_route
+from ..reading.network.routing import Routing
+from .route_search import SearchAnswer, no_route
 
 
 def find_alternatives(
@@ -23,9 +23,9 @@ def find_alternatives(
     settings: Settings,
     log: Log,
     progress: Progress = SILENT,
-) -> Found:
+) -> SearchAnswer:
     """From the first stop to the last, by way of those between."""
-    if settings.method not in (Method.PLATEAUS, Method.BIDIRECTIONAL):
+    if settings.method not in (CandidateMethod.PLATEAUS, CandidateMethod.BIDIRECTIONAL):
         log.info(
             tr(
                 "This method does not promise local optimality: a route may make a small, "
@@ -42,7 +42,7 @@ def find_alternatives(
         )
     if len(found.routes) < settings.k:
         log.warn(_why_fewer(found, settings))
-    return Found([Ranked.of(route) for route in found.routes], found)
+    return SearchAnswer([Ranked.of(route) for route in found.routes], found)
 
 
 def _why_fewer(found: Alternatives, settings: Settings) -> str:

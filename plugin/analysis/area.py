@@ -9,8 +9,8 @@ from typing import NamedTuple
 from ...algorithms.progress import SILENT, Progress
 from ...algorithms.queries.catchments import catchments
 from ...algorithms.queries.service_area import Area, service_area
-from ..reading.points import Point
-from ..reading.routing import Routing
+from ..reading.network.routing import Routing
+from ..reading.stops.points import Point
 from .bands import Band, draw_bands
 
 

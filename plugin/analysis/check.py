@@ -11,15 +11,15 @@ from ..formats.roads import Roads
 from ..formats.turns.resolve import Resolved, TurnFields, resolve_turns
 from ..i18n import tr
 from ..log import Log
-from ..reading.barriers import closed_links
-from ..reading.load import NetworkInput, load_roads
-from ..writing.findings import Finding
+from ..reading.network.barriers import closed_links
+from ..reading.network.load import NetworkInput, load_roads
+from ..writing.layers.problem_layer import ProblemPoint
 from .inspection import Inspection
 
 
 class Checked(NamedTuple):
     roads: Roads
-    findings: list[Finding]
+    findings: list[ProblemPoint]
     rules: list[ArcRule]
     """Those that took effect, and those that do at certain hours."""
 
@@ -42,7 +42,7 @@ def check_network(
 
     findings = list(Inspection(given, roads, is_open, log).findings(near_m, progress.part(0.5, 1)))
     findings += [
-        Finding(
+        ProblemPoint(
             "ambiguous turn" if problem.ambiguous else "unmatched turn",
             tr("Row {row}: {reason}.").format(row=problem.row, reason=problem.reason),
             problem.xy,

@@ -8,24 +8,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...algorithms.bundles.bundle import Bundles
-from ...algorithms.bundles.loading import Loaded, load_trips
+from ...algorithms.many_to_many.assignment import Assignment, load_trips
+from ...algorithms.many_to_many.bundle import Bundles
+from ...algorithms.many_to_many.effort import matrix_trees, shares_trees
 from ...algorithms.network.stops import Stop, merge_coincident
 from ...algorithms.progress import Progress
-from ...algorithms.queries.effort import matrix_trees, shares_trees
 from ..log import Log
-from ..reading.points import Trip
-from ..reading.routing import Routing
-from .found import no_route
+from ..reading.network.routing import Routing
+from ..reading.stops.points import Trip
 from .many_trips import Outcome, Reasons, fault_of
 from .pairing import Pair, Pairs
 from .preparing import prepare_if_repaid
+from .route_search import no_route
 
 TRIPS_AT_ONCE = 1_000_000
 
 
 class Flows(NamedTuple):
-    loaded: Loaded
+    loaded: Assignment
     routed_demand: float
     unrouted: list[Outcome]
 
@@ -59,7 +59,7 @@ def find_flows(routing: Routing, pairs: Pairs, log: Log, progress: Progress) -> 
 
 def _load(
     routing: Routing, trips: Sequence[Pair], demand: np.ndarray, log: Log, progress: Progress
-) -> Loaded:
+) -> Assignment:
     starts, start = _distinct([pair.start.stop for pair in trips if pair.start.stop])
     ends, end = _distinct([pair.end.stop for pair in trips if pair.end.stop])
     router, quiet = routing.router, progress.quiet()

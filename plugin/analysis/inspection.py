@@ -12,15 +12,15 @@ from ...algorithms.diagnostics import near_misses, problems
 from ...algorithms.diagnostics.near_misses import Crossing
 from ...algorithms.diagnostics.problems import Access
 from ...algorithms.progress import Progress
-from ..formats.directions import unknown_directions
-from ..formats.numbers import read_numbers, read_speeds
 from ..formats.roads import Roads
-from ..formats.timed_directions import directions_at
+from ..formats.values.directions import unknown_directions
+from ..formats.values.numbers import read_numbers, read_speeds
+from ..formats.values.timed_directions import directions_at
 from ..i18n import tr
 from ..log import Log
-from ..reading.grades import read_grades
-from ..reading.load import NetworkInput
-from ..writing.findings import Finding
+from ..reading.network.grades import read_grades
+from ..reading.network.load import NetworkInput
+from ..writing.layers.problem_layer import ProblemPoint
 
 USUAL_SPEEDS_KMH = (2, 200)
 
@@ -32,7 +32,7 @@ class Inspection:
         self._links, self._setup, self._log = given.links, given.setup, log
         self._roads, self._network, self._open = roads, roads.network, is_open
 
-    def findings(self, near_m: float, progress: Progress) -> Iterator[Finding]:
+    def findings(self, near_m: float, progress: Progress) -> Iterator[ProblemPoint]:
         level = self._levels()
         for group in (
             self._cut_off(progress),
@@ -48,7 +48,7 @@ class Inspection:
                 progress.check()
                 yield finding
 
-    def _cut_off(self, progress: Progress) -> Iterator[Finding]:
+    def _cut_off(self, progress: Progress) -> Iterator[ProblemPoint]:
         text = tr("Not joined to the main network. Links: {links}; length: {length:,.0f} m.")
         for island in problems.islands(self._network, self._open):
             detail = text.format(links=island.links, length=island.length_m)
@@ -62,17 +62,17 @@ class Inspection:
             detail = texts[trap.access].format(count=trap.junctions)
             yield self._on_link("one-way trap", detail, trap.link)
 
-    def _gaps(self, level: np.ndarray, near_m: float, progress: Progress) -> Iterator[Finding]:
+    def _gaps(self, level: np.ndarray, near_m: float, progress: Progress) -> Iterator[ProblemPoint]:
         on_line = tr("Link {link} ends on link {other} but is not joined to it.")
         near = tr("Link {link} ends {gap:.2f} m from link {other} and is not joined to it.")
         for gap in near_misses.gaps(self._network, level, near_m, progress):
             kind, text = ("end on line", on_line) if gap.on_line else ("near miss", near)
             link, other = self._ids(gap.link, gap.other)
-            yield Finding(
+            yield ProblemPoint(
                 kind, text.format(link=link, other=other, gap=gap.distance_m), gap.xy, link
             )
 
-    def _crossings(self, level: np.ndarray, progress: Progress) -> Iterator[Finding]:
+    def _crossings(self, level: np.ndarray, progress: Progress) -> Iterator[ProblemPoint]:
         text = tr(
             "Links {link} and {other} cross without a junction: right for a bridge or tunnel."
         )
@@ -80,7 +80,7 @@ class Inspection:
         found = near_misses.crossings(self._network, level, tolerance_m, progress)
         for crossing in self._at_grade(found, progress):
             link, other = self._ids(crossing.link, crossing.other)
-            yield Finding("crossing", text.format(link=link, other=other), crossing.xy, link)
+            yield ProblemPoint("crossing", text.format(link=link, other=other), crossing.xy, link)
 
     def _at_grade(self, crossings: list[Crossing], progress: Progress) -> list[Crossing]:
         """Those of which the layer does not say that one line passes over the other."""
@@ -97,13 +97,13 @@ class Inspection:
             self._log.info(text.format(count=len(crossings) - len(kept)))
         return kept
 
-    def _duplicates(self) -> Iterator[Finding]:
+    def _duplicates(self) -> Iterator[ProblemPoint]:
         text = tr("Link {link} lies on link {other} and can be driven the same way.")
         for pair in problems.duplicates(self._network, self._roads.costs.open):
             link, other = self._ids(*pair)
             yield self._on_link("duplicate", text.format(link=link, other=other), pair[0])
 
-    def _directions(self) -> Iterator[Finding]:
+    def _directions(self) -> Iterator[ProblemPoint]:
         if column := self._roads.columns.get("direction"):
             forward, backward, both = self._setup.direction_values
             text = tr("“{value}” is no known direction, so the default direction applies.")
@@ -111,7 +111,7 @@ class Inspection:
                 detail = text.format(value=str(column.values[row])[:40])
                 yield from self._on_feature("unknown direction", detail, row)
 
-    def _hours(self) -> Iterator[Finding]:
+    def _hours(self) -> Iterator[ProblemPoint]:
         if column := self._roads.columns.get("timed_direction"):
             timed = directions_at(column, np.ones((len(column.values), 2), bool), None)
             for kind, rows, text in (
@@ -122,7 +122,7 @@ class Inspection:
                     detail = text.format(value=str(column.values[row])[:120])
                     yield from self._on_feature(kind, detail, row)
 
-    def _speeds(self) -> Iterator[Finding]:
+    def _speeds(self) -> Iterator[ProblemPoint]:
         if column := self._roads.columns.get("speed"):
             unit = self._setup.speed_unit
             kmh = read_speeds(column, self._roads.name, unit)[0] * _KMH[unit]
@@ -135,7 +135,7 @@ class Inspection:
                 detail = text.format(value=str(column.values[row])[:40])
                 yield from self._on_feature("odd speed", detail, row)
 
-    def _degenerate(self) -> Iterator[Finding]:
+    def _degenerate(self) -> Iterator[ProblemPoint]:
         """The network has not kept these lines, so their places come from the layer."""
         roads = self._roads
         rows = problems.degenerate_features(self._network, len(roads.fids))
@@ -151,7 +151,9 @@ class Inspection:
             text = tr("Link {link} has no geometry.")
             if places.get(fid):
                 text = tr("Link {link} has no length, or a coordinate that is not a number.")
-            yield Finding("degenerate line", text.format(link=link_id), places.get(fid), link_id)
+            yield ProblemPoint(
+                "degenerate line", text.format(link=link_id), places.get(fid), link_id
+            )
 
     def _levels(self) -> np.ndarray:
         """Each link's level; NaN where it changes."""
@@ -164,13 +166,13 @@ class Inspection:
         )
         return np.where(start == end, start, np.nan)[self._network.links.feature]
 
-    def _on_feature(self, kind: str, detail: str, row: int) -> Iterator[Finding]:
+    def _on_feature(self, kind: str, detail: str, row: int) -> Iterator[ProblemPoint]:
         if links := self._network.links_of(row):
             yield self._on_link(kind, detail, links[len(links) // 2])
 
-    def _on_link(self, kind: str, detail: str, link: int) -> Finding:
+    def _on_link(self, kind: str, detail: str, link: int) -> ProblemPoint:
         x, y = self._network.point(link, 0.5).tolist()
-        return Finding(kind, detail, (x, y), self._ids(link)[0])
+        return ProblemPoint(kind, detail, (x, y), self._ids(link)[0])
 
     def _ids(self, *links: int) -> list[int | str | None]:
         return self._roads.link_ids.at(self._network.links.feature[list(links)])

@@ -12,11 +12,11 @@ from ...algorithms.network.stops import Stop, merge_coincident
 from ...algorithms.progress import SILENT, Progress
 from ..i18n import tr
 from ..log import Log, some
-from ..reading.points import Trip
-from ..reading.routing import Routing
-from .found import Found, NoRoute, Search
+from ..reading.network.routing import Routing
+from ..reading.stops.points import Trip
 from .pairing import Pair, Pairs
 from .preparing import Work, plan_trips
+from .route_search import NoRoute, Search, SearchAnswer
 
 _MOST_REMARKS, _MOST_REASONS = 20, 8
 _TRIPS_JUDGED = 10_000
@@ -24,7 +24,7 @@ _TRIPS_JUDGED = 10_000
 
 class Outcome(NamedTuple):
     trip: Trip
-    found: Found | None
+    found: SearchAnswer | None
     reason: str = ""
     """Why there is no route."""
 

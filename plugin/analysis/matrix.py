@@ -9,18 +9,18 @@ from itertools import islice
 
 import numpy as np
 
-from ...algorithms.bundles.bundle import Bundles
-from ...algorithms.bundles.totals import LENGTH_M, TIME_S, route_totals
+from ...algorithms.many_to_many.bundle import Bundles
+from ...algorithms.many_to_many.effort import matrix_trees
+from ...algorithms.many_to_many.matrix import cost_rows
+from ...algorithms.many_to_many.totals import LENGTH_M, TIME_S, route_totals
 from ...algorithms.network.costs import Strategy
 from ...algorithms.progress import SILENT, Progress
-from ...algorithms.queries.effort import matrix_trees
-from ...algorithms.queries.matrix import cost_rows
 from ...algorithms.turn_methods.line_graph import LineGraph
 from ..i18n import tr
 from ..log import Log
-from ..reading.points import Point, stops_of
-from ..reading.routing import Routing
-from ..writing.matrix_table import NO_END, MatrixRows
+from ..reading.network.routing import Routing
+from ..reading.stops.points import Point, stops_of
+from ..writing.layers.matrix_table import NO_END, MatrixRows
 from .preparing import prepare_if_repaid
 
 _COSTS_AT_ONCE = 10_000

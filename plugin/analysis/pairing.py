@@ -11,16 +11,16 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...algorithms.errors import InputError
+from ...algorithms.many_to_many.nearest import Nearest, nearest_ends
 from ...algorithms.network.ids import key
 from ...algorithms.progress import Progress
-from ...algorithms.queries.nearest import Nearest, nearest_ends
 from ...algorithms.router import Router
-from ..formats.column import Column
 from ..formats.limits import MOST_TRIPS
+from ..formats.values.column import Column
 from ..i18n import tr
 from ..log import Log, some
-from ..reading.points import Point, stops_of
-from ..reading.trip_table import TripTable
+from ..reading.stops.points import Point, stops_of
+from ..reading.tables.trip_table import TripTable
 
 NOBODY = Point(None, None)
 _WHOLE = re.compile(r"[+-]?\d{1,18}")

@@ -12,16 +12,16 @@ from typing import Callable
 
 from ...algorithms.hierarchy.contraction import TooDense
 from ...algorithms.hierarchy.prepared import PreparedGraph
+from ...algorithms.many_to_many import effort
+from ...algorithms.many_to_many.nearest import nearest_ends
+from ...algorithms.many_to_many.shared_trees import FromOneStart, TowardsEnds
 from ...algorithms.network.stops import Stop
 from ...algorithms.progress import SILENT, Progress
-from ...algorithms.queries import effort
-from ...algorithms.queries.nearest import nearest_ends
-from ...algorithms.queries.shared_trees import FromOneStart, TowardsEnds
 from ...algorithms.turn_methods.searcher import Searcher
 from ..i18n import tr
 from ..log import Log
-from ..reading import prepared_networks
-from ..reading.routing import Routing
+from ..reading.cache import disk
+from ..reading.network.routing import Routing
 from .pairing import Pair, Pairs
 
 MOST_SHARED_ENDS = 20
@@ -61,7 +61,7 @@ def prepare(
         )
         return False
     if on_disk:
-        prepared_networks.keep(routing, log, progress.part(0.9, 1))
+        disk.keep(routing, log, progress.part(0.9, 1))
     return True
 
 

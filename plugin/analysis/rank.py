@@ -8,19 +8,19 @@ from dataclasses import dataclass, replace
 from itertools import chain
 
 from ...algorithms.kshortest.locally_optimal import TooMuchWork
-from ...algorithms.kshortest.ranking import Method, Ranked, k_shortest
+from ...algorithms.kshortest.ranking import Ranked, RankingMethod, k_shortest
 from ...algorithms.network.stops import Stop
 from ...algorithms.progress import SILENT, Progress
 from ..i18n import tr
 from ..log import Log
-from ..reading.routing import Routing
-from .found import Found, no_route
+from ..reading.network.routing import Routing
+from .route_search import SearchAnswer, no_route
 
 
 @dataclass(frozen=True)
 class RankSettings:
     k: int = 10
-    method: Method = Method.EXACT
+    method: RankingMethod = RankingMethod.EXACT
     max_stretch: float = math.inf
     alpha: float = 0.0
     """Above 0, only locally optimal routes are ranked, and `method` is not used."""
@@ -32,18 +32,18 @@ def rank_routes(
     settings: RankSettings,
     log: Log,
     progress: Progress = SILENT,
-) -> Found:
+) -> SearchAnswer:
     """Between two stops. What is missing from the ranking is logged once it has been read."""
     start, end = stops
-    if settings.alpha and settings.method != Method.EXACT:
+    if settings.alpha and settings.method != RankingMethod.EXACT:
         log.warn(
             tr(
                 "METHOD is not used with ALPHA: locally optimal routes have an exact method of "
                 "their own."
             )
         )
-        settings = replace(settings, method=Method.EXACT)
-    if settings.method == Method.YEN:
+        settings = replace(settings, method=RankingMethod.EXACT)
+    if settings.method == RankingMethod.YEN:
         log.info(
             tr(
                 "Yen's method searches once for each link of each route. The exact method gives "
@@ -64,7 +64,7 @@ def rank_routes(
     best = next(ranking, None)
     if best is None:
         raise no_route(routing, stops, 0, progress)
-    return Found(_with_remarks(chain([best], ranking), settings, log))
+    return SearchAnswer(_with_remarks(chain([best], ranking), settings, log))
 
 
 def _with_remarks(ranking: Iterable[Ranked], settings: RankSettings, log: Log) -> Iterator[Ranked]:
@@ -84,7 +84,7 @@ def _with_remarks(ranking: Iterable[Ranked], settings: RankSettings, log: Log) -
             text.format(count=count, k=settings.k, stretch=math.floor(1000 * stop.stretch) / 1000)
         )
         return
-    heuristic = settings.method == Method.HEURISTIC
+    heuristic = settings.method == RankingMethod.HEURISTIC
     if heuristic and certain < settings.k:
         log.warn(
             tr(

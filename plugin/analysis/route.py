@@ -14,8 +14,8 @@ from ...algorithms.turn_methods.guideline import TurnMethod
 from ...algorithms.turn_methods.node_splitting import SplitGraph
 from ..i18n import tr
 from ..log import Log
-from ..reading.routing import Routing
-from .found import Found, no_route
+from ..reading.network.routing import Routing
+from .route_search import SearchAnswer, no_route
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ def find_route(
     settings: RouteSettings,
     log: Log,
     progress: Progress = SILENT,
-) -> Found:
+) -> SearchAnswer:
     """From the first stop to the last, by way of those between."""
     searcher = routing.router.searcher(settings.turn_method, progress.part(0, 0.2))
     if settings.turn_method == TurnMethod.AUTOMATIC:
@@ -38,5 +38,5 @@ def find_route(
         log.info(tr("Turn method: node splitting.") if splits else tr("Turn method: line graph."))
     found = best_route(searcher, stops, settings.via_uturns, progress.part(0.2, 1))
     if isinstance(found, Route):
-        return Found([Ranked.of(found)])
+        return SearchAnswer([Ranked.of(found)])
     raise no_route(routing, stops, found.leg, progress)

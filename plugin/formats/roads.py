@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...algorithms.network.costs import Costs
 from ...algorithms.network.ids import Ids
 from ...algorithms.network.network import Network
-from .column import Column
+from .values.column import Column
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,14 +10,14 @@ from qgis.PyQt.QtWidgets import QAction
 
 from ..i18n import tr
 from ..paths import RESOURCES
-from .finding.locator import Locating
+from .search.locator import Locating
 
 if TYPE_CHECKING:
-    from .finding.finder import Finder, Finding
-    from .panel import Panel
+    from .panel.panel import Panel
+    from .search.finder import Finder, SearchResult
 
 
-class Entry:
+class Launcher:
     def __init__(self, iface: QgisInterface) -> None:
         self._iface, self._menu = iface, tr("&Alternative Routing")
         self._panel: Panel | None = None
@@ -33,7 +33,7 @@ class Entry:
     def open(self) -> Panel:
         """Show the panel, and give it the mouse."""
         if self._panel is None:
-            from .panel import Panel
+            from .panel.panel import Panel
 
             self._panel = Panel(self._iface, self.action)
         self._panel.open()
@@ -52,7 +52,7 @@ class Entry:
     def _open_finder(self) -> Finder | None:
         return self._panel.finder if self._panel and self._panel.network.is_awake else None
 
-    def _go_to(self, finding: Finding, stop: int | None) -> None:
+    def _go_to(self, finding: SearchResult, stop: int | None) -> None:
         panel = self._panel if self._panel and self._open_finder() else self.open()
         panel.go_to(finding, stop)
 

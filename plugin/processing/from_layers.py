@@ -8,9 +8,9 @@ from qgis.core import QgsProcessing, QgsProcessingOutputNumber
 
 from ..i18n import tr
 from .job import Job
+from .parameters.stops import declare_point_layers, point_layer, via_points
+from .parameters.trips import ALL_ON_THE_BEST, declare_trips, pairing, trip_table
 from .route_tool import LINES, RouteTool, route_destinations, route_details, watched
-from .stop_parameters import declare_point_layers, point_layer, via_points
-from .trip_parameters import ALL_ON_THE_BEST, declare_trips, pairing, trip_table
 
 if TYPE_CHECKING:
     from ..analysis.preparing import Work
@@ -55,11 +55,11 @@ class FromLayers(RouteTool):
         from ..analysis.flows import find_flows, suits_trees
         from ..analysis.many_trips import search_trips
         from ..analysis.pairing import pair_by_table, pair_up
-        from ..reading.load import load_routing
-        from ..reading.points import stops_of
-        from ..writing.id_fields import trip_ids
-        from ..writing.route_layers import Demand, RouteLayers
-        from ..writing.unrouted import UnroutedLayer
+        from ..reading.network.load import load_routing
+        from ..reading.stops.points import stops_of
+        from ..writing.layers.id_fields import trip_ids
+        from ..writing.layers.route_layers import Demand, RouteLayers
+        from ..writing.layers.unrouted import UnroutedLayer
 
         search, snapping, work = self.search(job), self.snapping(job), self.work(job)
         given, table, quiet = self.network(job), trip_table(job), job.progress.quiet()

@@ -16,22 +16,22 @@ from qgis.core import (
 
 from ...algorithms.errors import InputError
 from ...algorithms.progress import Progress
-from ..formats.importing.tally import Reason
+from ..formats.importers.tally import Reason
 from ..i18n import tr
-from ..reading.setup import Setup
-from ..writing.destination import LINE, Schema
+from ..reading.setup.setup import Setup
+from ..writing.layers.destination import LINE, Schema
 from ..writing.styles import Style
 from .job import Job
-from .offered_network import remember
-from .output_files import suffix_of
+from .outputs.output_files import suffix_of
+from .parameters.offered_network import remember
 from .tool import Tool
 
 if TYPE_CHECKING:
-    from ..formats.importing.fields import Fields
-    from ..formats.importing.network import Imported
-    from ..reading.table_reference import TableReference
-    from ..writing.imported import Sheet
-    from .sink import Sink
+    from ..formats.importers.fields import Fields
+    from ..formats.importers.network import Imported
+    from ..reading.setup.table_reference import TableReference
+    from ..writing.layers.imported import Sheet
+    from .outputs.sink import Sink
 
 _LINES = QgsProcessing.SourceType.TypeVectorLine
 
@@ -96,9 +96,9 @@ class Importer(Tool):
         self.add(QgsProcessingParameterFeatureSource("INPUT", label, [_LINES]), help_text)
 
     def execute(self, job: Job) -> dict[str, Any]:
-        from ..formats.importing.duplicates import drop_repeated
-        from ..formats.importing.untangle import untangle
-        from ..writing.imported import link_sheet, turn_sheet
+        from ..formats.importers.duplicates import drop_repeated
+        from ..formats.importers.untangle import untangle
+        from ..writing.layers.imported import link_sheet, turn_sheet
 
         imported, crs = self.read(job, job.progress.part(0, 0.5))
         if self.MAY_REPEAT_LINKS:
@@ -129,7 +129,7 @@ def rule_tables(
 ) -> tuple[Fields, Fields] | None:
     """A vendor's two tables of manoeuvres, given the fields wanted of each parameter. None if
     neither is set."""
-    from ..reading.vendor_layers import read_table
+    from ..reading.tables.vendor_layers import read_table
 
     first, second = wanted
     labels = {"first": job.label(first), "second": job.label(second)}
@@ -148,8 +148,8 @@ def rule_tables(
 def _write(
     job: Job, sheets: dict[str, Sheet], crs: QgsCoordinateReferenceSystem, progress: Progress
 ) -> None:
-    from ..writing.imported import fill
-    from ..writing.widths import fit
+    from ..writing.layers.imported import fill
+    from ..writing.layers.widths import fit
 
     # Whatever can be refused is refused before the first file is made.
     ready = {}
@@ -165,7 +165,7 @@ def _write(
 
 
 def _save_setup(job: Job, setup: Setup, rules: Sheet) -> None:
-    from ..reading.saved_setup import SavedSetup
+    from ..reading.setup.saved_setup import SavedSetup
 
     if (links := job.sink("OUTPUT")) is None:
         return
@@ -181,8 +181,8 @@ def _save_setup(job: Job, setup: Setup, rules: Sheet) -> None:
 
 def _held_in_setup(rules: Sheet, job: Job) -> TableReference | None:
     """Skipping the layer, as a model does with an output that is not wired, loses no rule."""
-    from ..reading.table_reference import TableReference
-    from ..writing.imported import plain_rows
+    from ..reading.setup.table_reference import TableReference
+    from ..writing.layers.imported import plain_rows
 
     if not len(rules):
         return None
@@ -191,7 +191,7 @@ def _held_in_setup(rules: Sheet, job: Job) -> TableReference | None:
 
 
 def _reference(turns: Sink, network: Path | None, job: Job) -> TableReference | None:
-    from ..reading.table_reference import TableReference
+    from ..reading.setup.table_reference import TableReference
 
     if turns.location is not None:
         path, table = turns.location

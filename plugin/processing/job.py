@@ -17,12 +17,12 @@ from ...algorithms.errors import InputError
 from ...algorithms.progress import Progress
 from ..compat import plain
 from ..log import Log
-from ..reading.source import Source
-from ..writing.destination import Destination, skipped
-from .outputs import Outputs
-from .refusals import explain
-from .sink import Sink
-from .sources import open_source
+from ..reading.layers.source import Source
+from ..writing.layers.destination import Destination, skipped
+from .outputs.run_outputs import Outputs
+from .outputs.sink import Sink
+from .parameters.refusals import explain
+from .parameters.sources import open_source
 
 
 class Job:

@@ -19,18 +19,18 @@ from qgis.PyQt.QtCore import QDateTime
 
 from ...algorithms.errors import InputError
 from ..i18n import tr
-from ..reading.source import LINES, POINTS, POLYGONS
+from ..reading.layers.source import LINES, POINTS, POLYGONS
 from .job import Job
-from .network_parameters import declare_setup, read_setup
-from .offered_network import offered_network, remember
-from .sources import text_table_path
+from .parameters.network import declare_setup, read_setup
+from .parameters.offered_network import offered_network, remember
+from .parameters.sources import text_table_path
 from .tool import Tool
 
 if TYPE_CHECKING:
-    from ..reading.load import NetworkInput
-    from ..reading.routing import Routing
-    from ..reading.settling import Settled
-    from ..reading.snapping import Snapping
+    from ..reading.network.load import NetworkInput
+    from ..reading.network.routing import Routing
+    from ..reading.setup.settling import Settled
+    from ..reading.stops.snapping import Snapping
 
 RESCUE_PRESET_M = 100.0
 _TYPES = QgsProcessing.SourceType
@@ -165,7 +165,7 @@ class NetworkTool(Tool):
         return settled.given
 
     def tell(self, job: Job, settled: Settled) -> None:
-        from ..reading.settling import tell
+        from ..reading.setup.settling import tell
 
         project = job.context.project()
         tell(settled, list(project.mapLayers().values()) if project else [], job.log)
@@ -174,9 +174,9 @@ class NetworkTool(Tool):
 
     def settled(self, job: Job, strategy: int) -> Settled:
         from ...algorithms.network.costs import Strategy
-        from ..reading.load import NetworkInput
-        from ..reading.settling import as_chosen, with_recognised, with_saved
-        from ..reading.turn_table import TableSource
+        from ..reading.network.load import NetworkInput
+        from ..reading.setup.settling import as_chosen, with_recognised, with_saved
+        from ..reading.tables.turn_table import TableSource
 
         turns = barriers = None
         if job.given("TURNS"):
@@ -194,12 +194,12 @@ class NetworkTool(Tool):
 
     def load(self, job: Job, share: float) -> Routing:
         """`share` is the part of the progress bar that loading fills."""
-        from ..reading.load import load_routing
+        from ..reading.network.load import load_routing
 
         return load_routing(self.network(job), job.log, job.progress.part(0, share))
 
     def snapping(self, job: Job) -> Snapping:
-        from ..reading.snapping import Snapping
+        from ..reading.stops.snapping import Snapping
 
         return Snapping(
             job.optional_number("POINT_TOLERANCE"),

@@ -16,20 +16,20 @@ from qgis.core import (
 from ...algorithms.errors import InputError
 from ..i18n import tr
 from ..writing.styles import Style
-from ..writing.wording import amount
+from ..writing.text.amounts import amount
 from .job import Job
 from .network_tool import NetworkTool
-from .stop_parameters import clicked_point, via_points
+from .parameters.stops import clicked_point, via_points
 
 if TYPE_CHECKING:
     from ...algorithms.kshortest.ranking import Ranked
     from ...algorithms.network.stops import Stop
-    from ..analysis.found import Found, Search
     from ..analysis.preparing import Work
-    from ..reading.load import NetworkInput
-    from ..reading.routing import Routing
-    from ..writing.route_layers import Details, RouteDestinations
-    from ..writing.summary import Summary
+    from ..analysis.route_search import Search, SearchAnswer
+    from ..reading.network.load import NetworkInput
+    from ..reading.network.routing import Routing
+    from ..writing.layers.route_layers import Details, RouteDestinations
+    from ..writing.layers.summary import Summary
 
 LINES = QgsProcessing.SourceType.TypeVectorLine
 TABLE = QgsProcessing.SourceType.TypeVector
@@ -116,10 +116,10 @@ class RouteTool(NetworkTool):
         self.addOutput(QgsProcessingOutputNumber("ROUTE_COUNT", tr("Number of routes")))
 
     def execute(self, job: Job) -> dict[str, Any]:
-        from ..reading.load import load_routing
-        from ..reading.points import Trip, stops_of
-        from ..reading.snapping import snap_trip
-        from ..writing.route_layers import RouteLayers
+        from ..reading.network.load import load_routing
+        from ..reading.stops.points import Trip, stops_of
+        from ..reading.stops.snapping import snap_trip
+        from ..writing.layers.route_layers import RouteLayers
 
         search, snapping = self.search(job), self.snapping(job)
         given = self.network(job)
@@ -168,7 +168,9 @@ def cost_numbers(summary: Summary) -> dict[str, Any]:
     return {"TRAVEL_COST": summary.best, "WORST_COST": summary.worst, "ROUTE_COUNT": summary.count}
 
 
-def watched(job: Job, found: Found, expected: int, trip: int = 1, trips: int = 1) -> Found:
+def watched(
+    job: Job, found: SearchAnswer, expected: int, trip: int = 1, trips: int = 1
+) -> SearchAnswer:
     """The same routes. As they are read, a layer that will outgrow memory is refused."""
 
     def routes() -> Iterator[Ranked]:
@@ -183,8 +185,8 @@ def watched(job: Job, found: Found, expected: int, trip: int = 1, trips: int = 1
 def route_details(
     job: Job, given: NetworkInput, routing: Routing, via_stops: list[Stop]
 ) -> Details:
-    from ..reading.sums import Sums
-    from ..writing.route_layers import Details
+    from ..reading.network.sums import Sums
+    from ..writing.layers.route_layers import Details
 
     # Later versions of QGIS warn of the old name.
     as_fields = getattr(job.tool, "parameterAsStrings", None) or job.tool.parameterAsFields
@@ -198,7 +200,7 @@ def route_details(
 
 
 def route_destinations(job: Job) -> RouteDestinations:
-    from ..writing.route_layers import RouteDestinations
+    from ..writing.layers.route_layers import RouteDestinations
 
     names = "OUTPUT", "OUTPUT_LINKS", "OUTPUT_USAGE", "OUTPUT_COMPARISON", "OUTPUT_DIRECTIONS"
     return RouteDestinations(*map(job.output, (*names, "OUTPUT_TURN_FLOWS")))

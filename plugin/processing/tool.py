@@ -24,7 +24,7 @@ from ..i18n import tr
 from ..paths import RESOURCES
 from .help_page import help_url
 from .job import Job
-from .refusals import explain, refuse_unusable_expressions
+from .parameters.refusals import explain, refuse_unusable_expressions
 
 _ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
 

@@ -12,9 +12,9 @@ from altroutes.algorithms.alternatives.settings import Settings
 from altroutes.algorithms.alternatives.via_points import alternatives_through
 from altroutes.algorithms.hierarchy.borrowing import borrow
 from altroutes.algorithms.hierarchy.prepared import PreparedGraph
-from altroutes.algorithms.kshortest.ranking import Method, k_shortest
+from altroutes.algorithms.kshortest.ranking import RankingMethod, k_shortest
+from altroutes.algorithms.many_to_many.matrix import cost_rows
 from altroutes.algorithms.progress import SILENT
-from altroutes.algorithms.queries.matrix import cost_rows
 from altroutes.algorithms.queries.service_area import service_area
 from altroutes.algorithms.queries.shortest_route import Unreachable, best_route
 from altroutes.algorithms.turn_methods.direct import DirectMethod
@@ -66,7 +66,7 @@ def test_the_best_route_through_any_stops(method):
     assert changed > 15
 
 
-@pytest.mark.parametrize("method", [Method.EXACT, Method.YEN])
+@pytest.mark.parametrize("method", [RankingMethod.EXACT, RankingMethod.YEN])
 def test_all_routes(engine, method):
     solved = 0
     for seed in range(60):

@@ -12,8 +12,8 @@ from altroutes.algorithms.alternatives.pipeline import Shortfall, find_alternati
 from altroutes.algorithms.alternatives.plateaus import find_plateaus, four_queues
 from altroutes.algorithms.alternatives.pool import Pool
 from altroutes.algorithms.alternatives.settings import (
+    CandidateMethod,
     Measure,
-    Method,
     OptimalityTest,
     Selection,
     Settings,
@@ -44,7 +44,7 @@ def random_trips(count):
             yield seed, world, start, end
 
 
-@pytest.mark.parametrize("method", list(Method))
+@pytest.mark.parametrize("method", list(CandidateMethod))
 def test_alternatives_are_legal_free_of_loops_and_as_optimal_as_promised(engine, method):
     others = 0
     for seed, world, start, end in random_trips(TRIPS):
@@ -63,7 +63,7 @@ def test_alternatives_are_legal_free_of_loops_and_as_optimal_as_promised(engine,
         assert len(set(routes)) == len(routes), seed
         for route in routes:
             assert not oracle.has_needless_loop(world, route, start, end), seed
-            if method in (Method.PLATEAUS, Method.BIDIRECTIONAL):
+            if method in (CandidateMethod.PLATEAUS, CandidateMethod.BIDIRECTIONAL):
                 assert oracle.is_locally_optimal(world, route, start, end, alpha * best), seed
         others += len(routes) - 1
     assert others > TRIPS / 3
@@ -137,7 +137,7 @@ def test_a_small_detour_is_no_alternative(test):
     assert Shortfall.LOCAL_OPTIMALITY in found.shortfall
 
 
-@pytest.mark.parametrize("method", list(Method))
+@pytest.mark.parametrize("method", list(CandidateMethod))
 def test_no_two_routes_overlap_more_than_allowed(method):
     found = alternatives(grid_world(12, 2), 13, 130, k=4, method=method, max_overlap=0.6)
     assert len(found.routes) > 1
@@ -161,7 +161,7 @@ def test_minimax_chooses_among_the_k_shortest_by_kubys_rule():
     world = grid_world(8, 4)
     stops = world.stop(9), world.stop(54)
     shortest = {world.pieces(r.route()) for r in k_shortest(world.line_graph, *stops, 30)}
-    pool = gather(world.line_graph, *stops, Settings(method=Method.MINIMAX, candidates=30))
+    pool = gather(world.line_graph, *stops, Settings(method=CandidateMethod.MINIMAX, candidates=30))
     assert sorted(c.route.cost for c in pool.candidates) == sorted(
         oracle.price(world, r) for r in shortest
     )
@@ -172,7 +172,9 @@ def test_minimax_chooses_among_the_k_shortest_by_kubys_rule():
 
 def test_a_gateway_route_is_the_cheapest_through_one_of_its_arcs():
     world = grid_world(7, 6)
-    pool = gather(world.line_graph, world.stop(8), world.stop(40), Settings(method=Method.GATEWAYS))
+    pool = gather(
+        world.line_graph, world.stop(8), world.stop(40), Settings(method=CandidateMethod.GATEWAYS)
+    )
     seeds = {(arc,): world.cost(arc) for arc, _, _ in oracle.first_pieces(world, 8)}
     there = oracle.settle(world, seeds)
     through = {
@@ -188,7 +190,9 @@ def test_the_rejoin_penalty_keeps_small_detours_out():
     world, at = written_world("s-a:45 a-b:10 b-t:45 a-b:11 s-t:140")
 
     def second(rejoin):
-        settings = Settings(method=Method.ITERATIVE_PENALTY, penalty=0.3, rejoin_penalty=rejoin)
+        settings = Settings(
+            method=CandidateMethod.ITERATIVE_PENALTY, penalty=0.3, rejoin_penalty=rejoin
+        )
         return gather(
             world.line_graph, world.stop(at["s"]), world.stop(at["t"]), settings
         ).candidates[1]
@@ -229,7 +233,7 @@ def test_a_search_that_runs_out_of_steps_is_no_worse_than_greedy(monkeypatch):
     assert dispersion.quality(distance, chosen) >= dispersion.quality(distance, greedy)
 
 
-@pytest.mark.parametrize("method", list(Method))
+@pytest.mark.parametrize("method", list(CandidateMethod))
 def test_the_default_selection_is_never_below_greedy(method):
     world = grid_world(12, 8)
     best, greedy = (

@@ -12,8 +12,8 @@ from pytest import approx
 
 from altroutes.algorithms.alternatives.pipeline import find_alternatives, gather
 from altroutes.algorithms.alternatives.settings import (
+    CandidateMethod,
     Measure,
-    Method,
     Selection,
     Settings,
     Shortfall,
@@ -54,7 +54,11 @@ def overlap(world, a, b):
 def test_cheapest_first_passes_a_route_over_only_for_a_cheaper_one_that_it_overlaps(limit):
     passed_over, most = 0, limit or 0.6
     for seed, world, start, end in grid_trips(24):
-        wide = {"method": [Method.PLATEAUS, Method.MINIMAX][seed % 2], "alpha": 0.1, "k": 4}
+        wide = {
+            "method": [CandidateMethod.PLATEAUS, CandidateMethod.MINIMAX][seed % 2],
+            "alpha": 0.1,
+            "k": 4,
+        }
         wide |= {"max_tests": -1, "candidates": 30}
         found = alternatives(
             world, start, end, selection=Selection.CHEAPEST_FIRST, max_overlap=limit, **wide
@@ -100,7 +104,7 @@ def test_the_limit_on_detours_keeps_exactly_the_routes_that_have_no_worse_subpat
     verdicts = Counter()
     for seed, world, start, end in grid_trips(16):
         factor = [1.27, 1.53, 2.11][seed % 3]
-        ranking = {"method": Method.MINIMAX, "candidates": 14, "max_stretch": factor}
+        ranking = {"method": CandidateMethod.MINIMAX, "candidates": 14, "max_stretch": factor}
         kept = candidates(world, start, end, max_detour=factor, **ranking)
         for route in candidates(world, start, end, **ranking):
             assert (route in kept) == (worst_detour(world, route, start, end) <= factor), seed
@@ -108,7 +112,7 @@ def test_the_limit_on_detours_keeps_exactly_the_routes_that_have_no_worse_subpat
     assert min(verdicts[True], verdicts[False]) > 15
 
 
-@pytest.mark.parametrize("method", list(Method))
+@pytest.mark.parametrize("method", list(CandidateMethod))
 def test_every_method_keeps_to_the_limit_on_detours(method):
     world, at = written_world("s-a:50 a-b:50 a-b:80 s-b:125 b-t:100")
     for factor, costs in (1.6, [200, 225, 230]), (1.59, [200, 225]), (1.24, [200]):
@@ -127,7 +131,9 @@ def test_the_area_between_routes_is_the_difference_of_those_under_them():
 
     widest = 0
     for seed, world, start, end in grid_trips(12):
-        found = alternatives(world, start, end, k=5, method=Method.GATEWAYS, measure=Measure.AREA)
+        found = alternatives(
+            world, start, end, k=5, method=CandidateMethod.GATEWAYS, measure=Measure.AREA
+        )
         if len(found.routes) > 1:
             areas = np.array([under(world, route) for route in found.routes])
             assert found.dissimilarity == approx(abs(areas[:, None] - areas), abs=1e-6), seed
@@ -144,7 +150,7 @@ def test_a_gap_between_joined_lines_adds_no_area():
 
 def test_shares_are_those_of_path_size_logit():
     for seed, world, start, end in grid_trips(12):
-        found = alternatives(world, start, end, k=5, method=Method.GATEWAYS, theta=seed)
+        found = alternatives(world, start, end, k=5, method=CandidateMethod.GATEWAYS, theta=seed)
         routes, appeal = [world.pieces(route) for route in found.routes], []
         for route in routes:
             own = sum(driving_cost(world, [p]) / sum(p in r for r in routes) for p in route)
@@ -155,13 +161,15 @@ def test_shares_are_those_of_path_size_logit():
 
 def test_two_routes_that_are_nearly_the_same_do_not_count_double():
     world, at = written_world("s-t:1000 s-a:998 a-t:2 a-t:2")
-    shares = alternatives(world, at["s"], at["t"], method=Method.MINIMAX).shares
+    shares = alternatives(world, at["s"], at["t"], method=CandidateMethod.MINIMAX).shares
     assert shares == approx([0.5, 0.25, 0.25], abs=0.001)
 
 
 def test_routes_that_cost_nothing_take_everyone():
     world, at = written_world("s-t:0 s-t:0 s-t:5")
-    found = alternatives(world, at["s"], at["t"], method=Method.MINIMAX, max_stretch=math.inf)
+    found = alternatives(
+        world, at["s"], at["t"], method=CandidateMethod.MINIMAX, max_stretch=math.inf
+    )
     assert found.shares.tolist() == [0.5, 0.5, 0]
 
 
@@ -180,14 +188,17 @@ LIFTED = {
 @pytest.mark.parametrize(
     ("settings", "cause"),
     [
-        (Settings(10, Method.MINIMAX, candidates=3), Shortfall.CANDIDATES),
-        (Settings(10, Method.GATEWAYS, candidates=3), Shortfall.CANDIDATES),
-        (Settings(10, Method.BIDIRECTIONAL, 0, candidates=3), Shortfall.CANDIDATES),
-        (Settings(4, Method.BIDIRECTIONAL, max_overlap=0.1), Shortfall.OVERLAP),
+        (Settings(10, CandidateMethod.MINIMAX, candidates=3), Shortfall.CANDIDATES),
+        (Settings(10, CandidateMethod.GATEWAYS, candidates=3), Shortfall.CANDIDATES),
+        (Settings(10, CandidateMethod.BIDIRECTIONAL, 0, candidates=3), Shortfall.CANDIDATES),
+        (Settings(4, CandidateMethod.BIDIRECTIONAL, max_overlap=0.1), Shortfall.OVERLAP),
         (Settings(4, max_overlap=0.1), Shortfall.OVERLAP),
-        (Settings(3, Method.ITERATIVE_PENALTY, penalty=0, rejoin_penalty=0), Shortfall.PENALTY),
-        (Settings(4, Method.MINIMAX, max_stretch=1), Shortfall.STRETCH),
-        (Settings(4, Method.GATEWAYS, max_detour=1), Shortfall.DETOUR),
+        (
+            Settings(3, CandidateMethod.ITERATIVE_PENALTY, penalty=0, rejoin_penalty=0),
+            Shortfall.PENALTY,
+        ),
+        (Settings(4, CandidateMethod.MINIMAX, max_stretch=1), Shortfall.STRETCH),
+        (Settings(4, CandidateMethod.GATEWAYS, max_detour=1), Shortfall.DETOUR),
     ],
 )
 def test_the_limit_that_is_blamed_is_the_one_whose_lifting_gives_the_routes(settings, cause):
@@ -200,7 +211,7 @@ def test_the_limit_that_is_blamed_is_the_one_whose_lifting_gives_the_routes(sett
     assert len(lifted.routes) == settings.k
 
 
-@pytest.mark.parametrize("method", list(Method))
+@pytest.mark.parametrize("method", list(CandidateMethod))
 def test_no_limit_is_blamed_where_there_is_no_other_route(method):
     world, at = written_world("s-a:10 a-t:10 a-t:11 a-x:90 x-y:5 y-z:5 z-x:5")
     found = alternatives(world, at["s"], at["t"], method=method, candidates=2)

@@ -6,7 +6,12 @@ import random
 
 from pytest import approx
 
-from altroutes.algorithms.alternatives.settings import Method, Selection, Settings, Shortfall
+from altroutes.algorithms.alternatives.settings import (
+    CandidateMethod,
+    Selection,
+    Settings,
+    Shortfall,
+)
 from altroutes.algorithms.alternatives.via_points import alternatives_through
 from altroutes.algorithms.queries.shortest_route import Unreachable
 from support import oracle
@@ -75,7 +80,7 @@ def has_needless_loop(world, legs, places, via_uturns):
 def test_routes_pass_the_via_points_legally_and_the_first_is_the_best(engine):
     others = 0
     for seed, world, places in random_trips(40, junctions=9, links=17, rules=8):
-        turn_round, method = seed % 7 < 3, Method(seed // 2 % 5)
+        turn_round, method = seed % 7 < 3, CandidateMethod(seed // 2 % 5)
         found = through(world, places, turn_round, k=6, method=method, max_stretch=2, candidates=8)
         best = oracle.cheapest_cost(world, places, turn_round)
         if isinstance(found, Unreachable):
@@ -102,7 +107,7 @@ def test_every_legal_joining_of_the_legs_routes_is_a_candidate():
         if not 0 < best < math.inf or None in ways or math.prod(map(len, ways)) > 16:
             continue
         found = through(
-            world, places, turn_round, k=50, method=Method.MINIMAX, max_stretch=math.inf,
+            world, places, turn_round, k=50, method=CandidateMethod.MINIMAX, max_stretch=math.inf,
             selection=Selection.GREEDY,
         )  # fmt: skip
         expected = set()

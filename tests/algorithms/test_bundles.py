@@ -8,11 +8,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from altroutes.algorithms.bundles import bundle
-from altroutes.algorithms.bundles.bundle import Bundles
-from altroutes.algorithms.bundles.loading import load_trips
-from altroutes.algorithms.bundles.totals import COST, LENGTH_M, TIME_S, route_totals
 from altroutes.algorithms.hierarchy.prepared import PreparedGraph
+from altroutes.algorithms.many_to_many import bundle
+from altroutes.algorithms.many_to_many.assignment import load_trips
+from altroutes.algorithms.many_to_many.bundle import Bundles
+from altroutes.algorithms.many_to_many.totals import COST, LENGTH_M, TIME_S, route_totals
 from altroutes.algorithms.progress import SILENT
 from altroutes.algorithms.queries.route import Driven, Route
 from altroutes.algorithms.queries.shortest_route import best_route

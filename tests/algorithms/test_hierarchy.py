@@ -9,18 +9,18 @@ import numpy as np
 import pytest
 
 from altroutes.algorithms.alternatives.pipeline import find_alternatives
-from altroutes.algorithms.alternatives.settings import Method, Settings
+from altroutes.algorithms.alternatives.settings import CandidateMethod, Settings
 from altroutes.algorithms.errors import Cancelled
 from altroutes.algorithms.graph import compiled, window
 from altroutes.algorithms.graph.digraph import Digraph
-from altroutes.algorithms.hierarchy import a_star, contraction, many_to_many, witnesses
+from altroutes.algorithms.hierarchy import a_star, contraction, rphast, witnesses
 from altroutes.algorithms.hierarchy.borrowing import borrow
 from altroutes.algorithms.hierarchy.hierarchy import LazyCosts
 from altroutes.algorithms.hierarchy.prepared import PreparedGraph
 from altroutes.algorithms.kshortest.ranking import k_shortest
+from altroutes.algorithms.many_to_many.matrix import cost_rows
+from altroutes.algorithms.many_to_many.nearest import nearest_ends
 from altroutes.algorithms.progress import SILENT, Progress
-from altroutes.algorithms.queries.matrix import cost_rows
-from altroutes.algorithms.queries.nearest import nearest_ends
 from altroutes.algorithms.queries.shortest_route import Unreachable, best_route
 from altroutes.algorithms.turn_methods.direct import DirectMethod
 from altroutes.algorithms.turn_methods.line_graph import LineGraph
@@ -63,7 +63,7 @@ def routes(searcher, stops):
 
 
 def answers(graph, stops):
-    method = (Method.PLATEAUS, Method.BIDIRECTIONAL)[len(graph.graph) % 2]
+    method = (CandidateMethod.PLATEAUS, CandidateMethod.BIDIRECTIONAL)[len(graph.graph) % 2]
     found = find_alternatives(graph, *stops[2:4], Settings(method=method, alpha=0.6))
     return (
         routes(graph, stops),
@@ -82,8 +82,8 @@ def random_graph(seed):
 
 def test_costs_are_those_of_networkx(monkeypatch):
     monkeypatch.setattr(witnesses, "PATHS_AT_ONCE", 200)
-    monkeypatch.setattr(many_to_many, "STARTS_AT_ONCE", 30)
-    monkeypatch.setattr(many_to_many, "EDGES_AT_ONCE", 4)
+    monkeypatch.setattr(rphast, "STARTS_AT_ONCE", 30)
+    monkeypatch.setattr(rphast, "EDGES_AT_ONCE", 4)
     for seed in range(8):
         graph, seeds = random_graph(seed), [[(node, 0.0)] for node in range(80)]
         metrics = graph.weights, 7 - graph.weights
@@ -95,7 +95,7 @@ def test_costs_are_those_of_networkx(monkeypatch):
             assert [hierarchy.costs_from(own).tolist() for own in seeds] == expected
             lazy = [LazyCosts(hierarchy.reversed(), own) for own in seeds]
             assert [[to[node] for to in lazy] for node in range(80)] == expected
-            table = many_to_many.cost_table(hierarchy, seeds, seeds, SILENT)
+            table = rphast.cost_table(hierarchy, seeds, seeds, SILENT)
             assert [row.tolist() for row in table] == expected
 
 

@@ -10,7 +10,7 @@ import pytest
 
 from altroutes.algorithms.kshortest.bounded_queue import BoundedQueue
 from altroutes.algorithms.kshortest.deviation_tree import DeviationTree
-from altroutes.algorithms.kshortest.ranking import Method, k_shortest
+from altroutes.algorithms.kshortest.ranking import RankingMethod, k_shortest
 from altroutes.algorithms.kshortest.repairs import Repairs
 from altroutes.algorithms.kshortest.spur_search import SpurSearch
 from altroutes.algorithms.progress import Progress
@@ -21,7 +21,7 @@ from support.worlds import Link, World, grid_world, random_world, written_world
 SEEDS = range(240)
 
 
-def ranking(world, start, end, k, method=Method.EXACT, **options):
+def ranking(world, start, end, k, method=RankingMethod.EXACT, **options):
     stops = world.stop(start), world.stop(end)
     return list(k_shortest(world.line_graph, *stops, k, method, **options))
 
@@ -48,7 +48,7 @@ def test_brute_force_solves_most_of_the_random_trips():
     assert sum(size > 3 for size in sizes) > 0.2 * len(SEEDS)
 
 
-@pytest.mark.parametrize("method", [Method.EXACT, Method.YEN])
+@pytest.mark.parametrize("method", [RankingMethod.EXACT, RankingMethod.YEN])
 def test_all_routes_equal_brute_force(engine, method):
     for seed, world, start, end, expected in solved_trips():
         found = ranking(world, start, end, 10_000, method)
@@ -61,7 +61,7 @@ def test_all_routes_equal_brute_force(engine, method):
 def test_the_heuristic_gives_true_routes_in_order_and_knows_how_far_it_is_exact(engine):
     missed = 0
     for seed, world, start, end, expected in solved_trips():
-        found = ranking(world, start, end, 10_000, Method.HEURISTIC)
+        found = ranking(world, start, end, 10_000, RankingMethod.HEURISTIC)
         costs = {route: cost for cost, route in expected}
         assert [costs.pop(world.pieces(r.route())) for r in found] == [r.cost for r in found], seed
         certain = [r.cost for r in found if r.certain]
@@ -71,7 +71,7 @@ def test_the_heuristic_gives_true_routes_in_order_and_knows_how_far_it_is_exact(
     assert missed
 
 
-@pytest.mark.parametrize("method", list(Method))
+@pytest.mark.parametrize("method", list(RankingMethod))
 def test_the_list_for_k_starts_the_list_for_more(engine, method):
     world = grid_world(4)
     longest = [world.pieces(r.route()) for r in ranking(world, 0, 15, 30, method)]
@@ -79,7 +79,7 @@ def test_the_list_for_k_starts_the_list_for_more(engine, method):
         assert [world.pieces(r.route()) for r in ranking(world, 0, 15, k, method)] == longest[:k]
 
 
-@pytest.mark.parametrize("method", list(Method))
+@pytest.mark.parametrize("method", list(RankingMethod))
 def test_the_limit_on_stretch_includes_its_own_value(method):
     world, at = written_world("a-b:100 a-b:110 a-b:111")
     found = ranking(world, at["a"], at["b"], 5, method, max_stretch=1.1)
@@ -106,7 +106,9 @@ def test_without_rules_the_costs_are_those_of_networkx(engine, seed):
 @pytest.mark.parametrize("seed", range(6))
 def test_exact_and_yen_agree_on_a_town_with_many_rules(engine, seed):
     world = grid_world(8, seed, rules=50, uturns=seed % 4, delays=seed % 2)
-    exact, yen = (ranking(world, 18, 36, 40, method) for method in (Method.EXACT, Method.YEN))
+    exact, yen = (
+        ranking(world, 18, 36, 40, method) for method in (RankingMethod.EXACT, RankingMethod.YEN)
+    )
     assert [r.cost for r in exact] == [r.cost for r in yen]
     for ranked in exact:
         route = world.pieces(ranked.route())
@@ -142,7 +144,7 @@ def test_a_town_that_cannot_be_left_again_is_not_searched_for_ever(delays):
     assert work < 20
 
 
-@pytest.mark.parametrize("method", [Method.EXACT, Method.YEN])
+@pytest.mark.parametrize("method", [RankingMethod.EXACT, RankingMethod.YEN])
 def test_loops_that_only_shake_off_a_long_rule_are_not_tried_one_by_one(method):
     world = with_streets(
         grid_world(10), (1000, 1001, 9), (1001, 0, 9), (1001, 1002, 9), (1002, 1003, 9)
@@ -230,7 +232,7 @@ def test_the_bounded_queue_keeps_only_what_can_still_be_wanted():
     assert not queue
 
 
-@pytest.mark.parametrize("method", list(Method))
+@pytest.mark.parametrize("method", list(RankingMethod))
 def test_a_trip_leaves_nothing_for_the_cycle_collector(method):
     """That runs too seldom to keep a batch's memory bounded."""
     world = grid_world(8, 1, rules=20)

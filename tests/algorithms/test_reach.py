@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from altroutes.algorithms.diagnostics.connectivity import Cause, Diagnosis, JunctionGraph
-from altroutes.algorithms.queries.matrix import cost_rows
+from altroutes.algorithms.many_to_many.matrix import cost_rows
 from altroutes.algorithms.queries.service_area import service_area
 from support import oracle
 from support.worlds import random_world, written_world

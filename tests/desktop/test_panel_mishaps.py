@@ -34,7 +34,7 @@ def user(desktop):
 @pytest.fixture
 def slow(user, monkeypatch):
     """Searches for alternatives wait at a gate, heeding Cancel, until `slow.gate` is set."""
-    searching = sys.modules["altroutes.plugin.gui.searching"]
+    searching = sys.modules["altroutes.plugin.gui.routes.searching"]
     search = searching.find_alternatives
 
     def held(routing, stops, settings, log, progress):
@@ -214,7 +214,9 @@ def test_closing_the_only_way_keeps_the_usual_route_in_view(user):
 
 def test_a_bug_is_logged_and_the_panel_goes_on(user, monkeypatch):
     with monkeypatch.context() as patch:
-        patch.setattr(sys.modules["altroutes.plugin.gui.searching"], "find_alternatives", None)
+        patch.setattr(
+            sys.modules["altroutes.plugin.gui.routes.searching"], "find_alternatives", None
+        )
         user.desktop.click_map(*DEPOT)
         user.desktop.click_map(*HOSPITAL)
         while not (user.dock.error.text() and user.desktop.errors):
@@ -255,7 +257,7 @@ def test_a_layer_in_memory_is_read_again_only_when_it_is_edited(user, monkeypatc
     copy.setName("copy")
     user.desktop.project.addMapLayer(copy)
     user.pick(user.dock.network_row.layers, "copy")
-    usual, load, reads = user.route(), sys.modules["altroutes.plugin.reading.load"], []
+    usual, load, reads = user.route(), sys.modules["altroutes.plugin.reading.network.load"], []
     read = load.read_links
     monkeypatch.setattr(load, "read_links", lambda *given: reads.append(1) or read(*given))
     detours = user.right_click(user.on_route(0), "Close This Road")

@@ -4,11 +4,11 @@ import math
 
 import pytest
 
-from altroutes.plugin.analysis.finding.gazetteer import Gazetteer
+from altroutes.plugin.analysis.street_search.gazetteer import Gazetteer
 from altroutes.plugin.log import Log
-from altroutes.plugin.reading.load import NetworkInput, load_roads
-from altroutes.plugin.reading.setup import Setup
-from altroutes.plugin.reading.source import Source
+from altroutes.plugin.reading.layers.source import Source
+from altroutes.plugin.reading.network.load import NetworkInput, load_roads
+from altroutes.plugin.reading.setup.setup import Setup
 from support.layers import line_layer
 
 STREETS = [

@@ -10,12 +10,12 @@ from altroutes.algorithms.queries.route import Driven
 from altroutes.plugin.analysis.rank import RankSettings, rank_routes
 from altroutes.plugin.analysis.route import RouteSettings, find_route
 from altroutes.plugin.log import Log
-from altroutes.plugin.reading.load import NetworkInput, load_routing
-from altroutes.plugin.reading.points import Point, stops_of
-from altroutes.plugin.reading.setup import Setup
-from altroutes.plugin.reading.snapping import Snapping, snap_trip
-from altroutes.plugin.reading.source import Source
-from altroutes.plugin.writing.description import Describer
+from altroutes.plugin.reading.layers.source import Source
+from altroutes.plugin.reading.network.load import NetworkInput, load_routing
+from altroutes.plugin.reading.setup.setup import Setup
+from altroutes.plugin.reading.stops.points import Point, stops_of
+from altroutes.plugin.reading.stops.snapping import Snapping, snap_trip
+from altroutes.plugin.writing.text.describer import Describer
 from support import town
 from support.layers import METRES, line_layer
 

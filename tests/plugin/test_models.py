@@ -7,7 +7,7 @@ import sys
 import pytest
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 
-from altroutes.plugin.processing import styling
+from altroutes.plugin.processing.outputs import styling
 from support import ROOT, foreign
 from support.drawing import legend
 from support.models import Model, output_of, run_and_load

@@ -17,21 +17,23 @@ from altroutes.algorithms.alternatives.settings import Settings
 from altroutes.algorithms.errors import Cancelled
 from altroutes.algorithms.hierarchy import contraction, prepared
 from altroutes.algorithms.kshortest.ranking import k_shortest
+from altroutes.algorithms.many_to_many import effort
+from altroutes.algorithms.many_to_many.matrix import cost_rows
 from altroutes.algorithms.network.costs import Strategy
 from altroutes.algorithms.network.stops import link_stop
 from altroutes.algorithms.progress import Progress
-from altroutes.algorithms.queries import effort
-from altroutes.algorithms.queries.matrix import cost_rows
 from altroutes.algorithms.turn_methods import transformed
 from altroutes.plugin.analysis.alternatives import find_alternatives
 from altroutes.plugin.analysis.preparing import prepare
 from altroutes.plugin.analysis.route import RouteSettings, find_route
 from altroutes.plugin.log import Log
-from altroutes.plugin.reading import cache, cache_folder, load, packing, prepared_networks
-from altroutes.plugin.reading.load import NetworkInput, load_routing
-from altroutes.plugin.reading.setup import Setup
-from altroutes.plugin.reading.source import Source
-from altroutes.plugin.reading.turn_table import TableSource
+from altroutes.plugin.reading.cache import disk, memory, packing
+from altroutes.plugin.reading.cache import folder as cache_folder
+from altroutes.plugin.reading.layers.source import Source
+from altroutes.plugin.reading.network import load
+from altroutes.plugin.reading.network.load import NetworkInput, load_routing
+from altroutes.plugin.reading.setup.setup import Setup
+from altroutes.plugin.reading.tables.turn_table import TableSource
 from support import ROOT, shared_data
 from support.calls import MANY_TRIPS, ONE_TRIP
 from support.tools import Feedback, rows, run
@@ -42,9 +44,9 @@ CLOSURE = str(SAMPLE / "closure.shp")
 
 @pytest.fixture(autouse=True)
 def fresh():
-    cache.clear()
+    memory.clear()
     yield
-    cache.clear()
+    memory.clear()
 
 
 def result(tool, **parameters):
@@ -72,7 +74,7 @@ def test_a_prepared_network_is_reopened_without_reading_or_building(monkeypatch)
     calls |= {"alternativeroutes": ONE_TRIP, "servicearea": {**MANY_TRIPS, "MAX_COST": 40}}
     expected = [result(tool, **call)[0] for tool, call in calls.items()]
     assert run("preparenetwork", **NETWORK) == {"PREPARED": True}
-    cache.clear()
+    memory.clear()
     forbid(monkeypatch, load, "read_links", "build_roads", "build_routing")
     forbid(monkeypatch, prepared, "contract")
     forbid(monkeypatch, transformed, "grow")
@@ -93,7 +95,7 @@ def test_barriers_and_a_further_ban_borrow_the_hierarchy(monkeypatch, tmp_path, 
     assert expected[0] != expected[2] != expected[1]
     run("preparenetwork", **NETWORK)
     if reopened:
-        cache.clear()
+        memory.clear()
     forbid(monkeypatch, prepared, "contract")
     forbid(monkeypatch, transformed, "grow")
     assert [result("shortestroute", **ONE_TRIP | change)[0] for change in changes] == expected
@@ -138,7 +140,7 @@ def test_a_set_up_with_names_is_prepared_as_a_dialog_would_ask():
     trip = own | {name: ONE_TRIP[name] for name in ("START_POINT", "END_POINT")}
     expected = result("shortestroute", **trip)[0]
     run("preparenetwork", **own)
-    cache.clear()
+    memory.clear()
     found, log = result("shortestroute", **trip)
     assert (found, "is prepared" in log) == (expected, True)
     assert found[0][0]["via"]
@@ -189,10 +191,10 @@ def test_a_damaged_entry_is_rebuilt(prepared_folder, damage):
     assert len(whole) == 3
     for path in whole:
         damage(path)
-        cache.clear()
+        memory.clear()
         assert result("shortestroute", **ONE_TRIP)[0] == expected
         run("preparenetwork", **NETWORK)
-        cache.clear()
+        memory.clear()
         assert "The network is prepared" in result("shortestroute", **ONE_TRIP)[1]
         assert sorted(prepared_folder.iterdir()) == whole
 
@@ -205,14 +207,14 @@ def test_other_content_settings_or_code_do_not_use_an_entry(monkeypatch, tmp_pat
     run("preparenetwork", **NETWORK | own)
 
     def is_used(**change):
-        cache.clear()
+        memory.clear()
         return "Network reused" in result("shortestroute", **ONE_TRIP | own | change)[1]
 
     assert is_used()
     assert is_used(INPUT=NETWORK["INPUT"])
     assert not is_used(STRATEGY=0)
     with monkeypatch.context() as patch:
-        patch.setattr(prepared_networks, "_version", lambda: "another")
+        patch.setattr(disk, "_version", lambda: "another")
         assert not is_used()
     table = tmp_path / "links.dbf"
     table.write_bytes(table.read_bytes().replace(b" 50", b" 51"))
@@ -224,7 +226,7 @@ def test_a_full_disk_only_loses_the_cache(monkeypatch, prepared_folder):
         stream.write(b"begun")
         raise OSError(errno.ENOSPC, "No space left on device")
 
-    monkeypatch.setattr(prepared_networks, "write_arrays", write)
+    monkeypatch.setattr(disk, "write_arrays", write)
     feedback = Feedback()
     assert run("preparenetwork", feedback, **NETWORK)["PREPARED"]
     assert "No space left" in feedback.warnings[-1]
@@ -246,7 +248,7 @@ def test_the_folder_keeps_to_its_size_and_can_be_cleared(prepared_folder):
         QgsSettings().setValue("altroutes/cacheSizeMB", 1.3 * one)
         run("preparenetwork", **NETWORK | {"STRATEGY": 0})
         assert size_mb() <= 1.3 * one
-        cache.clear()
+        memory.clear()
         assert "is prepared" in result("shortestroute", **ONE_TRIP | {"STRATEGY": 0})[1]
         QgsSettings().setValue("altroutes/cacheSizeMB", 0)
         run("preparenetwork", feedback, **NETWORK)
@@ -260,7 +262,7 @@ def test_the_folder_keeps_to_its_size_and_can_be_cleared(prepared_folder):
 
 
 def test_unpacking_makes_only_our_own_classes():
-    for name in ("plugin.reading.cache_folder:Path", "plugin.reading.cache_folder:remove"):
+    for name in ("plugin.reading.cache.folder:Path", "plugin.reading.cache.folder:remove"):
         with pytest.raises(TypeError):
             packing.unpack([["object", 0], [[name, {}]]], [], {})
     with pytest.raises(TypeError):

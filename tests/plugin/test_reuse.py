@@ -21,8 +21,10 @@ from qgis.core import (
 )
 
 from altroutes.plugin.compat import make_fields
-from altroutes.plugin.reading import cache, layer_file, load, plain_file
-from altroutes.plugin.reading.source import Source
+from altroutes.plugin.reading.cache import memory
+from altroutes.plugin.reading.layers import layer_file, plain_file
+from altroutes.plugin.reading.layers.source import Source
+from altroutes.plugin.reading.network import load
 from support import town
 from support.layers import cost, line_layer, trip, write_shapefile
 from support.tools import Feedback, run
@@ -36,7 +38,7 @@ needs_columns = pytest.mark.skipif(
 @pytest.fixture(autouse=True)
 def trust_young_files(monkeypatch):
     monkeypatch.setattr(layer_file, "SETTLING_S", 0)
-    cache.clear()
+    memory.clear()
 
 
 @pytest.fixture
@@ -174,11 +176,11 @@ def test_no_file_stays_open(path, tmp_path):
 
 
 def test_memory_is_bounded():
-    kept = cache.Cache()
+    kept = memory.Cache()
     for key in range(10):
         kept.put(key, "small", 1)
     assert [key for key in range(10) if kept.get(key)] == [6, 7, 8, 9]
-    kept.put("large", "large", cache.MOST_LINKS + 1)
+    kept.put("large", "large", memory.MOST_LINKS + 1)
     assert (kept.get("large"), kept.get(9)) == ("large", None)
 
 

@@ -8,7 +8,7 @@ from altroutes.plugin.writing.styles import Style
 from altroutes.plugin.writing.styles.applying import apply_style, style_for
 from altroutes.plugin.writing.styles.covering import covering
 from altroutes.plugin.writing.styles.palette import DISTINCT, FADING, PAPER
-from altroutes.plugin.writing.styles.sharing import Section, share_roads
+from altroutes.plugin.writing.styles.sharing import LaneSection, share_roads
 from support import ROOT
 from support.areas import bands_of
 from support.drawing import layer_of, legend, painted, picture, route, routes
@@ -107,9 +107,9 @@ def test_a_route_leaves_its_road_only_where_another_is_on_it():
     )
     layer = layer_of(*(route(1, points=points) for points in (best, branching, oncoming)))
     assert share_roads([feature.geometry() for feature in layer.getFeatures()]) == [
-        [Section(0, 1, 0)],
-        [Section(0, 1 / 3, 1), Section(1 / 3, 1, 0)],
-        [Section(0, 1, 1)],  # its right is the others' left
+        [LaneSection(0, 1, 0)],
+        [LaneSection(0, 1 / 3, 1), LaneSection(1 / 3, 1, 0)],
+        [LaneSection(0, 1, 1)],  # its right is the others' left
     ]
 
 

@@ -20,18 +20,23 @@ from altroutes.plugin.analysis.turn_editing.editing import (
     edit_for,
     takes_lines,
 )
-from altroutes.plugin.analysis.turn_editing.junction import Cause, Status, approaches, other_rules
+from altroutes.plugin.analysis.turn_editing.junction import (
+    Status,
+    TurnCause,
+    approaches,
+    other_rules,
+)
 from altroutes.plugin.analysis.turn_editing.new_table import write_table
 from altroutes.plugin.analysis.turn_editing.rows import NeedsLines
 from altroutes.plugin.analysis.turn_editing.rulebook import Rulebook, read_rulebook
 from altroutes.plugin.analysis.turn_editing.wishes import Want, Wish
 from altroutes.plugin.formats.roads import Roads
-from altroutes.plugin.gui.turn_editor.words import reasons
+from altroutes.plugin.gui.turn_editor.turn_names import reasons
 from altroutes.plugin.log import Log
-from altroutes.plugin.reading.load import NetworkInput, load_routing
-from altroutes.plugin.reading.setup import Setup
-from altroutes.plugin.reading.source import Source
-from altroutes.plugin.reading.turn_table import TableSource
+from altroutes.plugin.reading.layers.source import Source
+from altroutes.plugin.reading.network.load import NetworkInput, load_routing
+from altroutes.plugin.reading.setup.setup import Setup
+from altroutes.plugin.reading.tables.turn_table import TableSource
 from support.layers import layer, line_layer, table
 from support.tools import rows
 from support.worlds import random_world
@@ -103,9 +108,9 @@ def test_each_turn_is_what_the_engine_does_and_its_rows_are_the_cause(seed):
             assert bool(costs) == (turn.status not in (Status.BANNED, Status.CLOSED))
             assert turn.cost + turn.delay_s == min(costs, default=0)
             kinds = {rules[row].kind for row in turn.rows}
-            if turn.cause == Cause.UTURN_SETTING:
+            if turn.cause == TurnCause.UTURN_SETTING:
                 assert any(turns.step(*pair, any_uturn=True) for pair in pairs)
-            elif turn.cause == Cause.OTHER_IS_MANDATORY or turn.status == Status.MANDATORY:
+            elif turn.cause == TurnCause.OTHER_IS_MANDATORY or turn.status == Status.MANDATORY:
                 assert Kind.ONLY in kinds
             elif turn.status == Status.BANNED:
                 assert kinds == {Kind.BAN} and all(rules[row].arcs in pairs for row in turn.rows)
@@ -178,18 +183,18 @@ def test_the_causes_at_a_crossroads():
     turns = editing.from_south()
     assert [turn.side for turn in turns] == [Side.UTURN, Side.LEFT, Side.STRAIGHT, Side.RIGHT]
     assert said(turns) == [
-        (Status.BANNED, Cause.UTURN_SETTING), (Status.COSTS, Cause.DELAY),
-        (Status.ALLOWED, Cause.NO_RULE), (Status.CLOSED, Cause.ONE_WAY),
+        (Status.BANNED, TurnCause.UTURN_SETTING), (Status.COSTS, TurnCause.DELAY),
+        (Status.ALLOWED, TurnCause.NO_RULE), (Status.CLOSED, TurnCause.ONE_WAY),
     ]  # fmt: skip
     editing.wish(turns[0].steps, Want.ALLOW)
     assert editing.from_south()[0].cost == 27
     editing.wish(turns[2].steps, Want.MANDATORY)
     assert said(editing.from_south()[:3]) == [
-        *[(Status.BANNED, Cause.OTHER_IS_MANDATORY)] * 2, (Status.MANDATORY, Cause.ROW),
+        *[(Status.BANNED, TurnCause.OTHER_IS_MANDATORY)] * 2, (Status.MANDATORY, TurnCause.ROW),
     ]  # fmt: skip
     editing.wish(turns[1].steps, Want.ALLOW)
     assert [t.cause for t in editing.from_south()[:3]] == [
-        Cause.OTHER_IS_MANDATORY, *[Cause.ONE_OF_THE_MANDATORY] * 2,
+        TurnCause.OTHER_IS_MANDATORY, *[TurnCause.ONE_OF_THE_MANDATORY] * 2,
     ]  # fmt: skip
 
 

@@ -7,14 +7,14 @@ from altroutes.algorithms.network.costs import Strategy
 from altroutes.plugin.analysis.alternatives import find_alternatives
 from altroutes.plugin.analysis.rank import RankSettings, rank_routes
 from altroutes.plugin.log import Log
-from altroutes.plugin.reading.load import NetworkInput, load_routing
-from altroutes.plugin.reading.points import Point, Trip, stops_of
-from altroutes.plugin.reading.setup import Setup
-from altroutes.plugin.reading.snapping import Snapping, snap_trip
-from altroutes.plugin.reading.source import Source
-from altroutes.plugin.reading.turn_table import TableSource
-from altroutes.plugin.writing.destination import MemoryLayer
-from altroutes.plugin.writing.route_layers import RouteDestinations, RouteLayers
+from altroutes.plugin.reading.layers.source import Source
+from altroutes.plugin.reading.network.load import NetworkInput, load_routing
+from altroutes.plugin.reading.setup.setup import Setup
+from altroutes.plugin.reading.stops.points import Point, Trip, stops_of
+from altroutes.plugin.reading.stops.snapping import Snapping, snap_trip
+from altroutes.plugin.reading.tables.turn_table import TableSource
+from altroutes.plugin.writing.layers.destination import MemoryLayer
+from altroutes.plugin.writing.layers.route_layers import RouteDestinations, RouteLayers
 from altroutes.plugin.writing.styles import Style
 from support import shared_data, town
 from support.tools import rows, run

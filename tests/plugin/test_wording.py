@@ -1,6 +1,6 @@
 import pytest
 
-from altroutes.plugin.writing.wording import amount, limit, shortened, surcharge
+from altroutes.plugin.writing.text.amounts import amount, limit, shortened, surcharge
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsVectorLayer
 
-from altroutes.plugin.reading.notes import read_notes
+from altroutes.plugin.reading.notes.store import read_notes
 from support import ROOT, SHARED
 from support.reports import page_count
 from support.tools import rows

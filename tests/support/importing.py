@@ -5,13 +5,13 @@ import re
 
 from altroutes.algorithms.errors import InputError
 from altroutes.algorithms.progress import SILENT
-from altroutes.plugin.formats.importing.untangle import untangle
-from altroutes.plugin.formats.importing.vehicle import Vehicle
-from altroutes.plugin.formats.osm.network import read_osm
-from altroutes.plugin.formats.osm.profile import Profile
+from altroutes.plugin.formats.importers.osm.network import read_osm
+from altroutes.plugin.formats.importers.osm.profile import Profile
+from altroutes.plugin.formats.importers.untangle import untangle
+from altroutes.plugin.formats.importers.vehicle import Vehicle
 from altroutes.plugin.log import Log
-from altroutes.plugin.writing.imported import link_sheet, turn_sheet
-from altroutes.plugin.writing.widths import fit
+from altroutes.plugin.writing.layers.imported import link_sheet, turn_sheet
+from altroutes.plugin.writing.layers.widths import fit
 
 from .tools import rows, run
 

@@ -20,18 +20,18 @@ from ....algorithms.network.ids import key
 from ....algorithms.progress import SILENT, Progress
 from ...compat import make_fields
 from ...i18n import tr
-from ...reading.crs import mover
-from ...reading.wkb import line_wkb
-from ...writing.destination import as_geometry
-from .rows import Layout, Row, rows_for
+from ...reading.layers.crs import mover
+from ...reading.layers.wkb import line_wkb
+from ...writing.layers.destination import as_geometry
+from .rows import TableColumns, TurnRow, rows_for
 from .rulebook import Rulebook
 from .wishes import Wish, change_for
 
 
 class Edit(NamedTuple):
-    changed: dict[int, Row]
+    changed: dict[int, TurnRow]
     """By feature id. The feature keeps its other columns, such as a note."""
-    added: list[Row]
+    added: list[TurnRow]
     deleted: list[int]
 
 
@@ -42,7 +42,7 @@ def edit_for(book: Rulebook, wish: Wish, has_lines: bool, progress: Progress = S
     rows_hit = {rule.row for rule in dropped}
     staying = [rule for rule in book.rules if rule.row in rows_hit and rule not in dropped]
     # Feature ids change when a link is deleted or the layer is exported, and a line does not.
-    layout = Layout(book.columns, has_lines, prefers_lines=book.roads.link_id_field is None)
+    layout = TableColumns(book.columns, has_lines, prefers_lines=book.roads.link_id_field is None)
     row_of = {rule.arcs: rule.row for rule in dropped}
     heirs = [replace(rule, row=row_of.get(rule.arcs, 0)) for rule in added]
     edit = Edit({}, [], [])
@@ -82,7 +82,7 @@ def takes_lines(layer: QgsVectorLayer) -> bool:
     return layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
 
 
-def _with_columns(layer: QgsVectorLayer, book: Rulebook, rows: Sequence[Row]) -> dict[str, int]:
+def _with_columns(layer: QgsVectorLayer, book: Rulebook, rows: Sequence[TurnRow]) -> dict[str, int]:
     """The index of each column of our layout, after adding those that the rows need."""
     names = dict(book.columns)
     # Where there is no type, a cost or its absence says as much.
@@ -102,7 +102,7 @@ def _with_columns(layer: QgsVectorLayer, book: Rulebook, rows: Sequence[Row]) ->
 
 
 def _feature(
-    layer: QgsVectorLayer, book: Rulebook, columns: dict[str, int], row: Row
+    layer: QgsVectorLayer, book: Rulebook, columns: dict[str, int], row: TurnRow
 ) -> QgsFeature:
     values = _values(layer, columns, row)
     feature = QgsVectorLayerUtils.createFeature(layer, _line(layer, book, row))
@@ -112,7 +112,7 @@ def _feature(
     return feature
 
 
-def _values(layer: QgsVectorLayer, columns: dict[str, int], row: Row) -> dict[int, Any]:
+def _values(layer: QgsVectorLayer, columns: dict[str, int], row: TurnRow) -> dict[int, Any]:
     return {
         columns[role]: _fitted(value, layer.fields().at(columns[role]), layer.name())
         for role, value in row.cells.items()
@@ -142,7 +142,7 @@ class TooNarrow(InputError):
     """A new table would hold the value."""
 
 
-def _line(layer: QgsVectorLayer, book: Rulebook, row: Row) -> QgsGeometry:
+def _line(layer: QgsVectorLayer, book: Rulebook, row: TurnRow) -> QgsGeometry:
     line = as_geometry(line_wkb(row.xy))
     move = mover(book.roads.crs, layer.crs(), layer.transformContext())
     return (

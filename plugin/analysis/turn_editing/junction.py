@@ -25,7 +25,7 @@ class Status(Enum):
     CLOSED = auto()
 
 
-class Cause(Enum):
+class TurnCause(Enum):
     NO_RULE = auto()
     ROW = auto()
     ONE_OF_THE_MANDATORY = auto()
@@ -45,7 +45,7 @@ class Turn(NamedTuple):
     steps: tuple[Step, Step]
     side: Side
     status: Status
-    cause: Cause
+    cause: TurnCause
     rows: tuple[int, ...] = ()
     """Those behind the cause."""
     cost: float = 0.0
@@ -55,13 +55,13 @@ class Turn(NamedTuple):
     """Longer and timed rules that bear on it, for some drivers or at some hours."""
 
 
-class Approach(NamedTuple):
+class JunctionApproach(NamedTuple):
     step: Step
     turns: list[Turn]
     """From the driver's left to the right."""
 
 
-def approaches(book: Rulebook, junction: int, keeps_left: bool = False) -> list[Approach]:
+def approaches(book: Rulebook, junction: int, keeps_left: bool = False) -> list[JunctionApproach]:
     """Clockwise from the north, for each road that leads to the junction and has an exit."""
     network = book.roads.network
     arms = np.unique(network.track[network.arcs_leaving(junction)])
@@ -78,7 +78,7 @@ def approaches(book: Rulebook, junction: int, keeps_left: bool = False) -> list[
                 _turn(book, step, arm, Side.UTURN if arm == back else SIDES[side], others)
                 for arm, side in zip(exits, sides)
             ]
-            found += [Approach(step, turns)] if turns else []
+            found += [JunctionApproach(step, turns)] if turns else []
     return found
 
 
@@ -104,7 +104,7 @@ def other_rules(book: Rulebook, junction: int) -> list[ArcRule]:
 def _turn(book: Rulebook, approach: Step, arm: int, side: Side, others: list[ArcRule]) -> Turn:
     onward = open_step(book, arm)
     if not onward:
-        cause = Cause.ONE_WAY if open_step(book, arm ^ 1) else Cause.CLOSED_ROAD
+        cause = TurnCause.ONE_WAY if open_step(book, arm ^ 1) else TurnCause.CLOSED_ROAD
         return Turn((approach, (arm,)), side, Status.CLOSED, cause)
 
     # The engine closes a link that only repeats another.
@@ -125,16 +125,16 @@ def _judged(book: Rulebook, last: int, arc: int, side: Side) -> Turn:
     binding = [rule for rule in rules if rule.kind == Kind.ONLY and rule.arcs[0] == last]
     is_barred_uturn = track[arc] == track[last ^ 1] and not turns.allows_uturn(last)
 
-    def turn(status: Status, cause: Cause, behind: Iterable[ArcRule] = ()) -> Turn:
+    def turn(status: Status, cause: TurnCause, behind: Iterable[ArcRule] = ()) -> Turn:
         rows = tuple(sorted({rule.row for rule in behind}))
         return Turn(((last,), (arc,)), side, status, cause, rows)
 
     if not legal:
         if bans := [rule for rule in own if rule.kind == Kind.BAN]:
-            return turn(Status.BANNED, Cause.ROW, bans)
+            return turn(Status.BANNED, TurnCause.ROW, bans)
         if binding:
-            return turn(Status.BANNED, Cause.OTHER_IS_MANDATORY, binding)
-        return turn(Status.BANNED, Cause.UTURN_SETTING)
+            return turn(Status.BANNED, TurnCause.OTHER_IS_MANDATORY, binding)
+        return turn(Status.BANNED, TurnCause.UTURN_SETTING)
 
     priced = [rule for rule in own if rule.kind == Kind.COST]
     priced = [rule for rule in priced if rule.cost == min(other.cost for other in priced)]
@@ -144,16 +144,16 @@ def _judged(book: Rulebook, last: int, arc: int, side: Side) -> Turn:
     if binding:
         behind = [*(rule for rule in binding if rule.arcs[1] == arc), *priced]
         if all(track[rule.arcs[1]] == track[arc] for rule in binding):
-            found = turn(Status.MANDATORY, Cause.ROW, behind)
+            found = turn(Status.MANDATORY, TurnCause.ROW, behind)
         else:
-            found = turn(status, Cause.ONE_OF_THE_MANDATORY, behind)
+            found = turn(status, TurnCause.ONE_OF_THE_MANDATORY, behind)
     elif priced:
-        found = turn(status, Cause.ROW, priced)
+        found = turn(status, TurnCause.ROW, priced)
     elif is_barred_uturn:
         freeing = (r for r in rules if r.kind == Kind.ONLY and holds(r.arcs, (last, arc)))
-        found = turn(status, Cause.PART_OF_A_MANDATORY, freeing)
+        found = turn(status, TurnCause.PART_OF_A_MANDATORY, freeing)
     else:
-        found = turn(status, Cause.DELAY if delay_s else Cause.NO_RULE)
+        found = turn(status, TurnCause.DELAY if delay_s else TurnCause.NO_RULE)
     return found._replace(cost=cost, delay_s=delay_s)
 
 

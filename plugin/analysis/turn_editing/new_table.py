@@ -10,12 +10,12 @@ from ....algorithms.errors import InputError
 from ....algorithms.progress import SILENT, Progress
 from ...compat import make_fields
 from ...i18n import tr
-from ...reading.wkb import line_wkb
-from ...writing.destination import LINE, as_geometry
+from ...reading.layers.wkb import line_wkb
 from ...writing.files.readback import check_whole
 from ...writing.files.staging import staged
-from ...writing.id_fields import IdField
-from .rows import Layout, rows_for
+from ...writing.layers.destination import LINE, as_geometry
+from ...writing.layers.id_fields import IdField
+from .rows import TableColumns, rows_for
 from .rulebook import Rulebook
 
 TABLE = "turns"
@@ -37,7 +37,7 @@ def write_table(book: Rulebook, path: Path, progress: Progress = SILENT) -> None
     rules = [*book.rules, *book.timed]
     was_drawn = book.table is not None and book.table.geometries is not None
     by_lines = book.roads.link_id_field is None and (was_drawn or len(rules) <= _FEW_RULES)
-    for row in rows_for(book.roads, rules, Layout(kinds, True, by_lines), progress):
+    for row in rows_for(book.roads, rules, TableColumns(kinds, True, by_lines), progress):
         progress.check()
         cells = {**row.cells, "when": book.hours(row.source) or None}
         feature = QgsFeature(fields)

@@ -17,7 +17,7 @@ from ....algorithms.turns.rules import ArcRule, Kind, Rule, Side
 from ...formats.roads import Roads
 from ...formats.turns.layout import spell, spell_list
 from ...i18n import tr
-from ...writing.turn_arrows import named_links
+from ...writing.layers.turn_arrows import named_links
 
 Path = tuple[int, ...]
 
@@ -36,7 +36,7 @@ class NeedsLines(InputError):
     """A rule that no ids tell from others, for a table without geometry."""
 
 
-class Layout(NamedTuple):
+class TableColumns(NamedTuple):
     """What the table that takes the rows has."""
 
     columns: Collection[str]
@@ -44,7 +44,7 @@ class Layout(NamedTuple):
     prefers_lines: bool = False
 
 
-class Row(NamedTuple):
+class TurnRow(NamedTuple):
     cells: dict[str, Any]
     """By the names of our layout. None is empty."""
     xy: np.ndarray
@@ -54,8 +54,8 @@ class Row(NamedTuple):
 
 
 def rows_for(
-    roads: Roads, rules: Sequence[ArcRule], layout: Layout, progress: Progress = SILENT
-) -> list[Row]:
+    roads: Roads, rules: Sequence[ArcRule], layout: TableColumns, progress: Progress = SILENT
+) -> list[TurnRow]:
     """Rows that together say exactly these rules. Each gets as many spellings as it takes, but all
     are tried together, since a whole table may be carried over."""
     matcher = Matcher(roads.network, roads.costs.open, roads.link_ids)
@@ -65,7 +65,7 @@ def rows_for(
         for effect, paths in wanted.items()
         for path in paths
     ]
-    rows: list[Row] = []
+    rows: list[TurnRow] = []
     said: set[tuple[Rule, Path]] = set()
     while waiting:
         tried = [next(spellings, None) for *_, spellings in waiting]
@@ -78,7 +78,7 @@ def rows_for(
             if is_exact and (effect, path) not in said:
                 said.update((effect, each) for each in paths)
                 xy = np.array(rule.drawn) if rule.drawn else line_of(roads.network, path)
-                rows.append(Row(_cells(rule), xy, paths, rule.row))
+                rows.append(TurnRow(_cells(rule), xy, paths, rule.row))
         waiting = [each for each in waiting if each[:2] not in said]
     return sorted(rows, key=lambda row: row.source)
 
@@ -103,7 +103,7 @@ def _wanted(rules: Sequence[ArcRule]) -> dict[Rule, list[Path]]:
     return wanted
 
 
-def _spellings(roads: Roads, effect: Rule, path: Path, layout: Layout) -> Iterator[Rule]:
+def _spellings(roads: Roads, effect: Rule, path: Path, layout: TableColumns) -> Iterator[Rule]:
     """The plainest first: every hint that the table has a column for, and no side."""
     lines = (
         replace(effect, drawn=tuple(map(tuple, line_of(roads.network, path, arm_m).tolist())))
@@ -148,7 +148,7 @@ def _cells(rule: Rule) -> dict[str, Any]:
     }
 
 
-def _unsayable(layout: Layout) -> InputError:
+def _unsayable(layout: TableColumns) -> InputError:
     if layout.has_lines:
         return InputError(
             tr(

@@ -19,10 +19,10 @@ from ...formats.roads import Roads
 from ...formats.table import Table
 from ...formats.turns.resolve import TurnFields, resolve_turns
 from ...log import Log
-from ...reading.load import NetworkInput
-from ...reading.routing import Routing
-from ...reading.source import Source
-from ...reading.turn_table import TableSource, read_turn_table
+from ...reading.layers.source import Source
+from ...reading.network.load import NetworkInput
+from ...reading.network.routing import Routing
+from ...reading.tables.turn_table import TableSource, read_turn_table
 
 _COLUMNS = {
     "from_link": ("from_link", "from_link_id"),

@@ -7,7 +7,7 @@ from ....algorithms.turns.rules import Kind
 from ...i18n import tr
 from ...log import some
 from .effects import Effect, read_effects
-from .layout import Reading, Source, is_empty
+from .layout import Reading, TurnInput, is_empty
 
 _PAIRS = (("arc1-id", "arc2-id"), ("arc1_", "arc2_"), ("f_edge", "t_edge"))
 _NODE = ("node_", "junction")
@@ -16,7 +16,7 @@ _NO_COSTS = ("azimuth", "angle", "fid", "oid", "objectid", "id", "rowid")
 COLUMNS = (*_NODE, *(name for pair in _PAIRS for name in pair))
 
 
-def read(source: Source) -> Reading | None:
+def read(source: TurnInput) -> Reading | None:
     table = source.table
     pairs = [
         (first, last)
@@ -39,7 +39,7 @@ def read(source: Source) -> Reading | None:
     return max(readings, key=lambda reading: len(source.trial(reading)))
 
 
-def _cost_column(source: Source) -> int | None:
+def _cost_column(source: TurnInput) -> int | None:
     """A turntable lists free turns too, so without its costs every turn would be banned."""
     table = source.table
     costs = source.cost_column("cost", "impedance")
@@ -55,7 +55,7 @@ def _cost_column(source: Source) -> int | None:
     return costs
 
 
-def _read_pair(source: Source, first: int, last: int, costs: int | None) -> Reading:
+def _read_pair(source: TurnInput, first: int, last: int, costs: int | None) -> Reading:
     table = source.table
     reading = Reading(
         tr("an ARC/INFO turntable, from “{first}” to “{last}”").format(

@@ -10,14 +10,14 @@ from ....algorithms.errors import InputError
 from ...i18n import tr
 from ..table import Line
 from .effects import own_effects
-from .layout import Reading, Source
+from .layout import Reading, TurnInput
 
 COLUMNS = ("wkt",)
 
 _MANY_ROWS = 1000
 
 
-def read(source: Source) -> Reading | None:
+def read(source: TurnInput) -> Reading | None:
     table, roads = source.table, source.roads
     if table.geometries is None:
         return None
@@ -47,7 +47,7 @@ def read(source: Source) -> Reading | None:
     return reading
 
 
-def drawn_lines(source: Source) -> list[tuple[tuple[float, float], ...]]:
+def drawn_lines(source: TurnInput) -> list[tuple[tuple[float, float], ...]]:
     """Each row's line in the network's coordinates; empty where it has none, or has a gap."""
     table, crs = source.table, source.roads.crs
     lines = [_joined(parts) for parts in table.geometries or ()]

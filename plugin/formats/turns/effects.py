@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 from ....algorithms.turns.rules import Kind, Rule, Side
 from ...i18n import tr
-from ..column import Column
-from ..numbers import EMPTY_WORDS, read_numbers, units_in
-from ..units import SECONDS
-from .layout import Source
+from ..values.column import Column
+from ..values.numbers import EMPTY_WORDS, read_numbers, units_in
+from ..values.units import SECONDS
+from .layout import TurnInput
 
 TYPE_COLUMNS = ("type", "restriction")
 
@@ -35,7 +35,7 @@ class Effect(NamedTuple):
         return Rule(self.kind, row, cost=self.cost, side=self.side, **where)
 
 
-def own_effects(source: Source) -> list[Effect | str]:
+def own_effects(source: TurnInput) -> list[Effect | str]:
     """The effects in the `type` and `cost` columns of our own layouts."""
     table = source.table
     types, costs = table.find(*TYPE_COLUMNS), source.cost_column("cost")
@@ -46,7 +46,7 @@ def own_effects(source: Source) -> list[Effect | str]:
     return read_effects(source, types, costs)
 
 
-def _mention_unused_types(source: Source) -> None:
+def _mention_unused_types(source: TurnInput) -> None:
     """A mandatory turn that is read as a ban does the opposite of what was meant."""
     table = source.table
     for column, name in enumerate(table.columns):
@@ -62,7 +62,7 @@ def _mention_unused_types(source: Source) -> None:
             )
 
 
-def mention_unused_costs(source: Source) -> None:
+def mention_unused_costs(source: TurnInput) -> None:
     table = source.table
     likely = (i for i, name in enumerate(table.columns) if _COST_LIKE.search(name.lower()))
     column = next((i for i in likely if any(table.cells(i))), None)
@@ -75,7 +75,7 @@ def mention_unused_costs(source: Source) -> None:
         )
 
 
-def read_effects(source: Source, types: int | None, costs: int | None) -> list[Effect | str]:
+def read_effects(source: TurnInput, types: int | None, costs: int | None) -> list[Effect | str]:
     """For each row its effect, or the reason why it cannot be read."""
     table = source.table
     cost_cells = table.cells(costs)
@@ -95,7 +95,7 @@ def read_effects(source: Source, types: int | None, costs: int | None) -> list[E
     return effects
 
 
-def _mention_seconds(source: Source, costs: Column) -> None:
+def _mention_seconds(source: TurnInput, costs: Column) -> None:
     """A cost field's unit is unknown, unless its cells name it."""
     own = source.roads.columns.get("cost")
     if own and units_in(costs) & SECONDS.keys() and not units_in(own) & SECONDS.keys():

@@ -13,7 +13,7 @@ from ....algorithms.turn_matching.matcher import Match
 from ...i18n import tr
 from .drawn import drawn_lines
 from .effects import Effect, mention_unused_costs, read_effects
-from .layout import Reading, Source, spell
+from .layout import Reading, TurnInput, spell
 
 COLUMNS = ("Edge1End", *(f"Edge{n}{part}" for n in (1, 2) for part in ("FCID", "FID", "Pos")))
 
@@ -27,7 +27,7 @@ class _Edge(NamedTuple):
     alternate_id: str | None
 
 
-def read(source: Source) -> Reading | None:
+def read(source: TurnInput) -> Reading | None:
     table = source.table
     if table.find("Edge1End") is None or table.find("Edge2FID", "AltID2") is None:
         return None
@@ -42,7 +42,7 @@ def read(source: Source) -> Reading | None:
     return _best_numbering(source, _reading(source, effects, turns, by_fid=True))
 
 
-def _edges(source: Source) -> list[list[_Edge]]:
+def _edges(source: TurnInput) -> list[list[_Edge]]:
     table, ids = source.table, source.roads.link_ids
     turns: list[list[_Edge]] = [[] for _ in table.rows]
     for n in range(1, len(table.columns)):
@@ -70,7 +70,7 @@ def _fraction(cell: Any) -> float:
 
 
 def _reading(
-    source: Source, effects: list[Effect | str], turns: list[list[_Edge]], by_fid: bool
+    source: TurnInput, effects: list[Effect | str], turns: list[list[_Edge]], by_fid: bool
 ) -> Reading:
     table = source.table
     reading = Reading(tr("Esri turn features") if by_fid else tr("Esri turn features, by AltID"))
@@ -98,7 +98,7 @@ def _reading(
     return reading
 
 
-def _best_numbering(source: Source, reading: Reading) -> Reading:
+def _best_numbering(source: TurnInput, reading: Reading) -> Reading:
     """Read the FIDs in the way that makes most rows connect.
 
     A Shapefile counts features from 0 and a geodatabase from 1, and either may have been saved as
@@ -136,7 +136,7 @@ def _best_numbering(source: Source, reading: Reading) -> Reading:
 
 
 def _gap(
-    source: Source, matches: list[Match], lines: list[tuple[tuple[float, float], ...]]
+    source: TurnInput, matches: list[Match], lines: list[tuple[tuple[float, float], ...]]
 ) -> float:
     """How far the matched junctions lie from the features' own lines, where they have any."""
     junction_xy = source.roads.network.junction_xy

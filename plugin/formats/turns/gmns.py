@@ -5,12 +5,12 @@ from __future__ import annotations
 from ....algorithms.turns.rules import Kind, Rule
 from ...i18n import tr
 from .effects import read_effects
-from .layout import Reading, Source, is_empty
+from .layout import Reading, TurnInput, is_empty
 
 COLUMNS = ("node_id", "ib_link_id", "ob_link_id", "penalty")
 
 
-def read(source: Source) -> Reading | None:
+def read(source: TurnInput) -> Reading | None:
     table = source.table
     inbound, outbound = table.find("ib_link_id"), table.find("ob_link_id")
     if inbound is None or outbound is None:

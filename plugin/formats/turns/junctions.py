@@ -5,12 +5,12 @@ from __future__ import annotations
 from ....algorithms.errors import InputError
 from ...i18n import tr
 from .effects import own_effects
-from .layout import Reading, Source, spell_list
+from .layout import Reading, TurnInput, spell_list
 
 COLUMNS = ("from_node", "via_node", "via_nodes", "to_node")
 
 
-def read(source: Source) -> Reading | None:
+def read(source: TurnInput) -> Reading | None:
     table, node_ids = source.table, source.roads.network.node_ids
     first, last = table.find("from_node", "from_node_id"), table.find("to_node", "to_node_id")
     via = table.find("via_nodes", "via_node", "via_node_id")

@@ -18,9 +18,9 @@ from ....algorithms.turns.rules import Rule
 from ...i18n import tr
 from ...log import Log, some
 from ..decoding import respellings
-from ..numbers import EMPTY_WORDS
 from ..roads import Roads
 from ..table import Table
+from ..values.numbers import EMPTY_WORDS
 
 _TRIAL_ROWS = 300
 # 12,0 from a spreadsheet with decimal commas, 1e+05 from R, and '12 kept as text.
@@ -55,7 +55,7 @@ class Reading:
 
 
 @dataclass(frozen=True, eq=False)
-class Source:
+class TurnInput:
     table: Table
     roads: Roads
     fields: TurnFields

@@ -5,17 +5,17 @@ from __future__ import annotations
 from ....algorithms.errors import InputError
 from ....algorithms.network.ids import key
 from ...i18n import tr
-from ..numbers import EMPTY_WORDS
+from ..values.numbers import EMPTY_WORDS
 from .drawn import drawn_lines
 from .effects import TYPE_COLUMNS, own_effects
-from .layout import Reading, Source, spell_list
+from .layout import Reading, TurnInput, spell_list
 
 COLUMNS = ("from_link", "via_links", "to_link", "via_node", "from_end", "cost", *TYPE_COLUMNS)
 
 _BY_END = {"end": True, "start": False, **dict.fromkeys(EMPTY_WORDS)}
 
 
-def read(source: Source) -> Reading | None:
+def read(source: TurnInput) -> Reading | None:
     table, fields = source.table, source.fields
     first = source.column(fields.from_field, "from_link", "from_link_id")
     last = source.column(fields.to_field, "to_link", "to_link_id")
@@ -78,7 +78,7 @@ def read(source: Source) -> Reading | None:
     return reading
 
 
-def _mention_unused_vias(source: Source, used: set[int | None]) -> None:
+def _mention_unused_vias(source: TurnInput, used: set[int | None]) -> None:
     """Without its middle links, a long rule would pass for one on a single turn."""
     table = source.table
     for column, name in enumerate(table.columns):

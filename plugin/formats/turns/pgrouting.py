@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from ...i18n import tr
 from .effects import read_effects
-from .layout import Reading, Source, spell_list
+from .layout import Reading, TurnInput, spell_list
 
 COLUMNS = ("path", "cost", "to_cost", "target_id", "via_path")
 
 
-def read(source: Source) -> Reading | None:
+def read(source: TurnInput) -> Reading | None:
     table, ids = source.table, source.roads.link_ids
     path, target, via = table.find("path"), table.find("target_id"), table.find("via_path")
     if target is not None and via is not None:

@@ -12,7 +12,7 @@ from ....algorithms.turn_matching.matcher import Match
 from ....algorithms.turns.rules import MAX_RULE_LINKS, Kind
 from ...i18n import tr
 from ...log import some
-from .layout import Reading, Source
+from .layout import Reading, TurnInput
 
 _REASONS_SHOWN = 10
 
@@ -28,7 +28,7 @@ class Problem:
     """Where it is, in the network's coordinates, if anything in the row says so."""
 
 
-def list_problems(source: Source, reading: Reading, matches: Sequence[Match]) -> list[Problem]:
+def list_problems(source: TurnInput, reading: Reading, matches: Sequence[Match]) -> list[Problem]:
     problems = [Problem(row, reason) for row, reason in reading.unreadable.items()]
     for match in matches:
         if match.fault is None:
@@ -44,7 +44,7 @@ def list_problems(source: Source, reading: Reading, matches: Sequence[Match]) ->
     return sorted(problems, key=lambda problem: problem.row)
 
 
-def warn(source: Source, problems: Sequence[Problem]) -> None:
+def warn(source: TurnInput, problems: Sequence[Problem]) -> None:
     for ambiguous, text in (
         (False, tr("Rows of {table} that are not used, {count} of {total}: {reasons}.")),
         (True, tr("Rows of {table} that are ambiguous, {count} of {total}: {reasons}.")),
@@ -63,7 +63,7 @@ def warn(source: Source, problems: Sequence[Problem]) -> None:
 
 
 def refuse_if_unusable(
-    source: Source, reading: Reading, matches: Sequence[Match], problems: Sequence[Problem]
+    source: TurnInput, reading: Reading, matches: Sequence[Match], problems: Sequence[Problem]
 ) -> None:
     """Stop at a row that is too long or garbled, or if so many fail that the cause is shared."""
     table = source.table
@@ -157,7 +157,7 @@ def _reason(match: Match) -> str:
     return text.format(ids=some(ids, 3), first=ids[0], last=ids[-1], limit=MAX_RULE_LINKS)
 
 
-def _likely_cause(source: Source, reading: Reading, fault: Fault | None) -> str:
+def _likely_cause(source: TurnInput, reading: Reading, fault: Fault | None) -> str:
     roads = source.roads
     if fault in (None, Fault.TOO_SHORT):
         text = tr("Correct the table, or choose its columns under the advanced parameters.")

@@ -18,7 +18,7 @@ from .. import limits
 from ..roads import Roads
 from ..table import Table
 from . import arcinfo, drawn, esri, gmns, junctions, links, pgrouting
-from .layout import Reading, Source, TurnFields
+from .layout import Reading, TurnFields, TurnInput
 from .problems import Problem, list_problems, refuse_if_unusable, warn
 from .timing import in_force, timed_rows
 from .unused import mention_doubtful_bans
@@ -52,7 +52,7 @@ def resolve_turns(
 
     If `strict`, a table that mostly fails is refused; otherwise its rows are only listed.
     """
-    source = Source(table, roads, fields, log, progress)
+    source = TurnInput(table, roads, fields, log, progress)
     reading = _read(source)
     # In a list of allowed turns, hours would mean the opposite.
     hours = {} if reading.lists_allowed_turns else timed_rows(source, reading)
@@ -85,7 +85,7 @@ def resolve_turns(
     return Resolved(in_force(rules, departure, log), problems, timed)
 
 
-def _read(source: Source) -> Reading:
+def _read(source: TurnInput) -> Reading:
     table, fields = source.table, source.fields
     layouts = list(_LAYOUTS)
     if fields.from_field or fields.to_field:
@@ -109,7 +109,7 @@ def _read(source: Source) -> Reading:
     )
 
 
-def _summarise(source: Source, reading: Reading, matches: list[Match]) -> None:
+def _summarise(source: TurnInput, reading: Reading, matches: list[Match]) -> None:
     applied = [match for match in matches if match.paths]
     kinds = Counter(m.rule.kind for m in applied if m.rule.row not in reading.free_rows)
     source.log.info(

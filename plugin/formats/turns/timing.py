@@ -7,13 +7,13 @@ from datetime import datetime
 from ....algorithms.turns.rules import ArcRule
 from ...i18n import tr
 from ...log import Log
-from ..hours import read_hours
-from .layout import Reading, Source, is_empty
+from ..values.hours import read_hours
+from .layout import Reading, TurnInput, is_empty
 
 COLUMN = "when"
 
 
-def timed_rows(source: Source, reading: Reading) -> dict[int, str]:
+def timed_rows(source: TurnInput, reading: Reading) -> dict[int, str]:
     """Their hours, by row number. A row whose hours cannot be read loses its rule."""
     cells = enumerate(source.table.cells(source.table.find(COLUMN)), 1)
     timed = {row: str(cell) for row, cell in cells if cell is not None and not is_empty(str(cell))}

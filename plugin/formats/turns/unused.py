@@ -9,7 +9,7 @@ from ....algorithms.turn_matching.matcher import Match
 from ....algorithms.turns.rules import Kind
 from ...i18n import tr
 from ...log import some
-from .layout import Source, is_empty
+from .layout import TurnInput, is_empty
 
 _CONDITION = re.compile(
     r"^ar[_ ]|^(uses?|modes?|tsys\w*|open|closed|active|enabled|status)$"
@@ -21,7 +21,7 @@ _PART_OF_A_LAYOUT = ("Edge1End", "type", "restriction", "from_end", "when")
 _MANY_APPROACHES = 3
 
 
-def mention_doubtful_bans(source: Source, matches: Sequence[Match]) -> None:
+def mention_doubtful_bans(source: TurnInput, matches: Sequence[Match]) -> None:
     bans = [match for match in matches if match.paths and match.rule.kind == Kind.BAN]
     if not bans:
         return
@@ -43,7 +43,7 @@ def mention_doubtful_bans(source: Source, matches: Sequence[Match]) -> None:
         source.log.warn(text.format(table=table.name, columns=some(table.columns, 20)))
 
 
-def _condition_columns(source: Source, rows: list[int]) -> list[str]:
+def _condition_columns(source: TurnInput, rows: list[int]) -> list[str]:
     """Those with a telling name, or that answer yes and no."""
     table, fields = source.table, source.fields
     chosen = filter(None, (fields.from_field, fields.to_field, fields.cost_field))
@@ -59,7 +59,7 @@ def _condition_columns(source: Source, rows: list[int]) -> list[str]:
     return found
 
 
-def _bans_every_exit(source: Source, bans: list[Match]) -> bool:
+def _bans_every_exit(source: TurnInput, bans: list[Match]) -> bool:
     network, is_open = source.roads.network, source.roads.costs.open
     banned: dict[int, set[int]] = {}
     for match in bans[:10_000]:

@@ -10,11 +10,11 @@ from qgis.core import QgsVectorLayer
 from ....algorithms.progress import SILENT, Progress
 from ...analysis.area import AreaSettings, Served, service_areas
 from ...i18n import tr
-from ...reading.load import NetworkInput
-from ...reading.points import Point
-from ...reading.routing import Routing
-from ...writing.area_layer import AreaDestinations, area_notes, write_areas
-from ...writing.destination import MemoryLayer, as_geometry
+from ...reading.network.load import NetworkInput
+from ...reading.network.routing import Routing
+from ...reading.stops.points import Point
+from ...writing.layers.area_layer import AreaDestinations, area_notes, write_areas
+from ...writing.layers.destination import MemoryLayer, as_geometry
 from ...writing.styles import Style
 from ...writing.styles.applying import apply_style
 

@@ -11,14 +11,14 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
 
 from ...i18n import tr
-from ...reading.source import Source
-from ..background import Task
-from ..dock import Dock
-from ..keeping import add_closures, add_on_top
-from ..network import NetworkState
-from ..question import Mode
-from ..tool_dialogs import ToolDialogs
-from ..trip import TripState, point_layer
+from ...reading.layers.source import Source
+from ..panel.background import Task
+from ..panel.dock import Dock
+from ..panel.network_state import NetworkState
+from ..panel.tool_dialogs import ToolDialogs
+from ..routes.keeping import add_closures, add_on_top
+from ..routes.question import Mode
+from ..routes.trip import TripState, point_layer
 from .overlay import AreaOverlay
 from .page import AreaPage
 from .state import AreaState

@@ -8,9 +8,9 @@ from qgis.PyQt.QtGui import QPainter, QPainterPath
 
 from ...writing.styles.bands import OPACITY, band_colour
 from ...writing.styles.palette import PAPER
-from ..marks import pen
-from ..projection import Projection, as_polyline
-from ..widgets import see_through
+from ..canvas.marks import pen
+from ..canvas.projection import Projection, as_polyline
+from ..panel.widgets import see_through
 from .state import AreaState
 
 

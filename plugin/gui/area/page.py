@@ -8,9 +8,9 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QVBoxLayout, QWi
 
 from ...i18n import tr
 from ...writing.styles.bands import OPACITY, band_colour, band_words
-from ...writing.wording import area_words
-from .. import marks
-from ..widgets import LEFT, RIGHT, Notice, PaintedList, em, ink, quiet, see_through
+from ...writing.text.amounts import area_words
+from ..canvas import marks
+from ..panel.widgets import LEFT, RIGHT, Notice, PaintedList, em, ink, quiet, see_through
 from .state import AreaState
 
 

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ....algorithms.errors import InputError
-from ...formats.breaks import read_breaks
+from ...formats.values.breaks import read_breaks
 from ...i18n import tr
-from ..background import Task
-from ..question import Answer, Mode
-from ..trip import TripState
+from ..panel.background import Task
+from ..routes.question import Answer, Mode
+from ..routes.trip import TripState
 
 if TYPE_CHECKING:
     from .drawing import Drawn

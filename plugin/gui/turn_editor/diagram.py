@@ -11,11 +11,11 @@ from typing import NamedTuple
 import numpy as np
 from qgis.PyQt.QtCore import QLineF, QPointF
 
-from ...analysis.turn_editing.junction import Approach, Turn
+from ...analysis.turn_editing.junction import JunctionApproach, Turn
 from ...analysis.turn_editing.rulebook import Rulebook
-from ..projection import Projection
-from .selection import Selection
-from .signs import Look, look_of
+from ..canvas.projection import Projection
+from .selection import EditorSelection
+from .signs import SignFace, look_of
 
 SIGN = 27
 """Sizes are in pixels at the usual size of text."""
@@ -24,7 +24,7 @@ _PITCH, _LEAST_RADIUS, _SIGHT = 30, 62, 45
 
 class Sign(NamedTuple):
     turn: Turn
-    look: Look
+    look: SignFace
     at: QPointF
 
 
@@ -38,7 +38,7 @@ class Plate(NamedTuple):
 
 
 class Diagram:
-    def __init__(self, selection: Selection, projection: Projection, unit: float) -> None:
+    def __init__(self, selection: EditorSelection, projection: Projection, unit: float) -> None:
         self.unit, self._projection = unit, projection
         self.centre: QPointF | None = None
         self.plates: list[Plate] = []
@@ -73,7 +73,7 @@ class Diagram:
         shapes = book.roads.network.shapes(np.array(arcs), np.zeros(count), np.ones(count))
         return self._projection.lines(list(map(shapes.points, range(count))), book.roads.crs)
 
-    def _placed(self, arm: np.ndarray, looks: list[tuple[Turn, Look]], facing: float) -> Plate:
+    def _placed(self, arm: np.ndarray, looks: list[tuple[Turn, SignFace]], facing: float) -> Plate:
         """On its arm, or as near to that as the plates before it leave room."""
         centre, foot, pitch = complex(*arm[0]), complex(*arm[-1]), _PITCH * self.unit
         ahead = cmath.rect(1, math.radians(facing - 90))
@@ -121,8 +121,12 @@ def _bearing(line: np.ndarray) -> float:
 
 
 def _looks(
-    book: Rulebook, approach: Approach, bearing: dict[int, float], facing: float, keeps_left: bool
-) -> list[tuple[Turn, Look]]:
+    book: Rulebook,
+    approach: JunctionApproach,
+    bearing: dict[int, float],
+    facing: float,
+    keeps_left: bool,
+) -> list[tuple[Turn, SignFace]]:
     track, looks = book.roads.network.track, []
     for turn in approach.turns:
         arc = turn.steps[1][0]

@@ -12,13 +12,13 @@ from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QMenu, QMessageBox
 from ....algorithms.turns.rules import ArcRule
 from ...analysis.turn_editing.junction import Turn
 from ...i18n import tr
-from ..background import Background
-from ..network import NetworkState
+from ..panel.background import Background
+from ..panel.network_state import NetworkState
 from .map_tool import TurnTool
 from .menus import Menus
 from .overlay import TurnOverlay
-from .page import Page
-from .selection import Selection
+from .page import EditorPage
+from .selection import EditorSelection
 from .table import TableState
 from .turn_layer import proposed_file
 
@@ -31,8 +31,8 @@ class Editor(QObject):
         super().__init__()
         self._iface, self._canvas, self._network = iface, iface.mapCanvas(), network
         self.table = TableState(network, background)
-        self.selection = Selection(self.table)
-        self.page = Page(self.table, self.selection)
+        self.selection = EditorSelection(self.table)
+        self.page = EditorPage(self.table, self.selection)
         self.overlay = TurnOverlay(self._canvas, self.selection)
         self.tool = TurnTool(self._canvas, self.selection, self.overlay)
         self._menus, self._menu = (

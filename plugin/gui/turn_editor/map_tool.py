@@ -7,9 +7,9 @@ from qgis.PyQt.QtCore import QPoint, QPointF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QApplication
 
-from ..places import Place
+from ..canvas.places import Place
 from .overlay import TurnOverlay
-from .selection import Selection, Spot
+from .selection import EditorSelection, Spot
 
 _LEFT, _CURSORS = Qt.MouseButton.LeftButton, Qt.CursorShape
 _REACH = 16
@@ -20,7 +20,9 @@ class TurnTool(QgsMapTool):
     asked = pyqtSignal(object, QPoint)
     """For the menu of a turn, or with None of the longer rule, at a point of the screen."""
 
-    def __init__(self, canvas: QgsMapCanvas, selection: Selection, overlay: TurnOverlay) -> None:
+    def __init__(
+        self, canvas: QgsMapCanvas, selection: EditorSelection, overlay: TurnOverlay
+    ) -> None:
         super().__init__(canvas)
         self._selection, self._overlay = selection, overlay
         self._pressed_at: QPoint | None = None

@@ -11,14 +11,14 @@ from qgis.PyQt.QtWidgets import QActionGroup, QInputDialog, QMenu, QWidget, QWid
 from ....algorithms.network.costs import Strategy
 from ....algorithms.turn_matching.manoeuvre import Step
 from ....algorithms.turns.rules import ArcRule, Kind
-from ...analysis.turn_editing.junction import Cause, Status, Turn, open_step
+from ...analysis.turn_editing.junction import Status, Turn, TurnCause, open_step
 from ...analysis.turn_editing.rulebook import Rulebook
 from ...analysis.turn_editing.wishes import Want, Wish
 from ...i18n import tr
-from ...writing.wording import shortened
-from ..widgets import Paragraph, em
-from . import words
-from .selection import Selection
+from ...writing.text.amounts import shortened
+from ..panel.widgets import Paragraph, em
+from . import turn_names
+from .selection import EditorSelection
 from .signs import status_of
 from .table import TableState
 from .turn_layer import shown
@@ -34,7 +34,7 @@ _USUAL_COST = 10.0
 
 class Menus:
     def __init__(
-        self, iface: QgisInterface, table: TableState, selection: Selection, page: QWidget
+        self, iface: QgisInterface, table: TableState, selection: EditorSelection, page: QWidget
     ) -> None:
         self._iface, self._table, self._selection, self._page = iface, table, selection, page
 
@@ -52,18 +52,20 @@ class Menus:
             self._add_wants(menu, book, way, None, 0.0)
 
     def _for_turn(self, menu: QMenu, book: Rulebook, turn: Turn) -> None:
-        _add_lines(menu, words.turn_text(book, turn), *words.reasons(book, turn))
+        _add_lines(menu, turn_names.turn_text(book, turn), *turn_names.reasons(book, turn))
         if turn.status == Status.CLOSED:
             _add_lines(menu, tr("Nobody may drive into that road. No turn rule changes that."))
             return
-        is_free = turn.status == Status.COSTS and (turn.cause == Cause.DELAY or not turn.cost)
+        is_free = turn.status == Status.COSTS and (turn.cause == TurnCause.DELAY or not turn.cost)
         now = Want.ALLOW if is_free else _WANTS[turn.status]
         self._add_wants(menu, book, turn.steps, now, turn.cost)
         self._add_rows(menu, book, [*turn.rows, *(rule.row for rule in turn.others)])
 
     def _for_rule(self, menu: QMenu, book: Rulebook, rule: ArcRule) -> None:
         _add_lines(
-            menu, shortened(words.way_text(book, rule.arcs), 80), *words.rule_reasons(book, rule)
+            menu,
+            shortened(turn_names.way_text(book, rule.arcs), 80),
+            *turn_names.rule_reasons(book, rule),
         )
         if book.hours(rule.row):
             _add_lines(menu, tr("A timed rule is changed in its row."))
@@ -116,7 +118,7 @@ class Menus:
         selection = self._selection
         if selection.book is None or selection.book.roads.network is not book.roads.network:
             return  # the links changed while the menu was open
-        way = words.way_text(book, (step[0] for step in wish.steps))
+        way = turn_names.way_text(book, (step[0] for step in wish.steps))
         self._table.wish(wish, f"{text.rstrip('…')}: {way}")
         if selection.clicked is not None and not self._table.error:
             selection.set_links(None)

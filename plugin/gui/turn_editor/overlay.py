@@ -12,12 +12,12 @@ from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath
 from ...analysis.turn_editing.junction import Status, Turn, open_step
 from ...analysis.turn_editing.rulebook import Rulebook
 from ...writing.styles.palette import INK, MUTED, PAPER
-from ..marks import handle_mark, pen
-from ..projection import Projection, as_point, as_polyline
-from ..widgets import ACCENT, see_through
-from . import words
+from ..canvas.marks import handle_mark, pen
+from ..canvas.projection import Projection, as_point, as_polyline
+from ..panel.widgets import ACCENT, see_through
+from . import turn_names
 from .diagram import SIGN, Diagram, Plate, Sign, reaching
-from .selection import Selection
+from .selection import EditorSelection
 from .signs import COLOURS, LONGER, paint_arrow, paint_sign, status_of
 
 _MOST_DOTS = 1500
@@ -25,7 +25,7 @@ _ARM = 44
 
 
 class TurnOverlay(QgsMapCanvasItem):
-    def __init__(self, canvas: QgsMapCanvas, selection: Selection) -> None:
+    def __init__(self, canvas: QgsMapCanvas, selection: EditorSelection) -> None:
         super().__init__(canvas)
         self._canvas, self._selection = canvas, selection
         self._diagram: Diagram | None = None
@@ -141,7 +141,7 @@ class TurnOverlay(QgsMapCanvasItem):
         for sign in plate.signs:
             size = SIGN * unit * (1.2 if sign.turn is self._selection.focus else 1)
             paint_sign(painter, sign.at, size, sign.look, plate.facing)
-        seconds = " s" * (words.cost_unit(book) == "s")
+        seconds = " s" * (turn_names.cost_unit(book) == "s")
         for sign in plate.signs:
             if sign.turn.cost:
                 self._paint_price(painter, f"{sign.turn.cost:g}{seconds}", sign, plate)

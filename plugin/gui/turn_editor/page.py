@@ -15,16 +15,16 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...i18n import tr
-from .. import marks
-from ..widgets import ACCENT, MarkButton, Notice, Paragraph, em, tooltip
-from . import words
-from .selection import Selection
+from ..canvas import marks
+from ..panel.widgets import ACCENT, MarkButton, Notice, Paragraph, em, tooltip
+from . import turn_names
+from .selection import EditorSelection
 from .table import TableState
 from .turn_list import TurnList
 
 
-class Page(QWidget):
-    def __init__(self, table: TableState, selection: Selection) -> None:
+class EditorPage(QWidget):
+    def __init__(self, table: TableState, selection: EditorSelection) -> None:
         super().__init__()
         self._table, self._selection = table, selection
         self.title, self.hint, self.turns = Paragraph(), Paragraph(), TurnList(selection)
@@ -64,7 +64,7 @@ class Page(QWidget):
         is_chaining = selection.clicked is not None
         title = tr("Longer rule") if is_chaining else tr("Turn editor")
         if book is not None and selection.junction is not None and not is_chaining:
-            title = words.junction_text(book, selection.junction)
+            title = turn_names.junction_text(book, selection.junction)
         self.title.setText(title)
         self.hint.setText(self._hint())
         self.turns.setVisible(bool(self.turns.entries))
@@ -95,7 +95,7 @@ class Page(QWidget):
         if selection.clicked == []:
             return tr("Click the links in the order in which they are driven.")
         if selection.clicked is not None:
-            way = words.way_text(book, (step[0] for step in selection.way))
+            way = turn_names.way_text(book, (step[0] for step in selection.way))
             advice = tr(
                 "Click the next link, or make this way a rule. Backspace takes one link back."
             )

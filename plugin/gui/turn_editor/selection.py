@@ -12,9 +12,9 @@ from ....algorithms.network.network import Network
 from ....algorithms.turn_matching.manoeuvre import Step
 from ....algorithms.turns.rules import ArcRule
 from ...analysis.turn_editing.chain import way_along
-from ...analysis.turn_editing.junction import Approach, Turn, approaches, other_rules
+from ...analysis.turn_editing.junction import JunctionApproach, Turn, approaches, other_rules
 from ...analysis.turn_editing.rulebook import Rulebook
-from ..places import Place, xy_in
+from ..canvas.places import Place, xy_in
 from .table import TableState
 
 _SAME_PLACE_M = 1.0
@@ -27,7 +27,7 @@ class Spot(NamedTuple):
     edge: Place
 
 
-class Selection(QObject):
+class EditorSelection(QObject):
     changed = pyqtSignal()
     focus_changed = pyqtSignal()
 
@@ -35,7 +35,7 @@ class Selection(QObject):
         super().__init__()
         self.book: Rulebook | None = None
         self.junction: int | None = None
-        self.approaches: list[Approach] = []
+        self.approaches: list[JunctionApproach] = []
         self.others: list[ArcRule] = []
         self.clicked: list[int] | None = None
         """The links of a longer rule. None while none is being made."""

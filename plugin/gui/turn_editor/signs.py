@@ -9,9 +9,9 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPolygonF
 
 from ....algorithms.turns.rules import ArcRule, Kind
-from ...analysis.turn_editing.junction import Cause, Status, Turn
+from ...analysis.turn_editing.junction import Status, Turn, TurnCause
 from ...writing.styles.palette import INK, MUTED, PAPER
-from ..marks import CLOSED, blend, pen
+from ..canvas.marks import CLOSED, blend, pen
 
 COLOURS = {
     Status.ALLOWED: "#1e8e4e",
@@ -24,7 +24,7 @@ LONGER = "#7c3aed"
 _SHARPEST = 125
 
 
-class Look(NamedTuple):
+class SignFace(NamedTuple):
     status: Status
     angle: float
     """Degrees to the right. 180 either way is a U-turn."""
@@ -33,9 +33,9 @@ class Look(NamedTuple):
     has_others: bool = False
 
 
-def look_of(turn: Turn, angle: float) -> Look:
-    is_pale = turn.cause in (Cause.UTURN_SETTING, Cause.OTHER_IS_MANDATORY, Cause.DELAY)
-    return Look(turn.status, angle, is_pale, bool(turn.others))
+def look_of(turn: Turn, angle: float) -> SignFace:
+    is_pale = turn.cause in (TurnCause.UTURN_SETTING, TurnCause.OTHER_IS_MANDATORY, TurnCause.DELAY)
+    return SignFace(turn.status, angle, is_pale, bool(turn.others))
 
 
 def status_of(thing: Turn | ArcRule) -> Status:
@@ -44,7 +44,9 @@ def status_of(thing: Turn | ArcRule) -> Status:
     return {Kind.BAN: Status.BANNED, Kind.ONLY: Status.MANDATORY}.get(thing.kind, Status.COSTS)
 
 
-def paint_sign(painter: QPainter, at: QPointF, size: float, look: Look, facing: float = 0) -> None:
+def paint_sign(
+    painter: QPainter, at: QPointF, size: float, look: SignFace, facing: float = 0
+) -> None:
     """`facing` is the driver's direction, in degrees clockwise from the top."""
     status, colour = look.status, blend(COLOURS[look.status], PAPER, 0.55 * look.is_pale)
     fill, edge, width, arrow = {

@@ -11,10 +11,10 @@ from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from ...i18n import tr
 from ...paths import RESOURCES
-from ..background import Background
-from ..dock import Dock
-from ..network import NetworkState
-from ..places import Place
+from ..canvas.places import Place
+from ..panel.background import Background
+from ..panel.dock import Dock
+from ..panel.network_state import NetworkState
 
 if TYPE_CHECKING:
     from .editor import Editor

@@ -19,13 +19,13 @@ from ...analysis.turn_editing.rows import NeedsLines
 from ...analysis.turn_editing.rulebook import Rulebook, read_rulebook
 from ...analysis.turn_editing.wishes import Wish
 from ...i18n import tr
-from ...reading.source import Source
-from ..background import Background
-from ..network import NetworkState
+from ...reading.layers.source import Source
+from ..panel.background import Background
+from ..panel.network_state import NetworkState
 from . import turn_layer
 
 if TYPE_CHECKING:
-    from ..loading import Loaded
+    from ..panel.loaded_network import LoadedNetwork
 
 
 class TableState(QObject):
@@ -184,7 +184,7 @@ class TableState(QObject):
             self.fail(str(error))
 
 
-def _rulebook(loaded: Loaded, layer: Source | None, progress: Progress) -> Rulebook:
+def _rulebook(loaded: LoadedNetwork, layer: Source | None, progress: Progress) -> Rulebook:
     """Also builds what the first click would otherwise wait for."""
     book = read_rulebook(loaded.given, loaded.routing, layer, progress)
     approaches(book, 0)

@@ -11,9 +11,9 @@ from qgis.core import QgsProject, QgsVectorDataProvider, QgsVectorLayer
 from ....algorithms.errors import InputError
 from ...analysis.turn_editing.new_table import TABLE
 from ...i18n import tr
-from ...reading.notes import location_of
-from ...reading.saved_setup import SavedSetup, save_in_file, save_on_layer, saved_setup
-from ...reading.table_reference import TableReference
+from ...reading.notes.store import location_of
+from ...reading.setup.saved_setup import SavedSetup, save_in_file, save_on_layer, saved_setup
+from ...reading.setup.table_reference import TableReference
 from ...writing.styles import Style
 from ...writing.styles.applying import apply_style
 

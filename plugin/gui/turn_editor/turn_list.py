@@ -11,21 +11,21 @@ from qgis.PyQt.QtWidgets import QApplication, QListWidgetItem
 from ....algorithms.turns.rules import ArcRule, Side
 from ...analysis.turn_editing.junction import Status, Turn
 from ...i18n import tr
-from ..widgets import ACCENT, RIGHT, PaintedList, draw_elided, em, ink, quiet, see_through
-from . import words
-from .selection import Selection
-from .signs import Look, look_of, paint_sign, status_of
+from ..panel.widgets import ACCENT, RIGHT, PaintedList, draw_elided, em, ink, quiet, see_through
+from . import turn_names
+from .selection import EditorSelection
+from .signs import SignFace, look_of, paint_sign, status_of
 
 _ANGLES = {Side.STRAIGHT: 0, Side.LEFT: -90, Side.RIGHT: 90, Side.UTURN: -180}
 _LINE = 0.92
 
 
-class Entry(NamedTuple):
+class TurnListItem(NamedTuple):
     """A heading has only its text."""
 
     text: str
     thing: Turn | ArcRule | None = None
-    look: Look | None = None
+    look: SignFace | None = None
     status: str = ""
     reasons: tuple[str, ...] = ()
 
@@ -33,10 +33,10 @@ class Entry(NamedTuple):
 class TurnList(PaintedList):
     asked = pyqtSignal(object, QPoint)
 
-    def __init__(self, selection: Selection) -> None:
+    def __init__(self, selection: EditorSelection) -> None:
         super().__init__("altroutesTurns", tr("Turns"))
         self._selection = selection
-        self.entries: list[Entry] = []
+        self.entries: list[TurnListItem] = []
         self._junction: int | None = None
         self.itemEntered.connect(lambda item: self._focus_on(self.row(item)))
         self.currentRowChanged.connect(self._focus_on)
@@ -47,18 +47,25 @@ class TurnList(PaintedList):
         selection, book, entries = self._selection, self._selection.book, []
         if book is not None and selection.clicked is None:
             for approach in selection.approaches:
-                entries.append(Entry(words.approach_text(book, approach)))
+                entries.append(TurnListItem(turn_names.approach_text(book, approach)))
                 for turn in approach.turns:
                     angle = _ANGLES[turn.side]
                     look = look_of(turn, 180 if angle == -180 and selection.keeps_left else angle)
-                    said = words.status_text(book, turn), tuple(words.reasons(book, turn))
-                    entries.append(Entry(words.turn_text(book, turn), turn, look, *said))
+                    said = turn_names.status_text(book, turn), tuple(turn_names.reasons(book, turn))
+                    entries.append(
+                        TurnListItem(turn_names.turn_text(book, turn), turn, look, *said)
+                    )
             if selection.others:
-                entries.append(Entry(tr("Longer and timed rules")))
+                entries.append(TurnListItem(tr("Longer and timed rules")))
             for rule in selection.others:
-                look = Look(status_of(rule), 0, has_others=True)
-                said = words.effect_text(book, rule), tuple(words.rule_reasons(book, rule))
-                entries.append(Entry(words.way_text(book, rule.arcs), rule, look, *said))
+                look = SignFace(status_of(rule), 0, has_others=True)
+                said = (
+                    turn_names.effect_text(book, rule),
+                    tuple(turn_names.rule_reasons(book, rule)),
+                )
+                entries.append(
+                    TurnListItem(turn_names.way_text(book, rule.arcs), rule, look, *said)
+                )
         self.entries = entries
         self.blockSignals(True)
         self.set_texts([" · ".join(filter(None, (e.text, e.status, *e.reasons))) for e in entries])

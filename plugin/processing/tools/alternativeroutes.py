@@ -10,13 +10,13 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...i18n import tr
 from ...writing.styles import Style
-from ..alternative_parameters import declare_alternatives, read_alternatives
 from ..job import Job
+from ..parameters.alternatives import declare_alternatives, read_alternatives
 from ..route_tool import TABLE, RouteTool
 
 if TYPE_CHECKING:
-    from ...analysis.found import Search
-    from ...writing.summary import Summary
+    from ...analysis.route_search import Search
+    from ...writing.layers.summary import Summary
 
 
 class AlternativeRoutes(RouteTool):

@@ -63,8 +63,8 @@ class CheckNetwork(NetworkTool):
 
     def execute(self, job: Job) -> dict[str, Any]:
         from ...analysis.check import check_network
-        from ...writing.findings import write_findings
-        from ...writing.turn_arrows import write_turn_arrows
+        from ...writing.layers.problem_layer import write_findings
+        from ...writing.layers.turn_arrows import write_turn_arrows
 
         near_m, progress = job.number("NEAR_DISTANCE"), job.progress
         roads, findings, rules = check_network(

@@ -11,8 +11,8 @@ from ...formats.limits import MOST_POINTS
 from ...i18n import tr
 from ..job import Job
 from ..network_tool import NetworkTool
+from ..parameters.stops import declare_point_layers, point_layer
 from ..route_tool import TABLE, cost_numbers
-from ..stop_parameters import declare_point_layers, point_layer
 
 
 class CostMatrix(NetworkTool):
@@ -67,7 +67,7 @@ class CostMatrix(NetworkTool):
 
     def execute(self, job: Job) -> dict[str, Any]:
         from ...analysis.matrix import MatrixSettings, cost_matrix
-        from ...writing.matrix_table import write_matrix
+        from ...writing.layers.matrix_table import write_matrix
 
         # As for MAX_STRETCH, 0 is no limit: a dialog cannot always leave a number empty.
         max_cost = job.optional_number("MAX_COST") or math.inf

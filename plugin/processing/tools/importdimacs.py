@@ -10,12 +10,12 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFile
 
 from ....algorithms.progress import Progress
 from ...i18n import tr
-from ...reading.setup import Setup
+from ...reading.setup.setup import Setup
 from ..importer import Importer
 from ..job import Job
 
 if TYPE_CHECKING:
-    from ...formats.importing.network import Imported
+    from ...formats.importers.network import Imported
 
 
 class ImportDimacs(Importer):
@@ -56,7 +56,7 @@ class ImportDimacs(Importer):
         )
 
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
-        from ...formats.dimacs import read_dimacs
+        from ...formats.importers.dimacs import read_dimacs
 
         coordinates = Path(job.text("COORDINATES")) if job.given("COORDINATES") else None
         imported, crs = read_dimacs(Path(job.text("INPUT")), coordinates, job.log, progress)

@@ -16,12 +16,12 @@ from qgis.core import (
 from ....algorithms.errors import InputError
 from ....algorithms.progress import Progress
 from ...i18n import tr
-from ...reading.setup import Setup
+from ...reading.setup.setup import Setup
 from ..importer import Importer
 from ..job import Job
 
 if TYPE_CHECKING:
-    from ...formats.importing.network import Imported
+    from ...formats.importers.network import Imported
 
 _SPEED_UNITS = (None, "km/h", "mph")
 
@@ -69,9 +69,9 @@ class ImportGmns(Importer):
         return replace(super().setup(job, imported), no_through_field="no_through")
 
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
-        from ...formats.gmns.folder import Folder
-        from ...formats.gmns.network import read_gmns
-        from ...formats.importing.network import WGS84, in_degrees
+        from ...formats.importers.gmns.folder import Folder
+        from ...formats.importers.gmns.network import read_gmns
+        from ...formats.importers.network import WGS84, in_degrees
 
         folder = Folder(Path(job.text("INPUT")), job.log)
         for file in folder.files:

@@ -8,12 +8,12 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....algorithms.progress import Progress
 from ...i18n import tr
-from ...reading.source import LINES
+from ...reading.layers.source import LINES
 from ..importer import Importer, rule_tables
 from ..job import Job
 
 if TYPE_CHECKING:
-    from ...formats.importing.network import Imported
+    from ...formats.importers.network import Imported
 
 
 class ImportMultinet(Importer):
@@ -39,12 +39,12 @@ class ImportMultinet(Importer):
         )
 
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
-        from ...formats import multinet
-        from ...reading.vendor_layers import read_streets
+        from ...formats.importers import tomtom
+        from ...reading.tables.vendor_layers import read_streets
 
-        tables = {"MANOEUVRES": multinet.MANOEUVRE_FIELDS, "MANOEUVRE_PATHS": multinet.PATH_FIELDS}
+        tables = {"MANOEUVRES": tomtom.MANOEUVRE_FIELDS, "MANOEUVRE_PATHS": tomtom.PATH_FIELDS}
         rules = rule_tables(job, tables, progress.part(0, 0.2))
         nw, lines, crs = read_streets(
-            job.source("INPUT", LINES), multinet.STREET_FIELDS, job.log, progress.part(0.2, 0.7)
+            job.source("INPUT", LINES), tomtom.STREET_FIELDS, job.log, progress.part(0.2, 0.7)
         )
-        return multinet.read_multinet(nw, lines, rules, job.log, progress.part(0.7, 1)), crs
+        return tomtom.read_multinet(nw, lines, rules, job.log, progress.part(0.7, 1)), crs

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterEnum
 
 from ....algorithms.progress import Progress
-from ...formats.importing.vehicle import Vehicle
+from ...formats.importers.vehicle import Vehicle
 from ...i18n import tr
-from ...reading.source import LINES
+from ...reading.layers.source import LINES
 from ..importer import Importer, rule_tables
 from ..job import Job
 
 if TYPE_CHECKING:
-    from ...formats.importing.network import Imported
+    from ...formats.importers.network import Imported
 
 
 class ImportNavstreets(Importer):
@@ -53,20 +53,18 @@ class ImportNavstreets(Importer):
         )
 
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
-        from ...formats import navstreets
-        from ...reading.vendor_layers import read_streets
+        from ...formats.importers import here
+        from ...reading.tables.vendor_layers import read_streets
 
         tables = {
-            "CONDITIONS": navstreets.CONDITION_FIELDS,
-            "MANOEUVRES": navstreets.MANOEUVRE_FIELDS,
+            "CONDITIONS": here.CONDITION_FIELDS,
+            "MANOEUVRES": here.MANOEUVRE_FIELDS,
         }
         rules = rule_tables(job, tables, progress.part(0, 0.2))
         streets, lines, crs = read_streets(
-            job.source("INPUT", LINES), navstreets.STREET_FIELDS, job.log, progress.part(0.2, 0.7)
+            job.source("INPUT", LINES), here.STREET_FIELDS, job.log, progress.part(0.2, 0.7)
         )
         vehicle = Vehicle(job.choice("VEHICLE"))
         on_left, rest = job.choice("TRAFFIC") == 1, progress.part(0.7, 1)
-        imported = navstreets.read_navstreets(
-            streets, lines, rules, vehicle, on_left, job.log, rest
-        )
+        imported = here.read_navstreets(streets, lines, rules, vehicle, on_left, job.log, rest)
         return imported, crs

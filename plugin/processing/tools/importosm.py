@@ -14,15 +14,15 @@ from qgis.core import (
 )
 
 from ....algorithms.progress import Progress
-from ...formats.importing.vehicle import Vehicle
-from ...formats.osm.profile import Profile, Size
+from ...formats.importers.osm.profile import Profile, Size
+from ...formats.importers.vehicle import Vehicle
 from ...i18n import tr
-from ...reading.setup import Setup
+from ...reading.setup.setup import Setup
 from ..importer import Importer
 from ..job import Job
 
 if TYPE_CHECKING:
-    from ...formats.importing.network import Imported
+    from ...formats.importers.network import Imported
 
 
 class ImportOsm(Importer):
@@ -95,8 +95,8 @@ class ImportOsm(Importer):
         return replace(setup, speed_limit_field="speed_f")
 
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
-        from ...formats.importing.network import WGS84
-        from ...formats.osm.network import read_osm
+        from ...formats.importers.network import WGS84
+        from ...formats.importers.osm.network import read_osm
 
         imported = read_osm(Path(job.text("INPUT")), _profile(job), job.log, progress)
         return imported, QgsCoordinateReferenceSystem(WGS84)

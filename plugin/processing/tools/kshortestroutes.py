@@ -10,7 +10,7 @@ from ..job import Job
 from ..route_tool import RouteTool, declare_stretch, max_stretch
 
 if TYPE_CHECKING:
-    from ...analysis.found import Search
+    from ...analysis.route_search import Search
 
 MAX_K = 100_000
 
@@ -58,12 +58,12 @@ class KShortestRoutes(RouteTool):
         return 1 if job.number("MAX_STRETCH") else job.integer("K")
 
     def search(self, job: Job) -> Search:
-        from ....algorithms.kshortest.ranking import Method
+        from ....algorithms.kshortest.ranking import RankingMethod
         from ...analysis.rank import RankSettings, rank_routes
 
         settings = RankSettings(
             job.integer("K"),
-            Method(job.choice("METHOD")),
+            RankingMethod(job.choice("METHOD")),
             max_stretch(job),
             job.optional_number("ALPHA") or 0.0,
         )

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ...i18n import tr
-from ..alternative_parameters import declare_theta, read_theta
 from ..from_layers import FromLayers
 from ..job import Job
+from ..parameters.alternatives import declare_theta, read_theta
 from .kshortestroutes import KShortestRoutes
 
 

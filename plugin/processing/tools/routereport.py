@@ -28,8 +28,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QThread
 
 from ...i18n import tr
-from ...reading.layer_kinds import area_layers, route_layers
-from ...reading.source import LINES
+from ...reading.layers.layer_kinds import area_layers, route_layers
+from ...reading.layers.source import LINES
 from ..job import Job
 from ..network_tool import open_layers
 from ..tool import Tool

@@ -11,13 +11,13 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...formats.breaks import read_breaks
+from ...formats.values.breaks import read_breaks
 from ...i18n import tr
-from ...reading.source import POINTS
+from ...reading.layers.source import POINTS
 from ..job import Job
 from ..network_tool import NetworkTool
+from ..parameters.stops import declare_point_layers, point_layer
 from ..route_tool import LINES
-from ..stop_parameters import declare_point_layers, point_layer
 
 
 class ServiceArea(NetworkTool):
@@ -84,9 +84,9 @@ class ServiceArea(NetworkTool):
 
     def execute(self, job: Job) -> dict[str, Any]:
         from ...analysis.area import AreaSettings, service_areas
-        from ...reading.load import load_routing
-        from ...reading.point_limits import point_limits
-        from ...writing.area_layer import AreaDestinations, area_notes, write_areas
+        from ...reading.network.load import load_routing
+        from ...reading.stops.point_limits import point_limits
+        from ...writing.layers.area_layer import AreaDestinations, area_notes, write_areas
 
         breaks = _breaks(job)
         settings = AreaSettings(

@@ -16,13 +16,13 @@ from qgis.core import (
 from ....algorithms.errors import InputError
 from ...i18n import tr
 from ..job import Job
-from ..network_parameters import declare_setup
 from ..network_tool import NetworkTool
+from ..parameters.network import declare_setup
 
 if TYPE_CHECKING:
-    from ...reading.load import NetworkInput
-    from ...reading.saved_setup import SavedSetup
-    from ...reading.table_reference import TableReference
+    from ...reading.network.load import NetworkInput
+    from ...reading.setup.saved_setup import SavedSetup
+    from ...reading.setup.table_reference import TableReference
 
 
 class SetupNetwork(NetworkTool):
@@ -48,9 +48,9 @@ class SetupNetwork(NetworkTool):
 
     def execute(self, job: Job) -> dict[str, Any]:
         from ....algorithms.network.costs import Strategy
-        from ...reading.link_fields import fitted
-        from ...reading.load import load_routing
-        from ...reading.saved_setup import SavedSetup, save_in_file
+        from ...reading.network.link_fields import fitted
+        from ...reading.network.load import load_routing
+        from ...reading.setup.saved_setup import SavedSetup, save_in_file
 
         # Under this strategy, no field is left out.
         settled = self.settled(job, Strategy.COST_FIELD)
@@ -78,7 +78,7 @@ class SetupNetwork(NetworkTool):
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         """Back on the layer's own thread."""
-        from ...reading.saved_setup import save_on_layer
+        from ...reading.setup.saved_setup import save_on_layer
 
         layer, saved, in_file = self._unfinished
         del self._unfinished
@@ -90,7 +90,7 @@ class SetupNetwork(NetworkTool):
 
 def _with_kind_of_speeds(saved: SavedSetup, layer: Any) -> SavedSetup:
     """No parameter says what kind of speeds a field holds, so an importer's word on that stays."""
-    from ...reading.saved_setup import saved_setup
+    from ...reading.setup.saved_setup import saved_setup
 
     with suppress(InputError):
         if earlier := saved_setup(layer):
@@ -113,8 +113,8 @@ def _for_next_step(layer: Any, job: Job) -> Any:
 
 
 def _reference(given: NetworkInput, job: Job) -> TableReference | None:
-    from ...reading.settling import network_file
-    from ...reading.table_reference import TableReference
+    from ...reading.setup.settling import network_file
+    from ...reading.setup.table_reference import TableReference
 
     if given.turns is None:
         return None

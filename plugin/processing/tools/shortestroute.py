@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 
 from ...i18n import tr
 from ..job import Job
+from ..parameters.stops import declare_via_points
 from ..route_tool import RouteTool
-from ..stop_parameters import declare_via_points
 
 if TYPE_CHECKING:
-    from ...analysis.found import Search
     from ...analysis.preparing import Work
+    from ...analysis.route_search import Search
 
 
 class ShortestRoute(RouteTool):

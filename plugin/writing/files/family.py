@@ -6,7 +6,7 @@ import os
 import re
 from pathlib import Path
 
-from ...reading.notes import notes_file
+from ...reading.notes.store import notes_file
 
 _SHAPEFILE = (
     ".shp",

@@ -29,7 +29,7 @@ _PREFIX = re.compile(r"^(?:/vsi(?!mem)\w+/|[A-Za-z]\w+:)+")
 _DEEPEST = 8
 
 
-class Origin(NamedTuple):
+class DataStore(NamedTuple):
     store: Path | QgsDataSourceUri
     table: str = ""
     """Empty for a file's first or only one."""
@@ -37,7 +37,7 @@ class Origin(NamedTuple):
     """Text that names further tables, such as SQL."""
 
 
-def origins_of(layer: QgsMapLayer, find: Finder, depth: int = 0) -> Iterator[Origin]:
+def origins_of(layer: QgsMapLayer, find: Finder, depth: int = 0) -> Iterator[DataStore]:
     """Its own, and those of the layers that it is joined to or made of."""
     yield from origins_at(layer.providerType(), layer.source(), find, depth)
     if isinstance(layer, QgsVectorLayer) and depth < _DEEPEST:
@@ -49,7 +49,7 @@ def origins_of(layer: QgsMapLayer, find: Finder, depth: int = 0) -> Iterator[Ori
                 yield from origins_of(other, find, depth + 1)
 
 
-def origins_at(provider: str, uri: str, find: Finder, depth: int = 0) -> Iterator[Origin]:
+def origins_at(provider: str, uri: str, find: Finder, depth: int = 0) -> Iterator[DataStore]:
     if provider == "virtual":
         parts = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(uri.encode())).sourceLayers()
         for part in parts if depth < _DEEPEST else ():
@@ -60,7 +60,7 @@ def origins_at(provider: str, uri: str, find: Finder, depth: int = 0) -> Iterato
     elif provider in (*_DATABASES, "spatialite"):
         source = QgsDataSourceUri(uri)
         store = Path(source.database()) if provider == "spatialite" else source
-        yield Origin(store, source.table(), source.table() * source.table().startswith("("))
+        yield DataStore(store, source.table(), source.table() * source.table().startswith("("))
     elif provider != "memory":
         decoded = QgsProviderRegistry.instance().decodeUri(provider, uri)
         name = decoded.get("path") or uri
@@ -69,7 +69,7 @@ def origins_at(provider: str, uri: str, find: Finder, depth: int = 0) -> Iterato
             yield from _in_file(path, table, decoded.get("layerId") or 0, decoded.get("subset"))
 
 
-def replaces(output: Origin, origin: Origin) -> bool:
+def replaces(output: DataStore, origin: DataStore) -> bool:
     """Whether writing `output`, which without a table is a whole file, may change `origin`."""
     mine, theirs = output.store, origin.store
     if isinstance(mine, Path) and isinstance(theirs, Path):
@@ -101,7 +101,7 @@ def _on_disk(text: str) -> Path | None:
     return None
 
 
-def _in_file(path: Path, table: str, index: int, subset: str | None) -> Iterator[Origin]:
+def _in_file(path: Path, table: str, index: int, subset: str | None) -> Iterator[DataStore]:
     from .readback import table_names
 
     suffix = path.suffix.lower()
@@ -109,18 +109,20 @@ def _in_file(path: Path, table: str, index: int, subset: str | None) -> Iterator
         yield from _behind_vrt(path)
     elif path.is_dir() and suffix != ".gdb":
         table = table or "".join(table_names(path)[index : index + 1])
-        yield from (Origin(file) for file in path.iterdir() if file.stem.lower() == table.lower())
+        yield from (
+            DataStore(file) for file in path.iterdir() if file.stem.lower() == table.lower()
+        )
     elif suffix in _MANY_TABLES:
         table = table or "".join(table_names(path)[index : index + 1])
-        yield Origin(path, table, f"{subset or ''} {_view_sql(path, table)}")
+        yield DataStore(path, table, f"{subset or ''} {_view_sql(path, table)}")
     else:
-        yield Origin(path, table)
+        yield DataStore(path, table)
 
 
-def _behind_vrt(path: Path) -> Iterator[Origin]:
+def _behind_vrt(path: Path) -> Iterator[DataStore]:
     from osgeo import gdal
 
-    from ...reading.gdal_errors import failures
+    from ...reading.layers.gdal_errors import failures
 
     files = [path]
     with failures():
@@ -131,14 +133,14 @@ def _behind_vrt(path: Path) -> Iterator[Origin]:
     query = re.sub(
         r"<SrcDataSource.*?</SrcDataSource>", "", b" ".join(texts).decode("utf-8", "replace")
     )
-    yield from (Origin(file, path.name, query) for file in files)
+    yield from (DataStore(file, path.name, query) for file in files)
 
 
 def _view_sql(path: Path, table: str) -> str:
     """If the table is a view, the definitions of all the file's views, as one may use another."""
     from osgeo import gdal
 
-    from ...reading.gdal_errors import failures
+    from ...reading.layers.gdal_errors import failures
 
     views = {}
     with failures():

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ....algorithms.progress import Progress
 from ...i18n import tr
-from ...reading.notes import Notes, store_in_file
+from ...reading.notes.store import Notes, store_in_file
 from ..styles import Style
 from .family import is_held
 from .geopackage import STYLES, Transaction

@@ -11,8 +11,8 @@ from osgeo import gdal
 
 from ....algorithms.errors import InputError
 from ...i18n import tr
-from ...reading.gdal_errors import failures
-from ...reading.shapefile import check_shapefile
+from ...reading.layers.gdal_errors import failures
+from ...reading.layers.shapefile import check_shapefile
 from .family import plain_name
 
 # A file that is cut short can still have all its rows, but not its last line.

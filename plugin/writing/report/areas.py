@@ -25,18 +25,18 @@ from qgis.PyQt.QtGui import QColor
 from ....algorithms.errors import InputError
 from ...compat import make_fields, plain
 from ...i18n import tr
-from ...reading.area_note import AreaNote
-from ...reading.source import POLYGONS, Source
-from ..destination import POINT, MemoryLayer, Schema
-from ..route_rows import number
+from ...reading.layers.source import POLYGONS, Source
+from ...reading.notes.area_note import AreaNote
+from ..layers.destination import POINT, MemoryLayer, Schema
+from ..layers.route_rows import number
 from ..styles.bands import band_words
 from ..styles.links import cost_unit
 from ..styles.palette import INK
 from ..styles.symbols import point, shape
-from ..wording import area_words, shortened
+from ..text.amounts import area_words, shortened
 from .items import haloed
-from .table import MOST_LISTED, Listing, Row, Table
-from .words import APART, spelled_day
+from .sentences import APART, spelled_day
+from .table import MOST_LISTED, Listing, ReportRow, ReportTable
 
 _MOST_ON_FIRST_PAGE = 18
 
@@ -109,9 +109,9 @@ def band_listing(
         colours = [
             _on_paper(symbol.color()) for symbol in renderer.symbolsForFeature(band, context)
         ]
-        rows.append(Row([*cells, *(_text(band[name]) for name in fields)], *colours[:1]))
+        rows.append(ReportRow([*cells, *(_text(band[name]) for name in fields)], *colours[:1]))
     renderer.stopRender(context)
-    table = Table([tr("Band"), tr("Point"), tr("Area"), *fields], rows, frozenset({1}))
+    table = ReportTable([tr("Band"), tr("Point"), tr("Area"), *fields], rows, frozenset({1}))
     explanation = tr("An area is that of the band alone, without the nearer bands.")
     return BandListing(table, rows[:_MOST_ON_FIRST_PAGE], explanation, len(bands), len(bands))
 

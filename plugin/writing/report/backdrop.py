@@ -14,11 +14,11 @@ from qgis.core import (
 )
 
 from ...i18n import tr
-from ...reading.layer_kinds import fields_called
-from ...reading.source import POINTS, POLYGONS
+from ...reading.layers.layer_kinds import fields_called
+from ...reading.layers.source import POINTS, POLYGONS
 from ..styles.network import FAST, MAIN
 from ..styles.palette import MUTED, PAPER
-from ..styles.symbols import Entry, line, point, renderer, shape, stroke
+from ..styles.symbols import LegendEntry, line, point, renderer, shape, stroke
 from .frame import Frame
 from .items import haloed
 
@@ -36,22 +36,24 @@ def style_roads(
     # 1 for a town; wider lines for a few blocks, and thinner ones for a region.
     zoom = min(max((4000 / frame.side_m) ** 0.55, 0.4), 3.0)
     street = line((1, stroke(_STREET, 0.3 * zoom)))
-    entries, is_main = [Entry(tr("Street"), "", street)], "FALSE"
+    entries, is_main = [LegendEntry(tr("Street"), "", street)], "FALSE"
     if kinds := fields_called(("class", "highway", "fclass"), layer.fields().names()):
         kind = f"coalesce(to_string({QgsExpression.quotedColumnRef(kinds[0])}), '')"
         is_main = f"{kind} IN ({MAIN})"
         fast = line((3, stroke(_FAST_ROAD, 1.1 * zoom)), (4, stroke(PAPER, 0.45 * zoom)))
         entries = [
-            Entry(tr("Fast road"), f"{kind} IN ({FAST})", fast),
-            Entry(
+            LegendEntry(tr("Fast road"), f"{kind} IN ({FAST})", fast),
+            LegendEntry(
                 tr("Main road"), f"{kind} IN ({MAIN})", line((2, stroke(_MAIN_ROAD, 0.55 * zoom)))
             ),
         ]
         if frame.side_m <= _STREETS_UP_TO_M or not _has_any(layer, is_main):
-            entries.append(Entry(tr("Street"), f"{kind} NOT IN ({FAST}, {MAIN}, {_MINOR})", street))
+            entries.append(
+                LegendEntry(tr("Street"), f"{kind} NOT IN ({FAST}, {MAIN}, {_MINOR})", street)
+            )
         if frame.side_m <= _MINOR_UP_TO_M:
             minor = line((0, stroke(_STREET, 0.13 * zoom)))
-            entries.append(Entry(tr("Service road or path"), f"{kind} IN ({_MINOR})", minor))
+            entries.append(LegendEntry(tr("Service road or path"), f"{kind} IN ({_MINOR})", minor))
     layer.setRenderer(renderer(entries))
 
     is_named = bool(name_field) and frame.side_m <= _MAIN_NAMES_UP_TO_M
@@ -69,7 +71,7 @@ def style_barriers(layer: QgsVectorLayer) -> QgsVectorLayer:
     elif layer.geometryType() == POLYGONS:
         hatched = {"color": _CLOSED, "outline_color": _CLOSED, "style": "diagonal_x"}
         symbol = QgsFillSymbol.createSimple(hatched)
-    layer.setRenderer(renderer([Entry(tr("Closed"), "", symbol)]))
+    layer.setRenderer(renderer([LegendEntry(tr("Closed"), "", symbol)]))
     layer.setLabelsEnabled(False)
     return layer
 

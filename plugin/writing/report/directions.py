@@ -16,31 +16,31 @@ from ....algorithms.progress import Progress
 from ....algorithms.queries.retracing import retraced
 from ...i18n import tr
 from ...log import Log, some
-from ...reading.crs import mover
-from ...reading.load import NetworkInput, load_roads
-from ...reading.routing import Routing, build_routing
-from ...reading.source import Source
-from ..description import Describer, Direction
-from ..route_rows import RouteRow
+from ...reading.layers.crs import mover
+from ...reading.layers.source import Source
+from ...reading.network.load import NetworkInput, load_roads
+from ...reading.network.routing import Routing, build_routing
+from ..layers.route_rows import RouteRow
 from ..styles.lanes import LANES
 from ..styles.routes import route_colours
-from ..wording import distance, duration, shortened
-from .background import Background
+from ..text.amounts import distance, duration, shortened
+from ..text.describer import Describer, Direction
+from .route_sources import RouteSources
 from .subject import Subject
-from .table import Row, Table
+from .table import ReportRow, ReportTable
 
 MOST_DESCRIBED = 20
 
 
-class Itinerary(NamedTuple):
+class RouteDirections(NamedTuple):
     title: str
     summary: str
-    steps: Table
+    steps: ReportTable
 
 
 def itineraries(
-    subject: Subject, background: Background, log: Log, progress: Progress
-) -> Iterator[Itinerary]:
+    subject: Subject, background: RouteSources, log: Log, progress: Progress
+) -> Iterator[RouteDirections]:
     network = background.network
     if network is None:
         log.warn(tr("Without the network, the report has no directions."))
@@ -66,7 +66,7 @@ def itineraries(
         places = places[turns.network.ground.covers(places)]
         steps = describer.directions(found, snap(turns.network, places, turns.costs.open_links))
         title = tr("Directions: {route}").format(route=name)
-        yield Itinerary(title, _summary(route), _table(steps, colours.get(route.fid)))
+        yield RouteDirections(title, _summary(route), _table(steps, colours.get(route.fid)))
     if lost:
         text = tr(
             "These do not follow the roads of {layer} as it is today, and have no directions: "
@@ -75,7 +75,7 @@ def itineraries(
         log.warn(text.format(layer=network.name, routes=some(lost, 5)))
 
 
-def _roads_alone(network: Source, background: Background, progress: Progress) -> Routing:
+def _roads_alone(network: Source, background: RouteSources, progress: Progress) -> Routing:
     """Turn rules and barriers shaped the routes, but are not needed to describe them. The run's own
     strategy finds the roads in the cache."""
     setup = background.setup
@@ -109,13 +109,13 @@ def _summary(route: RouteRow) -> str:
     return shortened(" · ".join(part for part in parts if part), 240)
 
 
-def _table(steps: Sequence[Direction], colour: str | None) -> Table:
+def _table(steps: Sequence[Direction], colour: str | None) -> ReportTable:
     passed = accumulate((step.length_m for step in steps), initial=0.0)
     rows = [
-        Row([str(number), shortened(step.text, 300), _way(step.length_m), _way(at_m)], colour)
+        ReportRow([str(number), shortened(step.text, 300), _way(step.length_m), _way(at_m)], colour)
         for number, (step, at_m) in enumerate(zip(steps, passed), 1)
     ]
-    return Table(
+    return ReportTable(
         [tr("Step"), tr("Direction"), tr("Go for"), tr("From start")], rows, frozenset({1})
     )
 

@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..styles.palette import INK, ROAD, legible_on
 from .items import text_format, text_width, wrapped
-from .table import Row, Table
+from .table import ReportRow, ReportTable
 
 _TYPE_SIZE = 8.5
 _TEXT_MM, _LINE_MM, _PADDING_MM, _RULE_MM = 3.2, 3.8, 1.1, 0.15
@@ -25,10 +25,10 @@ _SLACK_MM, _LEAST_PROSE_MM, _MOST_SPARE_MM = 1.0, 36, 6
 _HEADING = "#eef0f3"
 
 
-class Grid:
+class TableGrid:
     """A table's columns, fitted to a width: words wrap, and then the type shrinks."""
 
-    def __init__(self, table: Table, width: float) -> None:
+    def __init__(self, table: ReportTable, width: float) -> None:
         self._table, self._width = table, width
         needed = [
             max(
@@ -51,17 +51,19 @@ class Grid:
         self._share(room, [room * (i in table.prose) for i in range(len(needed))])
         self._share(room, [room * is_figure for is_figure in figures])
 
-    def fitting(self, rows: Sequence[Row], height: float) -> int:
+    def fitting(self, rows: Sequence[ReportRow], height: float) -> int:
         """How many of the rows fit under the headings."""
         heights = (self._text_mm(row) + 2 * _PADDING_MM + _RULE_MM for row in rows)
         ends = accumulate(heights, initial=self.height([]))
         return next((count - 1 for count, end in enumerate(ends) if end > height), len(rows))
 
-    def height(self, rows: Sequence[Row]) -> float:
+    def height(self, rows: Sequence[ReportRow]) -> float:
         text_mm = _TEXT_MM + sum(map(self._text_mm, rows))
         return text_mm + (len(rows) + 1) * (2 * _PADDING_MM + _RULE_MM) + 2 * _RULE_MM
 
-    def add(self, layout: QgsLayout, name: str, rows: Sequence[Row], x: float, y: float) -> None:
+    def add(
+        self, layout: QgsLayout, name: str, rows: Sequence[ReportRow], x: float, y: float
+    ) -> None:
         grid = QgsLayoutItemManualTable.create(layout)
         layout.addMultiFrame(grid)
         grid.setCellMargin(_PADDING_MM)
@@ -87,7 +89,7 @@ class Grid:
             granted = min(max(room - sum(self._widths), 0) / sum(wishes), 1)
             self._widths = [mm + granted * wish for mm, wish in zip(self._widths, wishes)]
 
-    def _texts(self, row: Row) -> list[str]:
+    def _texts(self, row: ReportRow) -> list[str]:
         return [
             "\n".join(wrapped(text, mm - _SLACK_MM / 2, self._size))
             if column in self._table.prose
@@ -95,7 +97,7 @@ class Grid:
             for column, (text, mm) in enumerate(zip(row.cells, self._widths))
         ]
 
-    def _text_mm(self, row: Row) -> float:
+    def _text_mm(self, row: ReportRow) -> float:
         more_lines = max(text.count("\n") for text in self._texts(row))
         return _TEXT_MM + more_lines * _LINE_MM * self._size / _TYPE_SIZE
 

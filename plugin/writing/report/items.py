@@ -28,7 +28,7 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
 from ...i18n import tr
 from ...paths import RESOURCES
 from ..styles.palette import INK, MAIN_ROAD
-from ..wording import literal, shortened
+from ..text.amounts import literal, shortened
 from .frame import Frame
 
 _SEE_THROUGH_WHITE = QColor(255, 255, 255, 215)

@@ -10,7 +10,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...reading.source import Source
+from ...reading.layers.source import Source
 from .frame import Frame
 
 _MOST_LEGEND_ENTRIES = 4

@@ -12,28 +12,28 @@ from ....algorithms.errors import InputError
 from ....algorithms.progress import SILENT, Progress
 from ...i18n import tr
 from ...log import Log
-from ...reading.area_note import read_area_note
-from ...reading.origin import read_origin
-from ...reading.source import Source
+from ...reading.layers.source import Source
+from ...reading.notes.area_note import read_area_note
+from ...reading.notes.run_note import read_origin
 from ..styles import Style
 from ..styles.applying import apply_style
 from ..styles.lanes import LANES
 from ..styles.routes import route_entries
 from ..styles.symbols import renderer
-from ..wording import shortened
+from ..text.amounts import shortened
 from .areas import area_heading, area_sentences, band_listing, is_areas, read_bands, start_marks
 from .backdrop import style_barriers, style_roads
-from .background import Background, background_of, recall
 from .directions import itineraries
 from .export import SUFFIXES, export, keep
 from .frame import Frame, frame_around
+from .labels import label_routes
 from .layers import copy_of, fits_legend, is_ground, scenery
-from .name_labels import label_routes
 from .page import PAPERS_MM, Page, compose
+from .route_sources import RouteSources, background_of, recall
+from .sentences import assumptions, credit_line, heading, sentences
 from .street_names import Run, streets_along
 from .subject import Subject, check_fields, read_subject
 from .table import route_listing
-from .words import assumptions, credit_line, heading, sentences
 
 
 @dataclass(frozen=True)
@@ -189,7 +189,7 @@ def _keep(
 def _surroundings(
     given: ReportInput,
     settings: ReportSettings,
-    background: Background,
+    background: RouteSources,
     roads: QgsVectorLayer | None,
     frame: Frame,
     project: QgsProject | None,
@@ -211,7 +211,7 @@ def _page(
     given: ReportInput,
     settings: ReportSettings,
     subject: Subject,
-    background: Background,
+    background: RouteSources,
     roads: QgsVectorLayer | None,
     runs: Sequence[Run],
     project: QgsProject | None,

@@ -11,13 +11,13 @@ from qgis.PyQt.QtCore import QRectF
 from ....algorithms.progress import Progress
 from ...i18n import tr
 from ..styles.palette import MUTED
-from ..wording import shortened
-from .directions import Itinerary
+from ..text.amounts import shortened
+from .directions import RouteDirections
 from .frame import Frame
-from .grid import Grid
+from .grid import TableGrid
 from .items import add_legend, add_map, add_north_arrow, add_scale_bar
 from .sheets import Sheets, Text
-from .table import Listing, Row
+from .table import Listing, ReportRow
 
 PAPERS_MM = ((210.0, 297.0), (297.0, 210.0), (215.9, 279.4), (279.4, 215.9))
 """A4 and US Letter, each upright and on its side."""
@@ -43,7 +43,7 @@ class Page:
     in_legend: list[QgsMapLayer]
     may_run_on: bool
     """Whether there may be further pages."""
-    itineraries: Sequence[Itinerary] = ()
+    itineraries: Sequence[RouteDirections] = ()
 
     @property
     def is_wide(self) -> bool:
@@ -67,7 +67,7 @@ def compose(project: QgsProject, page: Page, progress: Progress) -> tuple[QgsPri
     return sheets.finish(), len(table.rows if page.may_run_on else shown)
 
 
-def _first_page(sheets: Sheets, page: Page) -> list[Row]:
+def _first_page(sheets: Sheets, page: Page) -> list[ReportRow]:
     layout, free = sheets.layout, sheets.free
     titles = [
         Text("title", shortened(page.title, 160), size, bold=True) for size in (16, 15, 14, 13)
@@ -123,11 +123,11 @@ def _assumptions(page: Page) -> list[Text]:
 
 def _fill_column(
     sheets: Sheets, page: Page, column: QRectF, facts: Sequence[Text], least: float
-) -> tuple[float, list[Row]]:
+) -> tuple[float, list[ReportRow]]:
     """The table, its note and the facts, starting at least so far above the column's foot. Returns
     their top, and the rows that had room."""
     listing, width = page.listing, column.width()
-    grid = Grid(listing.table.of(listing.digest), width)
+    grid = TableGrid(listing.table.of(listing.digest), width)
 
     def note(count: int) -> Text:
         return Text("note", listing.note(count, page.may_run_on), 7, MUTED)

@@ -11,10 +11,10 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from ....algorithms.progress import Progress
 from ...i18n import tr
 from ..styles.palette import INK, MUTED
-from ..wording import shortened
-from .grid import Grid
+from ..text.amounts import shortened
+from .grid import TableGrid
 from .items import add_label, text_format, wrapped
-from .table import Table
+from .table import ReportTable
 
 _MARGIN, _PAGE_NUMBER = 14, 24
 _LINE_MM_PER_POINT = 0.44
@@ -67,10 +67,10 @@ class Sheets:
         self.free.adjust(0, 2, 0, 0)
 
     def run_table(
-        self, name: str, headings: Sequence[Text], table: Table, progress: Progress
+        self, name: str, headings: Sequence[Text], table: ReportTable, progress: Progress
     ) -> None:
         """Over as many pages as it takes, with the headings on each."""
-        grid, rows = Grid(table, self.free.width()), table.rows
+        grid, rows = TableGrid(table, self.free.width()), table.rows
         above = sum(text.height(self.free.width()) for text in headings) + 1
         while rows:
             progress.check()

@@ -14,10 +14,10 @@ from qgis.core import (
 )
 
 from ....algorithms.guidance.streets import Street
-from ...reading.crs import mover
-from ...reading.source import Source
-from ...reading.streets import street_reader
-from ..route_rows import RouteRow, Trips
+from ...reading.layers.crs import mover
+from ...reading.layers.source import Source
+from ...reading.network.streets import street_reader
+from ..layers.route_rows import RouteRow, Trips
 from ..styles.lanes import LANES
 from .subject import Subject
 

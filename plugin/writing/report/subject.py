@@ -9,8 +9,8 @@ from qgis.core import QgsFeatureRequest, QgsVectorLayer, QgsWkbTypes
 
 from ....algorithms.errors import InputError
 from ...i18n import tr
-from ...reading.source import LINES, Source
-from ..route_rows import RouteRow, Trips, read_trips
+from ...reading.layers.source import LINES, Source
+from ..layers.route_rows import RouteRow, Trips, read_trips
 from .frame import Frame, frame_around
 from .layers import copy_of, in_memory
 

@@ -8,11 +8,11 @@ from typing import Any, Callable, NamedTuple
 
 from ...compat import plain
 from ...i18n import tr
-from ..route_rows import RouteRow, Trips, number
+from ..layers.route_rows import RouteRow, Trips, number
+from ..layers.sum_fields import PREFIX, sum_names
 from ..styles.lanes import LANES
 from ..styles.routes import rank_classes, route_colours
-from ..sum_fields import PREFIX, sum_names
-from ..wording import amount, distance, duration, percent, shortened, surcharge
+from ..text.amounts import amount, distance, duration, percent, shortened, surcharge
 from .subject import Subject
 
 MOST_LISTED = 500
@@ -20,27 +20,27 @@ _MOST_ON_FIRST_PAGE, _RANKING_ROWS = 18, 12
 _NONE = "–"
 
 
-class Row(NamedTuple):
+class ReportRow(NamedTuple):
     cells: list[str]
     colour: str | None = None
     """That of its route on the map."""
 
 
 @dataclass(frozen=True)
-class Table:
+class ReportTable:
     headings: list[str]
-    rows: list[Row]
+    rows: list[ReportRow]
     prose: frozenset[int] = frozenset()
     """The columns that hold words, which wrap."""
 
-    def of(self, rows: Sequence[Row]) -> Table:
+    def of(self, rows: Sequence[ReportRow]) -> ReportTable:
         return replace(self, rows=list(rows))
 
 
 @dataclass(frozen=True)
 class Listing:
-    table: Table
-    digest: list[Row]
+    table: ReportTable
+    digest: list[ReportRow]
     """The rows for the first page, if it has room."""
     explanation: str
     drawn: int
@@ -84,14 +84,14 @@ def route_listing(subject: Subject, fields: Sequence[str], sums: Sequence[str]) 
     ]
     colours = route_colours(subject.trips, LANES)
 
-    def row(route: RouteRow) -> Row:
-        return Row([column.spell(route) for column in columns], colours.get(route.fid))
+    def row(route: RouteRow) -> ReportRow:
+        return ReportRow([column.spell(route) for column in columns], colours.get(route.fid))
 
     first = routes[: _RANKING_ROWS - len(lasts) + 1 if lasts else _MOST_ON_FIRST_PAGE]
     digest = [*first, *(route for route in lasts if route not in first)]
     prose = frozenset(i for i, column in enumerate(columns) if column.is_prose)
     return Listing(
-        Table([column.heading for column in columns], list(map(row, routes)), prose),
+        ReportTable([column.heading for column in columns], list(map(row, routes)), prose),
         list(map(row, digest)),
         " ".join(column.explanation for column in columns if column.explanation),
         len(subject.routes),

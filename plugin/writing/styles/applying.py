@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
-from ..route_rows import read_trips
+from ..layers.route_rows import read_trips
 from . import bands, directions, flows, links, network
 from .lanes import LANES
 from .routes import RANKED_SIDE_BY_SIDE, route_entries

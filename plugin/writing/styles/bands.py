@@ -11,11 +11,11 @@ from qgis.PyQt.QtGui import QColor
 
 from ...compat import plain
 from ...i18n import tr
-from ..route_rows import number
-from ..wording import limit, shortened
+from ..layers.route_rows import number
+from ..text.amounts import limit, shortened
 from .links import cost_unit
 from .palette import DISTINCT, FADING, PAPER
-from .symbols import Entry
+from .symbols import LegendEntry
 
 OPACITY = 0.55
 """The roads or a base map show through."""
@@ -35,7 +35,7 @@ def band_words(low: float, high: float, unit: str) -> str:
     return tr("{low} to {high}").format(low=limit(low, unit), high=limit(high, unit))
 
 
-def band_entries(layer: QgsVectorLayer) -> list[Entry]:
+def band_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     """A colour for each band. Several starts get a colour each, if the legend has room."""
     has_ids, unit = layer.fields().lookupField("start_id") >= 0, cost_unit(layer)
     rings: dict[tuple[Any, float], float] = {}
@@ -48,13 +48,13 @@ def band_entries(layer: QgsVectorLayer) -> list[Entry]:
     if len(starts) > 1 and len(lows) == 1:
         shares = (starts[index :: len(DISTINCT)] for index in range(len(DISTINCT)))
         return [
-            Entry(_names(own), _is_of(own), _fill(QColor(colour)))
+            LegendEntry(_names(own), _is_of(own), _fill(QColor(colour)))
             for own, colour in zip(shares, DISTINCT)
             if own
         ]
     if 1 < len(starts) <= len(DISTINCT) and len(rings) <= _MOST_SHADES:
         return [
-            Entry(
+            LegendEntry(
                 f"{_names([start])} · {band_words(low, high, unit)}",
                 f"({_is_of([start])}) AND {_begins_at(low)}",
                 _shade(DISTINCT[starts.index(start)], lows.index(low), len(lows)),
@@ -62,9 +62,9 @@ def band_entries(layer: QgsVectorLayer) -> list[Entry]:
             for (start, low), high in rings.items()
         ]
     if not 0 < len(lows) <= _MOST_BANDS:
-        return [Entry(tr("Service area"), "", _fill(band_colour(0, 1)))]
+        return [LegendEntry(tr("Service area"), "", _fill(band_colour(0, 1)))]
     return [
-        Entry(
+        LegendEntry(
             band_words(low, max(high for (_, own), high in rings.items() if own == low), unit),
             _begins_at(low),
             _fill(band_colour(index, len(lows)), level=len(lows) - index),

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ....algorithms.arrays import mix, owners
-from ...reading.wkb import read_lines
+from ...reading.layers.wkb import read_lines
 
 _ROUTES_AT_ONCE = 128
 

@@ -15,19 +15,19 @@ from qgis.PyQt.QtGui import QColor
 
 from ...compat import plain
 from ...i18n import tr
-from ..route_rows import number
+from ..layers.route_rows import number
 from .palette import DISTINCT, INK, MUTED, PAPER
-from .symbols import Entry, lettering, on_map, point, shape
+from .symbols import LegendEntry, lettering, on_map, point, shape
 
 _TEXT_FROM_SCALE = 10_000
 _AT_STOPS = "\"maneuver\" IN ('depart', 'arrive')"
 
 
-def step_entries(layer: QgsVectorLayer) -> list[Entry]:
+def step_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     """The first and last step get no box, which would hide the route's A and B."""
     ranks = number(plain(layer.maximumValue(layer.fields().lookupField("rank")))) or len(DISTINCT)
     entries = [
-        Entry(
+        LegendEntry(
             tr("Steps of route {rank}").format(rank=rank),
             f'"rank" = {rank} AND NOT {_AT_STOPS}',
             _box(colour, len(DISTINCT) + 1 - rank),
@@ -36,9 +36,9 @@ def step_entries(layer: QgsVectorLayer) -> list[Entry]:
     ]
     if ranks > len(DISTINCT) or layer.featureCount() == 0:
         others = f'"rank" > {len(DISTINCT)} AND NOT {_AT_STOPS}'
-        entries.append(Entry(tr("Other routes"), others, point(shape("circle", MUTED, 1.6))))
+        entries.append(LegendEntry(tr("Other routes"), others, point(shape("circle", MUTED, 1.6))))
     ring = point(shape("circle", "#00000000", 7, MUTED, 0.2))
-    return [*entries, Entry(tr("Start and end"), _AT_STOPS, ring)]
+    return [*entries, LegendEntry(tr("Start and end"), _AT_STOPS, ring)]
 
 
 def step_texts() -> QgsVectorLayerSimpleLabeling:

@@ -6,10 +6,10 @@ from qgis.core import QgsProperty, QgsSymbolLayer, QgsVectorLayer
 
 from ...compat import plain
 from ...i18n import tr
-from ..route_rows import number
-from ..wording import amount, percent
+from ..layers.route_rows import number
+from ..text.amounts import amount, percent
 from .palette import FADING, PAPER, ROAD
-from .symbols import Entry, arrowhead, at, lettering, line, off_legend, on_map, stroke
+from .symbols import LegendEntry, arrowhead, at, lettering, line, off_legend, on_map, stroke
 
 _PARTS = 0.5, 0.25, 0.1, 0.02
 """Of the greatest flow. Most links carry little, so the classes are narrow at the low end."""
@@ -18,15 +18,17 @@ _MORE, _LESS = "#d7301f", "#2b7bba"
 _TURNS_FROM_SCALE, _NUMBERS_FROM_SCALE = 10_000, 1_500
 
 
-def flow_entries(layer: QgsVectorLayer) -> list[Entry]:
+def flow_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     """Wider and darker with the flow in both directions."""
     return [
-        Entry(label, condition, line((len(_WIDTHS) - index, stroke(FADING[index], _WIDTHS[index]))))
+        LegendEntry(
+            label, condition, line((len(_WIDTHS) - index, stroke(FADING[index], _WIDTHS[index])))
+        )
         for index, (label, condition) in enumerate(_classes(layer, "flow", '"flow"', _PARTS))
     ]
 
 
-def change_entries(layer: QgsVectorLayer) -> list[Entry]:
+def change_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     """Red for more and blue for less, and wider with the change."""
     classes, entries = _classes(layer, "change", 'abs("change")', (0.5, 0.2, 0.05)), []
     for words, sign, colour in (
@@ -36,11 +38,11 @@ def change_entries(layer: QgsVectorLayer) -> list[Entry]:
         for index, (label, condition) in enumerate(classes):
             symbol = line((len(classes) - index, stroke(colour, (2.6, 1.7, 1, 0.45)[index])))
             text = words.format(amount=label[:1].lower() + label[1:])
-            entries.append(Entry(text, f'"change" {sign} 0 AND {condition}', symbol))
-    return [*entries, Entry(tr("No change"), '"change" = 0', line((0, stroke(ROAD, 0.45))))]
+            entries.append(LegendEntry(text, f'"change" {sign} 0 AND {condition}', symbol))
+    return [*entries, LegendEntry(tr("No change"), '"change" = 0', line((0, stroke(ROAD, 0.45))))]
 
 
-def turn_entries(layer: QgsVectorLayer) -> list[Entry]:
+def turn_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     """An arrow for each turn where roads meet."""
     entries = []
     for index, (label, condition) in enumerate(_classes(layer, "flow", '"flow"', _PARTS)):
@@ -49,7 +51,7 @@ def turn_entries(layer: QgsVectorLayer) -> list[Entry]:
         # The thin lie on top, or they would be hidden.
         parts = (index, stroke(colour, width)), (index, head), (len(_WIDTHS), _number())
         symbol = line(*((level, _in_lane(part)) for level, part in parts))
-        entries.append(Entry(label, f'"arms" > 2 AND {condition}', symbol, _TURNS_FROM_SCALE))
+        entries.append(LegendEntry(label, f'"arms" > 2 AND {condition}', symbol, _TURNS_FROM_SCALE))
     return entries
 
 

@@ -10,7 +10,7 @@ from qgis.core import QgsGeometry, QgsLineSymbol, QgsSymbolLayer
 from qgis.PyQt.QtCore import QPointF
 
 from .palette import DISTINCT, PAPER
-from .sharing import Section, lane_at, share_roads
+from .sharing import LaneSection, lane_at, share_roads
 from .spots import arrow_places, badge_places
 from .symbols import (
     along,
@@ -33,7 +33,7 @@ _CASINGS, _STROKES, _ARROWS, _BADGES = 20, 40, 60, 80
 
 
 @dataclass(frozen=True)
-class Look:
+class RouteLook:
     """How one route is drawn."""
 
     order: int
@@ -44,10 +44,10 @@ class Look:
     badge_at: float
     arrows_at: Sequence[float]
     """Like `badge_at`, in fractions of the route's length."""
-    sections: list[Section]
+    sections: list[LaneSection]
 
 
-def fitted_looks(lines: list[QgsGeometry], badges: list[str]) -> list[Look]:
+def fitted_looks(lines: list[QgsGeometry], badges: list[str]) -> list[RouteLook]:
     """For these very lines, the most important first."""
     looks = []
     for order, (spot, sections) in enumerate(zip(badge_places(lines), share_roads(lines))):
@@ -57,17 +57,23 @@ def fitted_looks(lines: list[QgsGeometry], badges: list[str]) -> list[Look]:
     return looks
 
 
-def general_look(order: int, badge: str) -> Look:
+def general_look(order: int, badge: str) -> RouteLook:
     """For any line: it keeps to a lane of its own all the way, to the right and left in turn."""
     lane = (order + 1) // 2 * (1 if order % 2 else -1)
     width = WIDTH_MM if order else _BEST_WIDTH_MM
     arrows_at = [place + order / 80 for place in (0.08, 0.2, 0.72, 0.85)]
-    return Look(
-        order, DISTINCT[order], width, badge, 0.35 + order / 25, arrows_at, [Section(0, 1, lane)]
+    return RouteLook(
+        order,
+        DISTINCT[order],
+        width,
+        badge,
+        0.35 + order / 25,
+        arrows_at,
+        [LaneSection(0, 1, lane)],
     )
 
 
-def route_symbol(look: Look) -> QgsLineSymbol:
+def route_symbol(look: RouteLook) -> QgsLineSymbol:
     parts = []
     for lane in sorted({section.lane for section in look.sections}):
         lines = _parts([section for section in look.sections if section.lane == lane])
@@ -83,12 +89,12 @@ def route_symbol(look: Look) -> QgsLineSymbol:
     return line(*parts)
 
 
-def _badge(look: Look, size: float) -> list[QgsSymbolLayer]:
+def _badge(look: RouteLook, size: float) -> list[QgsSymbolLayer]:
     disc = shape("circle", look.colour, size + max(len(look.badge) - 2, 0), edge_width=0.3)
     return [disc, lettering(look.badge, look.colour, 0.6 * size)]
 
 
-def _in_lane(look: Look, lines: str, offset: float) -> list[tuple[int, QgsSymbolLayer]]:
+def _in_lane(look: RouteLook, lines: str, offset: float) -> list[tuple[int, QgsSymbolLayer]]:
     """The layers that draw `lines`, an expression, so far to the right of the road."""
     # A route that goes round the block crosses itself, and QGIS offsets such a line only as far as
     # the crossing. A union cuts it into pieces that cross nothing.
@@ -104,7 +110,7 @@ def _in_lane(look: Look, lines: str, offset: float) -> list[tuple[int, QgsSymbol
     return parts
 
 
-def _arrows(look: Look, lines: str, lane: int) -> Iterator[QgsSymbolLayer]:
+def _arrows(look: RouteLook, lines: str, lane: int) -> Iterator[QgsSymbolLayer]:
     """A few at chosen spots; more, at intervals, once the route is half a metre long on the map."""
 
     def head(condition: str) -> QgsSymbolLayer:
@@ -118,7 +124,7 @@ def _arrows(look: Look, lines: str, lane: int) -> Iterator[QgsSymbolLayer]:
         yield along(_spots(places), heads)
 
 
-def _ramp(look: Look, offset: float) -> QgsSymbolLayer:
+def _ramp(look: RouteLook, offset: float) -> QgsSymbolLayer:
     """A bar from the road to the lane, which keeps the route unbroken."""
     bar = shape("line", look.colour, abs(offset), look.colour, look.width)
     bar.setOffset(QPointF(0, offset / 2))
@@ -131,10 +137,10 @@ def _offset(lane: int) -> float:
 
 
 def _spots(places: list[float]) -> str:
-    return _parts([Section(place - 0.001, place + 0.001, 0) for place in places])
+    return _parts([LaneSection(place - 0.001, place + 0.001, 0) for place in places])
 
 
-def _parts(sections: list[Section]) -> str:
+def _parts(sections: list[LaneSection]) -> str:
     """An expression for these parts of the feature's line."""
     if (sections[0].start, sections[0].end) == (0, 1):
         return "$geometry"

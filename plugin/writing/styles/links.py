@@ -8,29 +8,29 @@ from qgis.core import QgsVectorLayer
 
 from ...compat import plain
 from ...i18n import tr
-from ..route_rows import number
-from ..wording import limit, percent, shortened
+from ..layers.route_rows import number
+from ..text.amounts import limit, percent, shortened
 from .palette import DISTINCT, FADING, PAPER
-from .symbols import Entry, at, line, shape, stroke
+from .symbols import LegendEntry, at, line, shape, stroke
 
 _BANDS = 5
 
 
-def link_entries(layer: QgsVectorLayer) -> list[Entry]:
+def link_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     """Each link with its direction, and the turn by which it is entered."""
     head = at("centralpoint", shape("filled_arrowhead", DISTINCT[0], 2.6, edge_width=0.1), rotate=1)
-    entries = [Entry(tr("Link driven"), "", line((0, stroke(DISTINCT[0], 0.6)), (1, head)))]
+    entries = [LegendEntry(tr("Link driven"), "", line((0, stroke(DISTINCT[0], 0.6)), (1, head)))]
     for turn, label, name, colour in (
         ("left", tr("Left turn"), "diamond", DISTINCT[1]),
         ("right", tr("Right turn"), "circle", DISTINCT[3]),
         ("uturn", tr("U-turn"), "triangle", DISTINCT[2]),
     ):
         marker = at("firstvertex", shape(name, colour, 2.8, DISTINCT[0]))
-        entries.append(Entry(label, f"\"turn\" = '{turn}'", line((2, marker))))
+        entries.append(LegendEntry(label, f"\"turn\" = '{turn}'", line((2, marker))))
     return entries
 
 
-def usage_entries(layer: QgsVectorLayer) -> list[Entry]:
+def usage_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     """Wider and darker with the share of the routes that use a link."""
     most = _maximum(layer, "share") or 1.0
     # Most links carry few routes, so the classes are narrow at the low end.
@@ -43,11 +43,11 @@ def usage_entries(layer: QgsVectorLayer) -> list[Entry]:
             label = tr("Up to {share}").format(share=percent(high))
             condition += f' AND "share" <= {high}'
         symbol = line((_BANDS - index, stroke(FADING[index], (2.2, 1.6, 1.2, 0.8, 0.55)[index])))
-        entries.append(Entry(label, condition, symbol))
+        entries.append(LegendEntry(label, condition, symbol))
     return entries
 
 
-def service_area_entries(layer: QgsVectorLayer) -> list[Entry]:
+def service_area_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     """Bands of cost. Where the areas of several starts meet, the nearer band lies on top."""
     most, unit = _maximum(layer, "cost_to"), cost_unit(layer)
     if most:
@@ -64,7 +64,7 @@ def service_area_entries(layer: QgsVectorLayer) -> list[Entry]:
         condition = f"{middle} >= {low}" + (f" AND {middle} < {high}" if high else "")
         symbol = line((0, stroke(PAPER, 1.2)), (9 - index, stroke(FADING[index], 1 - 0.06 * index)))
         words = tr("Within {cost}") if unit else tr("Cost up to {cost}")
-        entries.append(Entry(words.format(cost=label), condition, symbol))
+        entries.append(LegendEntry(words.format(cost=label), condition, symbol))
     return entries
 
 

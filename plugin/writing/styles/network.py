@@ -17,29 +17,31 @@ from qgis.PyQt.QtGui import QColor
 from ...compat import plain
 from ...i18n import tr
 from .palette import DISTINCT, INK, MAIN_ROAD, MUTED, PAPER, ROAD
-from .symbols import Entry, at, beside, line, on_map, point, shape, stroke
+from .symbols import LegendEntry, at, beside, line, on_map, point, shape, stroke
 
 FAST = "'motorway', 'motorway_link', 'trunk', 'trunk_link', 'freeway', 'highway'"
 MAIN = "'primary', 'primary_link', 'secondary', 'secondary_link', 'tertiary', 'arterial'"
 _BAN, _ONLY, _COST = "#c81e1e", DISTINCT[0], DISTINCT[1]
 
 
-def road_entries(layer: QgsVectorLayer) -> list[Entry]:
+def road_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     """Quiet greys, since routes are drawn on top. Any line layer will do."""
-    entries = [Entry(tr("Street"), "", line((0, _road(ROAD, 0.25))))]
+    entries = [LegendEntry(tr("Street"), "", line((0, _road(ROAD, 0.25))))]
     if _has(layer, "class"):
         main, fast = f'"class" IN ({MAIN})', f'"class" IN ({FAST})'
         entries = [
-            Entry(tr("Fast road"), fast, line((2, _road(MAIN_ROAD, 1.2)), (3, _road(PAPER, 0.6)))),
-            Entry(tr("Main road"), main, line((1, _road(MAIN_ROAD, 0.55)))),
-            Entry(tr("Street"), f"NOT coalesce({main} OR {fast}, FALSE)", entries[0].symbol),
+            LegendEntry(
+                tr("Fast road"), fast, line((2, _road(MAIN_ROAD, 1.2)), (3, _road(PAPER, 0.6)))
+            ),
+            LegendEntry(tr("Main road"), main, line((1, _road(MAIN_ROAD, 0.55)))),
+            LegendEntry(tr("Street"), f"NOT coalesce({main} OR {fast}, FALSE)", entries[0].symbol),
         ]
     if _has(layer, "direction"):
         head = shape("arrowhead", MUTED, 1.5, MUTED, 0.2)
         angle = QgsProperty.fromExpression("if(\"direction\" = 'T', 180, 0)")
         head.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyAngle, angle)
         symbol = line((4, at("centralpoint", head, rotate=1)))
-        entries.append(Entry(tr("One way"), "\"direction\" IN ('F', 'T')", symbol, 15_000))
+        entries.append(LegendEntry(tr("One way"), "\"direction\" IN ('F', 'T')", symbol, 15_000))
     return entries
 
 
@@ -85,7 +87,7 @@ def obstacle() -> QgsVectorLayerSimpleLabeling:
     return QgsVectorLayerSimpleLabeling(settings)
 
 
-def turn_entries(layer: QgsVectorLayer) -> list[Entry]:
+def turn_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     entries = []
     for level, label, condition, colour, dashes in (
         (3, tr("Banned"), "\"type\" = 'ban' OR left(\"type\", 3) = 'no_'", _BAN, ""),
@@ -97,11 +99,11 @@ def turn_entries(layer: QgsVectorLayer) -> list[Entry]:
         head.setAngle(90)
         shaft = beside(0.8, stroke(colour, 0.6, dashes))
         tip = beside(0.8, at("lastvertex", head, rotate=1))
-        entries.append(Entry(label, condition, line((level, shaft), (level, tip))))
+        entries.append(LegendEntry(label, condition, line((level, shaft), (level, tip))))
     return entries
 
 
-def problem_entries(layer: QgsVectorLayer) -> list[Entry]:
+def problem_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     """A shape and colour for each kind of fault; only those present, if there are any."""
     looks = {
         "island": (tr("Island"), "circle", _BAN),
@@ -119,7 +121,7 @@ def problem_entries(layer: QgsVectorLayer) -> list[Entry]:
     }
     present = set(map(plain, layer.uniqueValues(layer.fields().lookupField("kind"))))
     entries = [
-        Entry(
+        LegendEntry(
             label,
             QgsExpression.createFieldEqualityExpression("kind", kind),
             _fault(name, colour, minor=kind == "crossing"),
@@ -128,7 +130,7 @@ def problem_entries(layer: QgsVectorLayer) -> list[Entry]:
         if kind in present or not present
     ]
     if present - set(looks) or not present:
-        entries.append(Entry(tr("Other"), "ELSE", point(shape("circle", INK, 2.4))))
+        entries.append(LegendEntry(tr("Other"), "ELSE", point(shape("circle", INK, 2.4))))
     return entries
 
 

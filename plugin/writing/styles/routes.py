@@ -7,12 +7,12 @@ from dataclasses import replace
 from qgis.core import QgsVectorLayer
 
 from ...i18n import tr
-from ..route_rows import RouteRow, Trips
-from ..wording import amount, shortened, surcharge
+from ..layers.route_rows import RouteRow, Trips
+from ..text.amounts import amount, shortened, surcharge
 from .covering import covering
 from .lanes import LANES, WIDTH_MM, fitted_looks, general_look, route_symbol
 from .palette import DISTINCT, FADING, INK, PAPER
-from .symbols import Entry, lettering, line, narrowed, pin, shape, shrunk_in_legend, stroke
+from .symbols import LegendEntry, lettering, line, narrowed, pin, shape, shrunk_in_legend, stroke
 
 RANKED_SIDE_BY_SIDE = 5
 """A ranking's routes share most of their way, so fewer lanes stay legible than of alternatives."""
@@ -22,7 +22,7 @@ _MOST_WIDE = 100
 _VIA_LETTERS = 60
 
 
-def route_entries(layer: QgsVectorLayer, trips: Trips, side_by_side: int) -> list[Entry]:
+def route_entries(layer: QgsVectorLayer, trips: Trips, side_by_side: int) -> list[LegendEntry]:
     """The legend that suits what the layer holds; one for any routes if it holds none."""
     if not trips:
         return _any_routes(side_by_side)
@@ -77,7 +77,7 @@ def _rank_is(route: RouteRow) -> str:
     return f'"rank" = {route.rank}'
 
 
-def _few_routes(layer: QgsVectorLayer, routes: list[RouteRow]) -> list[Entry]:
+def _few_routes(layer: QgsVectorLayer, routes: list[RouteRow]) -> list[LegendEntry]:
     badges = [str(route.rank) if len(routes) > 1 else "" for route in routes]
     looks = fitted_looks([layer.getGeometry(route.fid) for route in routes], badges)
     # Results of several runs, merged into one layer, repeat their ranks.
@@ -85,11 +85,11 @@ def _few_routes(layer: QgsVectorLayer, routes: list[RouteRow]) -> list[Entry]:
     entries = []
     for route, look in zip(routes, looks):
         condition = f"$id = {route.fid}" if merged else _rank_is(route)
-        entries.append(Entry(route_label(route), condition, route_symbol(look)))
+        entries.append(LegendEntry(route_label(route), condition, route_symbol(look)))
     return entries
 
 
-def _ranking(layer: QgsVectorLayer, routes: list[RouteRow]) -> list[Entry]:
+def _ranking(layer: QgsVectorLayer, routes: list[RouteRow]) -> list[LegendEntry]:
     """Better routes lie on top, so each street shows the best route that uses it."""
     entries = _few_routes(layer, routes[:1])
     for index, group in enumerate(rank_classes(routes)[1:], 1):
@@ -105,7 +105,7 @@ def _ranking(layer: QgsVectorLayer, routes: list[RouteRow]) -> list[Entry]:
     return entries
 
 
-def _thin_out(entry: Entry, layer: QgsVectorLayer, routes: list[RouteRow]) -> None:
+def _thin_out(entry: LegendEntry, layer: QgsVectorLayer, routes: list[RouteRow]) -> None:
     """Qt takes ten times as long over a wide line as over a hairline. Routes that lie wholly on
     others of their class get the hairline, so they can still be clicked, and show in a filter."""
     wide = covering(layer, [route.fid for route in routes])
@@ -117,12 +117,12 @@ def _class_name(first: int, last: int) -> str:
     return tr("Routes {first}–{last}").format(first=first, last=last)
 
 
-def _rank_class(index: int, label: str, first: int, last: int) -> Entry:
+def _rank_class(index: int, label: str, first: int, last: int) -> LegendEntry:
     symbol = line((10 - index, stroke(FADING[index], 1.25 - 0.12 * index)))
-    return Entry(label, f'"rank" >= {first} AND "rank" <= {last}', symbol)
+    return LegendEntry(label, f'"rank" >= {first} AND "rank" <= {last}', symbol)
 
 
-def _few_trips(layer: QgsVectorLayer, trips: Trips) -> list[Entry]:
+def _few_trips(layer: QgsVectorLayer, trips: Trips) -> list[LegendEntry]:
     """A colour for each trip; its other routes are thin and dashed."""
     lines = [layer.getGeometry(routes[0].fid) for routes in trips]
     looks = fitted_looks(lines, [str(routes[0].trip) for routes in trips])
@@ -132,58 +132,60 @@ def _few_trips(layer: QgsVectorLayer, trips: Trips) -> list[Entry]:
         name = tr("Trip {trip}").format(trip=route.trip)
         label = f"{name} · {amount(route.cost, shortened(route.cost_unit, 16))}"
         firsts.append(f'("trip" = {route.trip} AND {_rank_is(route)})')
-        entries.append(Entry(label, firsts[-1], route_symbol(replace(look, width=WIDTH_MM))))
+        entries.append(LegendEntry(label, firsts[-1], route_symbol(replace(look, width=WIDTH_MM))))
         if len(routes) > 1:
             label = tr("{trip} · other routes: {count}").format(trip=name, count=len(routes) - 1)
             symbol = line((0, stroke(look.colour, 0.7, f"1.6;{0.8 + look.order / 5:.1f}")))
-            entries.append(Entry(label, f'"trip" = {route.trip} AND "rank" > {route.rank}', symbol))
+            entries.append(
+                LegendEntry(label, f'"trip" = {route.trip} AND "rank" > {route.rank}', symbol)
+            )
     return [*entries, *_ends(" OR ".join(firsts), 0.85)]
 
 
-def _many_trips(trips: Trips) -> list[Entry]:
+def _many_trips(trips: Trips) -> list[LegendEntry]:
     """See-through lines, which darken where trips gather."""
     opacity = "#90" if len(trips) <= 100 else "#38"
     best = line((2, stroke(opacity + DISTINCT[0][1:], 0.7)))
-    entries = [Entry(tr("Best routes: {count}").format(count=len(trips)), '"rank" = 1', best)]
+    entries = [LegendEntry(tr("Best routes: {count}").format(count=len(trips)), '"rank" = 1', best)]
     others = sum(len(routes) - 1 for routes in trips)
     if others:
         label = tr("Other routes: {count}").format(count=others)
-        entries.append(Entry(label, '"rank" > 1', line((1, stroke(DISTINCT[1], 0.4)))))
+        entries.append(LegendEntry(label, '"rank" > 1', line((1, stroke(DISTINCT[1], 0.4)))))
     start = pin("start_point($geometry)", shape("circle", PAPER, 1.7, INK))
     end = pin("end_point($geometry)", shape("square", INK, 1.8))
     return [
         *entries,
-        Entry(tr("Start"), '"rank" = 1', line((_TOP + 1, start))),
-        Entry(tr("End"), '"rank" = 1', line((_TOP, end))),
+        LegendEntry(tr("Start"), '"rank" = 1', line((_TOP + 1, start))),
+        LegendEntry(tr("End"), '"rank" = 1', line((_TOP, end))),
     ]
 
 
-def _any_routes(side_by_side: int) -> list[Entry]:
+def _any_routes(side_by_side: int) -> list[LegendEntry]:
     ranked = side_by_side <= RANKED_SIDE_BY_SIDE
     entries = []
     for rank in range(1, 2 if ranked else side_by_side + 1):
         symbol = route_symbol(general_look(rank - 1, "" if ranked else str(rank)))
-        entries.append(Entry(_route_name(rank), f'"rank" = {rank}', symbol))
+        entries.append(LegendEntry(_route_name(rank), f'"rank" = {rank}', symbol))
     if ranked:
         for index in range(1, len(FADING)):
             first, last = 10 ** (index - 1) + 1, 10**index
             entries.append(_rank_class(index, _class_name(first, last), first, last))
     else:
         rest = line((0, stroke(FADING[-1], 0.6)))
-        entries.append(Entry(tr("Other routes"), f'"rank" > {side_by_side}', rest))
+        entries.append(LegendEntry(tr("Other routes"), f'"rank" > {side_by_side}', rest))
     return [*entries, *_ends('"rank" = 1')]
 
 
-def _ends(condition: str, scale: float = 1.0) -> list[Entry]:
+def _ends(condition: str, scale: float = 1.0) -> list[LegendEntry]:
     start = shape("circle", PAPER, 5.4 * scale, INK, 0.6), lettering("A", PAPER, 3.1 * scale)
     end = shape("square", INK, 5.2 * scale, PAPER, 0.4), lettering("B", INK, 3.1 * scale)
     return [
-        Entry(
+        LegendEntry(
             tr("Start"),
             condition,
             line((_TOP + 1, pin("start_point($geometry)", *map(shrunk_in_legend, start)))),
         ),
-        Entry(
+        LegendEntry(
             tr("End"),
             condition,
             line((_TOP, pin("end_point($geometry)", *map(shrunk_in_legend, end)))),

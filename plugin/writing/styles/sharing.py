@@ -16,7 +16,7 @@ _PARALLEL = 0.8
 
 
 @dataclass(frozen=True)
-class Section:
+class LaneSection:
     """A part of a route, in fractions of its length. Lane 0 is the road, 1 is on its right."""
 
     start: float
@@ -65,15 +65,17 @@ class _Polyline:
             lane = next(lane for n in count() for lane in (n, -n) if lane not in busy)
             self.lanes[first:end] = [lane] * (end - first)
 
-    def sections(self) -> list[Section]:
+    def sections(self) -> list[LaneSection]:
         if not self.along[-1]:
-            return [Section(0, 1, 0)]
+            return [LaneSection(0, 1, 0)]
         starts = [i for i, lane in enumerate(self.lanes) if i == 0 or lane != self.lanes[i - 1]]
         limits = [*(self.along[step] / self.along[-1] for step in starts), 1]
-        return [Section(a, b, self.lanes[step]) for step, a, b in zip(starts, limits, limits[1:])]
+        return [
+            LaneSection(a, b, self.lanes[step]) for step, a, b in zip(starts, limits, limits[1:])
+        ]
 
 
-def share_roads(lines: list[QgsGeometry]) -> list[list[Section]]:
+def share_roads(lines: list[QgsGeometry]) -> list[list[LaneSection]]:
     """Each line's sections. It stays on the road unless an earlier line is there."""
     boxes = [line.boundingBox() for line in lines if not line.isEmpty()]
     near = _NEAR * max((max(box.width(), box.height()) for box in boxes), default=0)
@@ -85,5 +87,5 @@ def share_roads(lines: list[QgsGeometry]) -> list[list[Section]]:
     return [route.sections() for route in routes]
 
 
-def lane_at(sections: list[Section], fraction: float) -> int:
+def lane_at(sections: list[LaneSection], fraction: float) -> int:
     return sections[bisect_right([section.start for section in sections], fraction) - 1].lane

@@ -24,12 +24,12 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ..wording import literal
+from ..text.amounts import literal
 from .palette import PAPER, legible_on
 
 
 @dataclass(frozen=True)
-class Entry:
+class LegendEntry:
     """A line of the legend: what the features that meet the condition look like."""
 
     label: str
@@ -39,7 +39,7 @@ class Entry:
     """Hidden on maps of a smaller scale than 1 : this."""
 
 
-def renderer(entries: Iterable[Entry]) -> QgsRuleBasedRenderer:
+def renderer(entries: Iterable[LegendEntry]) -> QgsRuleBasedRenderer:
     root = QgsRuleBasedRenderer.Rule(None)
     for entry in entries:
         root.appendChild(

@@ -1,7 +1,7 @@
 import pytest
 
 from altroutes.algorithms.errors import InputError
-from altroutes.plugin.formats.breaks import read_breaks
+from altroutes.plugin.formats.values.breaks import read_breaks
 
 READ = {
     (300, 600): ["300,600", "600 300", " 300 ;600; ", "300, 600,", "0,300,600", "[300, 600]"],

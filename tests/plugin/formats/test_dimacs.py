@@ -2,8 +2,8 @@ import pytest
 
 from altroutes.algorithms.errors import InputError
 from altroutes.algorithms.progress import SILENT
-from altroutes.plugin.formats.dimacs import read_dimacs
-from altroutes.plugin.formats.importing.network import BOTH, FORWARD
+from altroutes.plugin.formats.importers.dimacs import read_dimacs
+from altroutes.plugin.formats.importers.network import BOTH, FORWARD
 from altroutes.plugin.log import Log
 from support.foreign import write_dimacs
 from support.importing import link_ends, outcomes

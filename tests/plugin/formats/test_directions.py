@@ -1,11 +1,8 @@
 import pytest
 
 from altroutes.algorithms.errors import InputError
-from altroutes.plugin.formats.column import Column
-from altroutes.plugin.formats.directions import (
-    read_directions,
-    unknown_directions,
-)
+from altroutes.plugin.formats.values.column import Column
+from altroutes.plugin.formats.values.directions import read_directions, unknown_directions
 from altroutes.plugin.log import Log
 from support.turn_tables import WAYS
 

@@ -2,10 +2,10 @@ import pytest
 
 from altroutes.algorithms.errors import InputError
 from altroutes.algorithms.progress import SILENT
-from altroutes.plugin.formats.gmns.folder import Folder
-from altroutes.plugin.formats.gmns.network import read_gmns
-from altroutes.plugin.formats.importing.network import BOTH, FORWARD
-from altroutes.plugin.formats.importing.untangle import untangle
+from altroutes.plugin.formats.importers.gmns.folder import Folder
+from altroutes.plugin.formats.importers.gmns.network import read_gmns
+from altroutes.plugin.formats.importers.network import BOTH, FORWARD
+from altroutes.plugin.formats.importers.untangle import untangle
 from altroutes.plugin.log import Log
 from support.foreign import write_gmns
 from support.importing import outcomes, said, skipped, turn_nodes

@@ -2,7 +2,7 @@ from datetime import datetime
 
 import pytest
 
-from altroutes.plugin.formats.hours import read_hours
+from altroutes.plugin.formats.values.hours import read_hours
 
 # 2 March 2026 is a Monday.
 CASES = {

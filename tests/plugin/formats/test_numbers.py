@@ -3,8 +3,8 @@ from math import inf, nan
 import pytest
 
 from altroutes.algorithms.errors import InputError
-from altroutes.plugin.formats.column import Column
-from altroutes.plugin.formats.numbers import read_numbers
+from altroutes.plugin.formats.values.column import Column
+from altroutes.plugin.formats.values.numbers import read_numbers
 
 
 def read(cells, **more):

@@ -5,7 +5,7 @@ from functools import partial
 
 import pytest
 
-from altroutes.plugin.reading.saved_setup import saved_setup
+from altroutes.plugin.reading.setup.saved_setup import saved_setup
 from support.importing import parse_osm
 from support.osm_files import Map, grid_map
 from support.short_cut import CUT, NODES, Import, short_cut

@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QImage
 
-from altroutes.plugin.writing.files.origins import Origin, origins_at, replaces
+from altroutes.plugin.writing.files.origins import DataStore, origins_at, replaces
 from support import foreign
 from support.calls import ONE_TRIP
 from support.mishaps import appended, content, snapshot, table
@@ -170,7 +170,7 @@ def test_a_layer_inside_an_archive(tmp_path):
     with zipfile.ZipFile(archive := tmp_path / "roads.kmz", "w") as packed:
         packed.writestr("doc.kml", "")
     for uri in (f"/vsizip/{archive}/doc.kml", f"/vsizip/{{{archive}}}/doc.kml|layername=a"):
-        assert any(replaces(Origin(archive), each) for each in origins_at("ogr", uri, {}.get))
+        assert any(replaces(DataStore(archive), each) for each in origins_at("ogr", uri, {}.get))
 
 
 @pytest.mark.parametrize(
@@ -185,7 +185,7 @@ def test_a_layer_inside_an_archive(tmp_path):
     ],
 )
 def test_a_table_on_a_server_is_the_same_unless_shown_to_differ(source, is_replaced):
-    output = Origin(
+    output = DataStore(
         QgsDataSourceUri('dbname=\'city\' host=127.0.0.1 table="public"."roads"'), "roads"
     )
     [origin] = origins_at("postgres", source, {}.get)

@@ -4,8 +4,8 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from altroutes.plugin.analysis import matrix
-from altroutes.plugin.reading import points
-from altroutes.plugin.writing import limits
+from altroutes.plugin.reading.stops import points
+from altroutes.plugin.writing.layers import limits
 from support.calls import CALLS, MANY_TRIPS, ONE_TRIP
 from support.layers import line_layer, point_layer
 from support.mishaps import Interrupted, content

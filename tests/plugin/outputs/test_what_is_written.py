@@ -13,7 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from altroutes.plugin.reading.notes import read_notes
+from altroutes.plugin.reading.notes.store import read_notes
 from support.calls import MANY_TRIPS, ONE_TRIP
 from support.layers import METRES, line_layer, point_layer, trip
 from support.mishaps import appended, content, table, windows

@@ -9,7 +9,7 @@ from osgeo import ogr
 from pytest import approx
 from qgis.core import QgsGeometry
 
-from altroutes.plugin.reading.wkb import read_lines
+from altroutes.plugin.reading.layers.wkb import read_lines
 from support.layers import cost, layer, line_layer, trip
 from support.tools import Feedback
 

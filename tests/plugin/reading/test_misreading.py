@@ -21,7 +21,7 @@ from qgis.core import (
 )
 
 from altroutes.plugin.compat import make_fields
-from altroutes.plugin.reading import layer_file
+from altroutes.plugin.reading.layers import layer_file
 from support.layers import METRES, cost, trip, write_shapefile
 from support.tools import Feedback, run
 from support.turn_grid import ranking

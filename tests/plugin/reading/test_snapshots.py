@@ -9,10 +9,10 @@ from qgis.PyQt import sip
 from altroutes.algorithms.network.costs import Strategy
 from altroutes.plugin.compat import make_fields
 from altroutes.plugin.log import Log
-from altroutes.plugin.reading.load import NetworkInput, load_routing
-from altroutes.plugin.reading.setup import Setup
-from altroutes.plugin.reading.source import Source
-from altroutes.plugin.reading.turn_table import TableSource
+from altroutes.plugin.reading.layers.source import Source
+from altroutes.plugin.reading.network.load import NetworkInput, load_routing
+from altroutes.plugin.reading.setup.setup import Setup
+from altroutes.plugin.reading.tables.turn_table import TableSource
 from support.layers import point_layer, write_shapefile
 
 LINES = [[(x, 0), (x + 100, 0)] for x in (0, 100, 200)]

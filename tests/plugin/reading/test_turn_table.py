@@ -13,7 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from altroutes.plugin.processing.sources import text_table_path
+from altroutes.plugin.processing.parameters.sources import text_table_path
 from support.turn_grid import grid, memory_layer, ranking, write_csv, write_shapefile
 
 HEADER = "from_link to_link type"

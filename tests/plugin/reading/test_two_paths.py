@@ -19,10 +19,10 @@ from qgis.core import (
 )
 
 from altroutes.algorithms.progress import SILENT
-from altroutes.plugin.reading import geopackage, plain_file
-from altroutes.plugin.reading.features import read_features
-from altroutes.plugin.reading.plain_file import PlainFile, read_links
-from altroutes.plugin.reading.source import Source
+from altroutes.plugin.reading.layers import geopackage, plain_file
+from altroutes.plugin.reading.layers.features import read_features
+from altroutes.plugin.reading.layers.plain_file import PlainFile, read_links
+from altroutes.plugin.reading.layers.source import Source
 from support import shared_data
 
 pytestmark = pytest.mark.skipif(

@@ -7,7 +7,7 @@ from datetime import date
 import pytest
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
-from altroutes.plugin.reading.notes import notes_file, read_notes, store_on_layer
+from altroutes.plugin.reading.notes.store import notes_file, read_notes, store_on_layer
 from support import ROOT
 from support.layers import line_layer, trip
 from support.reports import page_count

@@ -7,8 +7,8 @@ from pytest import approx
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException
 
 from altroutes.algorithms.alternatives.settings import PRESET, Settings
-from altroutes.plugin.processing.alternative_parameters import read_alternatives
 from altroutes.plugin.processing.job import Job
+from altroutes.plugin.processing.parameters.alternatives import read_alternatives
 from support.layers import Sketch, line_layer, point_layer
 from support.tools import Feedback, rows, run
 

@@ -20,10 +20,10 @@ from qgis.core import (
 from altroutes.algorithms.graph import compiled
 from altroutes.algorithms.network.costs import Strategy
 from altroutes.plugin.log import Log
-from altroutes.plugin.reading.load import NetworkInput, load_routing
-from altroutes.plugin.reading.setup import Setup
-from altroutes.plugin.reading.source import Source
-from altroutes.plugin.reading.turn_table import TableSource
+from altroutes.plugin.reading.layers.source import Source
+from altroutes.plugin.reading.network.load import NetworkInput, load_routing
+from altroutes.plugin.reading.setup.setup import Setup
+from altroutes.plugin.reading.tables.turn_table import TableSource
 from support import town
 from support.areas import band_faults, inside, points_layer
 from support.drawing import legend

@@ -7,7 +7,7 @@ import pytest
 from qgis.core import QgsProcessingException, QgsVectorFileWriter
 
 from altroutes.plugin.analysis import flows
-from altroutes.plugin.writing import turn_flows
+from altroutes.plugin.writing.layers import turn_flows
 from support import town
 from support.layers import line_layer, point_layer, table
 from support.tools import Feedback, rows, run

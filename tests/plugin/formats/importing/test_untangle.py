@@ -6,8 +6,8 @@ import pytest
 from altroutes.algorithms.arrays import offsets_of
 from altroutes.algorithms.network.lines import Lines
 from altroutes.algorithms.progress import SILENT
-from altroutes.plugin.formats.importing.network import BOTH, FORWARD, Links
-from altroutes.plugin.formats.importing.untangle import untangle
+from altroutes.plugin.formats.importers.network import BOTH, FORWARD, Links
+from altroutes.plugin.formats.importers.untangle import untangle
 from altroutes.plugin.log import Log
 from support.importing import said
 

@@ -6,10 +6,10 @@ import pytest
 
 from altroutes.algorithms.errors import Cancelled, InputError
 from altroutes.algorithms.progress import Progress
-from altroutes.plugin.formats.osm.network import read_osm
-from altroutes.plugin.formats.osm.profile import Profile
-from altroutes.plugin.formats.osm.protobuf import Malformed
-from altroutes.plugin.formats.osm.protobuf_batch import Batch
+from altroutes.plugin.formats.importers.osm.network import read_osm
+from altroutes.plugin.formats.importers.osm.profile import Profile
+from altroutes.plugin.formats.importers.osm.protobuf import Malformed
+from altroutes.plugin.formats.importers.osm.protobuf_batch import Batch
 from altroutes.plugin.log import Log
 from support.foreign import osm_map
 from support.importing import link_ends, outcomes, parse_osm, turn_nodes

@@ -1,7 +1,7 @@
 import pytest
 
 from altroutes.algorithms.errors import InputError
-from altroutes.plugin.formats.importing.vehicle import Vehicle
+from altroutes.plugin.formats.importers.vehicle import Vehicle
 from support.importing import parse_osm, skipped, turn_nodes
 from support.osm_files import Map, grid_map
 

@@ -1,7 +1,7 @@
 import pytest
 
 from altroutes.algorithms.errors import InputError
-from altroutes.plugin.formats.importing.vehicle import Vehicle
+from altroutes.plugin.formats.importers.vehicle import Vehicle
 from altroutes.plugin.log import Log
 from support.importing import link_ends, parse_osm, said, skipped
 from support.osm_files import grid_map

@@ -1,11 +1,11 @@
 import pytest
 
-from altroutes.plugin.formats.importing.network import BACKWARD, BOTH, CLOSED, FORWARD
-from altroutes.plugin.formats.importing.vehicle import Vehicle
-from altroutes.plugin.formats.osm.access import blocks, direction, is_road
-from altroutes.plugin.formats.osm.ferries import seconds
-from altroutes.plugin.formats.osm.sizes import amount
-from altroutes.plugin.formats.osm.speeds import limit_kmh, speed_kmh
+from altroutes.plugin.formats.importers.network import BACKWARD, BOTH, CLOSED, FORWARD
+from altroutes.plugin.formats.importers.osm.access import blocks, direction, is_road
+from altroutes.plugin.formats.importers.osm.ferries import seconds
+from altroutes.plugin.formats.importers.osm.sizes import amount
+from altroutes.plugin.formats.importers.osm.speeds import limit_kmh, speed_kmh
+from altroutes.plugin.formats.importers.vehicle import Vehicle
 
 CODES = {CLOSED: "-", FORWARD: "F", BACKWARD: "T", BOTH: "B"}
 WHEELED = Vehicle.CAR, Vehicle.LORRY, Vehicle.BUS, Vehicle.BICYCLE

@@ -144,7 +144,7 @@ def test_ids_match_however_they_are_stored(table, spell, cells):
     ],
 )
 def test_a_damaged_table_gives_a_result_or_a_plain_message(text, table, tmp_path, monkeypatch):
-    from altroutes.plugin.writing import turn_arrows
+    from altroutes.plugin.writing.layers import turn_arrows
 
     networks = []
     monkeypatch.setattr(

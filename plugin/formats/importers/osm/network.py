@@ -1,0 +1,111 @@
+"""From an OpenStreetMap file to links and turns."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+from .....algorithms.errors import InputError
+from .....algorithms.progress import Progress
+from ....i18n import tr
+from ....log import Log, some
+from ..duplicates import merge_overlapping
+from ..enclosed import enclosed
+from ..network import FORWARD, Imported, ImportedTurn, Links
+from ..tally import Reason, Skip, Tally
+from .extract import Extract, read_extract
+from .links import described
+from .matching import WayMatcher
+from .profile import Profile
+from .restrictions import interpret, is_lifted_at_times
+from .splitting import part_at_barriers, split_ways
+
+
+def read_osm(path: Path, profile: Profile, log: Log, progress: Progress) -> Imported:
+    extract = read_extract(path, profile, log, progress.part(0, 0.85))
+    layout, way = split_ways(extract, log)
+    if not len(way):
+        raise InputError(
+            tr(
+                "{file} has roads but not the positions of their nodes. Download the ways"
+                " together with their nodes."
+            ).format(file=path.name)
+        )
+    links = described(layout, way, extract, profile, log)
+    turns, tally = _turns(links, extract, profile, log, progress.part(0.9, 1))
+    side = layout.drives_on_left((links.extra["roundabout"] > 0) & (links.direction == FORWARD))
+
+    merged = merge_overlapping(Imported(links, turns, tally), log)
+    # A rule that a barrier interrupts is void, since nobody can drive it.
+    links = part_at_barriers(merged.links, extract, log)
+    turns = _still_connected(merged.turns, links, tally)
+    links = _with_enclosed_streets(links, log)
+    _mention_limits(links, turns, profile, log)
+    return Imported(links, turns, tally, side)
+
+
+def _turns(
+    links: Links, extract: Extract, profile: Profile, log: Log, progress: Progress
+) -> tuple[list[ImportedTurn], Tally]:
+    matcher, tally, lifted = WayMatcher(links, extract), Tally(), []
+    turns: list[ImportedTurn] = []
+    for done, relation in enumerate(extract.restrictions):
+        progress.report(done / len(extract.restrictions))
+        try:
+            rows = [
+                ImportedTurn(rule.kind, arcs, str(relation.id), when=rule.when)
+                for rule in interpret(relation, profile)
+                for arcs in matcher.sequences(rule)
+            ]
+        except Skip as skip:
+            tally.skip(skip.reason, relation.id)
+            continue
+        tally.applied += 1
+        turns += rows
+        if not rows[0].when and is_lifted_at_times(relation, profile.vehicle):
+            lifted.append(relation.id)
+    if lifted:
+        text = tr("{count} turn rules have exceptions, but are applied at all times: {ids}.")
+        log.info(text.format(count=len(lifted), ids=some(lifted)))
+    return turns, tally
+
+
+def _still_connected(turns: list[ImportedTurn], links: Links, tally: Tally) -> list[ImportedTurn]:
+    kept = [
+        turn
+        for turn in turns
+        if all(links.head(a) == links.tail(b) for a, b in zip(turn.arcs, turn.arcs[1:]))
+    ]
+    void = {turn.source_id for turn in turns} - {turn.source_id for turn in kept}
+    for relation in sorted(int(source_id) for source_id in void if source_id):
+        tally.applied -= 1
+        tally.skip(Reason.CLOSED, relation)
+    return kept
+
+
+def _with_enclosed_streets(links: Links, log: Log) -> Links:
+    tagged = links.extra["no_through"] > 0
+    behind = enclosed(links, tagged)
+    if tagged.any():
+        text = tr(
+            "{count} links are for local traffic only, and {behind} more can be reached or left"
+            " only by those. Routes may start or end there, but do not drive through."
+        )
+        log.info(text.format(count=tagged.sum(), behind=behind.sum()))
+    return replace(links, extra={**links.extra, "no_through": (tagged | behind).astype(int)})
+
+
+def _mention_limits(links: Links, turns: list[ImportedTurn], profile: Profile, log: Log) -> None:
+    timed = (links.extra["timed_dir"] != "").sum(), sum(bool(turn.when) for turn in turns)
+    if any(timed):
+        text = tr(
+            "{links} links and {turns} turn table rows have rules for certain hours. They count"
+            " when a route is given a departure time."
+        )
+        log.info(text.format(links=timed[0], turns=timed[1]))
+    if profile.size != profile.given:
+        text = tr(
+            "The vehicle is taken to be {height:g} m high, {width:g} m wide, {length:g} m long and"
+            " to weigh {weight:g} t. If it is larger, give its size and weight."
+        )
+        log.warn(text.format(**profile.size._asdict()))

@@ -1,0 +1,1 @@
+"""One cell or one column: numbers, flags, direction codes and hours, as people write them."""

@@ -1,0 +1,46 @@
+"""Places and lines, between the map's CRS and the network's."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsProject,
+)
+
+from ...reading.layers.crs import mover
+from ...reading.layers.wkb import line_wkb
+from ...writing.layers.destination import as_geometry
+
+
+class Place(NamedTuple):
+    """A point with the CRS that it was given in, so it stays put when the map's CRS changes."""
+
+    xy: tuple[float, float]
+    crs: QgsCoordinateReferenceSystem
+
+
+def xy_in(place: Place, crs: QgsCoordinateReferenceSystem) -> tuple[float, float]:
+    """Not a number where the CRS has no such place."""
+    x, y = moved(np.array([place.xy], float), place.crs, crs)[0].tolist()
+    return x, y
+
+
+def moved(
+    xy: np.ndarray, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
+) -> np.ndarray:
+    """The (n, 2) points in another CRS; not numbers if they have no place there."""
+    if not len(xy) or source == target:
+        return xy
+    line = as_line(xy)
+    if not mover(source, target, QgsProject.instance().transformContext())(line):
+        return np.full(xy.shape, np.nan)
+    xy = np.frombuffer(line.asWkb().data(), "<f8", xy.size, 9).reshape(-1, 2)
+    return np.where(np.isfinite(xy), xy, np.nan)
+
+
+def as_line(xy: np.ndarray) -> QgsGeometry:
+    return as_geometry(line_wkb(xy))

@@ -1,0 +1,182 @@
+"""The trip in pixels: what is drawn on the map, and what lies under the mouse."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from enum import Enum, auto
+from typing import NamedTuple
+
+import numpy as np
+from qgis.PyQt.QtCore import QLineF, QPointF, QRectF
+from qgis.PyQt.QtGui import QFontMetricsF
+
+from ...i18n import tr
+from ...reading.stops.points import stops_of
+from ..panel import captions
+from ..routes.question import Answer, Mode
+from ..routes.trip import TripState
+from .projection import Projection, as_point, nearest_on
+
+
+class Thing(Enum):
+    STOP = auto()
+    CLOSURE = auto()
+    LABEL = auto()
+    ROUTE = auto()
+
+
+class Hit(NamedTuple):
+    thing: Thing
+    number: int
+    at: QPointF
+
+
+class Label(NamedTuple):
+    route: int | None
+    """None for the usual route."""
+    text: str
+    spot: QPointF
+    box: QRectF
+
+
+class Sketch:
+    def __init__(self, trip: TripState, projection: Projection, font: QFontMetricsF) -> None:
+        self.unit = font.height() / 16
+        """A pixel at the usual size of text. All sizes go by it, and so follow the screen's."""
+        self.chosen, self.is_ranking = trip.chosen, False
+        self.stops = [place and projection.place(place) for place in trip.stops]
+        self.closures = [projection.place(place) for place in trip.closures]
+        self.routes: dict[int, list[np.ndarray]] = {}
+        """By index, the topmost first. A ranking's other routes have only their new parts."""
+        self.usual: list[np.ndarray] = []
+        self.closed: list[np.ndarray] = []
+        self.step: list[np.ndarray] = []
+        self.tethers: list[QLineF] = []
+        """From each stop to where it joins the network."""
+        self._snapped: list[QPointF | None] = []
+        self.labels: list[Label] = []
+        self._font, self._view = font, projection.view
+        if trip.answer is not None:
+            self._add(trip, trip.answer, projection)
+
+    def hit(self, at: QPointF) -> Hit | None:
+        for thing, points in (Thing.STOP, self.stops), (Thing.CLOSURE, self.closures):
+            gaps = [(QLineF(at, p).length(), i, p) for i, p in enumerate(points) if p is not None]
+            if gaps and min(gaps)[0] <= 13 * self.unit:
+                return Hit(thing, *min(gaps)[1:])
+        for label in self.labels:
+            if label.route is not None and label.box.contains(at):
+                return Hit(Thing.LABEL, label.route, label.spot)
+        reach, found = 8 * self.unit, None
+        for index, lines in self.routes.items():
+            for line in lines:
+                gap, foot, _ = nearest_on(line, at)
+                if gap < reach:
+                    reach, found = gap - self.unit, Hit(Thing.ROUTE, index, foot)
+        return found
+
+    def leg_at(self, route: int, at: QPointF) -> int:
+        """How many via points the route has passed when it comes to this place."""
+        line = np.concatenate(self.routes[route])
+        vias = [via for via in self._snapped[1:-1] if via is not None]
+        return sum(nearest_on(line, via)[2] < nearest_on(line, at)[2] for via in vias)
+
+    def _add(self, trip: TripState, answer: Answer, projection: Projection) -> None:
+        routes, closed = answer.routes, answer.question.closed
+        self.is_ranking = answer.question.mode == Mode.RANKING
+        order = list(dict.fromkeys([self.chosen, *range(len(routes))])) if routes else []
+        whole = [i for i in order if i in (0, self.chosen) or not self.is_ranking]
+        usual = [answer.usual] if answer.usual and captions.is_detour(answer) else []
+        groups = [
+            [route.xy for route in usual],
+            closed.lines if closed and trip.closures else [],
+            [trip.step.xy] if trip.step else [],
+            [np.array([stop.xy]) for stop in stops_of(answer.points)],
+            [routes[i].spot[None] for i in whole],
+            *([routes[i].xy] if i in whole else routes[i].new_parts for i in order),
+        ]
+        crs = answer.routing.roads.crs
+        flat = iter(projection.lines([line for group in groups for line in group], crs))
+        self.usual, self.closed, self.step, snapped, spots, *lines = (
+            [next(flat) for _ in group] for group in groups
+        )
+        if trip.is_current or trip.is_dragged:
+            self.closures = [_on_nearest(self.closed, at) for at in self.closures]
+        self.routes = dict(zip(order, lines))
+        self._snapped = [as_point(xy[0]) for xy in snapped]
+        if trip.is_current:
+            placed = (at for at, place in zip(self.stops, trip.stops) if place is not None)
+            pairs = zip(placed, self._snapped)
+            self.tethers = [QLineF(a, b) for a, b in pairs if a is not None and b is not None]
+        for index, xy in zip(whole, spots):
+            self._label(index, _route_label(answer, index), self._in_sight(index, xy[0]))
+        for route, line in zip(usual, self.usual):
+            text = tr("Usual: {cost}").format(cost=captions.cost_text(answer, route))
+            self._label(None, text, _loneliest(line, [*self.closed, *self.routes.get(0, ())]))
+
+    def _in_sight(self, index: int, spot: np.ndarray) -> np.ndarray:
+        """Another spot on the route, if the chosen one covers it there."""
+        (line,), (cover,), at = self.routes[index], self.routes[self.chosen], as_point(spot)
+        if index == self.chosen or at is None or nearest_on(cover, at)[0] > 1:
+            return spot
+        other = _loneliest(line, [cover])
+        return other if nearest_on(cover, as_point(other) or at)[0] > 1 else spot
+
+    def _label(self, index: int | None, text: str, xy: np.ndarray) -> None:
+        if (spot := as_point(xy)) is not None:
+            self.labels.append(Label(index, text, spot, self._box(text, spot, index)))
+
+    def _box(self, text: str, spot: QPointF, index: int | None) -> QRectF:
+        """At that corner of its spot where it hides the least."""
+        unit = self.unit
+        width = self._font.horizontalAdvance(text) + (14 if index is None else 32) * unit
+        height, gap = 23 * unit, 8 * unit
+        boxes = [
+            QRectF(spot.x() + x, spot.y() + y, width, height)
+            for y in (-gap - height, gap)
+            for x in (gap, -gap - width)
+        ]
+        marks = [point for point in (*self.stops, *self.closures) if point is not None]
+        taken = [QRectF(p.x() - 12 * unit, p.y() - 12 * unit, 24 * unit, 24 * unit) for p in marks]
+        taken += [label.box for label in self.labels]
+        lines = [*(line for own in list(self.routes.values())[:3] for line in own), *self.usual]
+
+        def hides(box: QRectF) -> tuple[bool, int, int]:
+            return (
+                not self._view.contains(box),
+                sum(map(box.intersects, taken)),
+                _inside(box, lines),
+            )
+
+        return min(boxes, key=hides)
+
+
+def _route_label(answer: Answer, index: int) -> str:
+    """Times are rounded, so it is the extra that tells close routes apart."""
+    cost, extra = (
+        captions.cost_text(answer, answer.routes[index]),
+        captions.extra_text(answer, index),
+    )
+    return f"{cost} ({extra})" if extra and not index else extra or cost
+
+
+def _loneliest(line: np.ndarray, others: Sequence[np.ndarray]) -> np.ndarray:
+    """The vertex, of some, that is farthest from the other lines and from its own ends."""
+    some, busy = line[:: len(line) // 100 + 1], np.concatenate([line[[0, -1]], *others])
+    return some[np.linalg.norm(some[:, None] - busy, axis=2).min(axis=1).argmax()]
+
+
+def _on_nearest(lines: Sequence[np.ndarray], at: QPointF | None) -> QPointF | None:
+    if at is None or not lines:
+        return at
+    return min((nearest_on(line, at) for line in lines), key=lambda found: found[0])[1]
+
+
+def _inside(box: QRectF, lines: Sequence[np.ndarray]) -> int:
+    """Roughly how much of the lines lies in the box."""
+    low, high, count = (box.left(), box.top()), (box.right(), box.bottom()), 0
+    for line in lines:
+        for share in (0.0, 0.25, 0.5, 0.75):
+            xy = line[:-1] + share * np.diff(line, axis=0)
+            count += int(((xy > low) & (xy < high)).all(axis=1).sum())
+    return count

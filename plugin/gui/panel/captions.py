@@ -1,0 +1,97 @@
+"""Routes and networks in the few words that the panel has room for."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...i18n import tr
+from ...reading.setup.summary import phrases
+from ...writing.text.amounts import amount, distance, duration
+from ..routes.question import Answer, Mode
+from ..routes.trip import TripState
+
+if TYPE_CHECKING:
+    from ..routes.route_views import RouteView
+    from .loaded_network import LoadedNetwork
+
+_DOT = " · "
+
+
+def cost_text(answer: Answer, route: RouteView) -> str:
+    return amount(route.cost, answer.routing.roads.cost_unit)
+
+
+def other_measures(answer: Answer, route: RouteView) -> str:
+    """Time and length, less the one that is the cost."""
+    measures = {"s": duration(route.time_s), "m": distance(route.length_m)}
+    measures.pop(answer.routing.roads.cost_unit, None)
+    return _DOT.join(measures.values())
+
+
+def extra_text(answer: Answer, index: int) -> str:
+    """Over the best route, or over the usual one where closures force a detour."""
+    base = answer.usual if answer.usual and is_detour(answer) else answer.routes[0]
+    if base is answer.routes[index]:
+        return ""
+    extra, unit = max(answer.routes[index].cost - base.cost, 0.0), answer.routing.roads.cost_unit
+    if unit == "s" and extra < 0.95:
+        return "+" + tr("{seconds} s").format(seconds=round(extra, 1))
+    return "+" + amount(extra, unit)
+
+
+def via_text(route: RouteView) -> str:
+    return tr("via {roads}").format(roads=route.via) if route.via else ""
+
+
+def route_text(answer: Answer, index: int) -> str:
+    """All of a row of the list, for its tooltip and for screen readers."""
+    route = answer.routes[index]
+    parts = cost_text(answer, route), other_measures(answer, route), extra_text(answer, index)
+    return _DOT.join(filter(None, [*parts, via_text(route)]))
+
+
+def is_detour(answer: Answer) -> bool:
+    """Whether the closures cost anything, or leave no route at all."""
+    usual = answer.usual
+    return usual is not None and not (answer.routes and answer.routes[0].cost <= usual.cost + 1e-6)
+
+
+def closure_text(answer: Answer | None, count: int) -> str:
+    said = tr("1 road closed.") if count == 1 else tr("{count} roads closed.").format(count=count)
+    if answer is None or answer.usual is None or not answer.routes:
+        return said
+    if not is_detour(answer):
+        return f"{said} {tr('No detour is needed.')}"
+    detour = tr("Detour: {extra} on the usual {cost}.").format(
+        extra=extra_text(answer, 0),
+        cost=cost_text(answer, answer.usual),
+    )
+    return f"{said}\n{detour}"
+
+
+def setup_phrases(loaded: LoadedNetwork) -> list[str]:
+    values = {name: v for some in loaded.settled.values.values() for name, v in some.items()}
+    count = tr("{count:,} links").format(count=loaded.routing.roads.network.link_count)
+    no_turns = [] if "turns" in values else [tr("no turn rules")]
+    return [count, *no_turns, *phrases(values)]
+
+
+def hint(trip: TripState) -> str:
+    """For the room that the routes will take."""
+    if trip.mode == Mode.AREA:
+        return tr("Then drag the start to move its area,\nor right-click a road to close it.")
+    if None not in trip.stops:
+        return tr("Searching…")
+    return tr("Then drag a stop or a route,\nor right-click a road to close it.")
+
+
+def remarks(trip: TripState) -> list[str]:
+    """Why there are fewer routes than the user may expect."""
+    answer = trip.answer
+    if answer is None or not answer.routes:
+        return []
+    if trip.searched_mode != trip.mode:
+        return [tr("A ranking has no via points, so this is the best route. Remove them to rank.")]
+    if answer.question.mode == Mode.ALTERNATIVES and len(answer.routes) == 1:
+        return [tr("No other route is both reasonable and different. The ranking shows them all.")]
+    return []

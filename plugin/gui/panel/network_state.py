@@ -1,0 +1,215 @@
+"""The network that the panel routes on, kept in step with its layers."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Callable
+
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ....algorithms.errors import RoutingError
+from ....algorithms.network.costs import Strategy
+from ....algorithms.progress import Progress
+from ...processing.parameters.offered_network import offered_network, remember
+from ...reading.layers.layer_kinds import turn_tables
+from ...reading.layers.source import Source
+from ...reading.setup.saved_setup import SavedSetup, saved_setup
+from .background import Background
+
+if TYPE_CHECKING:
+    from ...reading.setup.settling import Settled
+    from .loaded_network import LoadedNetwork
+
+_EDITS = (
+    "layerModified", "afterRollBack", "afterCommitChanges", "dataChanged", "dataSourceChanged",
+    "subsetStringChanged", "updatedFields", "crsChanged", "nameChanged",
+)  # fmt: skip
+_QUIET_MS = 40
+"""One edit sends several signals, and layers are added in bursts."""
+
+
+class NetworkState(QObject):
+    """At any time there is no `layer`, or it `is_loading`, is `loaded` or has an `error`."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, project: QgsProject, background: Background) -> None:
+        super().__init__()
+        self.layer: QgsVectorLayer | None = None
+        self.turn_table: QgsVectorLayer | Path | None = None
+        """That of the set-up. It need not be in the project."""
+        self.strategy = Strategy.FASTEST
+        self.settled: Settled | None = None
+        """The set-up, as far as it is known; also where it gave an error."""
+        self.saved = SavedSetup()
+        """With what the strategy leaves out of `settled`."""
+        self.loaded: LoadedNetwork | None = None
+        self.error = ""
+        self.warnings: list[str] = []
+        self.task = background.task()
+        self._project, self.is_awake, self._is_settled = project, False, False
+        self._background, self._has_engine = background, False
+        self._links: Source | None = None
+        self._watched: list[tuple[Any, Callable[..., None]]] = []
+        self._soon = QTimer(self, singleShot=True, interval=_QUIET_MS, timeout=self._load)
+
+    @property
+    def is_loading(self) -> bool:
+        return self.layer is not None and self.loaded is None and not self.error
+
+    def choose(self, layer: QgsVectorLayer | None) -> None:
+        if layer is not self.layer:
+            self._take(layer)
+            self.reload()
+        self.keep_layer()
+
+    def keep_layer(self) -> None:
+        """From here on, a likelier network that is added does not take this one's place."""
+        if self.layer is not None and not self._is_settled:
+            remember(self.layer)
+        self._is_settled = self.layer is not None
+
+    def set_strategy(self, strategy: Strategy) -> None:
+        self.strategy = strategy
+        self._renew()
+
+    def reload(self, *_: object) -> None:
+        """Drop what is loaded at once, and read the layers and the set-up again."""
+        self._links = None
+        self._renew()
+
+    def _renew(self, *_: object) -> None:
+        """As `reload`, where the links are as they were."""
+        self.task.cancel()
+        self.settled, self.loaded, self.error = None, None, ""
+        if self.is_awake:
+            self._soon.start()
+        self.changed.emit()
+
+    def wake(self) -> None:
+        if not self.is_awake:
+            self.is_awake = True
+            self._project.layersAdded.connect(self._layers_added)
+            self._load()
+
+    def sleep(self) -> None:
+        """While the panel is closed, edits cost nothing and no file is held open."""
+        if self.is_awake:
+            self.is_awake = False
+            self._project.layersAdded.disconnect(self._layers_added)
+            self._soon.stop()
+            self.turn_table = None
+            self._watch()
+            self.reload()
+
+    def release(self) -> None:
+        self.sleep()
+        self._take(None)
+
+    def _take(self, layer: QgsVectorLayer | None) -> None:
+        if layer is not self.layer:
+            self.layer, self.turn_table, self.warnings = layer, None, []
+            self.saved, self._links, self._is_settled = SavedSetup(), None, False
+            self._watch()
+
+    def _load(self) -> None:
+        if self.layer is None or not self._is_settled:
+            self._take(offered_network())
+        if self.layer is not None and self._has_engine:
+            self._read(self.layer)
+        elif self.layer is not None:
+            self.task.start(_import_engine, self._imported, self._failed)
+        self._watch()
+        self.changed.emit()
+
+    def _imported(self, _: None) -> None:
+        self._has_engine = True
+        self._load()
+
+    def _read(self, layer: QgsVectorLayer) -> None:
+        from ...reading.network.load import NetworkInput
+        from ...reading.setup.settling import with_saved
+        from .loaded_network import load
+
+        try:
+            self.saved = saved_setup(layer) or SavedSetup()
+            if self.strategy == Strategy.COST_FIELD and not self.saved.setup.cost_field:
+                self.strategy = Strategy.FASTEST
+            self._links = self._links or Source.of(layer)
+            saved = with_saved(NetworkInput(self._links, strategy=self.strategy), self._layers())
+        except RoutingError as error:
+            self.error, self.turn_table = str(error), None
+        else:
+            self.settled, self.turn_table = saved, saved.saved_turns
+            self.task.start(partial(load, saved), self._loaded, self._failed)
+
+    def _loaded(self, loaded: LoadedNetwork) -> None:
+        from ...reading.setup.settling import unused
+
+        self.settled, self.loaded = loaded.settled, loaded
+        self.warnings = [*unused(loaded.settled, self._layers()), *loaded.warnings]
+        self.changed.emit()
+
+    def _failed(self, error: str) -> None:
+        self.error, self.warnings = error, []
+        self.changed.emit()
+
+    def _layers(self) -> list[QgsMapLayer]:
+        return list(self._project.mapLayers().values())
+
+    def _layers_added(self, layers: list[QgsMapLayer]) -> None:
+        if self.layer is None or self.error or not self._is_settled or turn_tables(layers):
+            self._renew()
+
+    def _watch(self) -> None:
+        for signal, slot in self._watched:
+            with suppress(RuntimeError, TypeError):  # the layer is gone
+                signal.disconnect(slot)
+        self._watched = []
+        for layer, edited, gone in (
+            (self.layer, self.reload, self._layer_gone),
+            (self.turn_table, self._renew, self._table_gone),
+        ):
+            if isinstance(layer, QgsVectorLayer):
+                self._watched += [(getattr(layer, name), edited) for name in _EDITS]
+                self._watched.append((layer.willBeDeleted, gone))
+                self._watched.append((layer.beforeCommitChanges, partial(self._let_go, edited)))
+        if self.layer is not None:
+            self._watched.append((self.layer.customPropertyChanged, self._property_changed))
+        for signal, slot in self._watched:
+            signal.connect(slot)
+
+    def _let_go(self, edited: Callable[[], None], *_: object) -> None:
+        """A file that is being read may refuse to be saved."""
+        edited()
+        self._background.wait()
+
+    def _property_changed(self, key: str) -> None:
+        if key.startswith("altroutes/"):
+            self.reload()
+
+    def _layer_gone(self) -> None:
+        self._take(None)
+        self.reload()
+
+    def _table_gone(self) -> None:
+        self.turn_table = None
+        self._watch()
+        self._renew()
+
+
+def _import_engine(progress: Progress) -> None:
+    """With SciPy that can take seconds, so the panel's other modules import it only when a network
+    is loaded, by when this has run in the background."""
+    for module in (
+        ".loaded_network",
+        "..routes.searching",
+        "..routes.kept_layers",
+        "..turn_editor.editor",
+    ):
+        progress.check()
+        import_module(module, __package__)

@@ -1,0 +1,202 @@
+"""Puts the panel together, and takes it apart again."""
+
+from __future__ import annotations
+
+import time
+
+import numpy as np
+from qgis.core import QgsProject, QgsRectangle
+from qgis.gui import QgisInterface, QgsMapTool
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, Qt, QTimer
+from qgis.PyQt.QtWidgets import QAction
+
+from ...i18n import tr
+from ..area.mode import AreaMode
+from ..canvas.map_tool import RouteMapTool
+from ..canvas.overlay import Overlay
+from ..canvas.places import moved
+from ..routes.keeping import Keeping
+from ..routes.question import Mode
+from ..routes.trip import TripState
+from ..search.box import FindBox
+from ..search.finder import Finder, SearchResult, show
+from ..turn_editor.switch import TurnEditorSwitch
+from .background import Background
+from .dock import Dock
+from .network_state import NetworkState
+from .speeding_up import SpeedingUp
+from .tool_dialogs import ToolDialogs
+from .widgets import em
+
+_PATIENCE_S = 0.3
+"""Work that is over sooner shows no progress, and leaves the old routes as they are till then."""
+_STEP_VIEW_M = 300
+
+
+class Panel(QObject):
+    def __init__(self, iface: QgisInterface, action: QAction) -> None:
+        super().__init__()
+        self.iface, self.canvas, project = iface, iface.mapCanvas(), QgsProject.instance()
+        self.background = Background()
+        self.network = NetworkState(project, self.background)
+        self.trip = TripState(self.network, self.background)
+        self.speeding_up = SpeedingUp(self.network, self.trip)
+        self.dock = Dock(self.network, self.trip, iface.mainWindow())
+        self.overlay = Overlay(self.canvas, self.trip)
+        self.tool = RouteMapTool(self.canvas, self.trip, self.overlay)
+        self.tool.setAction(action)
+        self.dialogs = ToolDialogs(iface, self.network)
+        self.keeping = Keeping(self.network, self.trip, self.dialogs, self.background.task())
+        self.finder = Finder(self.network, self.background, self.canvas)
+        self.find_box = FindBox(self.finder)
+        self.dock.add_row(self.find_box)
+        self.turns = TurnEditorSwitch(iface, self.network, self.background, self.dock)
+        self._earlier_tool: QgsMapTool | None = None
+        self._busy_since = 0.0
+        self._ticks = QTimer(self, interval=50, timeout=self._show_progress)
+        self._connect_own()
+        # After the dock has shown the trip, this has the last word on it.
+        self.area = AreaMode(
+            self.canvas, self.network, self.trip, self.background.task(), self.dock, self.dialogs
+        )
+        self.area.state.changed.connect(lambda: self._ticks.start())
+        self._from_qgis = [
+            (project.cleared, self._new_project),
+            (project.layersAdded, self._layers_added),
+            (self.canvas.destinationCrsChanged, self.overlay.updatePosition),
+        ]
+        for signal, slot in self._from_qgis:
+            signal.connect(slot)
+        iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, [], True)
+        iface.mainWindow().resizeDocks([self.dock], [em(self.dock, 21)], Qt.Orientation.Horizontal)
+
+    def open(self) -> None:
+        self.dock.setUserVisible(True)
+        self._opened()
+        self.take_mouse()
+
+    def take_mouse(self) -> None:
+        was_ours = self.turns.owns(self.canvas.mapTool())
+        self.turns.close()
+        if self.canvas.mapTool() is not self.tool:
+            self._earlier_tool = self._earlier_tool if was_ours else self.canvas.mapTool()
+            self.canvas.setMapTool(self.tool)
+        self.canvas.setFocus()
+
+    def go_to(self, finding: SearchResult, stop: int | None) -> None:
+        """Make it that stop, or the next. The turn editor takes its nearest junction instead."""
+        others = []
+        if self.turns.is_open and stop is None:
+            self.turns.open().selection.select_near(finding.place)
+        else:
+            self.take_mouse()
+            if stop is None:
+                self.trip.add_stop(finding.place)
+            else:
+                self.trip.set_stop(stop, finding.place)
+            others = [each for each in self.trip.stops if each and each != finding.place]
+        show(self.canvas, finding, others)
+
+    def remove(self) -> None:
+        self._closed()
+        self.turns.remove()
+        for signal, slot in self._from_qgis:
+            signal.disconnect(slot)
+        self.dialogs.close()
+        self.network.release()
+        self.speeding_up.stop()
+        self.background.stop()
+        self._ticks.stop()
+        self.iface.removeDockWidget(self.dock)
+        self.area.remove()
+        sip.delete(self.finder)
+        # At once: later, the modules of these classes are gone.
+        for part in self.tool, self.overlay, self.dock, self.trip, self.network, self.background:
+            sip.delete(part)
+
+    def _connect_own(self) -> None:
+        dock = self.dock
+        self.network.changed.connect(dock.show_network)
+        self.trip.changed.connect(self._trip_changed)
+        self.tool.left.connect(self._give_back_mouse)
+        dock.opened.connect(self._opened)
+        dock.closed.connect(self._closed)
+        dock.escaped.connect(self._back_out)
+        self.find_box.chosen.connect(self.go_to)
+        self.tool.menu_opening.connect(self.turns.add_to_menu)
+        self.turns.action.toggled.connect(self.overlay.hide_labels)
+        self.turns.left.connect(self.take_mouse)
+        dock.stops.clicked.connect(self.take_mouse)
+        dock.clear.clicked.connect(self.take_mouse)
+        dock.steps.itemSelectionChanged.connect(self._show_step)
+        dock.steps.clicked.connect(self._show_step)
+        dock.network_row.setup.clicked.connect(self.dialogs.change_setup)
+        dock.import_osm.clicked.connect(self.dialogs.import_osm)
+        dock.open_town.clicked.connect(self.dialogs.open_town)
+        dock.keep.menu().addAction(tr("As Layers"), lambda: self._keeper().as_layers())
+        dock.keep.menu().addAction(tr("As a Report…"), lambda: self._keeper().as_report())
+        dock.keep.menu().addAction(tr("In the Tool's Dialog…"), lambda: self._keeper().in_dialog())
+
+    def _keeper(self) -> Keeping | AreaMode:
+        return self.area if self.trip.mode == Mode.AREA else self.keeping
+
+    def _opened(self) -> None:
+        self.network.wake()
+
+    def _back_out(self) -> None:
+        (self.turns.editor if self.turns.editor and self.turns.is_open else self.tool).back_out()
+
+    def _closed(self) -> None:
+        if self.turns.is_open:
+            self.take_mouse()
+        self._give_back_mouse()
+        self.network.sleep()
+
+    def _give_back_mouse(self) -> None:
+        if self.canvas.mapTool() is self.tool:
+            self.canvas.unsetMapTool(self.tool)
+            if self._earlier_tool is None or sip.isdeleted(self._earlier_tool):
+                self.iface.actionPan().trigger()
+            else:
+                self.canvas.setMapTool(self._earlier_tool)
+
+    def _new_project(self) -> None:
+        self.tool.back_out_of_drag()
+        self.trip.clear()
+
+    def _layers_added(self) -> None:
+        self.dock.network_row.hide_other_layers()
+
+    def _trip_changed(self) -> None:
+        self.dock.show_trip()
+        self.overlay.setVisible(self.network.is_awake and self.network.layer is not None)
+        self.overlay.updatePosition()
+        if not self._ticks.isActive() or self.trip.is_dragged:
+            self._busy_since = time.monotonic()
+            self._ticks.start()
+        self._show_progress()
+
+    def _show_progress(self) -> None:
+        search = self.area.state.task if self.area.state.task.is_running else self.trip.task
+        is_busy = self.network.is_loading or search.is_running
+        is_slow = is_busy and time.monotonic() - self._busy_since > _PATIENCE_S
+        task = self.network.task if self.network.is_loading else search
+        self.dock.progress.show_fraction(task.fraction if is_slow else None)
+        self.overlay.fade(is_slow)
+        if not is_busy:
+            self._ticks.stop()
+
+    def _show_step(self) -> None:
+        answer, row = self.trip.answer, self.dock.steps.currentRow()
+        if answer is None or not 0 <= row < len(self.trip.steps):
+            return
+        self.trip.pick_step(row)
+        roads, xy = answer.routing.roads, self.trip.steps[row].xy[:1]
+        corner = xy + _STEP_VIEW_M / 2 / roads.network.ground.unit_m
+        crs = self.canvas.mapSettings().destinationCrs()
+        centre, corner = moved(np.concatenate([xy, corner]), roads.crs, crs)
+        half = np.abs(corner - centre).max()
+        if half > 0:
+            self.canvas.setExtent(QgsRectangle(*(centre - half), *(centre + half)))
+            self.canvas.refresh()

@@ -1,0 +1,86 @@
+"""The Processing dialogs that the panel opens, filled in."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis import utils
+from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.gui import QgisInterface
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QDialog
+
+from ...i18n import tr
+from ...processing.parameters.offered_network import offered_network
+from ...reading.setup.setup import NAMES
+from .network_state import NetworkState
+
+
+class ToolDialogs:
+    def __init__(self, iface: QgisInterface, network: NetworkState) -> None:
+        self._iface, self._network = iface, network
+        self._open: list[QDialog] = []
+
+    def open(self, tool: str, values: dict[str, Any]) -> QDialog | None:
+        if not self._has_processing():
+            return None
+        import processing
+
+        dialog = processing.createAlgorithmDialog(f"altroutes:{tool}", values)
+        self._open = [*(other for other in self._open if not sip.isdeleted(other)), dialog]
+        dialog.show()
+        return dialog
+
+    def close(self) -> None:
+        for dialog in self._open:
+            if not sip.isdeleted(dialog):
+                dialog.close()
+        self._open.clear()
+
+    def change_setup(self) -> None:
+        """All that is in use is spelled out, so what the user clears stays cleared."""
+        network = self._network
+        values: dict[str, Any] = {"INPUT": network.layer, "SETUP": False}
+        for setup in network.saved.setup, network.settled and network.settled.given.setup:
+            if setup is not None:
+                values.update({NAMES[name]: value for name, value in setup.chosen.items()})
+        if (table := network.turn_table) is not None:
+            values["TURNS"] = str(table) if isinstance(table, Path) else _reference(table)
+        self.open("setupnetwork", values)
+
+    def import_osm(self) -> None:
+        self.open("importosm", {})
+
+    def open_town(self) -> None:
+        """In a temporary folder."""
+        if not self._has_processing():
+            return
+        import processing
+
+        try:
+            processing.runAndLoadResults("altroutes:sampletown", {"OUTPUT": "TEMPORARY_OUTPUT"})
+        except QgsProcessingException as error:
+            self.warn(str(error))
+        # By then an empty project has taken the town's CRS.
+        QTimer.singleShot(0, self._zoom_to_network)
+
+    def _zoom_to_network(self) -> None:
+        canvas, layer = self._iface.mapCanvas(), offered_network()
+        if layer is not None:
+            canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
+            canvas.refresh()
+
+    def _has_processing(self) -> bool:
+        if "processing" not in utils.active_plugins:
+            self.warn(tr("This needs Processing. Switch it on in the plugin manager."))
+        return "processing" in utils.active_plugins
+
+    def warn(self, text: str) -> None:
+        self._iface.messageBar().pushWarning(tr("Alternative Routing"), text)
+
+
+def _reference(layer: QgsVectorLayer) -> QgsVectorLayer | str:
+    """A dialog's list has only the project's layers."""
+    return layer if layer.parent() is not None else layer.source()

@@ -1,0 +1,1 @@
+"""The panel's trip: its stops, the search, the routes, and keeping them."""

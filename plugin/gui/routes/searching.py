@@ -1,0 +1,147 @@
+"""From the panel's question to its answer. This runs in the background."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ....algorithms.alternatives.settings import PRESET
+from ....algorithms.diagnostics.connectivity import Cause
+from ....algorithms.errors import Cancelled, RoutingError
+from ....algorithms.hierarchy.prepared import PreparedGraph
+from ....algorithms.many_to_many import effort
+from ....algorithms.many_to_many.nearest import nearest_ends
+from ....algorithms.many_to_many.shared_trees import FromOneStart, TowardsEnds
+from ....algorithms.network.stops import Stop
+from ....algorithms.progress import Progress
+from ....algorithms.queries.route import Driven, Route
+from ....algorithms.turn_methods.searcher import Searcher
+from ...analysis.alternatives import find_alternatives
+from ...analysis.rank import RankSettings, rank_routes
+from ...analysis.route import RouteSettings, find_route
+from ...analysis.route_search import NoRoute
+from ...i18n import tr
+from ...log import Log
+from ...processing.network_tool import RESCUE_PRESET_M
+from ...reading.network.load import load_routing
+from ...reading.network.routing import Routing
+from ...reading.network.streets import link_names
+from ...reading.stops.points import Point, stops_of
+from ...reading.stops.snapping import Snapping, snap_trip
+from ...writing.text.describer import Describer, Direction
+from ..panel.loaded_network import LoadedNetwork, warnings_of
+from .question import RANKS, Answer, Closed, Drag, Mode, Question
+from .route_views import RouteView, view_routes
+
+_SNAPPING = Snapping(rescue_m=RESCUE_PRESET_M)
+_WORTH_A_TREE = 0.2
+"""Of the graph, that each search of the trip would cover."""
+
+
+def answer(question: Question, progress: Progress) -> Answer:
+    result, log = Answer(question, question.loaded.routing), Log()
+    try:
+        if question.closed is not None:
+            if len(question.points) > 1:
+                result.usual = _usual(question, progress.quiet())
+            result.routing = _with_closures(question.loaded, question.closed, progress.part(0, 0.3))
+        result.points = snap_trip(result.routing, question.points, _SNAPPING, log, progress)
+        result.streets = [_street(result.routing, point) for point in result.points]
+        if len(result.points) > 1:
+            _find_routes(result, log, progress.part(0.3 if question.closed else 0, 1))
+    except Cancelled:
+        raise
+    except NoRoute as error:
+        result.error = _without_parameters(error)
+    except RoutingError as error:
+        result.error = str(error)
+    result.warnings = warnings_of(log)
+    return result
+
+
+def directions(result: Answer, index: int, progress: Progress) -> list[Direction]:
+    return _describer(result).directions(result.routes[index].route, stops_of(result.points))
+
+
+def _without_parameters(error: NoRoute) -> str:
+    remedy = tr("Move a stop, or run “Check network” to see what is wrong there.")
+    if error.cause == Cause.BARRIERS:
+        remedy = tr("Reopen a road, or move a stop.")
+    return f"{NoRoute(error.obstacle)} {remedy}"
+
+
+def _describer(result: Answer) -> Describer:
+    loaded = result.question.loaded
+    if result.routing is loaded.routing:
+        return loaded.describer
+    return Describer(result.routing, loaded.given.links)
+
+
+def _find_routes(result: Answer, log: Log, progress: Progress) -> None:
+    mode, routing, stops = result.question.mode, result.routing, stops_of(result.points)
+    # The searches explain a shortfall by the tools' parameters, which the panel does not have.
+    if mode == Mode.ALTERNATIVES:
+        found = find_alternatives(routing, stops, PRESET, Log(), progress)
+    elif mode == Mode.RANKING:
+        found = rank_routes(routing, stops, RankSettings(RANKS), Log(), progress)
+    else:
+        drag = result.question.drag
+        quickest = routing if drag is None else _for_drag(routing, stops, drag, progress)
+        found = find_route(quickest, stops, RouteSettings(), log, progress)
+    ranked = list(found.routes)
+    result.found = found._replace(routes=ranked)
+    routes = [each.route() for each in ranked]
+    progress.check()
+    result.routes = view_routes(routing, routes, _vias(result, routes), stops[0])
+
+
+def _for_drag(routing: Routing, stops: Sequence[Stop], drag: Drag, progress: Progress) -> Routing:
+    """Without a hierarchy, one tree from the stop that stays serves all of a long trip's drag."""
+    graph = routing.router.line_graph(progress)
+    if drag.routing is None and len(stops) == 2 and not isinstance(graph, PreparedGraph):
+        if effort.trip_trees(graph, [stops]) < _WORTH_A_TREE:
+            return routing
+        searcher: Searcher = FromOneStart(graph)
+        if drag.index == 0:
+            bounds = nearest_ends(graph, stops[:1], stops[1:], progress).bounds
+            searcher = graph if bounds is None else TowardsEnds(graph, bounds)
+        drag.routing = replace(routing, router=routing.router.searching_with(searcher))
+    return drag.routing or routing
+
+
+def _vias(result: Answer, routes: list[Route]) -> list[str | None]:
+    question, turns = result.question, result.routing.router.turns
+    if question.is_preview:
+        return [None] * len(routes)
+    describer = _describer(result)
+    if question.mode == Mode.ALTERNATIVES:
+        return describer.vias(routes)
+    return describer.ranking(Driven(turns, routes[:1]))(Driven(turns, routes))
+
+
+def _usual(question: Question, progress: Progress) -> RouteView:
+    routing, log = question.loaded.routing, Log()
+    stops = stops_of(snap_trip(routing, question.points, _SNAPPING, log, progress))
+    (best,) = find_route(routing, stops, RouteSettings(), log, progress).routes
+    return view_routes(routing, [best.route()], [None], stops[0])[0]
+
+
+def _with_closures(loaded: LoadedNetwork, closed: Closed, progress: Progress) -> Routing:
+    if closed.routing is None:
+        routing = load_routing(replace(loaded.given, barriers=closed.barriers), Log(), progress)
+        router = routing.router
+        barred = router.without_barriers.open_links & ~router.turns.costs.open_links
+        links = np.setdiff1d(np.flatnonzero(barred), router.duplicates >> 1).tolist()
+        closed.lines = [routing.roads.network.shape(2 * link) for link in links]
+        closed.routing = routing
+    return closed.routing
+
+
+def _street(routing: Routing, point: Point) -> str | None:
+    (stop,) = stops_of([point])
+    arcs = [arc for arc, _ in stop.arcs] or routing.roads.network.arcs_leaving(stop.junction)
+    names = dict.fromkeys(filter(None, link_names(routing.roads, np.array(arcs) >> 1)))
+    unnamed = tr("A road without a name") if "name" in routing.roads.columns else None
+    return " / ".join(list(names)[:2]) or unnamed

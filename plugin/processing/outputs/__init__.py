@@ -1,0 +1,1 @@
+"""Output layers, written so that a run gives all of them or none."""

@@ -1,0 +1,1 @@
+"""The parameters that several tools share, each declared and read once."""

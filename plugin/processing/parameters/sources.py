@@ -1,0 +1,64 @@
+"""From a layer parameter's value to something that can be read without Processing."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorLayer,
+)
+
+from ...reading.layers.source import Source, unopened
+from ...reading.tables.text_file import text_file, text_file_behind
+
+
+def open_source(
+    tool: QgsProcessingAlgorithm, name: str, value: Any, context: QgsProcessingContext
+) -> Source:
+    label = tool.parameterDefinition(name).description()
+    features = tool.parameterAsSource({name: value}, name, context)
+    if features is None:
+        raise unopened(label, tool.parameterAsString({name: value}, name, context))
+    # Or one degenerate line would stop the run.
+    features.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
+    value, selected_only, is_sample = _unwrapped(value)
+    return Source(
+        features,
+        tool.parameterAsVectorLayer({name: value}, name, context),
+        context.transformContext(),
+        label=label,
+        selected_only=selected_only,
+        is_sample=is_sample,
+    )
+
+
+def text_table_path(value: Any, context: QgsProcessingContext) -> Path | None:
+    """The file behind a parameter's value, if that is a CSV with nothing laid over it."""
+    value, selected_only, is_sample = _unwrapped(value)
+    if selected_only or is_sample:
+        return None
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(context.expressionContext())[0]
+    if isinstance(value, (str, Path)):
+        # The same text may be the source of an open layer, whose unsaved edits count.
+        layer = QgsProcessingUtils.mapLayerFromString(str(value), context, False)
+        if layer is None:
+            return text_file(str(value))
+        value = layer
+    return text_file_behind(value) if isinstance(value, QgsVectorLayer) else None
+
+
+def _unwrapped(value: Any) -> tuple[Any, bool, bool]:
+    """What names the layer; whether only its selection counts; and whether a limit or a filter is
+    laid over it."""
+    if not isinstance(value, QgsProcessingFeatureSourceDefinition):
+        return value, False, False
+    is_sample = value.featureLimit != -1 or bool(getattr(value, "filterExpression", ""))
+    return value.source, value.selectedFeaturesOnly, is_sample

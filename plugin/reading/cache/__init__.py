@@ -1,0 +1,1 @@
+"""Built networks, kept between runs in memory and on disk."""

@@ -1,0 +1,1 @@
+"""Any QGIS layer as arrays, and the checks that it is whole."""

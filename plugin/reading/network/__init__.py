@@ -1,0 +1,1 @@
+"""From a line layer and its set-up to a network that can be searched."""

@@ -1,0 +1,152 @@
+"""From features to a network with costs, saying what was odd about them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import datetime
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....algorithms.errors import InputError
+from ....algorithms.network import building
+from ....algorithms.network.costs import Strategy, arc_costs
+from ....algorithms.network.joining import Connect, Joining
+from ....algorithms.network.network import Network
+from ....algorithms.network.tolerance import ToleranceTooWide
+from ....algorithms.progress import Progress
+from ...formats.roads import Roads
+from ...formats.values.flags import read_flags
+from ...i18n import tr
+from ...log import Log
+from ..layers.crs import crs_text, ground_of
+from ..layers.features import Features
+from ..layers.source import Source
+from ..setup.setup import Setup
+from .link_fields import LinkColumns, line_values
+
+_ASTRAY_M = 50
+
+
+def build_roads(
+    features: Features,
+    source: Source,
+    setup: Setup,
+    strategy: Strategy,
+    departure: datetime | None,
+    log: Log,
+    progress: Progress,
+) -> Roads:
+    links = LinkColumns(features, source.name, setup, log)
+    if not links.rows:
+        text = tr("{layer} has no features. Check the layer, its filter and its selection.")
+        raise InputError(text.format(layer=source.name))
+    if not source.crs.isValid():
+        links.warn(tr("{layer} has no CRS, so its coordinates are read as metres on a plane."))
+    values = line_values(links, departure)
+    network = _network(links, source.crs, progress)
+    costs = arc_costs(network, strategy, *values)
+    units = {Strategy.SHORTEST: "m", Strategy.FASTEST: "s"}
+    return Roads(
+        source.name,
+        source.crs,
+        network,
+        replace(costs, no_through=_marked(links, "no_through", network)),
+        units.get(strategy) or setup.cost_field,
+        features.fids,
+        links.link_ids,
+        setup.link_id_field or None,
+        links.columns,
+        _marked(links, "no_stop", network),
+    )
+
+
+def _marked(links: LinkColumns, role: str, network: Network) -> np.ndarray | None:
+    column = links.columns.get(role)
+    return None if column is None else read_flags(column, links.layer)[network.links.feature]
+
+
+def _network(links: LinkColumns, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Network:
+    lines, ground = links.features.lines, ground_of(crs_text(crs))
+    try:
+        network = building.build_network(lines, _joining(links), ground, progress)
+    except building.NoLinks:
+        fault = tr("{layer} has no line with a length. Choose a layer of roads.").format(
+            layer=links.layer
+        )
+    except building.OffTheMap as error:
+        fault = tr(
+            "{layer} has a vertex at {x:.10g}, {y:.10g}, which is no place in its CRS. Set "
+            "the layer's true CRS, or remove that line."
+        ).format(layer=links.layer, x=error.xy[0], y=error.xy[1])
+    except ToleranceTooWide:
+        fault = tr(
+            "With a topology tolerance of {metres:g} m, each line end of {layer} would join "
+            "dozens of lines. Lower it to the size of the gaps. The distance from a stop to "
+            "the network is POINT_TOLERANCE."
+        ).format(metres=links.setup.tolerance_m, layer=links.layer)
+    except building.CrowdedJunction as error:
+        fault = tr(
+            "{count} links of {layer} meet at {x:.10g}, {y:.10g}, and the limit for one "
+            "junction is {limit:,}. Check the node id fields and the tolerance."
+        ).format(
+            count=error.links,
+            layer=links.layer,
+            x=error.xy[0],
+            y=error.xy[1],
+            limit=building.MAX_JUNCTION_LINKS,
+        )
+    else:
+        links.warn_of(
+            np.bincount(network.links.feature, minlength=links.rows) == 0,
+            tr(
+                "Lines of {layer} with no geometry or no length were left out: {count} (links "
+                "{ids})."
+            ),
+        )
+        _tell_of_joins(links, network)
+        return network
+    raise InputError(fault)
+
+
+def _tell_of_joins(links: LinkColumns, network: Network) -> None:
+    if network.node_ids is not None:
+        features = network.links.feature[np.flatnonzero(network.end_gaps_m() > _ASTRAY_M) >> 1]
+        links.warn_of(
+            np.bincount(features, minlength=links.rows) > 0,
+            tr(
+                "{count} lines of {layer} end over {metres} m from another line with the same "
+                "node id, and routes jump that gap for free (links {ids}). Check that the "
+                "from and to fields are not swapped, and that no id stands for “unknown”."
+            ),
+            metres=_ASTRAY_M,
+        )
+    elif links.setup.tolerance_m:
+        links.log.info(
+            tr("Gaps closed by the tolerance: {count}.").format(count=network.closed_gaps)
+        )
+
+
+def _joining(links: LinkColumns) -> Joining:
+    setup, columns = links.setup, links.columns
+    if "from_node" in columns:
+        ids = links.ids(columns["from_node"]).joined(links.ids(columns["to_node"]))
+        links.warn_of(
+            ids.missing.reshape(2, -1).any(axis=0),
+            tr(
+                "Lines of {layer} with an empty node id join nothing at that end: {count} "
+                "(links {ids})."
+            ),
+        )
+        if setup.tolerance_m or "from_level" in columns:
+            links.warn(
+                tr("The node ids alone decide what connects, so tolerance and levels are not used.")
+            )
+        return Joining(node_ids=ids)
+    if setup.connect == Connect.EQUAL_HEIGHT and links.features.lines.z is None:
+        links.warn(tr("{layer} has no heights, so its lines join at every shared vertex."))
+    levels = None
+    if "from_level" in columns:
+        both = [links.numbers(columns[name]) for name in ("from_level", "to_level")]
+        levels = np.nan_to_num(np.concatenate(both))
+    return Joining(Connect(setup.connect), setup.tolerance_m, levels=levels)

@@ -1,0 +1,116 @@
+"""A network with its turn rules and barriers, ready for searching."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import NamedTuple
+
+import numpy as np
+
+from ....algorithms.errors import InputError
+from ....algorithms.network.costs import Strategy
+from ....algorithms.progress import Progress
+from ....algorithms.router import Router
+from ....algorithms.turns.angles import Delays
+from ....algorithms.turns.rules import Kind
+from ....algorithms.turns.turns import UTurns
+from ...formats.roads import Roads
+from ...formats.table import Table
+from ...formats.turns.resolve import TurnFields, resolve_turns
+from ...i18n import tr
+from ...log import Log, some
+from ..setup.setup import Setup
+from .barriers import closed_links
+
+Messages = Sequence[tuple[bool, str]]
+
+
+class BuiltFrom(NamedTuple):
+    """What a routing was built from, as the caches know it, and what building it logged."""
+
+    roads_key: tuple[bytes, Hashable]
+    roads_messages: Messages
+    turns_key: Hashable = None
+    barriers: tuple[bytes, ...] | None = None
+    messages: Messages = ()
+
+
+@dataclass(frozen=True)
+class Routing:
+    roads: Roads
+    router: Router
+    has_turn_table: bool
+    has_barriers: bool
+    origin: BuiltFrom | None = None
+
+
+def build_routing(
+    roads: Roads,
+    table: Table | None,
+    setup: Setup,
+    barriers: tuple[bytes, ...] | None,
+    log: Log,
+    progress: Progress,
+    departure: datetime | None = None,
+) -> Routing:
+    fields, delays = TurnFields(*setup.turn_fields), _delays(setup)
+    rules = (
+        []
+        if table is None
+        else resolve_turns(table, roads, fields, log, progress.part(0, 0.6), True, departure).rules
+    )
+    barred = () if barriers is None else closed_links(barriers, roads, log, progress.part(0.6, 0.8))
+    router = Router(roads.network, roads.costs, rules, UTurns(setup.uturns), delays, barred)
+    if not roads.costs.open.any():
+        raise InputError(
+            tr("Every link of {layer} is closed. Check the direction and cost fields.").format(
+                layer=roads.name
+            )
+        )
+    if not router.turns.costs.open.any():
+        raise InputError(
+            tr("No route: the barriers close every link of {layer}.").format(layer=roads.name)
+        )
+
+    if rules and roads.network.closed_gaps:
+        log.warn(
+            tr(
+                "The tolerance made {count} new joins, which no turn rule knows of and routes may "
+                "use to get round one. Keep it no larger than the gaps."
+            ).format(count=roads.network.closed_gaps)
+        )
+    if table is not None and not table.rows:
+        log.warn(
+            tr(
+                "{table} has no rows, so no turn rule applies. Check its filter and selection."
+            ).format(table=table.name)
+        )
+    strategy = roads.costs.strategy
+    if strategy == Strategy.SHORTEST and any(r.kind == Kind.COST and r.cost for r in rules):
+        log.warn(
+            tr(
+                "Turn costs do not steer the shortest route; they only count in time_s. Choose "
+                "“Fastest” to let them steer."
+            )
+        )
+    if strategy != Strategy.FASTEST and delays:
+        log.warn(
+            tr("Delays by angle steer only the fastest route; here they only count in time_s.")
+        )
+    if len(router.duplicates):
+        links = np.unique(router.duplicates >> 1)
+        ids = roads.link_ids.at(roads.network.links.feature[links])
+        log.warn(
+            tr(
+                "Duplicate links, equal to another in junctions, shape and cost, count as one "
+                "with it: {count} (links {ids})."
+            ).format(count=len(links), ids=some(ids, 5))
+        )
+    return Routing(roads, router, table is not None, barriers is not None)
+
+
+def _delays(setup: Setup) -> Delays | None:
+    seconds = setup.delay_straight_s, setup.delay_near_s, setup.delay_far_s, setup.delay_uturn_s
+    return Delays(setup.turn_delays == 2, *seconds) if setup.turn_delays else None

@@ -1,0 +1,42 @@
+"""The note on service-area polygons. It stands beside that of `origin`, and says what was asked.
+
+{"towards": false, "merge": true, "starts": [["School", 499480.0, 6070900.0]]}
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from qgis.core import QgsMapLayer
+
+from ....algorithms.errors import InputError
+from ..network.load import NetworkInput
+from .run_note import origin_notes
+from .store import Notes, read_notes
+
+_KEY = "service_area"
+_MOST_STARTS = 500
+
+
+class AreaNote(NamedTuple):
+    towards: bool
+    merge: bool
+    starts: Sequence[tuple[str, float, float]]
+    """Each one's id as text, and its place in the network's CRS. None if there are very many."""
+
+    def notes(self, given: NetworkInput, file: Path | None) -> Notes:
+        starts = [list(start) for start in self.starts if len(self.starts) <= _MOST_STARTS]
+        own = {"towards": self.towards, "merge": self.merge, "starts": starts}
+        return {**origin_notes(given, False, (), (), file), _KEY: own}
+
+
+def read_area_note(layer: QgsMapLayer) -> AreaNote | None:
+    """The polygons are whole without it."""
+    try:
+        note = read_notes(layer)[_KEY]
+        starts = [(str(name), float(x), float(y)) for name, x, y in note["starts"]]
+        return AreaNote(bool(note["towards"]), bool(note["merge"]), starts)
+    except (InputError, KeyError, TypeError, ValueError):
+        return None

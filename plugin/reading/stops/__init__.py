@@ -1,0 +1,1 @@
+"""The user's points, and the stops on the network that they snap to."""

@@ -1,0 +1,103 @@
+"""The user's points, in the network's CRS."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....algorithms.errors import InputError
+from ....algorithms.network.stops import Stop
+from ....algorithms.progress import Progress
+from ...compat import plain
+from ...formats.limits import MOST_POINTS, at_most
+from ...formats.values.column import Column
+from ...formats.values.numbers import read_numbers
+from ...i18n import tr
+from ...log import Log
+from ..layers.crs import mover
+from ..layers.source import Source
+
+
+@dataclass(frozen=True)
+class Point:
+    """After snapping it has either a stop or a fault."""
+
+    id: Any
+    xy: tuple[float, float] | None
+    """In the network's CRS."""
+    stop: Stop | None = None
+    fault: str = ""
+
+
+class Trip(NamedTuple):
+    number: int
+    start: Point
+    end: Point
+    demand: float = 1.0
+
+
+def layer_points(
+    source: Source, field: str | None, crs: QgsCoordinateReferenceSystem, progress: Progress
+) -> list[Point]:
+    """By feature id, which is also a point's id if there is no field."""
+    at_most(MOST_POINTS, source.features.featureCount(), tr("points"), source.name)
+    move, points = mover(source.crs, crs, source.transforms), dict[int, Point]()
+    for feature in source.read():
+        progress.check()
+        if len(points) == MOST_POINTS:  # not every layer knows its size
+            at_most(MOST_POINTS, MOST_POINTS + 1, tr("points"), source.name)
+        point = Point(plain(feature[field]) if field else feature.id(), None)
+        geometry = feature.geometry()
+        if geometry.isEmpty():
+            point = replace(point, fault=tr("has no geometry"))
+        elif geometry.constGet().nCoordinates() > 1:
+            point = replace(point, fault=tr("has several points in one feature"))
+        elif not move(geometry):
+            point = replace(point, fault=tr("has no place in the network's CRS"))
+        else:
+            point = replace(point, xy=(geometry.vertexAt(0).x(), geometry.vertexAt(0).y()))
+        points[feature.id()] = point
+    # Features that are not saved yet count down from -1.
+    return [points[fid] for fid in sorted(points, key=lambda fid: (fid < 0, abs(fid)))]
+
+
+def ordered_points(
+    source: Source,
+    field: str | None,
+    crs: QgsCoordinateReferenceSystem,
+    log: Log,
+    progress: Progress,
+) -> list[Point]:
+    """By rising value of the field, or else in the layer's order, and named as via points."""
+    points = layer_points(source, field, crs, progress)
+    if not points:
+        log.warn(tr("{layer} has no via points.").format(layer=source.name))
+    elif field:
+        column = Column.of(field, [_sortable(point.id) for point in points])
+        numbers, texts = read_numbers(column, source.name)
+        if column.missing.any() or (not texts and np.isnan(numbers).any()):
+            raise InputError(
+                tr(
+                    "A via point of {layer} has an empty “{field}”. Give every point its place in "
+                    "the order."
+                ).format(layer=source.name, field=field)
+            )
+        points = [points[i] for i in np.argsort(column.values if texts else numbers, kind="stable")]
+    name = tr("Via point {number}")
+    return [replace(point, id=name.format(number=i)) for i, point in enumerate(points, 1)]
+
+
+def _sortable(value: Any) -> Any:
+    for method in ("toPyDateTime", "toPyDate", "toPyTime"):
+        if hasattr(value, method):
+            return getattr(value, method)().isoformat()
+    return value
+
+
+def stops_of(points: Sequence[Point]) -> list[Stop]:
+    """Of those that snapped."""
+    return [point.stop for point in points if point.stop]

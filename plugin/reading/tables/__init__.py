@@ -1,0 +1,1 @@
+"""Turn tables, trip tables and vendors' tables, from text files and layers."""

@@ -1,0 +1,114 @@
+"""Finding the turns or the trips among the sheets of a workbook, or the tables of a database."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsFeatureRequest, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
+
+from ....algorithms.errors import InputError
+from ...formats.table import TITLE_ROWS, find_header
+from ...i18n import tr
+from ...log import Log, some
+from ..layers.source import LINES, Source
+
+_SHEET_DRIVERS = ("XLSX", "XLS", "ODS")
+_DRIVERS = (*_SHEET_DRIVERS, "GPKG", "SQLite", "OpenFileGDB")
+_OF_LINKS = ("from_node", "to_node", "cost", "type", "wkt")
+
+
+def sheet_of_turns(source: Source, known_columns: Sequence[str], log: Log) -> Source:
+    """Given a file and no sheet, QGIS opens the first, which may be a cover or a list of links."""
+    file = source.file
+    if file is None or file.driver not in _DRIVERS or file.member is not None:
+        return source
+    is_chosen = _is_chosen(source)
+    is_drawn = QgsWkbTypes.geometryType(source.features.wkbType()) == LINES
+    fits = is_drawn or _has_turns(source, known_columns)
+    if fits and (is_chosen or file.driver not in _SHEET_DRIVERS):
+        return source
+    sheets = _sheets(source)
+    if len(sheets) < 2:
+        return source
+    likely = [name for name, sheet in sheets.items() if _has_turns(sheet, known_columns)]
+    names = {"file": file.path.name, "sheets": some([f"“{name}”" for name in likely or sheets])}
+    if fits:
+        if len(likely) > 1:
+            text = tr("{file} has turns on several sheets ({sheets}), and only the first is read.")
+            log.warn(text.format(**names))
+        return source
+    if len(likely) == 1 and not is_chosen:
+        log.info(
+            tr("The turns of {file} are read from its sheet or table {sheets}.").format(**names)
+        )
+        return sheets[likely[0]]
+    if likely:
+        text = tr(
+            "{layer} is in no known layout of turn tables, but these sheets or tables of {file} "
+            "are: {sheets}. Add one of them as a layer, and choose that."
+        )
+        raise InputError(text.format(layer=source.name, **names))
+    if not is_chosen:
+        text = tr(
+            "No sheet or table of {file} ({sheets}) is in a known layout of turn tables. Call the "
+            "two link columns from_link and to_link, or add the right one as a layer and choose "
+            "its columns under the advanced parameters (TURN_FROM_FIELD and TURN_TO_FIELD)."
+        )
+        raise InputError(text.format(**names))
+    return source
+
+
+def sheet_of_trips(source: Source, known_columns: Sequence[str], log: Log) -> Source:
+    """As `sheet_of_turns`. Where no sheet fits, the caller says which column is missing."""
+    file = source.file
+    if file is None or file.driver not in _DRIVERS or file.member is not None or _is_chosen(source):
+        return source
+    sheets = _sheets(source)
+    likely = [name for name, own in sheets.items() if _header(own, known_columns)[1] > 1]
+    if len(sheets) < 2 or not likely:
+        return source
+    if len(likely) > 1:
+        text = tr(
+            "{file} has trips on several sheets or tables ({sheets}). Add one as a layer, and "
+            "choose that."
+        )
+        raise InputError(
+            text.format(file=file.path.name, sheets=some([f"“{name}”" for name in likely]))
+        )
+    text = tr("The trips of {file} are read from its sheet or table “{sheet}”.")
+    log.info(text.format(file=file.path.name, sheet=likely[0]))
+    return sheets[likely[0]]
+
+
+def _is_chosen(source: Source) -> bool:
+    file = source.file
+    return file is not None and (
+        file.layer is not None
+        or bool(file.subset or source.is_sample or source.selected_only or not file.is_as_stored)
+    )
+
+
+def _sheets(source: Source) -> dict[str, Source]:
+    path, sheets = str(source.file and source.file.path), {}
+    for part in QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(path):
+        options = QgsVectorLayer.LayerOptions(source.transforms, False)
+        options.skipCrsValidation = True
+        layer = QgsVectorLayer(part.uri(), f"{source.name} — {part.name()}", "ogr", options)
+        if layer.isValid():
+            sheets[part.name()] = Source.of(layer)
+    return sheets
+
+
+def _has_turns(source: Source, known_columns: Sequence[str]) -> bool:
+    """A table of links has from_node and to_node too, so those do not count."""
+    header, count = _header(source, known_columns)
+    return count > 1 and count > find_header([header], _OF_LINKS)[1]
+
+
+def _header(source: Source, known_columns: Sequence[str]) -> tuple[Sequence[Any], int]:
+    """The likeliest row, and how many known names it has."""
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(TITLE_ROWS)
+    top = [source.field_names, *(feature.attributes() for feature in source.read(request))]
+    header, count = find_header(top, known_columns)
+    return top[header], count

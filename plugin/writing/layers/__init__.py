@@ -1,0 +1,1 @@
+"""The fields and rows of each result layer."""

@@ -1,0 +1,78 @@
+"""The rules in effect as short lines, with the columns of our own turn table."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ....algorithms.arrays import offsets_of
+from ....algorithms.network.network import Network
+from ....algorithms.progress import Progress
+from ....algorithms.turns.rules import ArcRule, Kind
+from ...compat import make_fields
+from ...formats.roads import Roads
+from ...reading.layers.wkb import line_wkb
+from ..styles import Style
+from .destination import LINE, Destination, Schema
+from .id_fields import IdField, link_ids
+
+_ARM_M = 20.0
+"""How far an arrow runs along the approach and the exit, if half the link is no less."""
+
+
+def write_turn_arrows(
+    destination: Destination, roads: Roads, rules: Sequence[ArcRule], progress: Progress
+) -> None:
+    link_id = IdField.of_links(roads)
+    fields = make_fields(
+        from_link=link_id.kind, via_links=str, to_link=link_id.kind, from_end=str, type=str,
+        cost=float, row=int, when=str,
+    )  # fmt: skip
+    rows = destination(Schema(fields, LINE, roads.crs, Style.TURNS))
+    if rows is None or not rules:
+        return
+    for done, (rule, xy) in enumerate(zip(rules, _arrows(roads.network, rules))):
+        progress.report(done / len(rules))
+        first, *via, last = named_links(roads, rule.arcs)
+        attributes = [
+            first,
+            "|".join(map(str, via)) or None,
+            last,
+            "start" if rule.arcs[0] & 1 else "end",
+            rule.kind.value,
+            rule.cost if rule.kind == Kind.COST else None,
+            rule.row,
+            rule.when or None,
+        ]
+        rows.add(attributes, line_wkb(xy))
+
+
+def named_links(roads: Roads, arcs: tuple[int, ...]) -> list[int | str | None]:
+    """The links' ids. A via link that was cut into several arcs is named once."""
+    ids, track = link_ids(roads, np.array(arcs) >> 1), roads.network.track
+    return [
+        link_id
+        for i, link_id in enumerate(ids)
+        if i in (0, 1, len(ids) - 1)
+        or link_id != ids[i - 1]
+        or track[arcs[i]] == track[arcs[i - 1] ^ 1]
+    ]
+
+
+def _arrows(network: Network, rules: Sequence[ArcRule]) -> Iterator[np.ndarray]:
+    arcs = np.array([arc for rule in rules for arc in rule.arcs], np.int64)
+    offsets = offsets_of(np.array([len(rule.arcs) for rule in rules], np.int64))
+    return arrows(network, arcs, offsets, _ARM_M)
+
+
+def arrows(
+    network: Network, arcs: np.ndarray, offsets: np.ndarray, arm_m: float
+) -> Iterator[np.ndarray]:
+    """The line of each run of arcs."""
+    arm = arm_m / np.maximum(network.length_m[arcs >> 1], 2 * arm_m)
+    first, last = offsets[:-1], offsets[1:] - 1
+    enter, leave = np.zeros(len(arcs)), np.ones(len(arcs))
+    enter[first], leave[last] = 1 - arm[first], arm[last]
+    lines = network.shapes(arcs, enter, leave).joined(offsets)
+    return map(lines.points, range(len(lines)))

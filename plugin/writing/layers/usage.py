@@ -1,0 +1,53 @@
+"""How many routes use each link, and the flow on it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....algorithms.progress import Progress
+from ....algorithms.queries.flows import OnLinks
+from ...compat import make_fields
+from ...formats.roads import Roads
+from ...reading.layers.wkb import line_wkb
+from ...reading.network.streets import link_names
+from ..styles import Style
+from .destination import LINE, Rows, Schema
+from .id_fields import IdField, link_ids
+
+_FLOW_FIELDS = {"flow": float, "flow_f": float, "flow_t": float, "name": str, "link_no": int}
+
+
+def usage_schema(roads: Roads, with_flow: bool) -> Schema:
+    more = _FLOW_FIELDS if with_flow else {}
+    fields = make_fields(link_id=IdField.of_links(roads).kind, routes=int, share=float, **more)
+    return Schema(fields, LINE, roads.crs, Style.FLOWS if with_flow else Style.USAGE)
+
+
+class Usage:
+    def __init__(self, rows: Rows, roads: Roads, with_flow: bool) -> None:
+        self._rows, self._roads, self._with_flow = rows, roads, with_flow
+        link_count = roads.network.link_count
+        self._routes = np.zeros(link_count, np.int64)
+        self._flow = np.zeros(2 * link_count)
+        # From each end of each link, how much of it no route has driven.
+        self._unused = np.ones(2 * link_count)
+
+    def add(self, load: OnLinks) -> None:
+        np.add.at(self._routes, load.arc >> 1, load.routes)
+        np.minimum.at(self._unused, load.arc, load.enter)
+        np.minimum.at(self._unused, load.arc ^ 1, 1 - load.leave)
+        if self._with_flow:
+            np.add.at(self._flow, load.arc, load.flow)
+
+    def write(self, route_count: int, progress: Progress) -> None:
+        links = np.flatnonzero(self._routes)
+        enter, leave = self._unused[2 * links], 1 - self._unused[2 * links + 1]
+        shapes, routes = self._roads.network.shapes(2 * links, enter, leave), self._routes[links]
+        columns = [link_ids(self._roads, links), routes.tolist(), (routes / route_count).tolist()]
+        if self._with_flow:
+            along, against = self._flow[2 * links], self._flow[2 * links + 1]
+            columns += [flow.tolist() for flow in (along + against, along, against)]
+            columns += [link_names(self._roads, links), (links + 1).tolist()]
+        for i, row in enumerate(zip(*columns)):
+            progress.check()
+            self._rows.add(list(row), line_wkb(shapes.points(i)))
