@@ -1,4 +1,9 @@
-"""A small table held as plain Python values, whatever file it came from."""
+"""A table that people keep by hand, such as turns or trips, as rows of plain Python values.
+
+It is held by rows because its header may be any of the first rows, and a column may mix numbers,
+text and lists. A network's layer has typed fields and millions of rows, so `Features` holds that as
+arrays. `Column` takes one column of either to the parsers in `values`.
+"""
 
 from __future__ import annotations
 
@@ -9,14 +14,13 @@ from typing import TYPE_CHECKING, Any
 
 from ...algorithms.errors import InputError
 from ..i18n import tr
+from .field_names import closest_names, count_known
 
 if TYPE_CHECKING:
     from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 TITLE_ROWS = 50
 """How far down a header is looked for."""
-
-_DBF_NAME_LENGTH = 10
 
 Line = list[tuple[float, float]]
 
@@ -43,10 +47,11 @@ class Table:
     def find(self, *names: str) -> int | None:
         """The column with the first of these names that the table has.
 
-        Letter case and punctuation do not count, and a .dbf may have cut the name short.
+        Names match as `field_names` says. Two columns that fit equally well are refused, since a
+        text file, unlike a layer, may use one name twice.
         """
         for name in names:
-            found = _columns_called(name, self.columns)
+            found = closest_names(name, self.columns)
             if len(found) > 1:
                 raise InputError(
                     tr(
@@ -71,25 +76,6 @@ class Table:
 
 def find_header(rows: Iterable[Sequence[Any]], known_columns: Collection[str]) -> tuple[int, int]:
     """The first row with the most known column names, and how many it has."""
-    known = {_bare(cut) for name in known_columns for cut in (name, name[:_DBF_NAME_LENGTH])}
-    known.discard("")
-    scores = [len(known & {_bare(cell) for cell in row if isinstance(cell, str)}) for row in rows]
+    scores = count_known(rows, known_columns)
     best = max(scores, default=0)
     return (scores.index(best) if best else 0), best
-
-
-def _columns_called(name: str, columns: Sequence[str]) -> list[int]:
-    spelt = [i for i, column in enumerate(columns) if column.casefold() == name.casefold()]
-    if spelt or not _bare(name):
-        return spelt
-    whole, cut = _bare(name), _bare(name[:_DBF_NAME_LENGTH])
-    return [i for i, column in enumerate(columns) if _bare(column) == whole] or [
-        i
-        for i, column in enumerate(columns)
-        if len(column) == _DBF_NAME_LENGTH and _bare(column) == cut
-    ]
-
-
-def _bare(name: str) -> str:
-    # No column name is long, and a cell that is would be slow to go through.
-    return "".join(filter(str.isalnum, name[:200].casefold()))

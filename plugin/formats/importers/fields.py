@@ -14,7 +14,8 @@ from ...i18n import tr
 from ...log import Log, some
 from ..table import Table
 from ..values.column import Column
-from ..values.numbers import EMPTY_WORDS, read_numbers, units_in
+from ..values.flags import read_flag
+from ..values.numbers import EMPTY_WORDS, as_code, read_numbers, units_in
 from ..values.units import Units
 
 Meaning = TypeVar("Meaning")
@@ -22,7 +23,12 @@ Meaning = TypeVar("Meaning")
 
 @dataclass(frozen=True)
 class Fields:
-    """An optional field that is absent reads as a column of empty cells."""
+    """Strict access by name to the columns of an importer's input: a bad cell stops the import,
+    with a message that names its row.
+
+    It holds no data: `find` gives the columns of a `Table` or of a layer's `Features`. An optional
+    field that is absent reads as a column of empty cells.
+    """
 
     name: str
     rows: int
@@ -84,7 +90,7 @@ class Fields:
         cells = self.keys(name).tolist()
         meanings = {}
         for cell in dict.fromkeys(cells):
-            code = _code(cell)
+            code = as_code(cell).upper()
             if code not in codes:
                 cause = tr("{field} is “{value}”, where the format has {codes}")
                 known = some([code for code in codes if code])
@@ -92,6 +98,17 @@ class Fields:
                 raise self.fault(cells.index(cell), cause)
             meanings[cell] = codes[code]
         return [meanings[cell] for cell in cells]
+
+    def flags(self, name: str, empty: bool) -> np.ndarray:
+        """Whether each row says yes, with `empty` for an empty cell."""
+        cells, inverse = self._column(name).distinct()
+        answers = [read_flag(cell, empty) for cell in cells]
+        if None in answers:
+            wrong = answers.index(None)
+            cause = tr("{field} is “{value}”, which is neither yes nor no")
+            cause = cause.format(field=name, value=str(cells[wrong])[:60])
+            raise self.fault(int((inverse == wrong).argmax()), cause)
+        return np.array(answers, bool)[inverse]
 
     def fault(self, row: int, cause: str) -> InputError:
         return InputError(
@@ -102,14 +119,6 @@ class Fields:
 
     def _column(self, name: str) -> Column:
         return self.find(name) or Column.of(name, [None] * self.rows)
-
-
-def _code(cell: str) -> str:
-    """Upper case; a number as it is plainly written, whatever a spreadsheet made of it."""
-    try:
-        return key(float(cell.replace("−", "-").replace(",", "."))) or ""
-    except ValueError:
-        return cell.upper()
 
 
 def typed(keys: np.ndarray) -> np.ndarray:

@@ -124,4 +124,4 @@ def _concerns(table: Fields, vehicle: Vehicle, log: Log) -> np.ndarray:
                 table=table.name, field=own
             )
         )
-    return np.array(table.coded(own, {"Y": True, "N": False, "": True}), bool)
+    return table.flags(own, empty=True)

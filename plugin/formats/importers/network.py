@@ -11,6 +11,7 @@ from ....algorithms.network.antimeridian import Wrap
 from ....algorithms.network.headings import HEADING_M, chords
 from ....algorithms.network.lines import Lines
 from ....algorithms.turns.rules import Kind
+from ..values.units import KMH_PER_MPH as KMH_PER_MPH  # SHIM
 from .tally import Tally
 
 Arcs = tuple[int, ...]
@@ -23,7 +24,6 @@ DIRECTION_CODES = "NFTB"
 WGS84 = "EPSG:4326"
 LONGITUDES = Wrap(360.0, spans_edge=True)
 _DEGREE_M = 111_320.0
-KMH_PER_MPH = 1.609344
 MAX_COORDINATE = 1e10
 """No map has a position this far out, in any unit."""
 

@@ -11,13 +11,12 @@ import numpy as np
 from ....algorithms.network.ids import Ids, key
 from ....algorithms.turn_matching.matcher import Match
 from ...i18n import tr
+from ..values.flags import read_flag
 from .drawn import drawn_lines
 from .effects import Effect, mention_unused_costs, read_effects
 from .layout import Reading, TurnInput, spell
 
 COLUMNS = ("Edge1End", *(f"Edge{n}{part}" for n in (1, 2) for part in ("FCID", "FID", "Pos")))
-
-_BY_END = {"Y": True, "N": False}
 
 
 class _Edge(NamedTuple):
@@ -91,7 +90,7 @@ def _reading(
                 effect.rule(
                     row,
                     links=links,
-                    leaves_by_end=_BY_END.get(str(end).upper()),
+                    leaves_by_end=read_flag(end, empty=None),
                     positions=positions if all(0 <= p <= 1 for p in positions) else (),
                 )
             )

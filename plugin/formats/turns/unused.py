@@ -9,6 +9,7 @@ from ....algorithms.turn_matching.matcher import Match
 from ....algorithms.turns.rules import Kind
 from ...i18n import tr
 from ...log import some
+from ..values.flags import read_flag
 from .layout import TurnInput, is_empty
 
 _CONDITION = re.compile(
@@ -16,7 +17,6 @@ _CONDITION = re.compile(
     r"|allow|permi|prohib|forbid|banned|restricted|access|except|exempt|appl(y|ies)"
     r"|vehic|^veh|(^|[_ ])(auto|cars?|bus|trucks?|hgv|taxi|bikes?|bicycle)($|[_ ])"
 )
-_ANSWERS = {"y", "n", "yes", "no", "true", "false", "t", "f"}
 _PART_OF_A_LAYOUT = ("Edge1End", "type", "restriction", "from_end", "when")
 _MANY_APPROACHES = 3
 
@@ -54,7 +54,9 @@ def _condition_columns(source: TurnInput, rows: list[int]) -> list[str]:
             continue
         cells = {str(table.rows[row][column]).lower() for row in rows}
         cells = {cell for cell in cells if not is_empty(cell)}
-        if cells and (_CONDITION.search(name.lower()) or cells <= _ANSWERS):
+        # Ones and zeros may as well be counts or ids.
+        is_flag = all(cell.isalpha() and read_flag(cell) is not None for cell in cells)
+        if cells and (is_flag or _CONDITION.search(name.lower())):
             found.append(name)
     return found
 

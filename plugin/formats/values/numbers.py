@@ -8,6 +8,7 @@ import re
 import numpy as np
 
 from ....algorithms.errors import InputError
+from ....algorithms.network.ids import key
 from ...i18n import tr
 from .column import Column
 from .units import KMH_PER_MPH, Units, speed_units
@@ -92,6 +93,16 @@ def units_in(column: Column) -> set[str]:
         if unit or any(0 < value < math.inf for value in _readings(number)):
             found.add(unit)
     return found
+
+
+def as_code(cell: object) -> str:
+    """A cell as a code to look up: trimmed, in lower case, and with a number written plainly
+    whatever a spreadsheet made of it, so that `1,0` is `1`. An empty cell is ""."""
+    text = (key(cell) or "").lower()
+    try:
+        return key(float(text.replace("−", "-").replace(",", "."))) or ""
+    except ValueError:
+        return text
 
 
 def _tidied(cell: str | None) -> str:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 
 from qgis.core import QgsMapLayer, QgsVectorLayer, QgsWkbTypes
 
-# Names are compared in lower case, without punctuation, and as far as a .dbf keeps them.
+from ...formats.field_names import closest_names, is_called
+
 DIRECTIONS = (
     "oneway", "dir_travel", "direction", "oneway_dir", "travel_dir", "traf_dir", "ajosuunta",
     "sens_de_circulation", "sens", "rijrichtng", "directionality",
@@ -54,7 +54,7 @@ _RESULTS = (("trip", "rank"), ("cost_from", "cost_to"), ("link_id", "routes", "s
 
 def fields_called(wanted: Iterable[str], names: Sequence[str]) -> list[str]:
     """Those of the wanted fields that a layer has, as it spells them, in the order wanted."""
-    found = (own for name in wanted for own in names if _is_called(own, name))
+    found = (own for name in wanted for own in names if is_called(own, name))
     return list(dict.fromkeys(found))
 
 
@@ -117,14 +117,4 @@ def _vectors(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
 
 
 def _has_any(layouts: Iterable[Sequence[str]], names: Sequence[str]) -> bool:
-    bare = set(map(_bare, names))
-    return any(bare.issuperset(map(_bare, layout)) for layout in layouts)
-
-
-def _is_called(own: str, name: str) -> bool:
-    return _bare(own) == _bare(name) or (len(own) == 10 and own.lower() == name[:10])
-
-
-@lru_cache(maxsize=4096)
-def _bare(name: str) -> str:
-    return "".join(filter(str.isalnum, name.lower()))
+    return any(all(closest_names(name, names) for name in layout) for layout in layouts)

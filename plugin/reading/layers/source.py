@@ -16,6 +16,7 @@ from qgis.core import (
 )
 
 from ....algorithms.errors import InputError
+from ...formats.field_names import closest_names
 from ...i18n import tr
 from ...log import some
 from .archives import check_archive
@@ -101,11 +102,10 @@ class Source:
         )
 
     def find(self, name: str) -> str | None:
-        """The field of this name: as typed, in another letter case, or cut to a .dbf's ten."""
+        """The layer's spelling of the field with this name, or None. See `field_names`."""
         if name in self.field_names:
             return name
-        by_lower = {own.lower(): own for own in reversed(self.field_names)}
-        return by_lower.get(name.lower()) or by_lower.get(name.lower()[:10])
+        return next((self.field_names[i] for i in closest_names(name, self.field_names)), None)
 
     def field(self, name: str, label: str) -> str:
         """As `find`, for a field that must be there. `label` is what it was chosen as."""

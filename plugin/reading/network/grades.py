@@ -15,12 +15,11 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsPointXY
 from ....algorithms.network.ids import key
 from ....algorithms.progress import Progress
 from ...compat import plain
-from ...formats.values.numbers import EMPTY_WORDS
+from ...formats.values.flags import read_flag
 from ..layers.source import Source
 
 _CLEARANCE = 1.0
 """Lines draped over a terrain differ a little in height where they cross; levels differ by one."""
-_NO = {*EMPTY_WORDS, "", "no", "n", "false", "f", "0"}
 _TAG = re.compile(r'"(bridge|tunnel|layer)"=>"([^"]*)"')
 # Merging layers in QGIS also makes a field `layer`, which holds their names.
 _LAYER = re.compile(r"[+-]?[0-9]")
@@ -60,6 +59,7 @@ def read_grades(links: Source, fids: Collection[int], progress: Progress) -> dic
 def _grade(feature: QgsFeature, fields: dict[str, str]) -> Elevation:
     cells = {name: (key(plain(feature[field])) or "").lower() for name, field in fields.items()}
     tags = dict(_TAG.findall(cells.get("other_tags", ""))) | {n: c for n, c in cells.items() if c}
-    is_structure = any(tags.get(name, "") not in _NO for name in ("bridge", "tunnel"))
+    # Any other word names a kind of structure, such as viaduct or culvert.
+    is_structure = any(read_flag(tags.get(name)) is not False for name in ("bridge", "tunnel"))
     layer = tags.get("layer", "")
     return Elevation(is_structure, int(layer) if _LAYER.fullmatch(layer) else 0, feature.geometry())

@@ -11,6 +11,7 @@ from qgis.core import QgsFeature
 from ....algorithms.guidance.streets import Grade, Street, Streets
 from ...compat import plain
 from ...formats.roads import Roads
+from ...formats.values.flags import read_flag
 from ...formats.values.numbers import EMPTY_WORDS
 from ..layers.features import read_cells
 from ..layers.source import Source
@@ -27,7 +28,6 @@ _GRADES = {
     **dict.fromkeys(("unclassified", "residential", "living_street", "road"), Grade.LOCAL),
     **dict.fromkeys(("service", "track"), Grade.SERVICE),
 }
-_YES = ("1", "y", "yes", "t", "true")
 
 
 def read_streets(roads: Roads, links: Source | None) -> Streets:
@@ -72,7 +72,7 @@ def _street(name: str, ref: str, kind: str, roundabout: str, junction: str) -> S
     grade = _GRADES.get(kind.removesuffix("_link"))
     # Beside any other classes than OpenStreetMap's, a field called ref may hold anything.
     refs = () if grade is None else tuple(filter(None, map(str.strip, ref.split(";"))))
-    is_roundabout = roundabout.lower() in _YES if roundabout else None
+    is_roundabout = bool(read_flag(roundabout)) if roundabout else None
     if junction.lower() in ("roundabout", "circular"):
         is_roundabout = True
     # OpenStreetMap parts several values with semicolons.

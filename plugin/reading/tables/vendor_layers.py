@@ -1,4 +1,8 @@
-"""A vendor's street layer and its two tables of manoeuvres, as columns."""
+"""A vendor's street layer and its two tables of manoeuvres, as columns.
+
+They are read as a network is, and not by `read_table`: a program wrote them, so there is no header
+to search for, and they have millions of rows and dozens of fields, of which a few are needed.
+"""
 
 from __future__ import annotations
 
@@ -9,40 +13,29 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ....algorithms.network.lines import Lines
 from ....algorithms.progress import Progress
 from ...formats.importers.fields import Fields
-from ...formats.table import Table
 from ...i18n import tr
 from ...log import Log
-from ..layers.features import Features, read_features
 from ..layers.plain_file import read_links
 from ..layers.source import Source
+
+
+def read_fields(source: Source, wanted: Sequence[str], progress: Progress) -> tuple[Fields, Lines]:
+    """Those of the wanted fields that the layer has, and its lines if it has any."""
+    names = {name: own for name in wanted if (own := source.find(name))}
+    features, _ = read_links(source, list(names.values()), False, progress)
+    columns = {name: features.columns[own] for name, own in names.items()}
+    return Fields(source.name, len(features.fids), columns.get), features.lines
 
 
 def read_streets(
     source: Source, wanted: Sequence[str], log: Log, progress: Progress
 ) -> tuple[Fields, Lines, QgsCoordinateReferenceSystem]:
-    names = _present(source.name, source.field_names, wanted)
-    features, _ = read_links(source, list(names.values()), False, progress)
+    """The street layer's fields, lines and CRS, with a warning if it has no CRS."""
     if not source.crs.isValid():
-        log.warn(
-            tr(
-                "{layer} has no CRS, and neither will the result. Assign one before routing."
-            ).format(layer=source.name)
-        )
-    return _fields(source.name, names, features), features.lines, source.crs
+        text = tr("{layer} has no CRS, and neither will the result. Assign one before routing.")
+        log.warn(text.format(layer=source.name))
+    return (*read_fields(source, wanted, progress), source.crs)
 
 
-def read_table(source: Source, wanted: Sequence[str], progress: Progress) -> Fields:
-    names = _present(source.name, source.field_names, wanted)
-    features = read_features(source, list(names.values()), False, progress)
-    return _fields(source.name, names, features)
-
-
-def _present(title: str, own: Sequence[str], wanted: Sequence[str]) -> dict[str, str]:
-    """How the layer spells each of the wanted fields that it has."""
-    header = Table(title, tuple(own), ())
-    return {name: own[column] for name in wanted if (column := header.find(name)) is not None}
-
-
-def _fields(title: str, names: dict[str, str], features: Features) -> Fields:
-    columns = {name: features.columns[own] for name, own in names.items()}
-    return Fields(title, len(features.fids), columns.get)
+def read_table(source: Source, wanted: Sequence[str], progress: Progress) -> Fields:  # SHIM
+    return read_fields(source, wanted, progress)[0]

@@ -14,8 +14,8 @@ from .....algorithms.progress import SILENT, Progress
 from ....i18n import tr
 from ....log import Log
 from ...text_table import read_text_table
+from ...values.units import ROAD_KMH
 from ..fields import Fields
-from ..network import KMH_PER_MPH
 
 _REQUIRED = {
     "link": ("link_id", "from_node_id", "to_node_id"),
@@ -26,11 +26,6 @@ _REQUIRED = {
     "config": (),
 }
 _CONFIG = ("dataset_name", "short_length", "long_length", "speed", "crs")
-_UNIT_KMH = {
-    **dict.fromkeys(("km/h", "kmh", "kph", "kmph", "km/hr", "kilometerperhour"), 1.0),
-    **dict.fromkeys(("mph", "mi/h", "mi/hr", "milesperhour"), KMH_PER_MPH),
-    **dict.fromkeys(("m/s", "mps"), 3.6),
-}
 
 
 class Folder:
@@ -87,7 +82,7 @@ class Folder:
                 )
             )
             return 1.0
-        factor = _UNIT_KMH.get("".join(_word(unit).split()))
+        factor = ROAD_KMH.get("".join(_word(unit).split()))
         if factor is None:
             raise InputError(
                 tr(

@@ -20,12 +20,6 @@ from .folder import Folder, allowed
 from .movements import read_movements
 from .shapes import link_lines
 
-# Models often leave `directed` empty, and list each direction as a link.
-_DIRECTED = {
-    **dict.fromkeys(("TRUE", "1", "YES", "T", "Y", ""), FORWARD),
-    **dict.fromkeys(("FALSE", "0", "NO", "F", "N"), BOTH),
-}
-
 
 def read_gmns(
     folder: Folder, chosen_uses: str, speed_unit: str | None, log: Log, progress: Progress
@@ -110,7 +104,8 @@ def _numbered_as_zones(
 
 
 def _directions(table: Fields, uses: set[str], log: Log) -> np.ndarray:
-    direction = np.array(table.coded("directed", _DIRECTED))
+    # Models often leave `directed` empty, and list each direction as a link.
+    direction = np.where(table.flags("directed", empty=True), FORWARD, BOTH)
     if unsaid := np.count_nonzero(table.keys("directed") == ""):
         log.info(
             tr("{count} links do not say if they are directed, and were read as one-way.").format(
