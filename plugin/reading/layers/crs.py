@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ....algorithms.network.ground import Ground
 from .gdal_errors import failures
-from .wkb import line_wkb
+from .wkb import line_wkb, line_xy
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
@@ -75,8 +75,7 @@ class _ToRadians:
             # As one line, which spares a Python object for each point, but fails as a whole.
             line = ogr.CreateGeometryFromWkb(line_wkb(xy))
             if line.Transform(transform) == 0:
-                wkb = line.ExportToWkb(ogr.wkbNDR)
-                return np.frombuffer(wkb, "<f8", 2 * len(xy), 9).reshape(-1, 2)
+                return line_xy(line.ExportToWkb(ogr.wkbNDR))
         with self._transform() as transform, failures():
             return np.array(transform.TransformPoints(xy.tolist()))[:, :2]
         return np.full(xy.shape, np.nan)

@@ -21,14 +21,13 @@ from ...formats.values.column import Column
 from ...i18n import tr
 from . import geopackage
 from .archives import damaged
-from .curves import NotWellKnown
 from .features import BATCH, Features, read_features, vertices_in
 from .gdal_errors import failures
 from .layer_file import LayerFile, stamp
 from .shapefile import SHAPEFILE
 from .snapshot import let_go
 from .source import Source
-from .wkb import read_lines
+from .wkb import NotWellKnown, read_lines
 
 _SUFFIXES = {SHAPEFILE: ".shp", "GPKG": ".gpkg", "FlatGeobuf": ".fgb"}
 _FIELD_TYPES = {

@@ -16,9 +16,8 @@ from ...formats.roads import Roads
 from ...i18n import tr
 from ...log import Log
 from ..layers.crs import mover
-from ..layers.curves import plain_parts
 from ..layers.source import POINTS, Source
-from ..layers.wkb import line_wkb
+from ..layers.wkb import as_geometry, line_wkb, plain_parts
 
 FAR_M = 500
 
@@ -38,7 +37,7 @@ def read_barriers(
                 )
             )
             continue
-        shapes = [_geometry(wkb) for _, wkb in plain_parts(geometry.asWkb().data(), source.name)]
+        shapes = [as_geometry(wkb) for _, wkb in plain_parts(geometry.asWkb().data(), source.name)]
         vertices += sum(shape.constGet().nCoordinates() for shape in shapes)
         limits.at_most(limits.MOST_SHAPE_VERTICES, vertices, tr("vertices"), source.name)
         if not all(map(move, shapes)):
@@ -61,7 +60,7 @@ def closed_links(
     points, idle = [], 0
     for done, wkb in enumerate(barriers):
         progress.report(done / len(barriers))
-        barrier = _geometry(wkb)
+        barrier = as_geometry(wkb)
         if barrier.type() == POINTS:
             points.append([barrier.asPoint().x(), barrier.asPoint().y()])
             continue
@@ -113,13 +112,7 @@ def _touched(barrier: QgsGeometry, roads: Roads, progress: Progress) -> list[int
     touched = []
     for link in links.index.overlapping(low, high)[1].tolist():
         progress.check()
-        line = _geometry(line_wkb(links.points(link)))
+        line = as_geometry(line_wkb(links.points(link)))
         if engine.intersects(line.constGet()):
             touched.append(link)
     return touched
-
-
-def _geometry(wkb: bytes) -> QgsGeometry:
-    geometry = QgsGeometry()
-    geometry.fromWkb(wkb)
-    return geometry

@@ -28,11 +28,10 @@ from ...formats.turns.resolve import KNOWN_COLUMNS
 from ...i18n import tr
 from ...log import Log
 from ..cache import memory
-from ..layers.curves import WkbKind, plain_parts
 from ..layers.gdal_errors import refusing_damage
 from ..layers.layer_file import stamp
 from ..layers.source import Source
-from ..layers.wkb import line_xy
+from ..layers.wkb import WkbKind, line_xy, plain_parts
 from .sheets import sheet_of_turns
 from .text_file import text_file, text_file_behind
 
