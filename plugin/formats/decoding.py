@@ -62,7 +62,8 @@ def read_text(path: Path, log: Log) -> str:
 
 
 def respellings(text: str) -> set[str]:
-    """What else a text may be, had it or its counterpart been read in the wrong code page.
+    """The texts that this one may stand for, had it or its counterpart been read in the wrong code
+    page.
 
     No code page can be told from a file's bytes, but one of these can be found among known ids.
     """
@@ -91,14 +92,16 @@ def _wide(data: bytes) -> str | None:
 
 
 def _system_code_page() -> str:
-    """OSGeo4W starts Python in UTF-8 mode, where the preferred encoding is UTF-8 on any system."""
+    """The computer's legacy code page. Python's preferred encoding will not do: OSGeo4W starts
+    Python in UTF-8 mode, where that is UTF-8 on any system."""
     if hasattr(locale, "getencoding"):
         return locale.getencoding()
     return "mbcs" if sys.platform == "win32" else locale.getpreferredencoding(False)
 
 
 def _utf8_with_strays(data: bytes) -> str | None:
-    """A few letters pasted in from another file must not garble all the others."""
+    """The text if it is UTF-8 but for a few bytes, or else None. A few letters pasted in from
+    another file must not garble all the others."""
     text = data.decode("utf-8", "surrogateescape")
     in_ascii, valid = len(data.decode("ascii", "ignore")), len(data.decode("utf-8", "ignore"))
     if valid - in_ascii <= 2 * (len(text) - valid):

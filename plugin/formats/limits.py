@@ -1,4 +1,4 @@
-"""The most that is read. Each is well above real data, and is refused before memory runs out."""
+"""Limits on the size of input: well above real data, and reached before memory runs out."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from ..i18n import tr
 MOST_FEATURES = 20_000_000
 MOST_VERTICES = 100_000_000
 MOST_SHAPE_VERTICES = 10_000_000
-"""Of all barriers or all drawn turns, and of any one feature's curves."""
+"""The limit for all barriers, for all drawn turns, and for any one feature's curves."""
 MOST_POINTS = 2_000_000
 MOST_TRIPS = 10_000_000
 MOST_ROWS = 5_000_000

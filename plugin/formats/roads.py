@@ -1,4 +1,4 @@
-"""A line layer, read and built."""
+"""A road network as built from a line layer, with the layer's ids and fields."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ class Roads:
     fids: np.ndarray
     link_ids: Ids
     link_id_field: str | None
-    """None where links go by their feature ids."""
+    """The field of the link ids; None where links go by their feature ids."""
     columns: dict[str, Column]
     """The fields read, by their role, such as `speed`."""
     no_stop: np.ndarray | None = None

@@ -27,7 +27,8 @@ Line = list[tuple[float, float]]
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """Every row has one cell for each column. Text is trimmed, and an empty cell is None."""
+    """A table's name, column names and rows. Every row has one cell for each column. Text is
+    trimmed, and an empty cell is None."""
 
     name: str
     columns: tuple[str, ...]
@@ -37,11 +38,11 @@ class Table:
     crs: QgsCoordinateReferenceSystem | None = None
     transform_context: QgsCoordinateTransformContext | None = None
     decimal_point: bool = False
-    """The file's format rules out that a point marks thousands."""
+    """Whether the file's format rules out that a point marks thousands."""
 
     @property
     def numbers(self) -> range:
-        """What messages call each row: they count from 1, as in QGIS's attribute table."""
+        """The rows' numbers in messages. They count from 1, as in QGIS's attribute table."""
         return range(1, len(self.rows) + 1)
 
     def find(self, *names: str) -> int | None:
@@ -68,14 +69,14 @@ class Table:
         return [None] * len(self.rows) if column is None else [row[column] for row in self.rows]
 
     def fingerprint(self) -> str:
-        """Equal for two tables only if they hold the same."""
+        """A hash that is equal for two tables only if they hold the same."""
         crs = None if self.crs is None else self.crs.toWkt()
         content = (self.name, self.columns, self.rows, self.geometries, crs, self.decimal_point)
         return hashlib.sha256(repr(content).encode()).hexdigest()
 
 
 def find_header(rows: Iterable[Sequence[Any]], known_columns: Collection[str]) -> tuple[int, int]:
-    """The first row with the most known column names, and how many it has."""
+    """The position of the first row with the most known column names, and how many it has."""
     scores = count_known(rows, known_columns)
     best = max(scores, default=0)
     return (scores.index(best) if best else 0), best

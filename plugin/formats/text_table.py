@@ -1,4 +1,4 @@
-"""CSV as people save it.
+"""Reading a CSV file with any separator, title rows and careless quoting.
 
 Python's `csv` module is not used: its limit on a cell's length is shared with every other plugin,
 and it either refuses padding around quotes or lets one stray quote swallow the rest of a file.

@@ -1,4 +1,4 @@
-"""Laying rules that list link ids on the links.
+"""Finding the arcs that an imported rule's list of link ids stands for.
 
 Here an id is one whole link. The engine's `turn_matching.by_ids` must search, since in a user's
 layer an id may stand for many; `osm.matching` must sort, since via ways come in any order.
@@ -8,17 +8,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-import numpy as np
-
-from ....algorithms.errors import InputError
-from ...i18n import tr
-from ...log import Log
-from .network import Arcs, Imported, Links
+from .network import Arcs, Links
 from .tally import Reason, Skip
 
 
 class Chains:
-    """The links include the closed ones, so that a rule on one of those is no fault."""
+    """Looks up sequences of links by their ids. The links include the closed ones, so that a rule
+    on one of those is no fault."""
 
     def __init__(self, links: Links) -> None:
         self._links = links
@@ -53,25 +49,8 @@ class Chains:
 
 
 def drivable(links: Links, found: list[Arcs]) -> list[Arcs]:
-    """Those that are open all along. Raises Skip if none is."""
+    """The sequences of arcs that are open all along. Raises Skip if none is."""
     found = [arcs for arcs in found if all(map(links.is_open, arcs))]
     if not found:
         raise Skip(Reason.CLOSED)
     return found
-
-
-def open_roads(imported: Imported, roads: str, log: Log) -> Imported:
-    """Leave out the closed links, and say so."""
-    kept = imported.links.direction != 0
-    if not kept.any():
-        raise InputError(
-            tr("{roads} has no link that is open to the chosen traffic.").format(roads=roads)
-        )
-    if kept.all():
-        return imported
-    log.info(
-        tr("Left out {count} links that are no roads or are closed to the chosen traffic.").format(
-            count=np.count_nonzero(~kept)
-        )
-    )
-    return imported.without_closed()

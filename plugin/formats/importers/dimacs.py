@@ -106,7 +106,7 @@ def _beside(graph: Path) -> Path:
 
 
 def _positions(path: Path, nodes: int, progress: Progress) -> np.ndarray:
-    """Row i is node i + 1."""
+    """The nodes' coordinates. Row i is node i + 1."""
     (count,), records = _read(path, "p aux sp co nodes", "v id x y", progress)
     if count != nodes:
         raise InputError(
@@ -196,6 +196,7 @@ def _lines(path: Path, progress: Progress) -> Generator[tuple[int, list[str]]]:
 
 
 def _decoder(start: bytes) -> io.IncrementalNewlineDecoder:
-    """PowerShell writes UTF-16. Like JSON, the text starts with ASCII, so one test serves both."""
+    """A decoder for the file that starts with these bytes, which may be UTF-16 from PowerShell.
+    Like JSON, the text starts with ASCII, so one test serves both."""
     decoder = codecs.getincrementaldecoder(json.detect_encoding(start))("replace")
     return io.IncrementalNewlineDecoder(decoder, translate=True)

@@ -18,16 +18,18 @@ from .network import BACKWARD, FORWARD, Imported, Links
 
 
 def merge_overlapping(imported: Imported, log: Log) -> Imported:
-    """For a map, where two ways over the same nodes are one road. The faster stays, and takes the
-    rules of both: a driver could otherwise get round a ban by taking the other. The links that
-    remain are numbered from 1 again, and the log names ways."""
+    """The import with overlapping links merged, for a map, where two ways over the same nodes are
+    one road. The faster stays, and takes the rules of both: a driver could otherwise get round a
+    ban by taking the other. The links that remain are numbered from 1 again, and the log names
+    ways."""
     merged = _merged(imported, _same_line(imported.links), imported.links.extra["osm_id"], log)
     return replace(merged, links=replace(merged.links, link_id=1 + np.arange(len(merged.links))))
 
 
 def drop_repeated(imported: Imported, log: Log) -> Imported:
-    """For a model, where links on one line may be lanes or services of their own. A link goes only
-    if neither its speed, its cost nor a rule tell it from another."""
+    """The import without exact repeats of a link, for a transport model, where links on one line
+    may be lanes or services of their own. A link goes only if neither its speed, its cost nor a
+    rule tell it from another."""
     links = imported.links
     named = np.zeros(2 * len(links), np.int64)
     rows = np.array([arc >> 1 for turn in imported.turns for arc in turn.arcs], np.int64)
@@ -45,7 +47,8 @@ def _same_line(links: Links) -> np.ndarray:
 
 
 def _merged(imported: Imported, label: np.ndarray, source_ids: np.ndarray, log: Log) -> Imported:
-    """Of the open arcs with one label, keep the fastest among those open to most."""
+    """The import with one open arc for each label: the fastest among those with the fewest limits
+    on access."""
     links = imported.links
     is_open = (links.direction[:, None] & np.array([FORWARD, BACKWARD]) > 0).ravel()
     arcs = np.flatnonzero(is_open)

@@ -54,25 +54,26 @@ class Fields:
             )
 
     def texts(self, name: str) -> np.ndarray:
-        """Trimmed, with "" for an empty cell and no decimals on a whole number."""
+        """A column as trimmed texts, which are empty for an empty cell and have no decimals on a
+        whole number."""
         values, inverse = self._column(name).distinct()
         return np.array([key(value) or "" for value in values], object)[inverse]
 
     def keys(self, name: str) -> np.ndarray:
-        """The same, with the likes of NULL and N/A empty too."""
+        """A column as `texts` gives it, with the likes of NULL and N/A empty too."""
         values, inverse = self._column(name).distinct()
         keys = [key(value) or "" for value in values]
         return np.array(["" if k.lower() in EMPTY_WORDS else k for k in keys], object)[inverse]
 
     def ids(self, name: str) -> np.ndarray:
-        """Keys that every row must have."""
+        """A column of ids as texts. An empty cell is refused."""
         keys = self.texts(name)
         if (empty := keys == "").any():
             raise self.fault(int(empty.argmax()), tr("{field} is empty").format(field=name))
         return keys
 
     def numbers(self, name: str, units: Units | None = None) -> np.ndarray:
-        """NaN where empty."""
+        """A column of numbers, with NaN where empty. Any other text is refused."""
         column = self._column(name)
         numbers, unreadable = read_numbers(column, self.name, self.decimal_point, units)
         for text in unreadable:
@@ -130,7 +131,7 @@ def typed(keys: np.ndarray) -> np.ndarray:
 
 
 def usable_speeds(speed_kmh: np.ndarray, is_open: np.ndarray, field: str, log: Log) -> np.ndarray:
-    """NaN for those that no vehicle could drive."""
+    """The speeds, with NaN and a warning for those that no vehicle could drive."""
     usable = (speed_kmh > 0) & (speed_kmh < 1e6)
     if lacking := np.count_nonzero(is_open & ~usable):
         log.warn(

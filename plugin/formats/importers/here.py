@@ -53,7 +53,7 @@ def read_navstreets(
     log: Log,
     progress: Progress,
 ) -> Imported:
-    """`rules` are Cdms and Rdms."""
+    """The links and turn rules of a NAVSTREETS delivery. `rules` are its tables Cdms and Rdms."""
     streets.require(*_NEEDED)
     direction = np.array(streets.coded("DIR_TRAVEL", _DIRECTIONS), np.uint8)
     direction[~_concerns(streets, vehicle, log)] = CLOSED

@@ -1,4 +1,4 @@
-"""A foreign network in our terms, ready to be written."""
+"""The links and turn rules that every importer returns, ready to be written."""
 
 from __future__ import annotations
 
@@ -7,10 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....algorithms.errors import InputError
 from ....algorithms.network.antimeridian import Wrap
 from ....algorithms.network.headings import HEADING_M, chords
 from ....algorithms.network.lines import Lines
 from ....algorithms.turns.rules import Kind
+from ...i18n import tr
+from ...log import Log
 from ..values.units import KMH_PER_MPH as KMH_PER_MPH  # SHIM
 from .tally import Tally
 
@@ -41,7 +44,7 @@ class Links:
     """The ids of each link's first and last junction, as (n, 2)."""
     direction: np.ndarray
     speed_kmh: np.ndarray
-    """NaN where unknown."""
+    """Each link's speed; NaN where unknown."""
     name: np.ndarray
     road_class: np.ndarray
     extra: dict[str, np.ndarray] = field(default_factory=dict)
@@ -86,7 +89,9 @@ class Links:
         return xy[::-1] if arc & 1 else xy
 
     def headings(self, arcs: np.ndarray) -> np.ndarray:
-        """As the engine takes them, but with no CRS to go by: in degrees, or else on a plane."""
+        """The direction in which each arc leaves its junction, in degrees anticlockwise. It is
+        measured as the engine does, but with no CRS: coordinates count as longitude and latitude if
+        they could be, and else as a plane."""
         lines = self.lines.take(arcs >> 1)
         first = np.repeat(lines.offsets[:-1], lines.counts)
         xy = lines.xy - lines.xy[first]
@@ -119,7 +124,7 @@ class Imported:
     turns: list[ImportedTurn]
     tally: Tally
     drives_on_left: bool | None = None
-    """None if the source does not tell."""
+    """Whether traffic keeps left; None if the source does not tell."""
 
     def without_closed(self) -> Imported:
         """Leave out the links that are open in neither direction. No turn may use one."""
@@ -130,6 +135,23 @@ class Imported:
             for turn in self.turns
         ]
         return replace(self, links=self.links.take(np.flatnonzero(kept)), turns=turns)
+
+
+def open_roads(imported: Imported, roads: str, log: Log) -> Imported:
+    """The import without its closed links, which are counted in the log."""
+    kept = imported.links.direction != CLOSED
+    if not kept.any():
+        raise InputError(
+            tr("{roads} has no link that is open to the chosen traffic.").format(roads=roads)
+        )
+    if kept.all():
+        return imported
+    log.info(
+        tr("Left out {count} links that are no roads or are closed to the chosen traffic.").format(
+            count=np.count_nonzero(~kept)
+        )
+    )
+    return imported.without_closed()
 
 
 def in_degrees(xy: np.ndarray) -> bool:

@@ -21,7 +21,7 @@ _FREE_BYTES = 1 << 24
 
 @contextmanager
 def opened(path: Path) -> Iterator[IO[bytes]]:
-    """The file's bytes. Faults of the disk or of gzip become plain messages."""
+    """Open a file to read its bytes. Faults of the disk or of gzip become plain messages."""
     try:
         with path.open("rb") as file:
             yield file

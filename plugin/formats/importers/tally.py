@@ -1,4 +1,4 @@
-"""The account of an import: every rule in the input is applied, or skipped for a reason."""
+"""Counting an import's turn rules: each is either applied, or skipped for a reason."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from ...log import Log, some
 
 
 class Reason(Enum):
-    """The names are part of the tools' outputs, as in `SKIPPED_CLOSED`."""
+    """Why a rule is skipped. The names are part of the tools' outputs, as in `SKIPPED_CLOSED`."""
 
     OTHER_VEHICLE = auto()
     CLOSED = auto()
@@ -40,7 +40,7 @@ class Reason(Enum):
 
 
 class Skip(Exception):
-    """Raised while laying one rule on the links, to give it up."""
+    """Raised to skip the rule that is being matched to the links."""
 
     def __init__(self, reason: Reason) -> None:
         self.reason = reason

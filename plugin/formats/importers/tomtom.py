@@ -28,7 +28,7 @@ _KINDS = {2101: Kind.BAN, 2102: Kind.ONLY, 2103: Kind.BAN}
 def read_multinet(
     nw: Fields, parts: Lines, rules: tuple[Fields, Fields] | None, log: Log, progress: Progress
 ) -> Imported:
-    """`rules` are mn and mp."""
+    """The links and turn rules of a MultiNet delivery. `rules` are its tables mn and mp."""
     nw.require(*_NEEDED)
     direction = np.array(nw.coded("ONEWAY", _DIRECTIONS), np.uint8)
     direction[nw.numbers("FEATTYP") == _NO_ROAD] = CLOSED

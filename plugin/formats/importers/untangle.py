@@ -1,4 +1,4 @@
-"""Making the lines say what the junction ids say.
+"""Moving vertices so that lines touch exactly where their junction ids say that they connect.
 
 The routing tools join lines at shared vertices unless they are given the id fields. So that both
 ways agree, links that share a junction must end on one point, and nothing else may share a point.
@@ -68,8 +68,8 @@ def _meet(links: Links, junction: np.ndarray, log: Log) -> Lines:
 
 
 def _twins(lines: Lines, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """For each line, the first with the same junctions and shape; and whether it is drawn
-    against the order that such twins agree on."""
+    """For each line, its twin: the first line with the same junctions and shape. Also whether it is
+    drawn against the order that twins agree on."""
     ahead, back = lines.shape_hashes().T
     same = equal_rows(ends.min(axis=1), ends.max(axis=1), np.minimum(ahead, back), lines.counts)
     return least_per_group(same, lines.feature)[same], back < ahead
@@ -78,7 +78,8 @@ def _twins(lines: Lines, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 def _warn_of_shared_lines(
     links: Links, lines: Lines, twin: np.ndarray, backwards: np.ndarray, log: Log
 ) -> None:
-    """Twins meet at every bend. That is harmless only if they are open in opposite directions."""
+    """Warn of links that run the same way on one line. They meet at every bend, which is harmless
+    only if they are open in opposite directions."""
     mixed = np.zeros(len(links), bool)
     for bit in (np.where(backwards, BACKWARD, FORWARD), np.where(backwards, FORWARD, BACKWARD)):
         mixed |= np.bincount(twin, (links.direction & bit) > 0)[twin] > 1

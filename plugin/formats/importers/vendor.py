@@ -14,19 +14,19 @@ from ....algorithms.progress import Progress
 from ....algorithms.turns.rules import MAX_RULE_LINKS, Kind
 from ...i18n import tr
 from ...log import Log, some
-from .chains import Chains, drivable, open_roads
+from .chains import Chains, drivable
 from .fields import Fields
-from .network import MAX_COORDINATE, Imported, ImportedTurn, Links
+from .network import MAX_COORDINATE, Imported, ImportedTurn, Links, open_roads
 from .tally import Reason, Skip, Tally
 
 
 class VendorRule(NamedTuple):
-    """What the vendors call a manoeuvre, in their ids."""
+    """One turn rule, which vendors call a manoeuvre, in the vendor's ids."""
 
     id: str
     kind: Kind
     links: list[str] | Reason
-    """In driving order, or why the manoeuvre does not count."""
+    """The link ids in driving order, or the reason why the manoeuvre is skipped."""
     via_node: str = ""
     leaves_by_end: bool | None = None
 
@@ -34,9 +34,9 @@ class VendorRule(NamedTuple):
 def assemble(
     links: Links, streets: Fields, manoeuvres: list[VendorRule], log: Log, progress: Progress
 ) -> Imported:
-    """From a link for each row of `streets` to the open links and their turns."""
+    """The open links and their turn rules, given a link for each row of `streets`."""
     links = _distinct_links(links, streets, log)
-    turns, tally = _lay(manoeuvres, links, progress)
+    turns, tally = _match_rules(manoeuvres, links, progress)
     # Tables that cover more than the streets are normal, so only a total misfit is refused.
     if tally.unmatched and not tally.applied and not tally.skipped[Reason.CLOSED]:
         raise InputError(
@@ -49,7 +49,8 @@ def assemble(
 
 
 def one_line_each(parts: Lines, streets: Fields) -> Lines:
-    """Line i is the shape of row i, with no vertices if it has none."""
+    """One line for each row of `streets`, joined from its parts. It has no vertices if the row has
+    no shape."""
     ends = parts.end_vertices
     same = np.flatnonzero(parts.feature[1:] == parts.feature[:-1])
     broken = same[(parts.xy[ends[same, 1]] != parts.xy[ends[same + 1, 0]]).any(axis=1)]
@@ -64,7 +65,8 @@ def one_line_each(parts: Lines, streets: Fields) -> Lines:
 
 
 def _distinct_links(links: Links, streets: Fields, log: Log) -> Links:
-    """Each link once. It has a row for each of its names, and for each map sheet it is on."""
+    """The links without repeats. A vendor gives a link a row for each of its names, and for each
+    map sheet that it is on."""
     drawn = links.lines.counts >= 2
     if not drawn.any():
         raise InputError(tr("{table} has no lines.").format(table=streets.name))
@@ -118,7 +120,7 @@ def _in_order(steps: list[tuple[float, str]]) -> list[str] | Reason:
     return [link for _, link in steps] if len(set(orders)) == len(steps) else Reason.AMBIGUOUS
 
 
-def _lay(
+def _match_rules(
     manoeuvres: list[VendorRule], links: Links, progress: Progress
 ) -> tuple[list[ImportedTurn], Tally]:
     chains, tally = Chains(links), Tally()

@@ -1,1 +1,1 @@
-"""Turn tables: one layout a file, and `resolve` to lay any of them on a network."""
+"""Turn tables: a file for each layout, and `resolve` to match any of them to a network."""

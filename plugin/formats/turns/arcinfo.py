@@ -40,7 +40,8 @@ def read(source: TurnInput) -> Reading | None:
 
 
 def _cost_column(source: TurnInput) -> int | None:
-    """A turntable lists free turns too, so without its costs every turn would be banned."""
+    """The column of turn costs. The user must choose it if it may have another name: a turntable
+    lists free turns too, so without its costs every turn would be banned."""
     table = source.table
     costs = source.cost_column("cost", "impedance")
     standard = {table.find(name) for name in (*COLUMNS, *_NO_COSTS)}

@@ -13,10 +13,10 @@ from ..values.column import Column
 from ..values.numbers import EMPTY_WORDS, read_numbers, units_in
 from ..values.units import SECONDS
 from .layout import TurnInput
+from .unused import mention_unused_costs
 
 TYPE_COLUMNS = ("type", "restriction")
 
-_COST_LIKE = re.compile(r"cost|penalt|delay|imped|seconds|minutes|^time(\W|_(s|sec|min)$|$)")
 _KINDS = {
     **dict.fromkeys(("no", "ban", "banned", "prohibited", "forbidden"), Kind.BAN),
     **dict.fromkeys(("only", "mandatory"), Kind.ONLY),
@@ -47,7 +47,8 @@ def own_effects(source: TurnInput) -> list[Effect | str]:
 
 
 def _mention_unused_types(source: TurnInput) -> None:
-    """A mandatory turn that is read as a ban does the opposite of what was meant."""
+    """Warn of a column that names mandatory turns but is not called type. Read as a ban, such a
+    turn does the opposite of what was meant."""
     table = source.table
     for column, name in enumerate(table.columns):
         texts = {
@@ -60,19 +61,6 @@ def _mention_unused_types(source: TurnInput) -> None:
                     "as bans or costs. Call it type."
                 ).format(name=name, table=table.name)
             )
-
-
-def mention_unused_costs(source: TurnInput) -> None:
-    table = source.table
-    likely = (i for i, name in enumerate(table.columns) if _COST_LIKE.search(name.lower()))
-    column = next((i for i in likely if any(table.cells(i))), None)
-    if column is not None:
-        source.log.warn(
-            tr(
-                "The column “{name}” of {table} is not used, so its rows are bans unless their "
-                "type says otherwise. If it holds turn costs, choose it as the turn cost field."
-            ).format(name=table.columns[column], table=table.name)
-        )
 
 
 def read_effects(source: TurnInput, types: int | None, costs: int | None) -> list[Effect | str]:
@@ -96,7 +84,7 @@ def read_effects(source: TurnInput, types: int | None, costs: int | None) -> lis
 
 
 def _mention_seconds(source: TurnInput, costs: Column) -> None:
-    """A cost field's unit is unknown, unless its cells name it."""
+    """Warn if turn costs in a unit of time are added to a cost field whose unit is unknown."""
     own = source.roads.columns.get("cost")
     if own and units_in(costs) & SECONDS.keys() and not units_in(own) & SECONDS.keys():
         text = tr(

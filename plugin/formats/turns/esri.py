@@ -13,8 +13,9 @@ from ....algorithms.turn_matching.matcher import Match
 from ...i18n import tr
 from ..values.flags import read_flag
 from .drawn import drawn_lines
-from .effects import Effect, mention_unused_costs, read_effects
+from .effects import Effect, read_effects
 from .layout import Reading, TurnInput, spell
+from .unused import mention_unused_costs
 
 COLUMNS = ("Edge1End", *(f"Edge{n}{part}" for n in (1, 2) for part in ("FCID", "FID", "Pos")))
 

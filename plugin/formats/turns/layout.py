@@ -1,4 +1,5 @@
-"""What every layout's reader is given, and what it gives back."""
+"""The input and the result of every reader of a turn table's layout, and ids as its cells spell
+them."""
 
 from __future__ import annotations
 
@@ -45,11 +46,11 @@ class Reading:
     unreadable: dict[int, str] = field(default_factory=dict)
     """The reason, by row number, why a row gave no rule."""
     matcher: Matcher | None = None
-    """Given where the rules do not name links by the network's link ids."""
+    """The matcher to use, if the rules do not name links by the network's link ids."""
     link_ids_are: str = ""
-    """What they name links by then, for messages."""
+    """What the rules then name links by, for messages."""
     lists_allowed_turns: bool = False
-    """Turns that the table leaves out are banned, at the junctions that it mentions."""
+    """Whether the turns that the table leaves out are banned, at the junctions that it mentions."""
     free_rows: set[int] = field(default_factory=set)
     """Rows that only list their turn, and give it no cost."""
 
@@ -92,7 +93,7 @@ class TurnInput:
         return [spell(cell, self.roads.network.node_ids) for cell in self.table.cells(column)]
 
     def trial(self, reading: Reading) -> list[Match]:
-        """The matches that connect, of an even sample: for telling which way to read a table."""
+        """The rules of an even sample that fit the network, to tell which way to read a table."""
         sample = reading.rules[:: len(reading.rules) // _TRIAL_ROWS + 1]
         matches = (reading.matcher or self.matcher).match(sample, self.progress.quiet())
         return [m for m in matches if m.fault in (None, Fault.AMBIGUOUS, Fault.EXIT_CLOSED)]

@@ -9,6 +9,7 @@ from ..values.numbers import EMPTY_WORDS
 from .drawn import drawn_lines
 from .effects import TYPE_COLUMNS, own_effects
 from .layout import Reading, TurnInput, spell_list
+from .unused import mention_unused_vias
 
 COLUMNS = ("from_link", "via_links", "to_link", "via_node", "from_end", "cost", *TYPE_COLUMNS)
 
@@ -36,7 +37,7 @@ def read(source: TurnInput) -> Reading | None:
     )
     via_links = table.find("via_links", "via_link", "via_link_ids")
     via_nodes = table.find("via_node", "via_node_id")
-    _mention_unused_vias(source, {first, last, via_links, via_nodes})
+    mention_unused_vias(source, {first, last, via_links, via_nodes})
     if source.roads.link_id_field is None and any(table.cells(first)):
         source.log.warn(
             tr(
@@ -76,21 +77,3 @@ def read(source: TurnInput) -> Reading | None:
                 effect.rule(row, links=links, via_node=via_node, leaves_by_end=_BY_END[end])
             )
     return reading
-
-
-def _mention_unused_vias(source: TurnInput, used: set[int | None]) -> None:
-    """Without its middle links, a long rule would pass for one on a single turn."""
-    table = source.table
-    for column, name in enumerate(table.columns):
-        if (
-            column not in used
-            and name.lower().startswith(("via", "through"))
-            and any(table.cells(column))
-        ):
-            source.log.warn(
-                tr(
-                    "The column “{name}” of {table} is not used. Call it via_links if it holds "
-                    "the links between the first and the last, or via_node if it holds the "
-                    "junction."
-                ).format(name=name, table=table.name)
-            )

@@ -36,7 +36,7 @@ class Resolved:
     rules: list[ArcRule]
     problems: list[Problem]
     timed: list[ArcRule] = field(default_factory=list)
-    """Those that hold at certain hours only, whether or not they are among `rules`."""
+    """The rules that hold at certain hours only, whether or not they are among `rules`."""
 
 
 def resolve_turns(
@@ -48,7 +48,7 @@ def resolve_turns(
     strict: bool = True,
     departure: datetime | None = None,
 ) -> Resolved:
-    """Lay a table's rows on the network, and log what became of them.
+    """Match a table's rows to the network's arcs, and log what became of them.
 
     If `strict`, a table that mostly fails is refused; otherwise its rows are only listed.
     """

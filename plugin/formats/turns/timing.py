@@ -14,7 +14,8 @@ COLUMN = "when"
 
 
 def timed_rows(source: TurnInput, reading: Reading) -> dict[int, str]:
-    """Their hours, by row number. A row whose hours cannot be read loses its rule."""
+    """The hours of the rows that have any, by row number. A row whose hours cannot be read loses
+    its rule."""
     cells = enumerate(source.table.cells(source.table.find(COLUMN)), 1)
     timed = {row: str(cell) for row, cell in cells if cell is not None and not is_empty(str(cell))}
     text = tr("its hours “{hours}” cannot be read; write them like “Mo-Fr 07:00-09:00”")

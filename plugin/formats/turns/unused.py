@@ -1,4 +1,5 @@
-"""Signs that a table which is read as bans means something else."""
+"""Warnings that a turn table has columns which are not used, and may mean something else than is
+read."""
 
 from __future__ import annotations
 
@@ -12,6 +13,7 @@ from ...log import some
 from ..values.flags import read_flag
 from .layout import TurnInput, is_empty
 
+_COST_LIKE = re.compile(r"cost|penalt|delay|imped|seconds|minutes|^time(\W|_(s|sec|min)$|$)")
 _CONDITION = re.compile(
     r"^ar[_ ]|^(uses?|modes?|tsys\w*|open|closed|active|enabled|status)$"
     r"|allow|permi|prohib|forbid|banned|restricted|access|except|exempt|appl(y|ies)"
@@ -21,7 +23,41 @@ _PART_OF_A_LAYOUT = ("Edge1End", "type", "restriction", "from_end", "when")
 _MANY_APPROACHES = 3
 
 
+def mention_unused_costs(source: TurnInput) -> None:
+    """Warn of a column that is named like a cost, where no cost column was found."""
+    table = source.table
+    likely = (i for i, name in enumerate(table.columns) if _COST_LIKE.search(name.lower()))
+    column = next((i for i in likely if any(table.cells(i))), None)
+    if column is not None:
+        source.log.warn(
+            tr(
+                "The column “{name}” of {table} is not used, so its rows are bans unless their "
+                "type says otherwise. If it holds turn costs, choose it as the turn cost field."
+            ).format(name=table.columns[column], table=table.name)
+        )
+
+
+def mention_unused_vias(source: TurnInput, used: set[int | None]) -> None:
+    """Warn of a column that is named like the middle links but is not used. Without them, a long
+    rule would pass for one on a single turn."""
+    table = source.table
+    for column, name in enumerate(table.columns):
+        if (
+            column not in used
+            and name.lower().startswith(("via", "through"))
+            and any(table.cells(column))
+        ):
+            source.log.warn(
+                tr(
+                    "The column “{name}” of {table} is not used. Call it via_links if it holds "
+                    "the links between the first and the last, or via_node if it holds the "
+                    "junction."
+                ).format(name=name, table=table.name)
+            )
+
+
 def mention_doubtful_bans(source: TurnInput, matches: Sequence[Match]) -> None:
+    """Warn if the bans may be meant for some vehicles only, or may be the allowed turns."""
     bans = [match for match in matches if match.paths and match.rule.kind == Kind.BAN]
     if not bans:
         return
@@ -44,7 +80,8 @@ def mention_doubtful_bans(source: TurnInput, matches: Sequence[Match]) -> None:
 
 
 def _condition_columns(source: TurnInput, rows: list[int]) -> list[str]:
-    """Those with a telling name, or that answer yes and no."""
+    """The unused columns that may limit these rows: by their name, or because they answer yes and
+    no."""
     table, fields = source.table, source.fields
     chosen = filter(None, (fields.from_field, fields.to_field, fields.cost_field))
     used = {table.find(name) for name in (*_PART_OF_A_LAYOUT, *chosen)}

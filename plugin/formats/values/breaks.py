@@ -14,8 +14,9 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}(,\d{3})+")
 
 
 def read_breaks(text: str, label: str) -> tuple[float, ...]:
-    """Rising, each once, without 0. A comma between digits parts two numbers if nothing else does,
-    and is otherwise a decimal comma. What could be read in two ways is refused."""
+    """The costs in the text: rising, each once, and without 0. A comma between digits parts two
+    numbers if nothing else does, and is otherwise a decimal comma. What could be read in two ways
+    is refused."""
     words = [word for word in _BETWEEN.split(text.strip().strip("[]()")) if word]
     if len(words) == 1:
         words = words[0].split(",")
@@ -46,14 +47,16 @@ def read_breaks(text: str, label: str) -> tuple[float, ...]:
 
 
 def _may_hold_decimals(words: list[str]) -> bool:
-    """As `2,5` or `0,5,1,5` may. Nobody writes 30.6 as `30,60`."""
+    """Whether the commas between these words may be decimal commas, as in `2,5` or `0,5,1,5`.
+    Nobody writes 30.6 as `30,60`."""
     if len(words) == 2:
         return "." not in words[0] and bool(re.fullmatch(r"\d?[1-9]|0\d+", words[1]))
     return len(set(words)) < len(words) and any(len(word) == 1 for word in words)
 
 
 def _may_be_thousands(before: str, word: str) -> bool:
-    """As in `1 000` or `2,500`. Breaks at 60 and 300 are likelier than one at 60,300."""
+    """Whether two words may be one number, as in `1 000` or `2,500`. Breaks at 60 and 300 are
+    likelier than one at 60,300."""
     if not (re.fullmatch(r"\d{1,3}", before) and re.fullmatch(r"\d{3}", word)):
         return False
     return word.startswith("0") or 0 < 20 * int(before) < int(word)

@@ -13,7 +13,8 @@ from ....algorithms.network.ids import Ids, key
 
 @dataclass(frozen=True, eq=False)
 class Column:
-    """`values` are int64, float64, or Python strings; where `missing` they are 0 or ""."""
+    """A field's name and values. `values` are int64, float64, or Python strings; where `missing`
+    they are 0 or empty."""
 
     name: str
     values: np.ndarray
@@ -21,7 +22,7 @@ class Column:
 
     @classmethod
     def of(cls, name: str, cells: Sequence[Any]) -> Column:
-        """From Python values, with None for NULL."""
+        """A column made from Python values, with None for NULL."""
         missing = np.array([cell is None for cell in cells], bool)
         kinds = set(map(type, cells)) - {type(None)}
         if kinds <= {int, bool, float}:

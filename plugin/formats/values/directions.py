@@ -18,7 +18,8 @@ from .numbers import EMPTY_WORDS
 
 
 class Travel(IntEnum):
-    """The first three are numbered as QGIS's DEFAULT_DIRECTION."""
+    """The ways in which a line may be driven. The first three are numbered as QGIS's
+    DEFAULT_DIRECTION."""
 
     FORWARD = 0
     BACKWARD = 1

@@ -81,12 +81,14 @@ def read_numbers(
 
 
 def read_speeds(column: Column, layer_name: str, unit: int) -> tuple[np.ndarray, dict[str, int]]:
-    """As `read_numbers`, in km/h for `unit` 0 and in mph for 1, whatever unit a cell names."""
+    """Each row's speed, and the unreadable texts, as `read_numbers` gives them. Speeds are in km/h
+    for `unit` 0 and in mph for 1, whatever unit a cell names."""
     return read_numbers(column, layer_name, units=speed_units((1, KMH_PER_MPH)[unit]))
 
 
 def units_in(column: Column) -> set[str]:
-    """What follows the numbers of a text column; "" after a bare number above zero."""
+    """The units that follow the numbers of a text column, with an empty one if any number above
+    zero has none."""
     found = set()
     for cell in column.distinct()[0] if column.is_text else ():
         number, unit = _number_and_unit(_tidied(cell))

@@ -26,5 +26,6 @@ METRES: Units = {"m": 1.0, "km": 1000.0, "ft": 0.3048, "mi": 1000 * KMH_PER_MPH}
 
 
 def speed_units(bare_kmh: float) -> Units:
-    """For a field whose bare numbers count in units of so many km/h."""
+    """What each speed unit is worth in a field whose bare numbers count in units of `bare_kmh`
+    km/h."""
     return {unit: kmh / bare_kmh for unit, kmh in KMH.items()}

@@ -51,7 +51,8 @@ def declare_point_layers(tool: Tool, with_ends: bool = True) -> None:
 def point_layer(
     job: Job, side: str, routing: Routing, snapping: Snapping, towards: bool = False
 ) -> list[Point]:
-    """`side` is START or END. With `towards`, routes arrive at the start points."""
+    """The snapped points of the layer for `side`, which is START or END. With `towards`, routes
+    arrive at the start points."""
     from ....algorithms.diagnostics.connectivity import Use
     from ...reading.stops.snapping import snap_layer
 

@@ -28,7 +28,7 @@ _MB = 1_000_000
 
 
 def is_archive(path: Path) -> bool:
-    """Of a kind that may hold Shapefiles."""
+    """Whether this is an archive of a kind that may hold Shapefiles."""
     return path.name.lower().endswith((".zip", ".shz", *_TARS)) and path.is_file()
 
 
@@ -45,7 +45,8 @@ def unreadable(path: Path, error: OSError) -> InputError:
 
 
 def starts_in(path: Path, suffixes: tuple[str, ...], size: int) -> dict[str, Start]:
-    """Of the files in an archive that have one of these suffixes."""
+    """The first `size` bytes and the whole size of each file in an archive that has one of these
+    suffixes."""
     with _unpacking(path):
         return {
             name: (stream.read(size), whole)

@@ -1,4 +1,4 @@
-"""From a layer's CRS to the engine's idea of the ground, and between CRSs."""
+"""Coordinate systems: measuring the ground in a layer's CRS, and transforming between two."""
 
 from __future__ import annotations
 
@@ -31,8 +31,9 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
 
 @lru_cache(maxsize=8)
 def ground_of(wkt: str) -> Ground:
-    """The CRS is undone onto its own ellipsoid. A change of datum would be slower, and can jump by
-    metres between neighbouring vertices."""
+    """What the engine needs to measure metres in this CRS. Coordinates are unprojected onto the
+    CRS's own ellipsoid: a change of datum would be slower, and can jump by metres between
+    neighbouring vertices."""
     ground = Ground()
     with failures():
         own = osr.SpatialReference(wkt)
@@ -62,7 +63,7 @@ class _ToRadians:
 
     @contextmanager
     def _transform(self) -> Iterator[osr.CoordinateTransformation]:
-        """One that no other thread is using."""
+        """Borrow a transformation that no other thread is using."""
         with self._lock:
             own = self._idle.pop() if self._idle else osr.CoordinateTransformation(*self._pair)
         try:

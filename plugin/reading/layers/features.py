@@ -27,6 +27,8 @@ _BATCH_BYTES = 1 << 26
 
 @dataclass(frozen=True, eq=False)
 class Features:
+    """A layer's feature ids, lines and chosen fields, as arrays with a row for each feature."""
+
     fids: np.ndarray
     lines: Lines
     columns: dict[str, Column]
@@ -35,7 +37,7 @@ class Features:
     def joined(
         cls, fids: Sequence[np.ndarray], lines: Sequence[Lines], columns: dict[str, Column]
     ) -> Features:
-        """From batches."""
+        """The features of several batches as one."""
         first_rows = offsets_of(np.array([len(batch) for batch in fids]))
         z = None
         if any(batch.z is not None for batch in lines):
@@ -49,7 +51,8 @@ class Features:
         return cls(np.concatenate(fids), whole, columns)
 
     def in_order(self, wanted: np.ndarray | None = None) -> Features:
-        """By rising feature id, so that the order of reading never matters; only those `wanted`."""
+        """The features by rising id, so that the order of reading never matters; only those
+        `wanted`, if given."""
         if wanted is None and (self.fids[1:] > self.fids[:-1]).all():
             return self
         rows = np.argsort(self.fids, kind="stable")
@@ -81,7 +84,7 @@ class Features:
         return found
 
     def digest(self) -> bytes:
-        """Equal for two readings only if they hold the same."""
+        """A hash that is equal for two readings only if they hold the same."""
         digest = hashlib.sha256()
         lines = self.lines
         arrays = [self.fids, lines.xy, lines.offsets, lines.feature, lines.z]
@@ -98,7 +101,7 @@ class Features:
 def read_features(
     source: Source, names: Sequence[str], with_z: bool, progress: Progress, most: int = -1
 ) -> Features:
-    """All of them, or the first few."""
+    """A layer's lines and named fields, read through QGIS: all features, or the first `most`."""
     with refusing_damage(source.file):
         return _read_features(source, names, with_z, progress, most)
 

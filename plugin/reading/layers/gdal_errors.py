@@ -13,7 +13,7 @@ from .layer_file import LayerFile
 from .shapefile import SHAPEFILE
 
 _STRICT_DRIVERS = (SHAPEFILE, "GPKG", "FlatGeobuf")
-"""Those that report a failure only where data is lost."""
+"""The drivers that report a failure only where data is lost."""
 
 
 @contextmanager
@@ -43,7 +43,8 @@ def failures(raised: bool = True) -> Iterator[list[str]]:
 
 @contextmanager
 def refusing_damage(file: LayerFile | None) -> Iterator[None]:
-    """Around reading a layer through QGIS, which takes a fault in the file for its end."""
+    """Refuse the file if GDAL reports a fault while the block reads it. QGIS alone would take the
+    fault for the file's end."""
     with failures(raised=False) as faults:
         yield
     if faults and file is not None and file.driver in _STRICT_DRIVERS:

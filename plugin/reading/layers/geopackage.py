@@ -13,8 +13,8 @@ _ROW_BY_ROW = "OGR_GPKG_STREAM_BASE_IMPL"
 
 
 def is_plain_table(dataset: Any, layer: Any, names: Sequence[str]) -> bool:
-    """In a view, or with no key, a row's id depends on how it is read. And SQLite lets a short
-    integer outgrow its type."""
+    """Whether reading this table in whole columns gives what QGIS shows. In a view, or with no key,
+    a row's id depends on how it is read; and SQLite lets a short integer outgrow its type."""
     name = layer.GetName().replace("'", "''")
     if not layer.GetFIDColumn() or not _count(
         dataset, "sqlite_master", f"type = 'table' AND name = '{name}'"
@@ -31,8 +31,9 @@ def is_plain_table(dataset: Any, layer: Any, names: Sequence[str]) -> bool:
 
 
 def is_racy(dataset: Any, layer: Any, subset: str) -> bool:
-    """Unless a table's keys are 1, 2, 3 and so on, GDAL fills its columns on a second thread.
-    Before 3.12 it may hand them over unfinished, or crash. Early 3.8 fails on any keys."""
+    """Whether GDAL's threads make it unsafe to read this table at full speed. Unless its keys are
+    1, 2, 3 and so on, GDAL fills its columns on a second thread, and before 3.12 may hand them over
+    unfinished, or crash. Early 3.8 fails on any keys."""
     if _GDAL >= 3120000:
         return False
     rows, table, key = layer.GetFeatureCount(), layer.GetName(), _quoted(layer.GetFIDColumn())

@@ -38,7 +38,7 @@ _FIELD_TYPES = {
 if int(gdal.VersionInfo()) >= 3080300:  # before, Booleans arrive scrambled
     _FIELD_TYPES.add((ogr.OFTInteger, ogr.OFSTBoolean))
 _CERTAIN_ENCODINGS = re.compile(r"utf-8|iso8859-(1|2|5|9|15)|cp125[0-47]")
-"""Python's names of those that Qt decodes alike."""
+"""Python's names of the encodings that Qt decodes alike."""
 _SPOT_CHECKS = 24
 _HUGE = 2_000_000
 
@@ -50,7 +50,8 @@ class PlainFile:
 
     @classmethod
     def behind(cls, source: Source, names: Sequence[str]) -> PlainFile | None:
-        """None if the layer is being edited, or if QGIS has a hand in these fields or its rows."""
+        """The file that can be read in place of the layer. None if the layer is being edited, or if
+        QGIS changes these fields or its rows."""
         file = source.file
         if (
             file is None
@@ -65,15 +66,16 @@ class PlainFile:
         return cls(file, source.selection)
 
     def stamp(self) -> Hashable | None:
-        """Differs after any change to the file or its reading. None if there is no telling."""
+        """A value that differs after any change to the file or to how it is read. None if there is
+        no telling."""
         own = stamp(self.file.path)
         return own and (self, own)
 
     def read(
         self, title: str, names: Sequence[str], with_z: bool, progress: Progress
     ) -> Features | None:
-        """As `read_features` would (GDAL 3.6 and later). None if this file needs the general way
-        after all."""
+        """The features that `read_features` would give, read faster (GDAL 3.6 and later). None if
+        this file must be read through QGIS after all."""
         if not hasattr(ogr.Layer, "GetArrowStreamAsNumPy"):
             return None
         file = self.file
@@ -178,7 +180,8 @@ def _read_columns(
 
 
 def _codec(encoding: str) -> str:
-    """Where the encoding is not certain, text beyond ASCII fails and is left to QGIS."""
+    """Python's codec for a layer's encoding. Where the two may differ it is ASCII, so that other
+    text fails and is left to QGIS."""
     try:
         name = codecs.lookup(encoding).name
     except LookupError:
@@ -187,7 +190,7 @@ def _codec(encoding: str) -> str:
 
 
 def _cells(array: np.ndarray, codec: str) -> tuple[np.ndarray, np.ndarray]:
-    """Values and where they are missing."""
+    """One batch of a field as its values, and a mask of those that are missing."""
     missing, values = np.array(np.ma.getmaskarray(array)), np.ma.getdata(array)
     if values.dtype.kind in "biuf":
         return np.where(missing, 0, values).astype(

@@ -1,4 +1,4 @@
-"""A layer's features apart from the layer, and as its file holds them today."""
+"""Reading a layer from another thread, and noticing that its file has changed meanwhile."""
 
 from __future__ import annotations
 
@@ -26,14 +26,14 @@ from .layer_file import LayerFile, stamp
 _LOADED = time.time()
 _SLOW_TO_OPEN_BYTES = 1 << 20
 _RETYPING_DRIVERS = ("ESRI Shapefile", "GPKG", "CSV")
-"""A field that QGIS has just added to one of these may come back as another type."""
+"""The drivers in which a field that QGIS has just added may come back as another type."""
 _up_to_date: dict[str, Hashable] = {}
 """By a layer's source: the file's stamp and fields when QGIS last let go of it."""
 
 
 class Snapshot(QgsFeatureSource):
-    """Taken on the layer's thread, with its filter and unsaved edits. Any one thread may then read
-    it, whatever becomes of the layer."""
+    """A layer's features at one moment, with its filter and unsaved edits. Make it on the layer's
+    thread; any one thread may then read it, whatever becomes of the layer."""
 
     def __init__(self, layer: QgsVectorLayer) -> None:
         super().__init__()
@@ -111,7 +111,8 @@ def _columns(layer: QgsVectorLayer) -> list[tuple[str, Any]]:
 
 
 def _is_old_and_large(file: LayerFile) -> bool:
-    """Unchanged since QGIS started, and so not worth the time that opening it again may take."""
+    """Whether the file is unchanged since QGIS started, and large enough that opening it again
+    would be slow."""
     try:
         own = os.stat(file.path)
     except OSError:

@@ -29,8 +29,8 @@ POINTS, LINES, POLYGONS = _TYPES.PointGeometry, _TYPES.LineGeometry, _TYPES.Poly
 
 
 class Source:
-    """All that reading needs is noted when this is made. Only `layer` is the layer itself, for use
-    on its own thread."""
+    """A layer's features, with its name, CRS, fields and file. These are noted when it is made, so
+    that any thread may read. Only `layer` is the layer itself, for use on its own thread."""
 
     def __init__(
         self,
@@ -69,8 +69,8 @@ class Source:
 
     @classmethod
     def of(cls, layer: QgsVectorLayer | Path) -> Source:
-        """All of a layer, or of a file. Call this on the layer's thread; another may then read it
-        while the layer is edited or removed."""
+        """The source for all of a layer or a file. Call this on the layer's thread; another may
+        then read it while the layer is edited or removed."""
         if isinstance(layer, Path):
             layer = QgsVectorLayer(str(layer), layer.stem, "ogr")
         if not layer.isValid():
@@ -108,7 +108,7 @@ class Source:
         return next((self.field_names[i] for i in closest_names(name, self.field_names)), None)
 
     def field(self, name: str, label: str) -> str:
-        """As `find`, for a field that must be there. `label` is what it was chosen as."""
+        """The layer's spelling of a field that must be there. `label` is what it was chosen as."""
         if (found := self.find(name)) is None:
             raise InputError(
                 tr(

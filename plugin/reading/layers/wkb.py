@@ -27,7 +27,7 @@ _MANY_PARTS = 1000
 
 
 class WkbKind(IntEnum):
-    """Numbered as in well-known binary."""
+    """Kinds of geometry, numbered as in WKB."""
 
     POINT = 1
     LINE = 2
@@ -163,8 +163,9 @@ def _types(codes: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
 
 
 def plain_parts(wkb: bytes, name: str) -> list[tuple[WkbKind, bytes]]:
-    """The parts that are not empty, each as little-endian WKB without measures. Every vertex and
-    control point is kept exactly. `name` is the layer's."""
+    """A geometry's points, lines and polygons, each as little-endian WKB with no curves or
+    measures. Empty parts are dropped, and every vertex and control point is kept exactly. `name` is
+    the layer's."""
     try:
         return list(_GeometryParser(wkb, name).parts(0))
     except (struct.error, ValueError, IndexError):
@@ -220,7 +221,8 @@ class _GeometryParser:
         return np.concatenate([*line, points[first + 3 :]])
 
     def _header(self) -> int:
-        """Heights and measures are marked by ISO's thousands or by the older high bits."""
+        """Read a geometry's header and return its kind. Heights and measures are marked by ISO's
+        thousands or by the older high bits."""
         self._order = "><"[self._wkb[self._at]]
         self._at += 1
         code = self._count()

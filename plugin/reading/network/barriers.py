@@ -53,8 +53,9 @@ def read_barriers(
 def closed_links(
     barriers: tuple[bytes, ...], roads: Roads, log: Log, progress: Progress
 ) -> np.ndarray:
-    """A point closes the nearest open link, with any others on its line; if its nearest place is a
-    junction, all links there are as near. Lines and polygons close all that they touch."""
+    """The links that the barriers close. A point closes the nearest open link, with any others on
+    its line; if its nearest place is a junction, all links there are as near. Lines and polygons
+    close all that they touch."""
     network = roads.network
     closed = np.zeros(network.link_count, bool)
     points, idle = [], 0

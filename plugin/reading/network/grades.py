@@ -27,7 +27,7 @@ _LAYER = re.compile(r"[+-]?[0-9]")
 
 class Elevation(NamedTuple):
     is_structure: bool
-    """A bridge or a tunnel."""
+    """Whether the line is a bridge or a tunnel."""
     layer: int
     geometry: QgsGeometry
 
@@ -38,7 +38,7 @@ class Elevation(NamedTuple):
         return abs(self._height(xy) - other._height(xy)) >= _CLEARANCE
 
     def _height(self, xy: tuple[float, float]) -> float:
-        """NaN for a line without heights."""
+        """The line's height at its nearest point to this one; NaN for a line without heights."""
         _, point, after, _ = self.geometry.closestSegmentWithContext(QgsPointXY(*xy))
         start, end = self.geometry.vertexAt(after - 1), self.geometry.vertexAt(after)
         share = point.distance(start.x(), start.y()) / (start.distance(end) or 1.0)
@@ -46,7 +46,7 @@ class Elevation(NamedTuple):
 
 
 def read_grades(links: Source, fids: Collection[int], progress: Progress) -> dict[int, Elevation]:
-    """By feature id."""
+    """What the layer says of the level of each of these features, by feature id."""
     names = ("bridge", "tunnel", "layer", "other_tags")
     fields = {name: field for name in names if (field := links.find(name))}
     grades = {}

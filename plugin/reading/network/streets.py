@@ -31,7 +31,8 @@ _GRADES = {
 
 
 def read_streets(roads: Roads, links: Source | None) -> Streets:
-    """Without the layer only names are known, and without names no road numbers either."""
+    """The street of each link, read when it is first needed. Without the layer only names are
+    known, and without names no road numbers either."""
 
     def read(rows: np.ndarray) -> list[Street]:
         columns = {"name": _names(roads, rows), **{role: [None] * len(rows) for role in _FIELDS}}
@@ -44,7 +45,7 @@ def read_streets(roads: Roads, links: Source | None) -> Streets:
 
 
 def street_reader(links: Source, name_field: str) -> Callable[[QgsFeature], Street]:
-    """For the layer's features, with no network built."""
+    """A function that gives the street of one of the layer's features, with no network built."""
     fields = _fields(links, with_ref=True)
     names = [name_field, *map(fields.get, _FIELDS)]
     return lambda link: _street(*(_text(plain(link[name])) if name else "" for name in names))

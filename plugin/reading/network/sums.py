@@ -20,7 +20,8 @@ from ..layers.source import Source
 
 
 class Sums:
-    """A value is that of a whole line, and a route gets the share that it drives."""
+    """Adds up fields of the network along routes. A value is that of a whole line, and a route gets
+    the share that it drives."""
 
     def __init__(
         self, roads: Roads, links: Source, fields: Sequence[str], progress: Progress = SILENT
@@ -48,7 +49,7 @@ class Sums:
         return [driven.total(np.nan_to_num(own[rows]) * share).tolist() for own in self._values]
 
     def tell_of_gaps(self, log: Log) -> None:
-        """Once all routes are added up."""
+        """Warn of the empty values that the routes met. Call it once all routes are added up."""
         text = tr(
             "{count} of the {driven} lines that the routes use have no value in “{field}”, and "
             "count as 0 (links {ids})."

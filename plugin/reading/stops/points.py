@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
@@ -24,11 +25,11 @@ from ..layers.source import Source
 
 @dataclass(frozen=True)
 class Point:
-    """After snapping it has either a stop or a fault."""
+    """One of the user's points. After snapping it has either a stop on the network or a fault."""
 
     id: Any
     xy: tuple[float, float] | None
-    """In the network's CRS."""
+    """Its coordinates in the network's CRS."""
     stop: Stop | None = None
     fault: str = ""
 
@@ -43,7 +44,8 @@ class Trip(NamedTuple):
 def layer_points(
     source: Source, field: str | None, crs: QgsCoordinateReferenceSystem, progress: Progress
 ) -> list[Point]:
-    """By feature id, which is also a point's id if there is no field."""
+    """A layer's points in the given CRS, in the order of their feature ids. A point's id is its
+    value in `field`, or else its feature id."""
     at_most(MOST_POINTS, source.features.featureCount(), tr("points"), source.name)
     move, points = mover(source.crs, crs, source.transforms), dict[int, Point]()
     for feature in source.read():
@@ -72,7 +74,8 @@ def ordered_points(
     log: Log,
     progress: Progress,
 ) -> list[Point]:
-    """By rising value of the field, or else in the layer's order, and named as via points."""
+    """A layer's points as numbered via points: by rising value of the field, or else in the layer's
+    order."""
     points = layer_points(source, field, crs, progress)
     if not points:
         log.warn(tr("{layer} has no via points.").format(layer=source.name))
@@ -98,6 +101,29 @@ def _sortable(value: Any) -> Any:
     return value
 
 
+def point_limits(
+    source: Source, field: str, usual: float, log: Log, progress: Progress
+) -> list[float]:
+    """Each point's greatest cost from a field, in the order of `layer_points`. A point with an
+    empty cell has the `usual` limit."""
+    points = layer_points(source, field, QgsCoordinateReferenceSystem(), progress)
+    cells = [p.id if p.id is None or isinstance(p.id, (int, float)) else str(p.id) for p in points]
+    numbers, unreadable = read_numbers(Column.of(field, cells), source.name)
+    limits = numbers.tolist()
+    wrong = [*unreadable, *(f"{limit:g}" for limit in limits if limit < 0 or limit > 1e15)]
+    if wrong:
+        raise InputError(
+            tr(
+                "The field “{field}” of {layer} holds “{value}”, which is no greatest cost. Give "
+                "each point a number from 0 up, without a unit."
+            ).format(field=field, layer=source.name, value=wrong[0])
+        )
+    if empty := sum(map(math.isnan, limits)):
+        text = tr("Points of {layer} with an empty “{field}”: {count:,}. Their limit is {usual:g}.")
+        log.warn(text.format(layer=source.name, field=field, count=empty, usual=usual))
+    return [usual if math.isnan(limit) else limit for limit in limits]
+
+
 def stops_of(points: Sequence[Point]) -> list[Stop]:
-    """Of those that snapped."""
+    """The stops of the points that snapped."""
     return [point.stop for point in points if point.stop]

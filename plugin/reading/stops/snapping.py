@@ -1,4 +1,4 @@
-"""From the user's points to stops on the network, saying which land badly."""
+"""Snapping the user's points to stops on the network, with warnings of those that land badly."""
 
 from __future__ import annotations
 
@@ -93,7 +93,8 @@ def _on_its_side(routing: Routing, point: Point, side: int) -> Point:
 
 
 def _trapped(routing: Routing, points: Sequence[Point], uses: Sequence[Use]) -> list[int]:
-    """Barriers do not count here: a stop that they shut in is meant to have no route."""
+    """The positions of the points whose stop is in a one-way trap or on a small island. Barriers do
+    not count here: a stop that they shut in is meant to have no route."""
     graph = routing.router.diagnosis.one_way
     stops = enumerate(zip((point.stop for point in points), uses))
     return [i for i, (stop, use) in stops if stop and graph.is_trapped(stop, use)]
@@ -141,7 +142,8 @@ def _warn_of_barred_stops(
     log: Log,
     progress: Progress,
 ) -> None:
-    """A stop that moves off a closed link can make a closure look like a saving."""
+    """Warn of stops that move because a barrier closes their link, which can make a closure look
+    like a saving."""
     router = routing.router
     line = router.network.track[0::2] >> 1
     still_open = np.isin(line, line[router.turns.costs.open_links])
@@ -170,7 +172,8 @@ def snap_trip(
     progress: Progress = SILENT,
     vias_only: bool = False,
 ) -> list[Point]:
-    """The start, any via points, and the end. Every one must snap."""
+    """Snap the start, any via points and the end of one trip. A point that does not snap is
+    refused."""
     uses = [Use.PASS] * len(points)
     if not vias_only:
         uses[-1], uses[0] = Use.ARRIVE, Use.LEAVE
@@ -197,7 +200,7 @@ def snap_layer(
     log: Log,
     progress: Progress = SILENT,
 ) -> list[Point]:
-    """A point that does not snap stays in the list, with its fault."""
+    """A layer's points, snapped. One that does not snap stays in the list, with its fault."""
     points = layer_points(source, id_field, routing.roads.crs, progress)
     if not points:
         raise InputError(

@@ -19,7 +19,8 @@ _OF_LINKS = ("from_node", "to_node", "cost", "type", "wkt")
 
 
 def sheet_of_turns(source: Source, known_columns: Sequence[str], log: Log) -> Source:
-    """Given a file and no sheet, QGIS opens the first, which may be a cover or a list of links."""
+    """The sheet or table of the source's file that holds the turns. Given a file and no sheet, QGIS
+    opens the first, which may be a cover or a list of links."""
     file = source.file
     if file is None or file.driver not in _DRIVERS or file.member is not None:
         return source
@@ -60,7 +61,8 @@ def sheet_of_turns(source: Source, known_columns: Sequence[str], log: Log) -> So
 
 
 def sheet_of_trips(source: Source, known_columns: Sequence[str], log: Log) -> Source:
-    """As `sheet_of_turns`. Where no sheet fits, the caller says which column is missing."""
+    """The sheet or table of the source's file that holds the trips. Where none fits it is the
+    source itself, and the caller says which column is missing."""
     file = source.file
     if file is None or file.driver not in _DRIVERS or file.member is not None or _is_chosen(source):
         return source
@@ -101,13 +103,14 @@ def _sheets(source: Source) -> dict[str, Source]:
 
 
 def _has_turns(source: Source, known_columns: Sequence[str]) -> bool:
-    """A table of links has from_node and to_node too, so those do not count."""
+    """Whether a sheet has the columns of a turn table. A table of links has from_node and to_node
+    too, so those do not count."""
     header, count = _header(source, known_columns)
     return count > 1 and count > find_header([header], _OF_LINKS)[1]
 
 
 def _header(source: Source, known_columns: Sequence[str]) -> tuple[Sequence[Any], int]:
-    """The likeliest row, and how many known names it has."""
+    """The row that is most likely the header, and how many known names it has."""
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(TITLE_ROWS)
     top = [source.field_names, *(feature.attributes() for feature in source.read(request))]
     header, count = find_header(top, known_columns)

@@ -1,4 +1,4 @@
-"""Telling whether a turn table is a text file that can be read as it lies on the disk."""
+"""Telling whether a table is a text file that can be read as it lies on the disk."""
 
 from __future__ import annotations
 
@@ -23,8 +23,8 @@ _USUAL = {
 
 
 def text_file_behind(layer: QgsVectorLayer) -> Path | None:
-    """None for a layer with edits, a filter, added fields or a dialect of its own, and for any
-    other kind of file."""
+    """The text file that a layer shows unchanged. None for a layer with edits, a filter, added
+    fields or a dialect of its own, and for any other kind of file."""
     provider = layer.providerType()
     if provider not in ("ogr", "delimitedtext"):
         return None

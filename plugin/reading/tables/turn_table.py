@@ -1,4 +1,4 @@
-"""A turn table, or any table that people keep in that way, from a text file or a layer."""
+"""Reading a table of turns or of trips, from a text file or a layer."""
 
 from __future__ import annotations
 
@@ -41,8 +41,9 @@ _ANY_SHAPES = QgsWkbTypes.GeometryType.UnknownGeometry
 
 @dataclass(frozen=True)
 class TableSource:
-    """QGIS refuses or misreads many text tables that people really have, so we read those from
-    the disk, and open them as a layer only if we must."""
+    """Where a table is read from: a text file on the disk, or else a layer. QGIS refuses or
+    misreads many text tables that people really have, so those are opened as a layer only if they
+    must be."""
 
     text_file: Path | None
     open: Callable[[], Source]
@@ -53,7 +54,7 @@ class TableSource:
 
     @classmethod
     def of(cls, table: QgsVectorLayer | Path) -> TableSource:
-        """As `Source.of`: call this on a layer's thread, and read on any."""
+        """The source for a layer or a file. Call this on the layer's thread, and read on any."""
         if isinstance(table, Path):
             return cls(text_file(str(table)), lambda: Source.of(table))
         file = text_file_behind(table)
@@ -70,7 +71,8 @@ def read_turn_table(
     log: Log,
     progress: Progress,
 ) -> Table:
-    """`fields` are the columns that the user chose, if any."""
+    """A turn table, with the lines of any drawn turns. `fields` are the columns that the user
+    chose, if any."""
     chosen = list(filter(None, fields))
     known = [*KNOWN_COLUMNS, *chosen]
     table = read_table(turns, known, chosen, sheet_of_turns, log, progress)
@@ -87,7 +89,8 @@ def read_table(
     log: Log,
     progress: Progress,
 ) -> Table:
-    """Its header is the row with most of the `known` names, which include the `chosen` ones."""
+    """The table in a text file or a layer. Its header is the row with most of the `known` names,
+    which include the `chosen` ones. `right_sheet` picks among a workbook's sheets."""
     if given.text_file is None:
         return _read_source(right_sheet(given.open(), known, log), known, progress)
     table = _text_table(given.text_file, known, log, progress.quiet())
@@ -155,7 +158,7 @@ def _cell(value: Any) -> Any:
 
 
 class _Drawn:
-    """The lines of one table, counted."""
+    """Turns one table's geometries into lines, and refuses too many vertices."""
 
     def __init__(self, name: str) -> None:
         self._name, self._vertices, self._things = name, 0, tr("vertices")
@@ -174,7 +177,8 @@ class _Drawn:
 
 
 def _below_titles(table: Table, known: list[str]) -> Table:
-    """GDAL takes a spreadsheet's header for data if it is under a title, or over text only."""
+    """The table from its true header on. GDAL takes a spreadsheet's header for data if it is under
+    a title, or over text only."""
     header, count = find_header([table.columns, *table.rows[:TITLE_ROWS]], known)
     if header == 0 or count < 2:
         return table
@@ -185,7 +189,8 @@ def _below_titles(table: Table, known: list[str]) -> Table:
 def _with_wkt(
     table: Table, path: Path, transforms: QgsCoordinateTransformContext, progress: Progress
 ) -> Table:
-    """A CSV holds drawn turns as GDAL writes them: a WKT column, and the CRS in a .prj file."""
+    """The table with the drawn turns that a CSV holds as GDAL writes them: in a WKT column, with
+    the CRS in a .prj file."""
     column = table.find("wkt")
     if column is None:
         return table

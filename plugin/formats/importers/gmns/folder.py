@@ -1,4 +1,4 @@
-"""The tables in a GMNS folder, and what its small ones settle."""
+"""The tables in a GMNS folder, and the units and groups of uses that it declares."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ _CONFIG = ("dataset_name", "short_length", "long_length", "speed", "crs")
 
 class Folder:
     def __init__(self, path: Path, log: Log) -> None:
-        """`path` may also be any file in the folder."""
+        """Open the folder at `path`, which may also be any file in it."""
         self.path = path.parent if path.is_file() else path
         self._log = log
         try:
@@ -44,7 +44,7 @@ class Folder:
 
     @property
     def files(self) -> list[Path]:
-        """Those that may be read."""
+        """The folder's files that an import may read."""
         return [self._files[f"{name}.csv"] for name in _REQUIRED if self.has(name)]
 
     def has(self, name: str) -> bool:

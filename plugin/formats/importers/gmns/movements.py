@@ -24,7 +24,8 @@ _MAX_PENALTY_S = 1e14
 def read_movements(
     table: Fields, admitted: np.ndarray, links: Links, progress: Progress
 ) -> tuple[list[ImportedTurn], Tally]:
-    """`admitted` says of each row whether it is for the chosen uses."""
+    """The turn table's rows for these movements, and the count of those applied and skipped.
+    `admitted` says of each movement whether it is for the chosen uses."""
     chains, tally = Chains(links), Tally()
     listed: dict[Arcs, ImportedTurn] = {}
     governed: dict[int | str, None] = {}
@@ -57,7 +58,8 @@ def read_movements(
 def _rows(
     links: Links, nodes: list[int | str], listed: dict[Arcs, ImportedTurn], progress: Progress
 ) -> list[ImportedTurn]:
-    """Only at nodes that have a movement are the others banned."""
+    """A ban for each turn that is not listed at these nodes, and a cost row for each listed turn
+    that needs one."""
     leaving: dict[int | str, list[int]] = {node: [] for node in nodes}
     for arc, tail in enumerate(links.nodes.ravel().tolist()):
         if tail in leaving:

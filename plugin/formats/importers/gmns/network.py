@@ -12,9 +12,8 @@ from .....algorithms.progress import Progress
 from ....i18n import tr
 from ....log import Log, some
 from ...values.units import speed_units
-from ..chains import open_roads
 from ..fields import Fields, typed, usable_speeds
-from ..network import BOTH, CLOSED, FORWARD, Imported, Links
+from ..network import BOTH, CLOSED, FORWARD, Imported, Links, open_roads
 from ..tally import Tally
 from .folder import Folder, allowed
 from .movements import read_movements
@@ -70,7 +69,8 @@ def _link_ids(table: Fields) -> np.ndarray:
 
 
 def _connectors(links: Fields, nodes: Fields, log: Log) -> np.ndarray:
-    """The links of zone centroids. A `zone_id` alone makes none: any node may lie in a zone."""
+    """Whether each link is the connector of a zone's centroid. A `zone_id` alone makes no centroid:
+    any node may lie in a zone."""
     ids = nodes.ids("node_id")
     is_centroid = _mention(nodes.keys("node_type"), "centroid")
     ends = links.ids("from_node_id").tolist(), links.ids("to_node_id").tolist()
@@ -95,8 +95,8 @@ def _mention(cells: np.ndarray, pattern: str) -> np.ndarray:
 def _numbered_as_zones(
     ids: np.ndarray, zones: np.ndarray, ends: tuple[list[str], list[str]]
 ) -> np.ndarray:
-    """Models give a centroid its zone's number. Where most such nodes are joined to one another
-    they are junctions at which trips begin, as in test networks."""
+    """Whether each node is a centroid, judged by its id being its zone's number. Where most such
+    nodes are joined to one another they are junctions at which trips begin, as in test networks."""
     is_numbered = ids == zones
     numbered = set(ids[is_numbered].tolist())
     joined = {node for pair in zip(*ends) if numbered.issuperset(pair) for node in pair}

@@ -80,7 +80,7 @@ def _node_positions(table: Fields) -> dict[str, Point]:
 
 
 def _shapes(folder: Folder, links: Fields, progress: Progress) -> list[list[Point]]:
-    """A link has its own shape, or shares one in geometry.csv, or has none."""
+    """Each link's points: its own, or those that it shares in geometry.csv, or none."""
     shapes = _parse_all(links, progress.part(0, 0.4))
     borrowed = [
         (row, k) for row, k in enumerate(links.keys("geometry_id")) if k and not shapes[row]
