@@ -1,4 +1,4 @@
-"""Every relative link and picture in the README and the manual leads somewhere."""
+"""Every link, picture and source path in the README and the docs leads somewhere."""
 
 import re
 
@@ -7,6 +7,10 @@ import pytest
 from support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+
+
+def name_of(page):
+    return page.relative_to(ROOT).as_posix()
 
 
 def prose(page):
@@ -26,7 +30,7 @@ def links(page):
         yield (page.parent / path).resolve() if path else page, anchor
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_links_and_anchors_resolve(page):
     broken = [
         (file.name, anchor)
@@ -43,3 +47,33 @@ def test_the_readme_lists_every_page():
 def test_every_picture_is_shown():
     shown = {file for page in PAGES for file, _ in links(page)}
     assert set((ROOT / "docs" / "images").iterdir()) <= shown
+
+
+def missing_paths(text):
+    """The source paths in backticks that do not exist.
+
+    A path is from the root. A shorter one, such as `exact.py` or `tools/`, counts from the folder
+    of the last such path before it.
+    """
+    missing, folder = [], ROOT
+    for path in re.findall(r"`([\w./-]+)`", text):
+        if re.match(r"(algorithms|plugin|tests|scripts|benchmarks|resources|docs)/", path):
+            found = ROOT / path
+            folder = found if found.is_dir() else found.parent
+        elif path.endswith((".py", "/")):
+            found = folder / path
+        else:
+            continue
+        if not found.exists():
+            missing.append(path)
+    return missing
+
+
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
+def test_source_paths_exist(page):
+    assert not missing_paths(prose(page))
+
+
+def test_a_moved_file_is_noticed():
+    text = "`algorithms/kshortest/` has `exact.py`, `plateaus.py` and `tools/`; `plugin/gone.py`"
+    assert missing_paths(text) == ["plateaus.py", "tools/", "plugin/gone.py"]

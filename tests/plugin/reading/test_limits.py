@@ -72,8 +72,8 @@ def test_files_that_unpack_without_end(tmp_path, monkeypatch):
 
 
 def test_the_reference_states_every_limit():
-    page = (Path(__file__).parents[3] / "docs" / "tools.md").read_text("utf-8")
-    stated = page.partition("## Limits")[2]
+    page = (Path(__file__).parents[3] / "docs/reference/limits.md").read_text("utf-8")
+    stated = page.partition("# Limits")[2]
     for name, limit in vars(limits).items():
         assert not name.startswith("MOST_") or f"{limit:,}" in stated, name
 

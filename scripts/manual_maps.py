@@ -1,0 +1,89 @@
+"""Draws the manual's maps of isochrones and of flows, from the sample town."""
+
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from demo_map import DPI, Panel, draw
+from PIL import Image
+from qgis.core import QgsLayoutItemLegend, QgsLayoutSize, QgsPrintLayout, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QRectF
+
+from support.tools import run, start_qgis
+from support.town import SAMPLE
+
+# isort: split
+from altroutes.plugin.writing.report.export import export
+
+PAGE_MM = 200, 104
+LEFT, RIGHT = QRectF(2, 2, 96, 100), QRectF(102, 2, 96, 100)
+NETWORK = {"INPUT": str(SAMPLE / "links.shp"), "SETUP": True, "STRATEGY": 1}
+
+
+def sample(name):
+    return QgsVectorLayer(str(SAMPLE / f"{name}.shp"), name)
+
+
+def styled(layer):
+    run("applystyle", INPUT=layer)
+    return layer
+
+
+def isochrones():
+    def polygons(**settings):
+        points = {"START_POINTS": schools, "START_ID_FIELD": "name"}
+        results = run("servicearea", **NETWORK, **points, **settings, OUTPUT_POLYGONS="memory:")
+        return styled(results["OUTPUT_POLYGONS"])
+
+    schools = sample("schools")
+    catchments = polygons(MAX_COST=600, MERGE=True)
+    schools.setSubsetString("name = 'Quay School'")
+    bands = polygons(BREAKS="60; 120; 180; 240")
+    return [
+        Panel("Isochrones", "From Quay School", [bands], LEFT, 0j, 4100, True),
+        Panel("Catchments", "The nearest school by car", [catchments], RIGHT, 0j, 4100, True),
+    ]
+
+
+def flows():
+    results = run(
+        "shortestroutefromlayers",
+        **NETWORK,
+        START_POINTS=sample("places"),
+        END_POINTS=sample("schools"),
+        START_ID_FIELD="name",
+        END_ID_FIELD="name",
+        TRIPS=str(SAMPLE / "trips.csv"),
+        OUTPUT_USAGE="memory:",
+        OUTPUT_TURN_FLOWS="memory:",
+    )
+    links, turns = styled(results["OUTPUT_USAGE"]), styled(results["OUTPUT_TURN_FLOWS"])
+    return [
+        Panel("Link usage", "From the places to the schools", [links], LEFT, 400 + 0j, 4400, True),
+        Panel("Turn flows", "At the Old Bridge", [turns], RIGHT, -113 - 123j, 135, True),
+    ]
+
+
+def save(panels, file):
+    """In 256 colours, which makes a third of the bytes."""
+    layout = QgsPrintLayout(QgsProject.instance())
+    layout.initializeDefaults()
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*PAGE_MM))
+    grounds = [[sample(name) for name in ("links", "water", "districts")] for _ in panels]
+    for panel, ground in zip(panels, grounds):
+        ground[0].setLabelsEnabled(not panel.crowded)
+        draw(layout, panel, ground)
+    for item in layout.items():
+        # Turn arrows carry their own numbers.
+        if isinstance(item, QgsLayoutItemLegend) and file.stem == "flows":
+            item.setVisibility(item.pos().x() < RIGHT.left())
+    with TemporaryDirectory() as folder:
+        export(layout, Path(folder, file.name), DPI)
+        image = Image.open(Path(folder, file.name)).convert("RGB")
+    image.quantize(256, Image.FASTOCTREE).save(file, optimize=True)
+
+
+if __name__ == "__main__":
+    start_qgis()
+    save(isochrones(), Path(sys.argv[1], "isochrones.png"))
+    save(flows(), Path(sys.argv[1], "flows.png"))
