@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Callable
 
 from .i18n import tr
+
+Messages = Sequence[tuple[bool, str]]
+"""Each is whether it is a warning, and its text."""
 
 
 class Log:
@@ -21,8 +24,11 @@ class Log:
     def warn(self, text: str) -> None:
         self.repeat([(True, text)])
 
-    def repeat(self, messages: Iterable[tuple[bool, str]]) -> None:
-        """Log (is a warning, text) pairs."""
+    def part(self) -> Log:
+        """A log that passes all on to this one, and keeps only its own messages."""
+        return Log(lambda *message: self.repeat([message]))
+
+    def repeat(self, messages: Messages) -> None:
         for warning, text in messages:
             self.messages.append((warning, text))
             if self._listener is not None:

@@ -15,7 +15,7 @@ def tr_calls():
     """(file, line, argument) of each call of `tr`."""
     for path in sorted((ROOT / "plugin").rglob("*.py")):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Call) and getattr(node.func, "id", None) == "tr":
+            if isinstance(node, ast.Call) and getattr(node.func, "id", None) in ("tr", "tr_later"):
                 yield path.relative_to(ROOT).as_posix(), node.lineno, node.args[0]
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from qgis.core import (
     QgsMapLayer,
@@ -19,13 +19,19 @@ from ..compat import plain
 from ..log import Log
 from ..reading.layers.source import Source
 from ..writing.layers.destination import Destination, skipped
+from ..writing.styles import Style
 from .outputs.run_outputs import Outputs
 from .outputs.sink import Sink
 from .parameters.refusals import explain
 from .parameters.sources import open_source
 
+if TYPE_CHECKING:
+    from ..analysis.route_search import Search
+
 
 class Job:
+    """What a tool needs while it runs."""
+
     def __init__(
         self,
         tool: QgsProcessingAlgorithm,
@@ -96,6 +102,17 @@ class Job:
     def protect(self, label: str, source: QgsMapLayer | Path) -> None:
         """Refuse the run if an output would replace this input, which no parameter names."""
         self.outputs.guard.add_input(label, source)
+
+
+class RouteJob(NamedTuple):
+    """What sets one route tool's run apart from another's."""
+
+    search: Search
+    style: Style = Style.ROUTES
+    routes_expected: int = 1
+    """For each trip, as far as can be told beforehand. Rather too few than too many."""
+    theta: float | None = None
+    """For a search whose several routes come without shares."""
 
 
 def _say(feedback: QgsProcessingFeedback, warning: bool, text: str) -> None:

@@ -2,35 +2,24 @@
 
 from __future__ import annotations
 
-from datetime import date, datetime
-from typing import TYPE_CHECKING, Any, ClassVar
+from collections.abc import Iterable
+from typing import Any, ClassVar
 
 from qgis.core import (
-    QgsMapLayer,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDateTime,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
-    QgsProperty,
 )
-from qgis.PyQt.QtCore import QDateTime
 
-from ...algorithms.errors import InputError
 from ..i18n import tr
-from ..reading.layers.source import LINES, POINTS, POLYGONS
-from .job import Job
-from .parameters.network import declare_setup, read_setup
-from .parameters.offered_network import offered_network, remember
-from .parameters.sources import text_table_path
+from .parameters.network import declare_setup
+from .parameters.offered_network import offered_network
+from .parameters.sources import open_layers, text_table_path  # noqa: F401  # SHIM
 from .tool import Tool
-
-if TYPE_CHECKING:
-    from ..reading.network.load import NetworkInput
-    from ..reading.network.routing import Routing
-    from ..reading.setup.settling import Settled
-    from ..reading.stops.snapping import Snapping
 
 RESCUE_PRESET_M = 100.0
 _TYPES = QgsProcessing.SourceType
@@ -62,6 +51,11 @@ class NetworkTool(Tool):
         self._declare_stops()
         declare_setup(self)
         self.declare_outputs()
+
+    def hide(self, names: Iterable[str]) -> None:
+        """Take parameters out of the dialog that scripts may pass, but that change nothing here."""
+        for parameter in map(self.parameterDefinition, names):
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagHidden)
 
     def declare_network(self) -> None:
         self.add(
@@ -155,78 +149,3 @@ class NetworkTool(Tool):
                 parameters = {**parameters, name: None}
         # It would also refuse Python's own datetime, and not say how to write a time.
         return super().checkParameterValues({**parameters, "DEPARTURE": None}, context)
-
-    def network(self, job: Job) -> NetworkInput:
-        """With its set-up filled in, as the log then says."""
-        settled = self.settled(job, job.choice("STRATEGY"))
-        if settled.saved_turns is not None:
-            job.protect(tr("Turn table of the set-up"), settled.saved_turns)
-        self.tell(job, settled)
-        return settled.given
-
-    def tell(self, job: Job, settled: Settled) -> None:
-        from ..reading.setup.settling import tell
-
-        project = job.context.project()
-        tell(settled, list(project.mapLayers().values()) if project else [], job.log)
-        if (layer := settled.given.links.layer) is not None:
-            remember(layer)
-
-    def settled(self, job: Job, strategy: int) -> Settled:
-        from ...algorithms.network.costs import Strategy
-        from ..reading.network.load import NetworkInput
-        from ..reading.setup.settling import as_chosen, with_recognised, with_saved
-        from ..reading.tables.turn_table import TableSource
-
-        turns = barriers = None
-        if job.given("TURNS"):
-            file = text_table_path(job.parameters["TURNS"], job.context)
-            turns = TableSource(file, lambda: job.source("TURNS"))
-        if job.given("BARRIERS"):
-            barriers = job.source("BARRIERS", POINTS, LINES, POLYGONS)
-        links = job.source("INPUT", LINES)
-        given = NetworkInput(
-            links, read_setup(job), turns, Strategy(strategy), barriers, _departure(job)
-        )
-        if not job.flag("SETUP"):
-            return as_chosen(given)
-        return with_recognised(with_saved(given, open_layers(job.context)), job.progress)
-
-    def load(self, job: Job, share: float) -> Routing:
-        """`share` is the part of the progress bar that loading fills."""
-        from ..reading.network.load import load_routing
-
-        return load_routing(self.network(job), job.log, job.progress.part(0, share))
-
-    def snapping(self, job: Job) -> Snapping:
-        from ..reading.stops.snapping import Snapping
-
-        return Snapping(
-            job.optional_number("POINT_TOLERANCE"),
-            job.flag("AVOID_ISLANDS"),
-            job.optional_number("RESCUE_DISTANCE") or 0.0,
-            max(job.choice("SIDE"), 0),
-        )
-
-
-def _departure(job: Job) -> datetime | None:
-    """The time on the clock, whatever zone it is given in."""
-    value = job.parameters.get("DEPARTURE")
-    if not job.given("DEPARTURE") or (isinstance(value, QDateTime) and value.isNull()):
-        return None
-    if isinstance(value, date):
-        value = value.isoformat()
-    moment = job.tool.parameterAsDateTime({"DEPARTURE": value}, "DEPARTURE", job.context)
-    if not moment.isValid():
-        if isinstance(value, QgsProperty) and not job.text("DEPARTURE"):
-            return None
-        text = tr("“{label}” is {value}, which is no date and time. Write it as 2026-03-02T08:30.")
-        raise InputError(text.format(label=job.label("DEPARTURE"), value=job.text("DEPARTURE")))
-    day, time = moment.date(), moment.time()
-    return datetime(day.year(), day.month(), day.day(), time.hour(), time.minute())
-
-
-def open_layers(context: QgsProcessingContext) -> list[QgsMapLayer]:
-    """Those of the project, and those that a model's earlier steps made."""
-    stores = context.project(), context.temporaryLayerStore()
-    return [layer for store in stores if store is not None for layer in store.mapLayers().values()]

@@ -32,8 +32,8 @@ _ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
 class Tool(QgsProcessingAlgorithm):
     """A subclass gives `ID`, `GROUP`, `displayName`, `tags`, `declare` and `execute`.
 
-    Its help is `resources/help/<ID>.html`. QGIS imports every tool when it starts, so a tool's
-    module imports NumPy, GDAL and the engine only inside `execute`.
+    Its help is `resources/help/<ID>.html`. Its module stays light, and `execute` imports the
+    work from `runs`.
     """
 
     ID: ClassVar[str]

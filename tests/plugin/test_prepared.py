@@ -221,6 +221,20 @@ def test_other_content_settings_or_code_do_not_use_an_entry(monkeypatch, tmp_pat
     assert not is_used()
 
 
+@pytest.mark.parametrize("folder", ["algorithms/turns", "plugin/formats", "plugin/reading/network"])
+def test_a_change_to_the_code_that_builds_networks_renames_the_entries(
+    monkeypatch, tmp_path, folder
+):
+    (tmp_path / folder).mkdir(parents=True)
+    monkeypatch.setattr(disk, "ROOT", tmp_path)
+    monkeypatch.setattr(disk, "_version", disk._version.__wrapped__)
+    names = []
+    for code in ("limit = 1", "limit = 2", "limit = 1"):
+        (tmp_path / folder / "module.py").write_text(code)
+        names.append(disk._path("key"))
+    assert names[0] == names[2] != names[1]
+
+
 def test_a_full_disk_only_loses_the_cache(monkeypatch, prepared_folder):
     def write(stream, *_):
         stream.write(b"begun")

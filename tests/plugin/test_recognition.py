@@ -156,3 +156,7 @@ def test_a_geofabrik_download_is_recognised():
     roads, feedback = str(shared_data("faroe/roads.shp")), Feedback()
     run("checknetwork", feedback, INPUT=roads, SETUP=True)
     assert "one-way streets from “oneway”" in feedback.infos[1]
+
+
+def test_a_road_with_no_speed_in_a_layer_in_mph_takes_30_mph():
+    assert back(line_layer(*BLOCK, speed_mph=[None, 10]), STRATEGY=1) == approx(100 / 13.4112)

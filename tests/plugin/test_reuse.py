@@ -198,3 +198,18 @@ def test_threads_share_one_network():
         costs, built = zip(*pool.map(worst, [200, 300] * 4))
     assert sum(built) == 1
     assert list(costs) == [worst(200)[0], worst(300)[0]] * 4
+
+
+def test_four_networks_in_turn_are_each_read_once(tmp_path, monkeypatch):
+    paths = [write_shapefile(tmp_path / f"roads{n}", LINES, price=[n, 8, 9]) for n in range(4)]
+    assert [price(path) for path in paths] == [0, 1, 2, 3]
+    if hasattr(ogr.Layer, "GetArrowStreamAsNumPy"):
+        monkeypatch.delattr(load, "read_links")
+    assert all(is_reused(path) for path in [*paths[::-1], *paths, *paths])
+
+
+def test_what_is_recognised_in_a_file_follows_what_the_run_chose(tmp_path):
+    roads = write_shapefile(tmp_path / "roads", LINES[:1], speed=[36], speed_mph=[10])
+    fastest = trip(roads, (0, 0), (100, 0), STRATEGY=1, SETUP=True)
+    seconds = [cost(**fastest, SPEED_FIELD=name) for name in ("", "speed_mph")]
+    assert seconds == approx([101.98 / 10, 101.98 / 4.4704], 1e-3)

@@ -9,8 +9,8 @@ from typing import Any
 
 from qgis.core import QgsGeometry, QgsProcessingContext
 
+from ...reading.layers.address import Address
 from ...reading.layers.gdal_errors import failures
-from ...reading.notes.store import Location
 from ...writing.files.bulk import BulkTable
 from ...writing.files.placing import Draft
 from ...writing.files.readback import check_whole
@@ -93,7 +93,7 @@ class FileSink(DraftSink):
         self._open_draft(path, options)
         # QGIS adds to some names: a.json becomes a.json.geojson.
         self.target = replace(target, path=path.with_name(self._file.name))
-        self.location = Location(path.with_name(self._file.name), self._table)
+        self.address = Address(path.with_name(self._file.name), self._table)
         given = target.uri.partition("|")[0] if target.kind is OutputKind.TABLE else target.uri
         self.destination = given + self._file.name[len(path.name) :]
         if self._table:

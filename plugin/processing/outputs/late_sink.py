@@ -23,7 +23,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...i18n import tr
-from ...reading.notes.store import Location, notes_file, store_in_file
+from ...reading.layers.address import Address
+from ...reading.notes.store import notes_file, store_in_file
 from ...writing.files.geopackage import recount
 from ...writing.files.readback import check_count, check_whole, count_rows
 from ...writing.files.stored_style import renew_style
@@ -42,7 +43,7 @@ class LateSink(DraftSink):
         target = self.target
         self.destination = target.uri if target.provider == "ogr" else target.text
         if target.path is not None and target.provider == "ogr":
-            self.location = Location(target.path, target.table)
+            self.address = Address(target.path, target.table)
 
     def deliver(self) -> None:
         """Write the rows, and tell the staging how to take them back. Raises OSError."""

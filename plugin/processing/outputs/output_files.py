@@ -19,7 +19,8 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ...writing.files.origins import DataStore, origins_at
+from ...reading.layers.address import Address
+from ...writing.files.inputs import tables_at
 
 # Two letters before the colon would be a Windows drive.
 _PROVIDER = re.compile(r"(\w{3,}):(?://(?=.))?(.*)", re.DOTALL)
@@ -37,6 +38,8 @@ class OutputKind(Enum):
 
 @dataclass(frozen=True)
 class Target:
+    """Where an output is to go, and how it is to be written there."""
+
     kind: OutputKind
     text: str
     """As QGIS takes it."""
@@ -55,12 +58,12 @@ class Target:
         return (self.path or Path(self.uri)).suffix.lower() if self.provider == "ogr" else ""
 
     @property
-    def origin(self) -> DataStore | None:
+    def address(self) -> Address | None:
         if self.path is not None:
-            return DataStore(self.path, self.table)
+            return Address(self.path, self.table)
         if self.provider == "ogr":  # in an archive, in GDAL's memory or in a cloud
-            return next(origins_at("ogr", self.uri, lambda layer_id: None), None)
-        return DataStore(QgsDataSourceUri(self.uri), self.table) if self.table else None
+            return next(tables_at("ogr", self.uri, lambda layer_id: None), None)
+        return Address(QgsDataSourceUri(self.uri), self.table) if self.table else None
 
     @property
     def name(self) -> str:

@@ -20,7 +20,8 @@ from qgis.core import (
 
 from ....algorithms.errors import InputError
 from ...i18n import tr
-from ...writing.files.origins import DataStore, origins_at, origins_of, replaces
+from ...reading.layers.address import Address
+from ...writing.files.inputs import replaces, tables_at, tables_of
 from .output_files import OutputKind, Target
 
 _INPUT_TYPES = ("source", "vector", "raster", "layer", "multilayer", "file")
@@ -40,11 +41,11 @@ class Guard:
 
     def add_output(self, label: str, target: Target) -> None:
         """Again for the same label, once the file's true name is known."""
-        if (own := target.origin) is None:
+        if (own := target.address) is None:
             return
         self._outputs.pop(label, None)
-        for other_label, origin in self._inputs:
-            if replaces(own, origin):
+        for other_label, table in self._inputs:
+            if replaces(own, table):
                 raise _refusal(label, target, other_label)
         for other_label, other in self._outputs.items():
             if _clash(target, other):
@@ -53,55 +54,53 @@ class Guard:
 
     def add_input(self, label: str, value: QgsMapLayer | Path) -> None:
         """One that no parameter names. All outputs are known by then."""
-        for origin in self._origins(value) if self._outputs else ():
-            self._inputs.append((label, origin))
+        for table in self._tables(value) if self._outputs else ():
+            self._inputs.append((label, table))
             for output_label, target in self._outputs.items():
-                if target.origin and replaces(target.origin, origin):
+                if target.address and replaces(target.address, table):
                     raise _refusal(output_label, target, label)
 
     @cached_property
-    def _inputs(self) -> list[tuple[str, DataStore]]:
+    def _inputs(self) -> list[tuple[str, Address]]:
         return [
-            (parameter.description(), origin)
+            (parameter.description(), table)
             for parameter in self._tool.parameterDefinitions()
             if parameter.type() in _INPUT_TYPES
-            for origin in self._origins(self._parameters.get(parameter.name()))
+            for table in self._tables(self._parameters.get(parameter.name()))
         ]
 
-    def _origins(self, value: Any) -> Iterator[DataStore]:
+    def _tables(self, value: Any) -> Iterator[Address]:
         if isinstance(value, (list, tuple)):
             for item in value:
-                yield from self._origins(item)
+                yield from self._tables(item)
         elif isinstance(value, QgsProcessingFeatureSourceDefinition):
-            yield from self._origins(value.source)
+            yield from self._tables(value.source)
         elif isinstance(value, QgsProcessingOutputLayerDefinition):
-            yield from self._origins(value.sink)
+            yield from self._tables(value.sink)
         elif isinstance(value, QgsProperty):
-            yield from self._origins(value.value(self._context.expressionContext())[0])
+            yield from self._tables(value.value(self._context.expressionContext())[0])
         elif isinstance(value, QgsMapLayer):
-            yield from origins_of(value, self._context.getMapLayer)
+            yield from tables_of(value, self._context.getMapLayer)
         elif isinstance(value, (str, Path)) and (text := str(value)):
             # A bare path needs no layer, and may be none that QGIS can open.
             load = not os.path.exists(text)
             layer = QgsProcessingUtils.mapLayerFromString(text, self._context, load)
             if layer is None:
-                yield from origins_at("ogr", text, self._context.getMapLayer)
+                yield from tables_at("ogr", text, self._context.getMapLayer)
             else:
-                yield from self._origins(layer)
+                yield from self._tables(layer)
 
 
 def _clash(one: Target, other: Target) -> bool:
     """A new GeoPackage, whose own table is named after it, may take further tables."""
     if {one.kind, other.kind} == {OutputKind.FILE, OutputKind.TABLE}:
         return replaces(_as_table(one), _as_table(other))
-    return bool(one.origin and other.origin and replaces(one.origin, other.origin))
+    return bool(one.address and other.address and replaces(one.address, other.address))
 
 
-def _as_table(target: Target) -> DataStore:
+def _as_table(target: Target) -> Address:
     path = target.path or Path()
-    return DataStore(
-        path, target.table or target.options.get("layerName") or path.name.split(".")[0]
-    )
+    return Address(path, target.table or target.options.get("layerName") or path.name.split(".")[0])
 
 
 def _refusal(label: str, target: Target, other: str) -> InputError:

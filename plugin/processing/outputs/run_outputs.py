@@ -52,7 +52,7 @@ class Outputs:
         self.sinks[name] = sink
         if sink.target.path != target.path:
             self.guard.add_output(sink.label, sink.target)
-        sink.notes = schema.notes_in(sink.location and sink.location.path)
+        sink.notes = schema.notes_in(sink.address and sink.address.path)
         return sink
 
     def extrapolate(self, done: float) -> None:

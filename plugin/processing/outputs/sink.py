@@ -18,7 +18,8 @@ from qgis.core import (
 )
 
 from ....algorithms.errors import InputError
-from ...reading.notes.store import Location, Notes, store_on_layer
+from ...reading.layers.address import Address
+from ...reading.notes.store import Notes, store_on_layer
 from ...writing.files.staging import cannot_write
 from ...writing.layers.cells import FORMULAS, as_text, for_kml
 from ...writing.layers.destination import Schema, as_geometry
@@ -33,7 +34,7 @@ FAST = QgsFeatureSink.Flag.FastInsert
 class Sink:
     destination: str
     """What the run returns: a memory layer's id, or where the layer will be."""
-    location: Location | None = None
+    address: Address | None = None
     """Where the layer will be, if in a file."""
     notes: Notes
     """May be changed until the run ends."""

@@ -40,7 +40,7 @@ class Loading:
         self._context.addLayerToLoadOnCompletion(destination, details)
         if kind is OutputKind.MEMORY:
             self._names.temporary[destination] = name
-        notes = sink.notes if kind is OutputKind.OTHER and sink.location is None else None
+        notes = sink.notes if kind is OutputKind.OTHER and sink.address is None else None
         styler = _Styler(sink.schema.style, notes, self._names)
         with _lock:
             _stylers[:] = [*(other for other in _stylers if not sip.isdeleted(other)), styler]

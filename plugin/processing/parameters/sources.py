@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import (
     QgsFeatureRequest,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
@@ -62,3 +63,9 @@ def _unwrapped(value: Any) -> tuple[Any, bool, bool]:
         return value, False, False
     is_sample = value.featureLimit != -1 or bool(getattr(value, "filterExpression", ""))
     return value.source, value.selectedFeaturesOnly, is_sample
+
+
+def open_layers(context: QgsProcessingContext) -> list[QgsMapLayer]:
+    """The project's layers, and those that a model's earlier steps made."""
+    stores = context.project(), context.temporaryLayerStore()
+    return [layer for store in stores if store is not None for layer in store.mapLayers().values()]

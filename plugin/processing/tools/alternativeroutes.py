@@ -3,25 +3,18 @@
 from __future__ import annotations
 
 from functools import partial
-from statistics import fmean
-from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
 from ...i18n import tr
 from ...writing.styles import Style
-from ..job import Job
+from ..job import Job, RouteJob
 from ..parameters.alternatives import declare_alternatives, read_alternatives
 from ..route_tool import TABLE, RouteTool
-
-if TYPE_CHECKING:
-    from ...analysis.route_search import Search
-    from ...writing.layers.summary import Summary
 
 
 class AlternativeRoutes(RouteTool):
     ID = "alternativeroutes"
-    STYLE = Style.ALTERNATIVES
 
     def displayName(self) -> str:
         return tr("Alternative routes")
@@ -47,11 +40,8 @@ class AlternativeRoutes(RouteTool):
         )
         self.addOutput(QgsProcessingOutputNumber("QUALITY", tr("Quality of the set (Q)")))
 
-    def search(self, job: Job) -> Search:
+    def search(self, job: Job) -> RouteJob:
         from ...analysis.alternatives import find_alternatives
 
-        return partial(find_alternatives, settings=read_alternatives(job))
-
-    def numbers(self, summary: Summary) -> dict[str, Any]:
-        quality = fmean(summary.qualities) if summary.qualities else None
-        return {**super().numbers(summary), "QUALITY": quality}
+        search = partial(find_alternatives, settings=read_alternatives(job))
+        return RouteJob(search, Style.ALTERNATIVES)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsProcessingParameterDefinition
+from qgis.core import QgsProcessing, QgsProcessingOutputNumber
 
 from ...i18n import tr
 from ..job import Job
@@ -28,10 +28,7 @@ class CheckNetwork(NetworkTool):
 
     def declare(self) -> None:
         super().declare()
-        # Scripts may pass these, but they bear only on routes.
-        for name in _IDLE:
-            parameter = self.parameterDefinition(name)
-            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagHidden)
+        self.hide(_IDLE)
 
     def declare_question(self) -> None:
         self.add_number(
@@ -62,14 +59,6 @@ class CheckNetwork(NetworkTool):
         self.addOutput(QgsProcessingOutputNumber("RULE_COUNT", tr("Number of rules in effect")))
 
     def execute(self, job: Job) -> dict[str, Any]:
-        from ...analysis.check import check_network
-        from ...writing.layers.problem_layer import write_findings
-        from ...writing.layers.turn_arrows import write_turn_arrows
+        from ..runs.check import check
 
-        near_m, progress = job.number("NEAR_DISTANCE"), job.progress
-        roads, findings, rules = check_network(
-            self.network(job), near_m, job.log, progress.part(0, 0.8)
-        )
-        write_findings(job.output("OUTPUT"), roads, findings, progress.part(0.8, 0.9))
-        write_turn_arrows(job.output("OUTPUT_TURNS"), roads, rules, progress.part(0.9, 1))
-        return {"PROBLEM_COUNT": len(findings), "RULE_COUNT": len(rules)}
+        return check(job)

@@ -25,13 +25,6 @@ class ClearPrepared(Tool):
         self.addOutput(QgsProcessingOutputNumber("FREED_MB", tr("Disk space freed (MB)")))
 
     def execute(self, job: Job) -> dict[str, Any]:
-        from ...reading.cache import folder as cache_folder
-        from ...reading.cache import memory
+        from ..runs.prepared import clear_prepared
 
-        memory.clear()
-        freed_mb, folder = cache_folder.trim(0) / 1e6, cache_folder.folder()
-        job.log.info(tr("Freed {size:,.0f} MB in {folder}.").format(size=freed_mb, folder=folder))
-        if left := len(cache_folder.entries()):
-            text = tr("{count} files could not be deleted. Close any other QGIS, and try again.")
-            job.log.warn(text.format(count=left))
-        return {"FREED_MB": freed_mb}
+        return clear_prepared(job)

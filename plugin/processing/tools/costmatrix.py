@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterBoolean
@@ -11,8 +10,8 @@ from ...formats.limits import MOST_POINTS
 from ...i18n import tr
 from ..job import Job
 from ..network_tool import NetworkTool
-from ..parameters.stops import declare_point_layers, point_layer
-from ..route_tool import TABLE, cost_numbers
+from ..parameters.stops import declare_point_layers
+from ..route_tool import TABLE
 
 
 class CostMatrix(NetworkTool):
@@ -66,15 +65,6 @@ class CostMatrix(NetworkTool):
         self.addOutput(QgsProcessingOutputNumber("ROUTE_COUNT", tr("Number of pairs with a route")))
 
     def execute(self, job: Job) -> dict[str, Any]:
-        from ...analysis.matrix import MatrixSettings, cost_matrix
-        from ...writing.layers.matrix_table import write_matrix
+        from ..runs.matrix import find_costs
 
-        # As for MAX_STRETCH, 0 is no limit: a dialog cannot always leave a number empty.
-        max_cost = job.optional_number("MAX_COST") or math.inf
-        nearest, measured = round(job.optional_number("NEAREST") or 0), job.flag("TIME_AND_LENGTH")
-        settings = MatrixSettings(max_cost, nearest, measured)
-        routing, snapping = self.load(job, 0.1), self.snapping(job)
-        starts, ends = (point_layer(job, side, routing, snapping) for side in ("START", "END"))
-        matrix = cost_matrix(routing, starts, ends, settings, job.log, job.progress.part(0.1, 1))
-        to, roads = job.output("OUTPUT"), routing.roads
-        return cost_numbers(write_matrix(to, roads, starts, ends, matrix, measured, nearest))
+        return find_costs(job)

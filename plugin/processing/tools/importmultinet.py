@@ -8,8 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....algorithms.progress import Progress
 from ...i18n import tr
-from ...reading.layers.source import LINES
-from ..importer import Importer, rule_tables
+from ..importer import Importer
 from ..job import Job
 
 if TYPE_CHECKING:
@@ -39,12 +38,6 @@ class ImportMultinet(Importer):
         )
 
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
-        from ...formats.importers import tomtom
-        from ...reading.tables.vendor_layers import read_streets
+        from ..runs.vendors import read_tomtom
 
-        tables = {"MANOEUVRES": tomtom.MANOEUVRE_FIELDS, "MANOEUVRE_PATHS": tomtom.PATH_FIELDS}
-        rules = rule_tables(job, tables, progress.part(0, 0.2))
-        nw, lines, crs = read_streets(
-            job.source("INPUT", LINES), tomtom.STREET_FIELDS, job.log, progress.part(0.2, 0.7)
-        )
-        return tomtom.read_multinet(nw, lines, rules, job.log, progress.part(0.7, 1)), crs
+        return read_tomtom(job, progress)

@@ -7,10 +7,8 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterEnum
 
 from ....algorithms.progress import Progress
-from ...formats.importers.vehicle import Vehicle
 from ...i18n import tr
-from ...reading.layers.source import LINES
-from ..importer import Importer, rule_tables
+from ..importer import Importer
 from ..job import Job
 
 if TYPE_CHECKING:
@@ -53,18 +51,6 @@ class ImportNavstreets(Importer):
         )
 
     def read(self, job: Job, progress: Progress) -> tuple[Imported, QgsCoordinateReferenceSystem]:
-        from ...formats.importers import here
-        from ...reading.tables.vendor_layers import read_streets
+        from ..runs.vendors import read_here
 
-        tables = {
-            "CONDITIONS": here.CONDITION_FIELDS,
-            "MANOEUVRES": here.MANOEUVRE_FIELDS,
-        }
-        rules = rule_tables(job, tables, progress.part(0, 0.2))
-        streets, lines, crs = read_streets(
-            job.source("INPUT", LINES), here.STREET_FIELDS, job.log, progress.part(0.2, 0.7)
-        )
-        vehicle = Vehicle(job.choice("VEHICLE"))
-        on_left, rest = job.choice("TRAFFIC") == 1, progress.part(0.7, 1)
-        imported = here.read_navstreets(streets, lines, rules, vehicle, on_left, job.log, rest)
-        return imported, crs
+        return read_here(job, progress)

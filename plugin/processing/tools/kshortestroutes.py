@@ -3,14 +3,10 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from ...i18n import tr
-from ..job import Job
+from ..job import Job, RouteJob
 from ..route_tool import RouteTool, declare_stretch, max_stretch
-
-if TYPE_CHECKING:
-    from ...analysis.route_search import Search
 
 MAX_K = 100_000
 
@@ -54,12 +50,8 @@ class KShortestRoutes(RouteTool):
             advanced=True,
         )
 
-    def routes_expected(self, job: Job) -> int:
-        return 1 if job.number("MAX_STRETCH") else job.integer("K")
-
-    def search(self, job: Job) -> Search:
-        from ....algorithms.kshortest.ranking import RankingMethod
-        from ...analysis.rank import RankSettings, rank_routes
+    def search(self, job: Job) -> RouteJob:
+        from ...analysis.rank import RankingMethod, RankSettings, rank_routes
 
         settings = RankSettings(
             job.integer("K"),
@@ -67,4 +59,5 @@ class KShortestRoutes(RouteTool):
             max_stretch(job),
             job.optional_number("ALPHA") or 0.0,
         )
-        return partial(rank_routes, settings=settings)
+        expected = 1 if job.number("MAX_STRETCH") else job.integer("K")
+        return RouteJob(partial(rank_routes, settings=settings), routes_expected=expected)

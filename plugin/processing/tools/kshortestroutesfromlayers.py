@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...i18n import tr
 from ..from_layers import FromLayers
-from ..job import Job
+from ..job import Job, RouteJob
 from ..parameters.alternatives import declare_theta, read_theta
 from .kshortestroutes import KShortestRoutes
 
@@ -22,5 +22,5 @@ class KShortestRoutesFromLayers(FromLayers, KShortestRoutes):
         super().declare_search()
         declare_theta(self)
 
-    def theta(self, job: Job) -> float:
-        return read_theta(job)
+    def search(self, job: Job) -> RouteJob:
+        return super().search(job)._replace(theta=read_theta(job))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingOutputBoolean, QgsProcessingParameterDefinition
+from qgis.core import QgsProcessingOutputBoolean
 
 from ...i18n import tr
 from ..job import Job
@@ -25,9 +25,7 @@ class PrepareNetwork(NetworkTool):
 
     def declare(self) -> None:
         super().declare()
-        # Scripts may pass these, but they bear only on stops.
-        for parameter in filter(None, map(self.parameterDefinition, _IDLE)):
-            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagHidden)
+        self.hide(_IDLE)
 
     def declare_question(self) -> None:
         pass
@@ -36,14 +34,6 @@ class PrepareNetwork(NetworkTool):
         self.addOutput(QgsProcessingOutputBoolean("PREPARED", tr("The network is prepared")))
 
     def execute(self, job: Job) -> dict[str, Any]:
-        from ...analysis.preparing import prepare
+        from ..runs.prepared import prepare_network
 
-        prepared = prepare(self.load(job, 0.2), job.log, job.progress.part(0.2, 1))
-        if prepared:
-            job.log.info(
-                tr(
-                    "The network is prepared. Runs with the same kind of route and the same "
-                    "set-up will use it by themselves."
-                )
-            )
-        return {"PREPARED": prepared}
+        return prepare_network(job)

@@ -3,16 +3,11 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from ...i18n import tr
-from ..job import Job
+from ..job import Job, RouteJob
 from ..parameters.stops import declare_via_points
 from ..route_tool import RouteTool
-
-if TYPE_CHECKING:
-    from ...analysis.preparing import Work
-    from ...analysis.route_search import Search
 
 
 class ShortestRoute(RouteTool):
@@ -39,15 +34,8 @@ class ShortestRoute(RouteTool):
             advanced=True,
         )
 
-    def search(self, job: Job) -> Search:
-        from ....algorithms.turn_methods.guideline import TurnMethod
-        from ...analysis.route import RouteSettings, find_route
+    def search(self, job: Job) -> RouteJob:
+        from ...analysis.route import RouteSettings, TurnMethod, find_route
 
         settings = RouteSettings(job.flag("VIA_UTURNS"), TurnMethod(job.choice("TURN_METHOD")))
-        return partial(find_route, settings=settings)
-
-    def work(self, job: Job) -> Work:
-        from ....algorithms.turn_methods.guideline import TurnMethod
-        from ...analysis.preparing import Work
-
-        return Work.ROUTE if job.choice("TURN_METHOD") == TurnMethod.AUTOMATIC else Work.OTHER
+        return RouteJob(partial(find_route, settings=settings))

@@ -1,7 +1,6 @@
 """Prepared networks, kept on disk so that a new process need not read or build them again.
 
-The three caches of `cache.py` each have a kind of file, named by a hash of the same key and of
-the code. What cannot be read is treated as absent.
+Each cache in memory has a kind of file here, named by a hash of the same key and of the code.
 """
 
 from __future__ import annotations
@@ -23,27 +22,28 @@ from ....algorithms.router import has_lenders
 from ...formats.roads import Roads
 from ...i18n import tr
 from ...log import Log
+from ...paths import ROOT
 from ..layers.crs import crs_text, ground_of
-from ..network.routing import BuiltFrom, Messages, Routing
+from ..network.routing import Routing
 from . import folder as cache_folder
-from . import memory
 from .array_file import read_arrays, write_arrays
+from .keys import ReadingKey, RoadsKey, RoutingKey
 from .packing import pack, unpack
 
-_ROOT = Path(__file__).resolve().parents[3]
 _BUILDERS = ("algorithms", "plugin/formats", "plugin/reading")
 
 
 def keep(routing: Routing, log: Log, progress: Progress) -> None:
     """Write what is not there yet. A failure loses nothing but the files."""
-    origin, roads = routing.origin, routing.roads
-    if origin is None:
+    built_from, roads = routing.built_from, routing.roads
+    if built_from is None:
         return
+    key, file_key, roads_messages, messages = built_from
     # What every run would otherwise work out first.
     _ = roads.network.links.index, routing.router.main_links
     files = {
-        _path(origin.roads_key): ((roads, origin.roads_messages), _surroundings(roads.crs)),
-        _routing_path(origin): ((replace(routing, origin=None), origin.messages), _parts(roads)),
+        _path(key.roads): ((roads, roads_messages), _surroundings(roads.crs)),
+        _path(key.roads, key): ((replace(routing, built_from=None), messages), _parts(roads)),
     }
     packed = {path: pack(*content) for path, content in files.items()}
     size = sum(array.nbytes for _, arrays in packed.values() for array in arrays)
@@ -64,48 +64,50 @@ def keep(routing: Routing, log: Log, progress: Progress) -> None:
         )
         log.warn(text.format(folder=cache_folder.folder(), reason=error.strerror or error))
         return
-    for file_key, digest in memory.DIGESTS.items():
-        if digest == origin.roads_key[0]:
-            keep_digest(file_key, origin.roads_key)
+    keep_digest(file_key, key.roads)
     cache_folder.trim(most)
 
 
-def keep_digest(file_key: Hashable, roads_key: tuple[bytes, Hashable]) -> None:
+def keep_digest(file_key: ReadingKey | None, key: RoadsKey) -> None:
     """Note what a file holds, if those roads are on disk."""
-    if cache_folder.entries() and _path(roads_key) in cache_folder.entries():
+    if file_key and _is_kept(key):
         with suppress(OSError):
-            _write(_path(file_key), pack(roads_key[0].hex(), {}), SILENT)
+            _write(_path(file_key), pack((key.digest.hex(), ()), {}), SILENT)
 
 
-def find_digest(file_key: Hashable) -> bytes | None:
-    found = _read(_path(file_key), {}, SILENT) if cache_folder.entries() else None
+def find_digest(file_key: ReadingKey | None) -> bytes | None:
+    found = _read(_path(file_key), {}, Log(), SILENT) if file_key and _is_kept(file_key) else None
     return found and bytes.fromhex(found)
 
 
 def find_roads(
-    roads_key: Hashable, crs: QgsCoordinateReferenceSystem, progress: Progress
-) -> tuple[Roads, Messages] | None:
-    if cache_folder.entries() and _path(roads_key) in cache_folder.entries():
-        return _read(_path(roads_key), _surroundings(crs), progress)
-    return None
+    key: RoadsKey, crs: QgsCoordinateReferenceSystem, log: Log, progress: Progress
+) -> Roads | None:
+    return _read(_path(key), _surroundings(crs), log, progress) if _is_kept(key) else None
 
 
-def find_routing(
-    origin: BuiltFrom, roads: Roads, progress: Progress
-) -> tuple[Routing, Messages] | None:
-    """Failing that, the likeliest other routing of these roads is opened, to lend its hierarchy."""
+def find_routing(key: RoutingKey, roads: Roads, log: Log, progress: Progress) -> Routing | None:
+    """The routing under this key. Failing that, the likeliest other one on these roads is opened,
+    so that the new one can use its hierarchy."""
     if not (paths := cache_folder.entries()):
         return None
-    own, family = _routing_path(origin), _path(origin.roads_key).stem + "-"
-    unbarred = _routing_path(origin._replace(barriers=None))
+    own, unbarred = (_path(key.roads, each) for each in (key, key._replace(barriers=None)))
+    family = _path(key.roads).stem + "-"
     related = [path for path in paths if path.name.startswith(family)]
     related.sort(key=lambda path: (path != own, path != unbarred))
-    if not related or (related[0] != own and has_lenders(roads.costs)):
+    is_own = own in related
+    if not related or (not is_own and has_lenders(roads.costs)):
         return None
-    found = _read(related[0], _parts(roads), progress)
-    if found:
-        found[0].router.prepare()  # which only offers its hierarchy to others
-    return found if related[0] == own else None
+    routing = _read(related[0], _parts(roads), log if is_own else Log(), progress)
+    if routing:
+        routing.router.prepare()  # which only offers its hierarchy to others
+    return routing if is_own else None
+
+
+def _is_kept(key: Hashable) -> bool:
+    """With an empty folder, no time goes into hashing the code."""
+    paths = cache_folder.entries()
+    return bool(paths) and _path(key) in paths
 
 
 def _surroundings(crs: QgsCoordinateReferenceSystem) -> dict[str, object]:
@@ -124,20 +126,22 @@ def _write(path: Path, packed: tuple[Any, list[np.ndarray]], progress: Progress)
         write_arrays(stream, *packed, progress)
 
 
-def _read(path: Path, given: dict[str, object], progress: Progress) -> Any:
+def _read(path: Path, given: dict[str, object], log: Log, progress: Progress) -> Any:
+    """The value in a file, whose messages are logged again. None if it cannot be read."""
     try:
-        value = unpack(*read_arrays(path, progress), given)
+        value, messages = unpack(*read_arrays(path, progress), given)
     except (OSError, MemoryError):
         return None
     except (ValueError, LookupError, TypeError):
         cache_folder.remove(path)
         return None
     cache_folder.mark_used(path)
+    log.repeat(messages)
     return value
 
 
 def _path(*keys: Hashable) -> Path:
-    """Messages are kept too, so the language counts."""
+    """The file for these keys. Messages are kept too, so the language counts."""
     version = _version(), QgsApplication.locale()
     hashes = (hashlib.sha256(_spelled((version, key)).encode()).hexdigest()[:32] for key in keys)
     return cache_folder.folder() / ("-".join(hashes) + cache_folder.SUFFIX)
@@ -153,13 +157,10 @@ def _spelled(key: Any) -> str:
     return repr(key)
 
 
-def _routing_path(origin: BuiltFrom) -> Path:
-    return _path(origin.roads_key, (origin.turns_key, origin.barriers))
-
-
 @lru_cache(maxsize=1)
 def _version() -> str:
+    """A hash of the libraries and of our own code that builds networks."""
     digest = hashlib.sha256(repr((Qgis.QGIS_VERSION, gdal.__version__, np.__version__)).encode())
-    for path in sorted(path for folder in _BUILDERS for path in (_ROOT / folder).rglob("*.py")):
+    for path in sorted(path for folder in _BUILDERS for path in (ROOT / folder).rglob("*.py")):
         digest.update(path.read_bytes())
     return digest.hexdigest()

@@ -1,4 +1,4 @@
-"""Built networks, kept between runs. They hold arrays only: no layer and no open file."""
+"""The caches in memory, which last until the plugin is unloaded."""
 
 from __future__ import annotations
 
@@ -6,21 +6,42 @@ import threading
 from collections import OrderedDict
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, Callable, NamedTuple
 
 from ....algorithms.progress import Progress
+from ...log import Log, Messages
 
-MOST_ENTRIES = 4
 MOST_LINKS = 2_000_000
 """About 1.5 GB with everything built. A larger network is kept, but alone."""
 
 
-class Cache:
-    """The most recently used values, each weighed by its number of links."""
+class Entry(NamedTuple):
+    value: Any
+    messages: Messages
+    """What was logged while it was built."""
 
-    def __init__(self) -> None:
+
+class Cache:
+    """The most recently used values, each weighed by its number of links or rows."""
+
+    def __init__(self, most_entries: int = 4) -> None:
+        self._most_entries = most_entries
         self._entries: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
-        self._lock = threading.Lock()
+        self._lock = threading.RLock()
+
+    def get_or_build(
+        self, key: Hashable, log: Log, build: Callable[[Log], Any], weigh: Callable[[Any], int]
+    ) -> Entry | None:
+        """The entry under this key, whose messages are logged as if it had just been built.
+        None if there is none and `build` returns None."""
+        if entry := self.get(key):
+            log.repeat(entry.messages)
+            return entry
+        own_log = log.part()
+        if (value := build(own_log)) is None:
+            return None
+        self.put(key, entry := Entry(value, own_log.messages), weigh(value))
+        return entry
 
     def get(self, key: Hashable) -> Any:
         with self._lock:
@@ -29,40 +50,35 @@ class Cache:
             self._entries.move_to_end(key)
             return self._entries[key][0]
 
-    def items(self) -> list[tuple[Hashable, Any]]:
+    def put(self, key: Hashable, value: Any, weight: int = 0) -> None:
         with self._lock:
-            return [(key, value) for key, (value, _) in self._entries.items()]
+            self.forget(key)
+            self.evict_for(weight)
+            self._entries[key] = value, weight
 
-    def make_room(self, links: int) -> None:
-        """Called before building too, so that the old and the new are not in memory together."""
+    def forget(self, key: Hashable) -> None:
+        with self._lock:
+            self._entries.pop(key, None)
+
+    def evict_for(self, weight: int) -> None:
+        """Drop the oldest entries until one more fits. Call it before building a large one too, so
+        that the old and the new are not in memory together."""
         with self._lock:
             entries = self._entries
             while entries and (
-                len(entries) >= MOST_ENTRIES
-                or links + sum(weight for _, weight in entries.values()) > MOST_LINKS
+                len(entries) >= self._most_entries
+                or weight + sum(own for _, own in entries.values()) > MOST_LINKS
             ):
                 entries.popitem(last=False)
-
-    def put(self, key: Hashable, value: Any, links: int) -> None:
-        self.make_room(links)
-        with self._lock:
-            self._entries[key] = value, links
 
     def clear(self) -> None:
         with self._lock:
             self._entries.clear()
 
 
+READINGS = Cache(64)
 ROADS = Cache()
-"""By what was read from the layer, and the settings."""
 ROUTINGS = Cache()
-"""By the same, and the turn table, turn settings and barriers."""
-DIGESTS = Cache()
-"""What was read from a file, by its stamp. With this, an unchanged file is not read again."""
-TABLES = Cache()
-"""Turn tables in text files, by their stamps."""
-RECOGNISED = Cache()
-"""The set-up that a file shows, by its stamp."""
 
 _building = threading.Lock()
 
@@ -79,5 +95,5 @@ def one_at_a_time(progress: Progress) -> Iterator[None]:
 
 
 def clear() -> None:
-    for cache in (ROADS, ROUTINGS, DIGESTS, TABLES, RECOGNISED):
+    for cache in (READINGS, ROADS, ROUTINGS):
         cache.clear()

@@ -1,4 +1,4 @@
-"""Where a layer's file lies, and whether it has changed."""
+"""How a layer reads its file, and whether that file has changed."""
 
 from __future__ import annotations
 
@@ -11,23 +11,19 @@ from pathlib import Path
 
 from qgis.core import QgsFields, QgsProviderRegistry, QgsVectorLayer
 
+from .datasets import family
+
 SETTLING_S = 0.1
 """File times move in ticks, so a file this young may change again unseen."""
 
-_SIDECARS = {
-    ".shp": (".shx", ".dbf", ".cpg"),
-    ".dbf": (".shp", ".shx", ".cpg"),
-    ".tab": (".dat", ".map", ".id"),
-    ".mif": (".mid",),
-    ".csv": (".csvt",),
-}
 _MOST_LOG_BYTES = 1 << 24
 _PLAIN_URI = {"path", "layerName", "layerId", "subset", "databaseName"}
 
 
 @dataclass(frozen=True)
 class LayerFile:
-    """What a layer says of its file, as plain values that any thread may use."""
+    """How a layer reads its file, as plain values that any thread may use. Unlike an `Address`
+    it opens nothing to make, and it reaches into archives."""
 
     uri: str
     path: Path
@@ -67,8 +63,8 @@ class LayerFile:
 
 
 def stamp(path: Path) -> Hashable | None:
-    """Differs after any change to a file, its sidecars or a folder's files. None while that cannot
-    be relied on."""
+    """A value that differs after any change to a file, its sidecars or a folder's files. None
+    while that cannot be relied on."""
     try:
         stats = [part.stat() for part in _parts(path)]
         log = _log_of_changes(path)
@@ -82,9 +78,7 @@ def stamp(path: Path) -> Hashable | None:
 def _parts(path: Path) -> list[Path]:
     if path.is_dir():
         return sorted(part for part in path.iterdir() if part.suffix != ".lock")
-    suffixes = _SIDECARS.get(path.suffix.lower(), ())
-    beside = (path.with_suffix(case) for suffix in suffixes for case in (suffix, suffix.upper()))
-    return [path, *filter(Path.exists, beside)]
+    return family(path, only_content=True) or [path]
 
 
 def _log_of_changes(path: Path) -> int | None:

@@ -15,15 +15,17 @@ from ...formats.values.column import Column
 from ...formats.values.directions import read_directions
 from ...formats.values.numbers import read_numbers, read_speeds, units_in
 from ...formats.values.timed_directions import directions_at
-from ...formats.values.units import METRES, SECONDS, Units
+from ...formats.values.units import KMH_PER_MPH, METRES, SECONDS, Units
 from ...i18n import tr
 from ...log import Log, some
 from ..layers.features import Features
 from ..layers.source import Source
-from ..setup.setup import Setup, field_labels
+from ..setup.setup import SETTINGS, Setup
 
 
 class LinkColumns:
+    """The columns that a set-up chose, by role, and warnings that name the odd lines."""
+
     def __init__(self, features: Features, layer: str, setup: Setup, log: Log) -> None:
         self.features, self.setup, self.log = features, setup, log
         self.layer, self.rows = layer, len(features.fids)
@@ -32,7 +34,7 @@ class LinkColumns:
         self.link_ids = Ids(features.fids) if ids is None else self.ids(ids)
 
     def ids(self, column: Column) -> Ids:
-        """Letters lost in decoding could make different ids equal."""
+        """A column as ids. Letters lost in decoding are refused, as they could make two equal."""
         for text in column.values.tolist() if column.is_text else ():
             if "\N{REPLACEMENT CHARACTER}" in text:
                 raise InputError(
@@ -69,20 +71,18 @@ class LinkColumns:
             self.warn(text, count=int(odd.sum()), ids=ids, **values)
 
 
-_PAIRS = (("from_node", "to_node"), ("from_level", "to_level"))
-
-
 def fitted(setup: Setup, links: Source, strategy: Strategy, log: Log) -> Setup:
-    """With each field as the layer spells it, and without those that the strategy does not use."""
-    labels = field_labels()
-    found = {role: links.field(name, labels[role]) for role, name in setup.link_fields.items()}
+    """The set-up with each field as the layer spells it, less those that the strategy ignores."""
+    found = {
+        role: links.field(name, SETTINGS[f"{role}_field"].label())
+        for role, name in setup.link_fields.items()
+    }
     found.setdefault("link_id", links.find("link_id") or links.find("id") or "")
-    for first, second in _PAIRS:
-        if (first in found) != (second in found):
+    for name, setting in SETTINGS.items():
+        if setting.partner and bool(getattr(setup, name)) != bool(getattr(setup, setting.partner)):
+            text = tr("“{first}” and “{second}” go together. Choose both or neither.")
             raise InputError(
-                tr("“{first}” and “{second}” go together. Choose both or neither.").format(
-                    first=labels[first], second=labels[second]
-                )
+                text.format(first=setting.label(), second=SETTINGS[setting.partner].label())
             )
     if strategy == Strategy.COST_FIELD and "cost" not in found:
         raise InputError(
@@ -98,13 +98,10 @@ def fitted(setup: Setup, links: Source, strategy: Strategy, log: Log) -> Setup:
     return replace(setup, **changes)
 
 
-_METRES_PER_SECOND = (1 / 3.6, 0.44704)
-
-
 def line_values(
     links: LinkColumns, departure: datetime | None
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray | None]:
-    """Whether it is open, its speed in m/s and its field cost, each forward and backward."""
+    """Whether each line is open, its speed in m/s and its field cost, forward and backward."""
     return _at(links, departure, _directions(links)), _speeds_m_s(links), _field_costs(links)
 
 
@@ -166,7 +163,7 @@ def _speeds_m_s(links: LinkColumns) -> np.ndarray:
         )
         if unreadable:
             links.warn_of(np.isin(column.values, list(unreadable)), text, field=column.name)
-    return both * _METRES_PER_SECOND[setup.speed_unit]
+    return both * ((KMH_PER_MPH if setup.speed_unit else 1) / 3.6)
 
 
 def _field_costs(links: LinkColumns) -> np.ndarray | None:
@@ -188,7 +185,7 @@ def _field_costs(links: LinkColumns) -> np.ndarray | None:
 
 
 def _cost_units(links: LinkColumns, columns: list[Column]) -> Units | None:
-    """Costs that name their units become seconds, or else metres."""
+    """The units that the costs name, if any: those of time, or else those of length."""
     used = set().union(*map(units_in, columns))
     if any(not own.is_text and (own.values > 0).any() for own in columns):
         used.add("")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from typing import Any
+from typing import NamedTuple, cast
 
 from ....algorithms.graph import compiled
 from ....algorithms.network.costs import Strategy
@@ -14,21 +14,27 @@ from ...formats.roads import Roads
 from ...formats.table import Table
 from ...formats.turns import timing
 from ...i18n import tr
-from ...log import Log
-from ..cache import disk, memory
+from ...log import Log, Messages
+from ..cache import disk
+from ..cache.keys import ReadingKey, RoadsKey, RoutingKey
+from ..cache.memory import ROADS, ROUTINGS, Entry, one_at_a_time
+from ..cache.readings import LayerReading
 from ..layers.crs import crs_text
-from ..layers.plain_file import PlainFile, read_links
+from ..layers.features import Features
+from ..layers.plain_file import read_links
 from ..layers.source import Source
 from ..setup.setup import Setup
 from ..tables.turn_table import TableSource, read_turn_table
 from .barriers import read_barriers
 from .build_roads import build_roads
 from .link_fields import fitted
-from .routing import BuiltFrom, Messages, Routing, build_routing
+from .routing import BuiltFrom, Routing, build_routing
 
 
 @dataclass(frozen=True)
 class NetworkInput:
+    """All that a network is made from."""
+
     links: Source
     setup: Setup = field(default_factory=Setup)
     turns: TableSource | None = None
@@ -36,6 +42,10 @@ class NetworkInput:
     barriers: Source | None = None
     departure: datetime | None = None
     """The local time at which rules for certain hours are judged."""
+
+    @property
+    def minute(self) -> str | None:
+        return None if self.departure is None else self.departure.isoformat(timespec="minutes")
 
     def turn_table(self, log: Log, progress: Progress) -> Table | None:
         if self.turns is None:
@@ -51,9 +61,9 @@ class NetworkInput:
 
 
 def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> Routing:
-    """The turn table and the barriers are small, and are compared by content on every run."""
+    """The network with its turn rules and barriers. `reading.cache` tells what is reused."""
     table = given.turn_table(log, progress)
-    roads, origin = _load_roads(given, log, progress.part(0, 0.85))
+    roads, roads_key, file_key, messages = _load_roads(given, log, progress.part(0, 0.85))
     barriers = given.barrier_shapes(log, progress)
     timed = table is not None and table.find(timing.COLUMN) is not None
     if given.departure and not (timed or given.setup.timed_direction_field):
@@ -63,24 +73,20 @@ def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> 
                 "field of timed closures is chosen (TIMED_DIRECTION_FIELD)."
             )
         )
-    turns_key = table and table.fingerprint(), given.setup, _minute(given) if timed else None
-    origin = origin._replace(turns_key=turns_key, barriers=barriers)
-    key, part = (origin.roads_key, turns_key, barriers), progress.part(0.85, 1)
-    with memory.one_at_a_time(progress):
-        if routing := memory.ROUTINGS.get(key):
-            log.repeat(routing.origin.messages)
-        else:
-            memory.ROUTINGS.make_room(roads.network.link_count)
-            first = len(log.messages)
-            if kept := disk.find_routing(origin, roads, part):
-                routing = kept[0]
-                log.repeat(kept[1])
-            else:
-                routing = build_routing(
-                    roads, table, given.setup, barriers, log, part, given.departure
-                )
-            routing = replace(routing, origin=origin._replace(messages=log.messages[first:]))
-            memory.ROUTINGS.put(key, routing, roads.network.link_count)
+    fingerprint, minute = table.fingerprint() if table else None, given.minute if timed else None
+    key = RoutingKey(roads_key, fingerprint, given.setup.for_rules(), minute, barriers)
+
+    def build(log: Log) -> Routing:
+        ROUTINGS.evict_for(_weight(roads))
+        part = progress.part(0.85, 1)
+        routing = disk.find_routing(key, roads, log, part) or build_routing(
+            roads, table, given.setup, barriers, log, part, given.departure
+        )
+        return replace(routing, built_from=BuiltFrom(key, file_key, messages, log.messages))
+
+    with one_at_a_time(progress):
+        entry = ROUTINGS.get_or_build(key, log, build, lambda _: _weight(roads))
+    routing = cast(Entry, entry).value
     if routing.router.is_prepared:
         log.info(tr("The network is prepared."))
     if not compiled.AVAILABLE:
@@ -95,60 +101,54 @@ def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> 
 
 
 def load_roads(given: NetworkInput, log: Log, progress: Progress = SILENT) -> Roads:
-    return _load_roads(given, log, progress)[0]
+    """The network with its costs, before turn rules and barriers."""
+    return _load_roads(given, log, progress).roads
 
 
-def _minute(given: NetworkInput) -> str | None:
-    """A departure is part of a cache's key only where there are hours to judge."""
-    return None if given.departure is None else given.departure.isoformat(timespec="minutes")
+class _CachedRoads(NamedTuple):
+    roads: Roads
+    key: RoadsKey
+    file_key: ReadingKey | None
+    messages: Messages
 
 
-def _load_roads(given: NetworkInput, log: Log, progress: Progress) -> tuple[Roads, BuiltFrom]:
+def _load_roads(given: NetworkInput, log: Log, progress: Progress) -> _CachedRoads:
     links = given.links
-    setup = fitted(given.setup, links, given.strategy, log).without_turns()
-    clock = _minute(given) if setup.timed_direction_field else None
-    settings = links.name, crs_text(links.crs), setup, given.strategy, clock
+    setup = fitted(given.setup, links, given.strategy, log).for_roads()
     names = list(dict.fromkeys(setup.link_fields.values()))
     with_z = setup.connect == Connect.EQUAL_HEIGHT
-    file = PlainFile.behind(links, names)
+    minute = given.minute if setup.timed_direction_field else None
+    key = RoadsKey(b"", links.name, crs_text(links.crs), setup, given.strategy, minute)
+    features: Features | None = None
+    outcome = tr("Network reused: {links:,} links and {junctions:,} junctions.")
 
-    def find(digest: bytes) -> tuple[Roads, Messages] | None:
-        key = digest, settings
-        known = memory.ROADS.get(key)
-        if not known and (known := disk.find_roads(key, links.crs, progress.quiet())):
-            memory.ROADS.put(key, known, known[0].network.link_count)
-        return known
+    def build(log: Log) -> Roads | None:
+        """None if it takes reading the layer."""
+        nonlocal outcome
+        roads = disk.find_roads(key, links.crs, log, progress.quiet())
+        if roads or features is None:
+            return roads
+        outcome = tr("Network built: {links:,} links and {junctions:,} junctions.")
+        for cache in (ROUTINGS, ROADS):
+            cache.evict_for(len(features.lines))
+        part = progress.part(0.6, 1)
+        return build_roads(features, links, setup, given.strategy, given.departure, log, part)
 
-    with memory.one_at_a_time(progress):
-        stamp = file and file.stamp()
-        file_key = stamp, tuple(names), with_z
-        digest: Any = stamp and (memory.DIGESTS.get(file_key) or disk.find_digest(file_key))
-        if known := digest and find(digest):
-            memory.DIGESTS.put(file_key, digest, 0)
-        elif not (known := (digest := links.learned.get(file_key)) and find(digest)):
-            features, from_file = read_links(links, names, with_z, progress.part(0, 0.6))
-            digest = links.learned[file_key] = features.digest()
-            # What QGIS read may be older than the file, and a file can change while it is read.
-            if from_file and file and stamp and stamp == file.stamp():
-                memory.DIGESTS.put(file_key, digest, 0)
-                disk.keep_digest(file_key, (digest, settings))
-            known = find(digest)
-        if known:
-            roads, messages = known
-            log.repeat(messages)
-        else:
-            for level in (memory.ROUTINGS, memory.ROADS):
-                level.make_room(len(features.lines))
-            first = len(log.messages)
-            roads = build_roads(
-                features, links, setup, given.strategy, given.departure, log, progress.part(0.6, 1)
-            )
-            messages = log.messages[first:]
-            memory.ROADS.put((digest, settings), (roads, messages), roads.network.link_count)
-    size = (
-        tr("Network reused: {links:,} links and {junctions:,} junctions.")
-        if known
-        else tr("Network built: {links:,} links and {junctions:,} junctions.")
-    )
-    log.info(size.format(links=roads.network.link_count, junctions=roads.network.junction_count))
-    return roads, BuiltFrom((digest, settings), messages)
+    with one_at_a_time(progress):
+        reading, entry = LayerReading(links, names, ("digest", with_z)), None
+        if digest := reading.get() or disk.find_digest(reading.file_key):
+            key = key._replace(digest=digest)
+            entry = ROADS.get_or_build(key, log, build, _weight)
+        if entry is None:
+            features, is_from_file = read_links(links, names, with_z, progress.part(0, 0.6))
+            key = key._replace(digest=features.digest())
+            reading.put(key.digest, is_from_file)
+            disk.keep_digest(reading.file_key, key)
+            entry = ROADS.get_or_build(key, log, build, _weight)
+    roads, messages = cast(Entry, entry)
+    log.info(outcome.format(links=roads.network.link_count, junctions=roads.network.junction_count))
+    return _CachedRoads(roads, key, reading.file_key, messages)
+
+
+def _weight(roads: Roads) -> int:
+    return roads.network.link_count

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
@@ -20,21 +19,19 @@ from ...formats.roads import Roads
 from ...formats.table import Table
 from ...formats.turns.resolve import TurnFields, resolve_turns
 from ...i18n import tr
-from ...log import Log, some
+from ...log import Log, Messages, some
+from ..cache.keys import ReadingKey, RoutingKey
 from ..setup.setup import Setup
 from .barriers import closed_links
 
-Messages = Sequence[tuple[bool, str]]
-
 
 class BuiltFrom(NamedTuple):
-    """What a routing was built from, as the caches know it, and what building it logged."""
+    """What the disk cache needs to keep a routing: its keys, and what building it logged."""
 
-    roads_key: tuple[bytes, Hashable]
+    key: RoutingKey
+    file_key: ReadingKey | None
     roads_messages: Messages
-    turns_key: Hashable = None
-    barriers: tuple[bytes, ...] | None = None
-    messages: Messages = ()
+    messages: Messages
 
 
 @dataclass(frozen=True)
@@ -43,7 +40,7 @@ class Routing:
     router: Router
     has_turn_table: bool
     has_barriers: bool
-    origin: BuiltFrom | None = None
+    built_from: BuiltFrom | None = None
 
 
 def build_routing(

@@ -1,4 +1,4 @@
-"""The note on service-area polygons. It stands beside that of `origin`, and says what was asked.
+"""The note on service-area polygons. It stands beside the run's, and says what was asked.
 
 {"towards": false, "merge": true, "starts": [["School", 499480.0, 6070900.0]]}
 """
@@ -7,14 +7,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from qgis.core import QgsMapLayer
 
 from ....algorithms.errors import InputError
 from ..network.load import NetworkInput
 from .run_note import origin_notes
-from .store import Notes, read_notes
+from .store import Notes, read_note
 
 _KEY = "service_area"
 _MOST_STARTS = 500
@@ -33,10 +33,14 @@ class AreaNote(NamedTuple):
 
 
 def read_area_note(layer: QgsMapLayer) -> AreaNote | None:
-    """The polygons are whole without it."""
+    """What was asked for a layer of polygons. None also if that cannot be read, as they are whole
+    without it."""
     try:
-        note = read_notes(layer)[_KEY]
-        starts = [(str(name), float(x), float(y)) for name, x, y in note["starts"]]
-        return AreaNote(bool(note["towards"]), bool(note["merge"]), starts)
-    except (InputError, KeyError, TypeError, ValueError):
+        return read_note(layer, _KEY, _parsed)
+    except InputError:
         return None
+
+
+def _parsed(note: dict[str, Any]) -> AreaNote:
+    starts = [(str(name), float(x), float(y)) for name, x, y in note["starts"]]
+    return AreaNote(bool(note["towards"]), bool(note["merge"]), starts)

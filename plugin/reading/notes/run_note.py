@@ -16,7 +16,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from qgis.core import QgsMapLayer, QgsVectorLayer
 
@@ -24,11 +24,12 @@ from ....algorithms.errors import InputError
 from ....algorithms.network.costs import Strategy
 from ...i18n import tr
 from ...log import Log
+from ..layers.address import file_of
 from ..layers.source import Source
 from ..network.load import NetworkInput
-from ..setup.setup import NAMES, Setup
-from ..setup.table_reference import TableReference
-from .store import Notes, location_of, read_notes
+from ..setup.setup import Setup, as_stored, from_stored
+from .reference import LayerReference
+from .store import Notes, read_note
 
 VERSION = 1
 _KEY = "routes"
@@ -36,47 +37,18 @@ _KEY = "routes"
 _CONNECTION = re.compile(r"[=@]|://")
 
 
-class Whereabouts(NamedTuple):
-    """A layer's name, and the ways to find it again in the order to try them."""
-
-    name: str
-    references: tuple[TableReference, ...] = ()
-
-    @classmethod
-    def of(cls, layer: QgsVectorLayer | None, name: str, routes: Path | None) -> Whereabouts:
-        """From the routes' file, for files that move together; by its id, for a project that
-        moves; and by its full path, for routes that move alone."""
-        if layer is None:
-            return cls(_harmless(name))
-        found = [TableReference.to(layer, routes)]
-        if location_of(layer) is not None:
-            by_id = TableReference("", layer_id=layer.id())
-            found = [*(found if routes else ()), by_id, TableReference.to(layer, None)]
-        safe = [r for r in found if "password" not in r.options.lower()]
-        if _harmless(name) != name:  # an id begins with the name
-            safe = [reference for reference in safe if not reference.layer_id]
-        return cls(_harmless(name), tuple(r._replace(name="") for r in safe))
-
-    def find(self, routes: Path | None, layers: Sequence[QgsMapLayer]) -> QgsVectorLayer | None:
-        for reference in self.references:
-            found = reference._replace(name=self.name).follow(routes, layers)
-            if isinstance(found, Path):
-                found = QgsVectorLayer(str(found), self.name, "ogr")
-            if found is not None and found.isValid():
-                return found
-        return None
-
-
 @dataclass(frozen=True)
 class RunNote:
-    network: Whereabouts
+    """How a layer's routes were found."""
+
+    network: LayerReference
     day: date
     strategy: Strategy
     setup: Setup
     are_alternatives: bool = False
     turns: str | None = None
     """The turn table's name, if there was one."""
-    barriers: Whereabouts | None = None
+    barriers: LayerReference | None = None
     vias: tuple[tuple[float, float], ...] = ()
     """In the network's CRS."""
     sums: tuple[str, ...] = ()
@@ -93,14 +65,14 @@ def origin_notes(
     sums: Sequence[str],
     routes: Path | None,
 ) -> Notes:
-    """For routes that were found today, and go into the file `routes`."""
+    """The notes for routes that were found today, and go into the file `routes`."""
     note = {
         "version": VERSION,
         "date": date.today().isoformat(),
         "strategy": int(given.strategy),
         "search": "alternatives" if are_alternatives else "ranking",
-        "network": _spelled(Whereabouts.of(given.links.layer, given.links.name, routes)),
-        "values": {NAMES[name]: value for name, value in given.setup.chosen.items()},
+        "network": _spelled(_reference(given.links.layer, given.links.name, routes)),
+        "values": as_stored(given.setup),
         "turns": given.turns and _harmless(given.turns.name),
         "barriers": given.barriers and _spelled(_barriers(given.barriers, routes)),
         "vias": [list(xy) for xy in vias],
@@ -111,32 +83,24 @@ def origin_notes(
 
 
 def read_origin(layer: QgsMapLayer, log: Log) -> RunNote | None:
-    """A note that cannot be read is passed over with a warning: the routes are whole without it."""
+    """How a layer's routes were found. A note that cannot be read is passed over with a warning,
+    as the routes are whole without it."""
     try:
-        note = read_notes(layer).get(_KEY)
-        if note is None:
-            return None
-        if note["version"] <= VERSION:
-            location = location_of(layer)
-            return _parsed(note, location and location.path)
-        text = tr("{layer} was made by a newer Alternative Routing. Update the plugin.")
-    except (InputError, AttributeError, KeyError, TypeError, ValueError):
-        text = tr("The settings that were saved with {layer} are damaged.")
-    log.warn(text.format(layer=layer.name()))
-    return None
+        return read_note(layer, _KEY, lambda note: _parsed(note, file_of(layer)), VERSION)
+    except InputError as error:
+        log.warn(str(error))
+        return None
 
 
 def _parsed(note: dict[str, Any], file: Path | None) -> RunNote:
-    saved = note["values"]
-    values = {n: type(getattr(Setup, n))(saved[key]) for n, key in NAMES.items() if key in saved}
     return RunNote(
-        network=_whereabouts(note["network"]),
+        network=_parsed_reference(note["network"]),
         day=date.fromisoformat(note["date"]),
         strategy=Strategy(note["strategy"]),
-        setup=Setup(**values),
+        setup=from_stored(note["values"]),
         are_alternatives=note["search"] == "alternatives",
         turns=None if note["turns"] is None else str(note["turns"]),
-        barriers=note["barriers"] and _whereabouts(note["barriers"]),
+        barriers=note["barriers"] and _parsed_reference(note["barriers"]),
         vias=tuple((float(x), float(y)) for x, y in note["vias"]),
         sums=tuple(map(str, note["sums"])),
         departure=datetime.fromisoformat(note["departure"]) if note.get("departure") else None,
@@ -144,20 +108,47 @@ def _parsed(note: dict[str, Any], file: Path | None) -> RunNote:
     )
 
 
-def _barriers(source: Source, routes: Path | None) -> Whereabouts:
-    """A map of the whole layer would show barriers that did not apply."""
+def _reference(layer: QgsVectorLayer | None, name: str, routes: Path | None) -> LayerReference:
+    """Every way to find a layer: from the routes' file, for files that move together; by its id,
+    for a project that moves; and by its full path, for routes that move alone."""
+    if layer is None:
+        return LayerReference(_harmless(name))
+    own = LayerReference.to(layer, None)
+    if "password" in own.options.lower():
+        own = LayerReference(name)
+    return LayerReference(
+        _harmless(name),
+        path=own.path and LayerReference.to(layer, routes).path if routes else "",
+        options=own.options,
+        layer_id=layer.id() if _harmless(name) == name else "",  # an id begins with the name
+        full_path=own.path,
+    )
+
+
+def _barriers(source: Source, routes: Path | None) -> LayerReference:
+    """Only the name of a part of a layer, as a map of it all would show barriers that did not
+    apply."""
     is_part = source.selected_only or source.is_sample
-    return Whereabouts.of(None if is_part else source.layer, source.name, routes)
+    return _reference(None if is_part else source.layer, source.name, routes)
 
 
-def _spelled(where: Whereabouts) -> dict[str, Any]:
-    ways = [{key: text for key, text in r._asdict().items() if text} for r in where.references]
-    return {"name": where.name, "find": ways}
+def _spelled(to: LayerReference) -> dict[str, Any]:
+    options = {"options": to.options} if to.options else {}
+    ways = (
+        {"path": to.path, **options},
+        {"layer_id": to.layer_id},
+        {"path": to.full_path, **options},
+    )
+    return {"name": to.name, "find": [way for way in ways if all(way.values())]}
 
 
-def _whereabouts(saved: dict[str, Any]) -> Whereabouts:
-    ways = ({key: str(way.get(key, "")) for key in TableReference._fields} for way in saved["find"])
-    return Whereabouts(str(saved["name"]), tuple(TableReference(**way) for way in ways))
+def _parsed_reference(saved: dict[str, Any]) -> LayerReference:
+    parts = {}
+    for way in saved["find"]:
+        parts.update({key: str(way[key]) for key in ("options", "layer_id", "rows") if key in way})
+        if "path" in way:  # a path that follows another way is the full one
+            parts["full_path" if parts.keys() - {"options"} else "path"] = str(way["path"])
+    return LayerReference(str(saved["name"]), **parts)
 
 
 def _harmless(name: str) -> str:

@@ -9,54 +9,60 @@ from __future__ import annotations
 import json
 import os
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Callable, TypeVar
 
-from qgis.core import QgsMapLayer, QgsProviderRegistry
+from qgis.core import QgsMapLayer
 
 from ....algorithms.errors import InputError
 from ...i18n import tr
+from ..layers.address import address_in, address_of
+from ..layers.datasets import NOTES_SUFFIX
 
 Notes = dict[str, Any]
+Note = TypeVar("Note")
 
 _KEY = "ALTROUTES"
 _PROPERTY = "altroutes/notes"
-_MANY_TABLES = (".gpkg", ".gdb", ".sqlite", ".db", ".gml", ".kml", ".xlsx", ".ods", ".zip")
 _MOST_BYTES = 1 << 29
 """A set-up may hold the whole turn table of an import."""
 
 
-class Location(NamedTuple):
-    path: Path
-    table: str = ""
-    """Empty for the first or only one."""
+class NewerNote(InputError):
+    """A note from a later release."""
 
 
-def location_of(layer: QgsMapLayer) -> Location | None:
-    """None for a layer that is no file on a disk."""
-    if layer.providerType() not in ("ogr", "delimitedtext"):
+class DamagedNote(InputError):
+    pass
+
+
+def read_note(
+    layer: QgsMapLayer, key: str, parse: Callable[[Any], Note], newest: int | None = None
+) -> Note | None:
+    """One of a layer's notes, parsed; None if it has none. `newest` is the highest version that
+    `parse` knows, for a note that has one. It may raise the usual errors of bad data."""
+    note = read_notes(layer, key).get(key)
+    if note is None:
         return None
-    uri = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    if uri.get("vsiPrefix") or not os.path.exists(uri.get("path") or ""):
-        return None
-    path, table = Path(os.path.abspath(uri["path"])), uri.get("layerName") or ""
-    if path.is_dir() and (path / f"{table}.shp").is_file():
-        return Location(path / f"{table}.shp")
-    if path.suffix.lower() not in _MANY_TABLES:
-        return Location(path)
-    return Location(path, table or _table_name(path, uri.get("layerId") or 0))
+    try:
+        if newest is None or note["version"] <= newest:
+            return parse(note)
+    except (AttributeError, LookupError, TypeError, ValueError):
+        text = tr("The settings that were saved with {layer} are damaged.")
+        raise DamagedNote(text.format(layer=layer.name())) from None
+    raise newer(layer)
 
 
-def first_table(path: Path) -> str:
-    """As `Location.table` spells it."""
-    return _table_name(path, 0) if path.suffix.lower() in _MANY_TABLES else ""
+def newer(layer: QgsMapLayer) -> NewerNote:
+    text = tr("{layer} has settings from a newer Alternative Routing. Update the plugin.")
+    return NewerNote(text.format(layer=layer.name()))
 
 
-def read_notes(layer: QgsMapLayer) -> Notes:
-    """Those on the layer go before those of its file."""
-    if notes := read_from_layer(layer):
-        return notes
-    location = location_of(layer)
-    return read_from_file(*location) if location else {}
+def read_notes(layer: QgsMapLayer, key: str = "") -> Notes:
+    """The notes of a layer's file, or if that has none under `key`, those on the layer. The file
+    goes first, as a pasted style brings another layer's notes along."""
+    address = address_of(layer)
+    notes = read_from_file(address.path, address.table) if address else {}
+    return notes if (key in notes if key else notes) else read_from_layer(layer)
 
 
 def read_from_layer(layer: QgsMapLayer) -> Notes:
@@ -64,7 +70,7 @@ def read_from_layer(layer: QgsMapLayer) -> Notes:
 
 
 def store_on_layer(layer: QgsMapLayer, notes: Notes) -> None:
-    """Either way the layer signals `customPropertyChanged`, by which the panel hears of it."""
+    """Replace the notes on a layer. It signals `customPropertyChanged`, which the panel hears."""
     if notes:
         layer.setCustomProperty(_PROPERTY, json.dumps(notes))
     else:
@@ -74,21 +80,21 @@ def store_on_layer(layer: QgsMapLayer, notes: Notes) -> None:
 
 def notes_file(path: Path) -> Path:
     """Where the notes are of a file that is no GeoPackage."""
-    return path.with_name(f"{path.name}.altroutes.json")
+    return path.with_name(path.name + NOTES_SUFFIX)
 
 
 def read_from_file(path: Path, table: str = "") -> Notes:
     if path.suffix.lower() == ".gpkg":
         return _parsed(_metadata(path, table) or "{}", path.name)
-    return _object(_beside(path).get(_entry(path, table), {}), notes_file(path).name)
+    return _object(_beside(path).get(address_in(path, table).table, {}), notes_file(path).name)
 
 
 def store_in_file(path: Path, table: str, notes: Notes) -> None:
-    """Replaces that table's notes, and changes no feature. Raises OSError if it cannot."""
+    """Replace that table's notes, and change no feature. Raises OSError if it cannot."""
     if path.suffix.lower() == ".gpkg":
         _metadata(path, table, json.dumps(notes))
         return
-    entry, file = _entry(path, table), notes_file(path)
+    entry, file = address_in(path, table).table, notes_file(path)
     entries = {**(_beside(path) if entry else {}), entry: notes}
     draft = file.with_name(f"{file.name}.{os.getpid()}.part")
     try:
@@ -96,11 +102,6 @@ def store_in_file(path: Path, table: str, notes: Notes) -> None:
         draft.replace(file)
     finally:
         draft.unlink(missing_ok=True)
-
-
-def _entry(path: Path, table: str) -> str:
-    """Where a format has one table, that is named after the file, which may be renamed."""
-    return table if table and path.suffix.lower() in _MANY_TABLES else first_table(path)
 
 
 def _beside(path: Path) -> Notes:
@@ -135,18 +136,6 @@ def _damaged(holder: str) -> InputError:
     return InputError(text.format(holder=holder))
 
 
-def _table_name(path: Path, index: int) -> str:
-    from osgeo import gdal
-
-    from ..layers.gdal_errors import failures
-
-    with failures():
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_READONLY)
-        layer = None if dataset is None else dataset.GetLayer(int(index))
-        return "" if layer is None else layer.GetName()
-    return ""
-
-
 def _metadata(path: Path, table: str, new: str | None = None) -> str | None:
     """Our item of a GeoPackage table's metadata, after replacing it if `new` is given."""
     from osgeo import gdal
@@ -165,3 +154,6 @@ def _metadata(path: Path, table: str, new: str | None = None) -> str | None:
     if new and (faults or _metadata(path, table) != new):
         raise OSError(faults[0] if faults else tr("it was not written"))
     return text
+
+
+location_of = address_of  # SHIM

@@ -7,101 +7,73 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, field
 from typing import Any
 
-from qgis.core import QgsMapLayer
+from qgis.core import QgsMapLayer, QgsProject
 
 from ....algorithms.errors import InputError
 from ...i18n import tr
-from ..notes.store import (
-    Notes,
-    location_of,
-    read_from_file,
-    read_from_layer,
-    store_in_file,
-    store_on_layer,
-)
-from .setup import NAMES, Setup
-from .table_reference import TableReference
+from ..layers.address import address_of
+from ..notes.reference import LayerReference
+from ..notes.store import DamagedNote, Notes, newer, read_note, store_in_file, store_on_layer
+from .setup import NAMES, Setup, as_stored, from_stored
 
 VERSION = 1
 _KEY = "setup"
-_LAST_OPTION = {
-    "default_direction": 2, "speed_unit": 1, "connect": 2, "uturns": 3, "turn_delays": 2,
-}  # fmt: skip
 
 
 @dataclass(frozen=True)
 class SavedSetup:
     setup: Setup = field(default_factory=Setup)
-    turns: TableReference | None = None
+    turns: LayerReference | None = None
 
     @property
     def notes(self) -> Notes:
-        values = {NAMES[name]: value for name, value in self.setup.chosen.items()}
         turns = self.turns and {name: text for name, text in self.turns._asdict().items() if text}
-        return {_KEY: {"version": VERSION, "values": values, "turns": turns}}
+        return {_KEY: {"version": VERSION, "values": as_stored(self.setup), "turns": turns}}
 
 
 def saved_setup(layer: QgsMapLayer) -> SavedSetup | None:
-    # The file goes first, as a pasted style brings another layer's notes along.
-    location = location_of(layer)
-    saved = read_from_file(*location).get(_KEY) if location else None
-    if saved is None:
-        saved = read_from_layer(layer).get(_KEY)
-    if saved is None:
-        return None
-    settings = {name: setting for setting, name in NAMES.items()}
+    """The set-up that was saved with a layer, if any."""
+
+    def parse(note: dict[str, Any]) -> SavedSetup:
+        if note["values"].keys() - NAMES.values():
+            raise newer(layer)
+        turns = note.get("turns") and {name: str(text) for name, text in note["turns"].items()}
+        return SavedSetup(from_stored(note["values"]), LayerReference(**turns) if turns else None)
+
     try:
-        if saved["version"] > VERSION or saved["values"].keys() - settings.keys():
-            text = tr(
-                "The set-up of {layer} is from a newer Alternative Routing. Update the plugin."
-            )
-            raise InputError(text.format(layer=layer.name()))
-        values = {settings[n]: _checked(settings[n], v) for n, v in saved["values"].items()}
-        turns = saved.get("turns") and {name: str(text) for name, text in saved["turns"].items()}
-        return SavedSetup(Setup(**values), TableReference(**turns) if turns else None)
-    except (AttributeError, KeyError, TypeError, ValueError):
-        text = tr(
-            "The saved set-up of {layer} is damaged. Save it again with “Set up a network”, with "
-            "“Use the network's set-up” unticked."
+        return read_note(layer, _KEY, parse, VERSION)
+    except DamagedNote as error:
+        remedy = tr(
+            "Save its set-up again with “Set up a network”, with “Use the network's set-up” "
+            "unticked."
         )
-        raise InputError(text.format(layer=layer.name())) from None
+        raise InputError(f"{error} {remedy}") from None
 
 
 def save_in_file(layer: QgsMapLayer, saved: SavedSetup) -> bool:
-    """False for a layer that is no file."""
-    location = location_of(layer)
-    if location is None:
+    """Save a set-up with a layer's file. False for a layer that is no file."""
+    address = address_of(layer)
+    if address is None:
         return False
     try:
-        store_in_file(*location, saved.notes)
+        store_in_file(address.path, address.table, saved.notes)
     except OSError as error:
         text = tr(
             "Could not save the set-up with {file}: {cause}. Close it in other programs, or copy "
             "the network to a folder in which you may write."
         )
         cause = error.strerror or error
-        raise InputError(text.format(file=location.path.name, cause=cause)) from None
+        raise InputError(text.format(file=address.path.name, cause=cause)) from None
     return True
 
 
-def save_on_layer(layer: QgsMapLayer, saved: SavedSetup, in_file: bool) -> None:
+def save_on_layer(
+    layer: QgsMapLayer, saved: SavedSetup, in_file: bool, project: QgsProject | None = None
+) -> None:
     """The part of saving that belongs to the layer's own thread."""
     store_on_layer(layer, {} if in_file else saved.notes)
-
-
-def _checked(name: str, value: Any) -> Any:
-    """The file may have been edited by hand."""
-    kind = type(getattr(Setup, name))
-    if kind is float and type(value) is int:
-        value = float(value)
-    if type(value) is not kind or (name == "default_speed" and not value):
-        raise ValueError(name)
-    if kind is not str and not (
-        0 <= value <= _LAST_OPTION.get(name, 1e15) and math.isfinite(value)
-    ):
-        raise ValueError(name)
-    return value
+    if project is not None and not in_file:
+        project.setDirty(True)

@@ -16,17 +16,15 @@ from ....algorithms.network.costs import Strategy
 from ....algorithms.progress import SILENT, Progress
 from ...i18n import tr
 from ...log import Log, some
-from ..cache import memory
+from ..cache.readings import LayerReading
 from ..layers import layer_kinds
-from ..layers.plain_file import PlainFile
+from ..layers.address import file_of
 from ..layers.source import Source
 from ..network.load import NetworkInput
-from ..notes.store import location_of
 from ..tables.turn_table import TableSource
 from .recognition import Recognised, guesses_by_name, recognise
 from .saved_setup import SavedSetup, saved_setup
-from .setup import Setup
-from .summary import phrases
+from .setup import Setup, phrases
 
 OSM_CREDIT = "© OpenStreetMap contributors"
 
@@ -69,7 +67,7 @@ def with_saved(given: NetworkInput, layers: Sequence[QgsMapLayer]) -> Settled:
             raise _gone(links, tr("the field “{field}”").format(field=name))
     setup, table = replace(given.setup, **kept), None
     if turns is None and saved.turns is not None:
-        table = saved.turns.follow(network_file(links), layers)
+        table = saved.turns.follow(file_of(links.layer), layers)
         if table is None:
             raise _gone(links, tr("the turn table {table}").format(table=saved.turns.name))
         turns, kept["turns"] = TableSource.of(table), saved.turns.name
@@ -88,11 +86,6 @@ def with_recognised(settled: Settled, progress: Progress = SILENT) -> Settled:
         values={**settled.values, Giver.RECOGNISED: seen},
         doubted=found.doubted,
     )
-
-
-def network_file(links: Source) -> Path | None:
-    location = None if links.layer is None else location_of(links.layer)
-    return location and location.path
 
 
 def tell(settled: Settled, layers: Sequence[QgsMapLayer], log: Log) -> None:
@@ -186,13 +179,9 @@ def _in_use(given: NetworkInput) -> Setup:
 
 
 def _recognised(links: Source, setup: Setup, progress: Progress) -> Recognised:
-    file = PlainFile.behind(links, links.field_names)
-    stamp = file and file.stamp()
-    key = stamp, links.crs.toWkt(), tuple(links.field_names), setup
-    found = memory.RECOGNISED.get(key) if stamp else links.learned.get(key)
-    found = links.learned[key] = found or recognise(links, setup, progress.quiet())
-    if stamp:
-        memory.RECOGNISED.put(key, found, 0)
+    reading = LayerReading(links, links.field_names, ("set-up", links.crs.toWkt(), setup))
+    if (found := reading.get()) is None:
+        reading.put(found := recognise(links, setup, progress.quiet()))
     return found
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -27,9 +28,8 @@ from ...formats.text_table import read_text_table
 from ...formats.turns.resolve import KNOWN_COLUMNS
 from ...i18n import tr
 from ...log import Log
-from ..cache import memory
+from ..cache.readings import kept_table
 from ..layers.gdal_errors import refusing_damage
-from ..layers.layer_file import stamp
 from ..layers.source import Source
 from ..layers.wkb import WkbKind, line_xy, plain_parts
 from .sheets import sheet_of_turns
@@ -93,7 +93,8 @@ def read_table(
     which include the `chosen` ones. `right_sheet` picks among a workbook's sheets."""
     if given.text_file is None:
         return _read_source(right_sheet(given.open(), known, log), known, progress)
-    table = _text_table(given.text_file, known, log, progress.quiet())
+    read = partial(read_text_table, given.text_file, known, progress=progress.quiet())
+    table = kept_table(given.text_file, tuple(known), log, read)
     if all(table.find(name) is not None for name in chosen):
         return table
     # Columns that the file does not name, such as field_1, are QGIS's names for them.
@@ -102,18 +103,6 @@ def read_table(
     except InputError:
         return table
     return _read_source(source, known, progress)
-
-
-def _text_table(path: Path, known: list[str], log: Log, progress: Progress) -> Table:
-    """A country's table takes longer to read than a route takes to find, so it is kept."""
-    before, first = stamp(path), len(log.messages)
-    if kept := memory.TABLES.get((path, before, *known)):
-        log.repeat(kept[1])
-        return kept[0]
-    table = read_text_table(path, known, log, progress)
-    if before and before == stamp(path):
-        memory.TABLES.put((path, before, *known), (table, log.messages[first:]), len(table.rows))
-    return table
 
 
 def _read_source(source: Source, known: list[str], progress: Progress) -> Table:

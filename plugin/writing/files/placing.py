@@ -13,12 +13,11 @@ from typing import NamedTuple
 
 from ....algorithms.progress import Progress
 from ...i18n import tr
+from ...reading.layers.address import table_names
 from ...reading.notes.store import Notes, store_in_file
 from ..styles import Style
-from .family import is_held
 from .geopackage import STYLES, Transaction
-from .readback import table_names
-from .staging import Staging, check_free, writing
+from .staging import Staging, check_free, is_held, writing
 from .stored_style import qml_for
 
 

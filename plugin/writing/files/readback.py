@@ -11,9 +11,9 @@ from osgeo import gdal
 
 from ....algorithms.errors import InputError
 from ...i18n import tr
+from ...reading.layers.address import plain_name
 from ...reading.layers.gdal_errors import failures
 from ...reading.layers.shapefile import check_shapefile
-from .family import plain_name
 
 # A file that is cut short can still have all its rows, but not its last line.
 _ENDINGS = {
@@ -68,15 +68,6 @@ def count_rows(path: Path, table: str = "") -> int | None:
             count = 0  # an empty sheet is left out
     layer = dataset = None
     return None if faults else count
-
-
-def table_names(path: Path) -> list[str]:
-    """The first is the one that a bare path opens. Empty if the file cannot be read."""
-    with failures():
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_READONLY)
-        count = 0 if dataset is None else dataset.GetLayerCount()
-        return [dataset.GetLayer(i).GetName() for i in range(count)]
-    return []
 
 
 def _layer(dataset: Any, table: str, path: Path) -> Any:

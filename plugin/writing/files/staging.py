@@ -20,7 +20,7 @@ from typing import Callable
 
 from ....algorithms.errors import InputError
 from ...i18n import tr
-from .family import family, identity, is_held
+from ...reading.layers.datasets import family, identity
 
 _EARLIER = "~earlier"
 # A virus scanner or a sync client holds a new file for a moment.
@@ -137,6 +137,17 @@ def _check_replaceable(files: list[Path]) -> None:
             raise OSError(tr("{file} exists and is no file").format(file=file.name))
         if file.exists() and not os.access(file, os.W_OK):
             raise OSError(tr("{file} is read-only").format(file=file.name))
+
+
+def is_held(path: Path) -> bool:
+    """Whether a program has the file open in a way that forbids replacing it, as on Windows."""
+    try:
+        os.replace(path, path)
+    except PermissionError:
+        return True
+    except OSError:
+        pass
+    return False
 
 
 def check_free(path: Path) -> None:

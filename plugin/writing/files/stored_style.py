@@ -10,10 +10,10 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
 from ....algorithms.progress import SILENT
+from ...reading.layers.address import table_names
 from ..styles import Style
 from ..styles.applying import apply_style, style_for
 from .geopackage import Transaction
-from .readback import table_names
 
 
 def renew_style(path: Path, table: str) -> None:

@@ -19,7 +19,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QImage
 
-from altroutes.plugin.writing.files.origins import DataStore, origins_at, replaces
+from altroutes.plugin.reading.layers.address import Address
+from altroutes.plugin.writing.files.inputs import replaces, tables_at
 from support import foreign
 from support.calls import ONE_TRIP
 from support.mishaps import appended, content, snapshot, table
@@ -170,7 +171,7 @@ def test_a_layer_inside_an_archive(tmp_path):
     with zipfile.ZipFile(archive := tmp_path / "roads.kmz", "w") as packed:
         packed.writestr("doc.kml", "")
     for uri in (f"/vsizip/{archive}/doc.kml", f"/vsizip/{{{archive}}}/doc.kml|layername=a"):
-        assert any(replaces(DataStore(archive), each) for each in origins_at("ogr", uri, {}.get))
+        assert any(replaces(Address(archive), each) for each in tables_at("ogr", uri, {}.get))
 
 
 @pytest.mark.parametrize(
@@ -185,8 +186,8 @@ def test_a_layer_inside_an_archive(tmp_path):
     ],
 )
 def test_a_table_on_a_server_is_the_same_unless_shown_to_differ(source, is_replaced):
-    output = DataStore(
+    output = Address(
         QgsDataSourceUri('dbname=\'city\' host=127.0.0.1 table="public"."roads"'), "roads"
     )
-    [origin] = origins_at("postgres", source, {}.get)
+    [origin] = tables_at("postgres", source, {}.get)
     assert replaces(output, origin) == is_replaced

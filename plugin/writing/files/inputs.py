@@ -1,4 +1,4 @@
-"""Where a layer's data really is, so that no output replaces it."""
+"""All the tables that a layer is read from, so that no output replaces one of them."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import Callable, NamedTuple, Optional
+from typing import Callable, Optional
 
 from qgis.core import (
     QgsDataSourceUri,
@@ -17,50 +17,43 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl
 
-from .family import overlap, plain_name
+from ...reading.layers.address import Address, address_in, plain_name, table_names
+from ...reading.layers.datasets import format_of, overlap
 
 Finder = Callable[[str], Optional[QgsMapLayer]]
 """The layer with this id."""
 
-_MANY_TABLES = (".gpkg", ".sqlite", ".db", ".gdb", ".xlsx", ".ods")
 _DATABASES = ("postgres", "mssql", "oracle", "hana", "db2")
 # As in /vsizip/{roads.zip}/roads.shp, CSV:turns.txt and GPKG:city.gpkg:photo.
 _PREFIX = re.compile(r"^(?:/vsi(?!mem)\w+/|[A-Za-z]\w+:)+")
 _DEEPEST = 8
 
 
-class DataStore(NamedTuple):
-    store: Path | QgsDataSourceUri
-    table: str = ""
-    """Empty for a file's first or only one."""
-    query: str = ""
-    """Text that names further tables, such as SQL."""
-
-
-def origins_of(layer: QgsMapLayer, find: Finder, depth: int = 0) -> Iterator[DataStore]:
-    """Its own, and those of the layers that it is joined to or made of."""
-    yield from origins_at(layer.providerType(), layer.source(), find, depth)
+def tables_of(layer: QgsMapLayer, find: Finder, depth: int = 0) -> Iterator[Address]:
+    """A layer's own table, and those of the layers that it is joined to or made of."""
+    yield from tables_at(layer.providerType(), layer.source(), find, depth)
     if isinstance(layer, QgsVectorLayer) and depth < _DEEPEST:
         others = [join.joinLayer() for join in layer.vectorJoins()]
         if layer.providerType() == "virtual":
             others += [find(other.layerId()) for other in layer.dataProvider().dependencies()]
         for other in others:
             if other is not None:
-                yield from origins_of(other, find, depth + 1)
+                yield from tables_of(other, find, depth + 1)
 
 
-def origins_at(provider: str, uri: str, find: Finder, depth: int = 0) -> Iterator[DataStore]:
+def tables_at(provider: str, uri: str, find: Finder, depth: int = 0) -> Iterator[Address]:
+    """The tables behind a provider's source."""
     if provider == "virtual":
         parts = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(uri.encode())).sourceLayers()
         for part in parts if depth < _DEEPEST else ():
             if not part.isReferenced():
-                yield from origins_at(part.provider(), part.source(), find, depth + 1)
+                yield from tables_at(part.provider(), part.source(), find, depth + 1)
             elif (layer := find(part.reference())) is not None:
-                yield from origins_of(layer, find, depth + 1)
+                yield from tables_of(layer, find, depth + 1)
     elif provider in (*_DATABASES, "spatialite"):
         source = QgsDataSourceUri(uri)
         store = Path(source.database()) if provider == "spatialite" else source
-        yield DataStore(store, source.table(), source.table() * source.table().startswith("("))
+        yield Address(store, source.table(), source.table() * source.table().startswith("("))
     elif provider != "memory":
         decoded = QgsProviderRegistry.instance().decodeUri(provider, uri)
         name = decoded.get("path") or uri
@@ -69,18 +62,18 @@ def origins_at(provider: str, uri: str, find: Finder, depth: int = 0) -> Iterato
             yield from _in_file(path, table, decoded.get("layerId") or 0, decoded.get("subset"))
 
 
-def replaces(output: DataStore, origin: DataStore) -> bool:
-    """Whether writing `output`, which without a table is a whole file, may change `origin`."""
-    mine, theirs = output.store, origin.store
+def replaces(output: Address, read: Address) -> bool:
+    """Whether writing `output`, which without a table is a whole file, may change `read`."""
+    mine, theirs = output.store, read.store
     if isinstance(mine, Path) and isinstance(theirs, Path):
         if not overlap(mine, theirs):
             return False
-        if not (output.table and origin.table) or mine.suffix.lower() in (".shp", ".dbf", ".csv"):
+        if not (output.table and read.table) or not format_of(mine).writes_tables:
             return True
-    elif isinstance(mine, Path) or isinstance(theirs, Path) or _differ(mine, theirs, origin.query):
+    elif isinstance(mine, Path) or isinstance(theirs, Path) or _differ(mine, theirs, read.query):
         return False
-    named = re.search(rf"(?<!\w){re.escape(output.table)}(?!\w)", origin.query, re.IGNORECASE)
-    return bool(named) or plain_name(output.table) == plain_name(origin.table)
+    named = re.search(rf"(?<!\w){re.escape(output.table)}(?!\w)", read.query, re.IGNORECASE)
+    return bool(named) or plain_name(output.table) == plain_name(read.table)
 
 
 def _differ(one: QgsDataSourceUri, other: QgsDataSourceUri, query: str) -> bool:
@@ -101,25 +94,21 @@ def _on_disk(text: str) -> Path | None:
     return None
 
 
-def _in_file(path: Path, table: str, index: int, subset: str | None) -> Iterator[DataStore]:
-    from .readback import table_names
-
+def _in_file(path: Path, table: str, index: int, subset: str | None) -> Iterator[Address]:
     suffix = path.suffix.lower()
     if suffix == ".vrt":
         yield from _behind_vrt(path)
     elif path.is_dir() and suffix != ".gdb":
         table = table or "".join(table_names(path)[index : index + 1])
-        yield from (
-            DataStore(file) for file in path.iterdir() if file.stem.lower() == table.lower()
-        )
-    elif suffix in _MANY_TABLES:
-        table = table or "".join(table_names(path)[index : index + 1])
-        yield DataStore(path, table, f"{subset or ''} {_view_sql(path, table)}")
+        yield from (Address(file) for file in path.iterdir() if file.stem.lower() == table.lower())
+    elif format_of(path).writes_tables:
+        table = address_in(path, table, index).table
+        yield Address(path, table, f"{subset or ''} {_view_sql(path, table)}")
     else:
-        yield DataStore(path, table)
+        yield Address(path, table)
 
 
-def _behind_vrt(path: Path) -> Iterator[DataStore]:
+def _behind_vrt(path: Path) -> Iterator[Address]:
     from osgeo import gdal
 
     from ...reading.layers.gdal_errors import failures
@@ -133,7 +122,7 @@ def _behind_vrt(path: Path) -> Iterator[DataStore]:
     query = re.sub(
         r"<SrcDataSource.*?</SrcDataSource>", "", b" ".join(texts).decode("utf-8", "replace")
     )
-    yield from (DataStore(file, path.name, query) for file in files)
+    yield from (Address(file, path.name, query) for file in files)
 
 
 def _view_sql(path: Path, table: str) -> str:

@@ -1,0 +1,48 @@
+"""The service areas of a layer of points."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...analysis.area import AreaSettings, service_areas
+from ...formats.values.breaks import read_breaks
+from ...i18n import tr
+from ...reading.layers.source import POINTS
+from ...reading.network.load import load_routing
+from ...reading.stops.point_limits import point_limits
+from ...writing.layers.area_layer import AreaDestinations, area_notes, write_areas
+from ..job import Job
+from ..parameters.stops import point_layer
+from .network import given_network, read_snapping
+
+
+def find_areas(job: Job) -> dict[str, Any]:
+    breaks = _breaks(job)
+    settings = AreaSettings(
+        max_cost=breaks[-1] if breaks else job.number("MAX_COST"),
+        towards=job.flag("TOWARDS"),
+        breaks=breaks,
+        merge=job.flag("MERGE"),
+        polygons=job.given("OUTPUT_POLYGONS"),
+    )
+    source, limits = job.source("START_POINTS", POINTS), []
+    if field := job.field("MAX_COST_FIELD", source):
+        limits = point_limits(source, field, settings.max_cost, job.log, job.progress)
+    given = given_network(job)
+    routing = load_routing(given, job.log, job.progress.part(0, 0.1))
+    points = point_layer(job, "START", routing, read_snapping(job), settings.towards)
+    areas = service_areas(routing, points, settings, job.progress.part(0.1, 1), limits)
+    destinations = AreaDestinations(job.output("OUTPUT"), job.output("OUTPUT_POLYGONS"))
+    notes = area_notes(given, points, settings.towards, settings.merge)
+    length_m = write_areas(destinations, routing.roads, points, areas, job.progress, notes)
+    return {"LENGTH_M": length_m}
+
+
+def _breaks(job: Job) -> tuple[float, ...]:
+    value = job.parameters.get("BREAKS")
+    text = "; ".join(map(str, value)) if isinstance(value, (list, tuple)) else job.text("BREAKS")
+    if not job.given("BREAKS") or not text.strip():
+        return ()
+    breaks = read_breaks(text, tr("Bands"))
+    job.log.info(tr("The bands end at {costs}.").format(costs="; ".join(f"{b:g}" for b in breaks)))
+    return breaks

@@ -1,0 +1,86 @@
+"""The routes, or only the flows, of many trips."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.turn_methods.guideline import TurnMethod
+from ...analysis.flows import find_flows, suits_trees
+from ...analysis.many_trips import search_trips
+from ...analysis.pairing import pair_by_table, pair_up
+from ...analysis.preparing import Work
+from ...i18n import tr
+from ...reading.network.load import load_routing
+from ...reading.stops.points import stops_of
+from ...writing.layers.id_fields import trip_ids
+from ...writing.layers.route_layers import Demand, RouteLayers
+from ...writing.layers.unrouted import UnroutedLayer
+from ..job import Job, RouteJob
+from ..parameters.stops import point_layer, via_points
+from ..parameters.trips import ALL_ON_THE_BEST, pairing, trip_table
+from .network import given_network, read_snapping
+from .one_trip import route_destinations, route_details, route_numbers, watched
+
+_SINGLE_ROUTES = "OUTPUT", "OUTPUT_LINKS", "OUTPUT_DIRECTIONS"
+_LOADS = "OUTPUT_USAGE", "OUTPUT_TURN_FLOWS"
+
+
+def route_many_trips(job: Job, task: RouteJob) -> dict[str, Any]:
+    search, snapping, work = task.search, read_snapping(job), _work(job)
+    given, table, quiet = given_network(job), trip_table(job), job.progress.quiet()
+    routing = load_routing(given, job.log, job.progress.part(0, 0.1))
+    starts, ends = (point_layer(job, side, routing, snapping) for side in ("START", "END"))
+    vias = stops_of(via_points(job, routing, snapping))
+    ids = listed_ids = trip_ids(starts, ends)
+    if table:
+        pairs, named_starts, named_ends = pair_by_table(table, starts, ends, job.log)
+        listed_ids = trip_ids(starts + named_starts, ends + named_ends)
+    else:
+        pairs = pair_up(pairing(job), starts, ends, routing.router, quiet)
+
+    has_demand = table is not None and table.demand is not None
+    all_on_best = job.given("ASSIGNMENT") and job.choice("ASSIGNMENT") == ALL_ON_THE_BEST
+    demand = Demand(has_demand, all_on_best, task.theta)
+    details = route_details(job, given, routing, vias)._replace(demand=demand)
+    to, listed = route_destinations(job), job.output("OUTPUT_NON_ROUTABLE")
+    layers = RouteLayers(to, routing, task.style, ids, job.progress, details)
+    unrouted = UnroutedLayer(listed, routing.roads, listed_ids, has_demand)
+
+    routed, progress = 0.0, job.progress.part(0.1, 0.99)
+    if not vias and _needs_only_loads(job, work) and suits_trees(routing, pairs, quiet):
+        for flows in find_flows(routing, pairs, job.log, progress):
+            layers.add_load(flows.loaded)
+            routed += flows.routed_demand
+            for trip, _, reason in flows.unrouted:
+                unrouted.write(trip, reason)
+    else:
+        expected = task.routes_expected
+        outcomes = search_trips(routing, pairs, vias, search, job.log, progress, work)
+        for trip, found, reason in outcomes:
+            if found:
+                layers.write(trip, *watched(job, found, expected, trip.number, pairs.total))
+                routed += trip.demand
+            else:
+                unrouted.write(trip, reason)
+    if has_demand:
+        _tell_of_demand(job, routed, unrouted.demand)
+    totals = {"ROUTED_DEMAND": routed, "UNROUTED_DEMAND": unrouted.demand}
+    return route_numbers(layers.finish(job.log), task) | totals
+
+
+def _work(job: Job) -> Work:
+    if job.tool.SEVERAL_ROUTES:
+        return Work.TREES
+    return Work.ROUTE if job.choice("TURN_METHOD") == TurnMethod.AUTOMATIC else Work.OTHER
+
+
+def _needs_only_loads(job: Job, work: Work) -> bool:
+    is_loaded = any(map(job.given, _LOADS))
+    return work == Work.ROUTE and is_loaded and not any(map(job.given, _SINGLE_ROUTES))
+
+
+def _tell_of_demand(job: Job, routed: float, unrouted: float) -> None:
+    text = tr("Demand with a route: {routed:,.10g}. With none: {unrouted:,.10g}.")
+    (job.log.warn if unrouted else job.log.info)(text.format(routed=routed, unrouted=unrouted))
+    if not any(map(job.given, _LOADS)):
+        job.log.info(tr("For a flow map, ask for “Link usage” or “Turn flows”."))

@@ -1,0 +1,51 @@
+"""What reading a layer or a file showed, for as long as that is sure to hold."""
+
+from __future__ import annotations
+
+import weakref
+from collections.abc import Hashable, Sequence
+from pathlib import Path
+from typing import Any, Callable
+
+from ...formats.table import Table
+from ...log import Log
+from ..layers.layer_file import stamp
+from ..layers.plain_file import PlainFile
+from ..layers.source import Source
+from .keys import ReadingKey
+from .memory import READINGS
+
+
+class LayerReading:
+    """The place in the cache of one question about some fields of a layer. Make it before reading,
+    as it notes the file's stamp."""
+
+    def __init__(self, source: Source, names: Sequence[str], question: Hashable) -> None:
+        self._file, question = PlainFile.behind(source, names), (tuple(names), question)
+        self._stamp = self._file and self._file.stamp()
+        self._source_key = ReadingKey((weakref.ref(source), self._stamp), question)
+        self.file_key = ReadingKey(self._stamp, question) if self._stamp else None
+        """None where no stamp vouches for the answer."""
+
+    def get(self) -> Any:
+        if answer := READINGS.get(self.file_key):
+            return answer
+        if answer := READINGS.get(self._source_key):
+            self.file_key = None
+        return answer
+
+    def put(self, answer: Any, is_from_file: bool = True) -> None:
+        """What QGIS read may be older than the file, and a file can change while it is read. Then
+        the answer holds for this `Source` alone."""
+        if not (is_from_file and self._file and self._stamp == self._file.stamp()):
+            self.file_key = None
+        READINGS.put(self.file_key or self._source_key, answer)
+
+
+def kept_table(path: Path, question: Hashable, log: Log, read: Callable[[Log], Table]) -> Table:
+    """A text table, which for a country takes longer to read than a route takes to find."""
+    key = ReadingKey((path, before := stamp(path)), question)
+    entry = READINGS.get_or_build(key, log, read, lambda own: len(own.rows)) if before else None
+    if before != stamp(path):
+        READINGS.forget(key)
+    return entry.value if entry else read(log)
