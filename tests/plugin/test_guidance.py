@@ -177,6 +177,23 @@ def test_the_exits_of_a_roundabout(marks):
     assert anticlockwise.said(ray(-45, 19), (0, 300)) == [said("second", "North")]
 
 
+def test_two_exits_at_one_junction_of_a_roundabout_are_counted_in_turn():
+    ring = [ray(30 * corner, 20) for corner in range(12)]
+    roads = Roads(
+        ">" + text(*ring, ring[0]),
+        text(ring[6], (-300, 0)) + "|West",
+        text(ring[0], (300, -150)) + "|Mill",
+        text(ring[0], (300, 150)) + "|High",
+        roundabout=[1, 0, 0, 0],
+    )
+    assert roads.said((-300, 0), (300, -150)) == [
+        "At the roundabout, take the first exit onto Mill"
+    ]
+    assert roads.said((-300, 0), (300, 150)) == [
+        "At the roundabout, take the second exit onto High"
+    ]
+
+
 @pytest.mark.parametrize("marks", [{"corners": 4}, {"roundabout": [0] * 5}], ids=str)
 def test_a_block_or_a_ring_marked_as_none_is_no_roundabout(marks):
     steps = roundabout(**marks).directions((-300, 0), (0, 300))

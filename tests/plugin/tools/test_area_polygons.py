@@ -114,6 +114,12 @@ def test_each_point_has_its_own_limit():
     assert costs(layer) == [(1, 0, 45.5), (2, 0, 150), (3, 0, 60)]
 
 
+def test_a_catchment_ends_at_its_own_limit_and_not_at_the_next_break():
+    points = starts([DEPOT, HOSPITAL], [45, 100])
+    layer = draw(points, BREAKS=[30, 60], MAX_COST_FIELD="limit", MERGE=True)
+    assert costs(layer) == [(1, 0, 30), (1, 30, 45), (2, 0, 30), (2, 30, 60), (2, 60, 100)]
+
+
 @pytest.mark.parametrize("value", ["far", "-5"])
 def test_a_limit_that_is_no_cost_is_refused(value):
     with pytest.raises(QgsProcessingException, match=f"“limit” of starts holds “{value}”"):

@@ -70,6 +70,13 @@ def test_flows_that_can_be_checked_by_eye(routes):
         assert cells(found["OUTPUT"], "trip", "flow") == list(enumerate((30, 5, 5, 2.5, 7, 0), 1))
 
 
+def test_unrouted_trips_keep_their_numbers_in_later_blocks(monkeypatch):
+    monkeypatch.setattr(flows, "TRIPS_AT_ONCE", 2)
+    monkeypatch.setattr("altroutes.plugin.analysis.many_trips.search_trips", None)
+    found = fork(table(start_id=[1] * 5, end_id=[2, 4, 3, 4, 9]))
+    assert cells(found["OUTPUT_NON_ROUTABLE"], "trip", "end_id") == [(2, 4), (4, 4), (5, 9)]
+
+
 @pytest.mark.parametrize("backwards", [False, True])
 def test_trees_give_the_flows_of_the_routes_one_by_one(backwards, monkeypatch):
     asked = TOWN | {"TURN_DELAYS": 1, "SIDE": 1}
