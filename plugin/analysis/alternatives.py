@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from ...algorithms.alternatives.pipeline import Alternatives
 from ...algorithms.alternatives.settings import CandidateMethod, Selection, Settings, Shortfall
 from ...algorithms.alternatives.via_points import alternatives_through
-from ...algorithms.kshortest.ranking import Ranked
 from ...algorithms.network.stops import Stop
 from ...algorithms.progress import SILENT, Progress
 from ...algorithms.queries.shortest_route import Unreachable
@@ -17,6 +16,17 @@ from ..reading.network.routing import Routing
 from .route_search import SearchAnswer, no_route
 
 
+def search_alternatives(
+    routing: Routing, stops: Sequence[Stop], settings: Settings, progress: Progress = SILENT
+) -> Alternatives:
+    """The alternatives through the stops in order. Their `shortfall` says why they are few."""
+    line_graph = routing.router.line_graph(progress.part(0, 0.1))
+    outcome = alternatives_through(line_graph, stops, settings, progress.part(0.1, 1))
+    if isinstance(outcome, Unreachable):
+        raise no_route(routing, stops, outcome.leg, progress)
+    return outcome
+
+
 def find_alternatives(
     routing: Routing,
     stops: Sequence[Stop],
@@ -24,7 +34,7 @@ def find_alternatives(
     log: Log,
     progress: Progress = SILENT,
 ) -> SearchAnswer:
-    """From the first stop to the last, by way of those between."""
+    """The alternatives for a tool, whose log gets the shortfall in terms of its parameters."""
     if settings.method not in (CandidateMethod.PLATEAUS, CandidateMethod.BIDIRECTIONAL):
         log.info(
             tr(
@@ -32,20 +42,17 @@ def find_alternatives(
                 "pointless detour."
             )
         )
-    line_graph = routing.router.line_graph(progress.part(0, 0.1))
-    found = alternatives_through(line_graph, stops, settings, progress.part(0.1, 1))
-    if isinstance(found, Unreachable):
-        raise no_route(routing, stops, found.leg, progress)
-    if not found.proven and settings.selection == Selection.BEST_SET:
+    alternatives = search_alternatives(routing, stops, settings, progress)
+    if not alternatives.proven and settings.selection == Selection.BEST_SET:
         log.info(
             tr("There were too many sets to try them all, so a slightly better one may exist.")
         )
-    if len(found.routes) < settings.k:
-        log.warn(_why_fewer(found, settings))
-    return SearchAnswer([Ranked.of(route) for route in found.routes], found)
+    if len(alternatives.routes) < settings.k:
+        log.warn(_why_fewer(alternatives, settings))
+    return SearchAnswer.of(alternatives)
 
 
-def _why_fewer(found: Alternatives, settings: Settings) -> str:
+def _why_fewer(alternatives: Alternatives, settings: Settings) -> str:
     causes = {
         Shortfall.STRETCH: tr(
             "routes beyond the limit on cost are left out (MAX_STRETCH {s.max_stretch:g})"
@@ -65,9 +72,9 @@ def _why_fewer(found: Alternatives, settings: Settings) -> str:
             "others lie too far from the start or the end (PRUNING {s.pruning:g})"
         ),
     }
-    why = "; ".join(causes[cause].format(s=settings) for cause in found.shortfall)
+    why = "; ".join(causes[cause].format(s=settings) for cause in alternatives.shortfall)
     return tr("Only {count} of {k} routes were found: {why}.").format(
-        count=len(found.routes),
+        count=len(alternatives.routes),
         k=settings.k,
         why=why or tr("this method finds no other without a needless loop"),
     )

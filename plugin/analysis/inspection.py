@@ -16,6 +16,7 @@ from ..formats.roads import Roads
 from ..formats.values.directions import unknown_directions
 from ..formats.values.numbers import read_numbers, read_speeds
 from ..formats.values.timed_directions import directions_at
+from ..formats.values.units import KMH_PER_MPH
 from ..i18n import tr
 from ..log import Log
 from ..reading.network.grades import read_grades
@@ -23,8 +24,6 @@ from ..reading.network.load import NetworkInput
 from ..writing.layers.problem_layer import ProblemPoint
 
 USUAL_SPEEDS_KMH = (2, 200)
-
-_KMH = (1.0, 1.609344)
 
 
 class Inspection:
@@ -125,7 +124,7 @@ class Inspection:
     def _speeds(self) -> Iterator[ProblemPoint]:
         if column := self._roads.columns.get("speed"):
             unit = self._setup.speed_unit
-            kmh = read_speeds(column, self._roads.name, unit)[0] * _KMH[unit]
+            kmh = read_speeds(column, self._roads.name, unit)[0] * (KMH_PER_MPH if unit else 1)
             unusual = tr("The speed of {value} is unusual, but is used.")
             unusable = tr("The speed is “{value}”, so the default speed applies.")
             empty = tr("The speed is empty, so the default speed applies.")

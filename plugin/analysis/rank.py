@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
 
@@ -26,6 +26,42 @@ class RankSettings:
     """Above 0, only locally optimal routes are ranked, and `method` is not used."""
 
 
+class Ranking:
+    """The routes between two stops by rank, each searched for as it is read. It can be read once,
+    and its attributes then say how it fell short."""
+
+    def __init__(
+        self, routing: Routing, stops: Sequence[Stop], settings: RankSettings, progress: Progress
+    ) -> None:
+        self.count = self.certain = 0
+        """How many routes there were, and how many of them are sure to have their true rank."""
+        self.gave_up_at: float | None = None
+        """The stretch up to which the ranking is whole, if the search reached its limit on work."""
+        start, end = stops
+        routes = k_shortest(
+            routing.router.line_graph(progress.part(0, 0.1)),
+            start,
+            end,
+            settings.k,
+            settings.method,
+            settings.max_stretch,
+            progress.part(0.1, 1),
+            settings.alpha,
+        )
+        if (best := next(routes, None)) is None:
+            raise no_route(routing, stops, 0, progress)
+        self._routes = chain([best], routes)
+
+    def __iter__(self) -> Iterator[Ranked]:
+        try:
+            for ranked in self._routes:
+                self.count += 1
+                self.certain += ranked.certain
+                yield ranked
+        except TooMuchWork as stop:
+            self.gave_up_at = stop.stretch
+
+
 def rank_routes(
     routing: Routing,
     stops: Sequence[Stop],
@@ -33,8 +69,7 @@ def rank_routes(
     log: Log,
     progress: Progress = SILENT,
 ) -> SearchAnswer:
-    """Between two stops. What is missing from the ranking is logged once it has been read."""
-    start, end = stops
+    """The ranking for a tool, whose log gets the shortfall once the routes have been read."""
     if settings.alpha and settings.method != RankingMethod.EXACT:
         log.warn(
             tr(
@@ -50,39 +85,20 @@ def rank_routes(
                 "the same costs far sooner."
             )
         )
-    line_graph, rest = routing.router.line_graph(progress.part(0, 0.1)), progress.part(0.1, 1)
-    ranking = k_shortest(
-        line_graph,
-        start,
-        end,
-        settings.k,
-        settings.method,
-        settings.max_stretch,
-        rest,
-        settings.alpha,
-    )
-    best = next(ranking, None)
-    if best is None:
-        raise no_route(routing, stops, 0, progress)
-    return SearchAnswer(_with_remarks(chain([best], ranking), settings, log))
+    return SearchAnswer(_logged(Ranking(routing, stops, settings, progress), settings, log))
 
 
-def _with_remarks(ranking: Iterable[Ranked], settings: RankSettings, log: Log) -> Iterator[Ranked]:
-    count = certain = 0
-    try:
-        for ranked in ranking:
-            count += 1
-            certain += ranked.certain
-            yield ranked
-    except TooMuchWork as stop:
+def _logged(ranking: Ranking, settings: RankSettings, log: Log) -> Iterator[Ranked]:
+    yield from ranking
+    count, certain = ranking.count, ranking.certain
+    if ranking.gave_up_at is not None:
         text = tr(
             "Only {count} of {k} routes were found before the search reached its limit on work. "
             "They are exact: no other locally optimal route costs less than {stretch:g} times the "
             "best. A lower ALPHA gives more routes, which are more alike."
         )
-        log.warn(
-            text.format(count=count, k=settings.k, stretch=math.floor(1000 * stop.stretch) / 1000)
-        )
+        stretch = math.floor(1000 * ranking.gave_up_at) / 1000
+        log.warn(text.format(count=count, k=settings.k, stretch=stretch))
         return
     heuristic = settings.method == RankingMethod.HEURISTIC
     if heuristic and certain < settings.k:

@@ -36,7 +36,7 @@ def find_route(
     if settings.turn_method == TurnMethod.AUTOMATIC:
         splits = isinstance(searcher, SplitGraph)
         log.info(tr("Turn method: node splitting.") if splits else tr("Turn method: line graph."))
-    found = best_route(searcher, stops, settings.via_uturns, progress.part(0.2, 1))
-    if isinstance(found, Route):
-        return SearchAnswer([Ranked.of(found)])
-    raise no_route(routing, stops, found.leg, progress)
+    outcome = best_route(searcher, stops, settings.via_uturns, progress.part(0.2, 1))
+    if isinstance(outcome, Route):
+        return SearchAnswer([Ranked.of(outcome)])
+    raise no_route(routing, stops, outcome.leg, progress)

@@ -21,6 +21,10 @@ class SearchAnswer(NamedTuple):
     """At least one, by rank. A ranking finds each as it is asked for, and can be read once."""
     alternatives: Alternatives | None = None
 
+    @classmethod
+    def of(cls, alternatives: Alternatives) -> SearchAnswer:
+        return cls([Ranked.of(route) for route in alternatives.routes], alternatives)
+
 
 class Search(Protocol):
     """`find_route`, `rank_routes` or `find_alternatives`, with its settings filled in."""

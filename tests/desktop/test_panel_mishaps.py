@@ -35,10 +35,10 @@ def user(desktop):
 def slow(user, monkeypatch):
     """Searches for alternatives wait at a gate, heeding Cancel, until `slow.gate` is set."""
     searching = sys.modules["altroutes.plugin.gui.routes.searching"]
-    search = searching.find_alternatives
+    search = searching.search_alternatives
 
-    def held(routing, stops, settings, log, progress):
-        found = search(routing, stops, settings, log, progress)
+    def held(routing, stops, settings, progress):
+        found = search(routing, stops, settings, progress)
         held.entered.set()
         while not held.gate.wait(0.005):
             if held.heeds_cancel:
@@ -46,7 +46,7 @@ def slow(user, monkeypatch):
         return found
 
     held.entered, held.gate, held.heeds_cancel = threading.Event(), threading.Event(), True
-    monkeypatch.setattr(searching, "find_alternatives", held)
+    monkeypatch.setattr(searching, "search_alternatives", held)
     yield held
     held.gate.set()
 
@@ -215,7 +215,7 @@ def test_closing_the_only_way_keeps_the_usual_route_in_view(user):
 def test_a_bug_is_logged_and_the_panel_goes_on(user, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(
-            sys.modules["altroutes.plugin.gui.routes.searching"], "find_alternatives", None
+            sys.modules["altroutes.plugin.gui.routes.searching"], "search_alternatives", None
         )
         user.desktop.click_map(*DEPOT)
         user.desktop.click_map(*HOSPITAL)

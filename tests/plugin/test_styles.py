@@ -67,8 +67,8 @@ def test_a_long_ranking_looks_the_same_with_few_routes_drawn_wide(monkeypatch):
         return [(0, 0), (0, a), (500, a), (500, 0), (600, -b), (1000, -b), (1000, 0)]
 
     layer = layer_of(*(route(rank, points=way(rank)) for rank in range(1, 301)))
-    # Seven first halves and six second ones, in whatever order QGIS hands the routes over.
-    assert 7 <= len(covering(layer, layer.allFeatureIds())) <= 7 + 5
+    assert len(covering(layer, layer.allFeatureIds())) == 7 + 5
+    assert covering(layer, range(300, 0, -1)) == {*range(1, 8), 60, 120, 180, 240, 300}
     quick = picture(styled(layer, Style.ROUTES))
     assert len(list(filter(None, map(narrowing, layer.renderer().rootRule().children())))) == 1
     monkeypatch.setattr("altroutes.plugin.writing.styles.routes._MOST_WIDE", 1000)

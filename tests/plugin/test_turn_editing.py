@@ -29,7 +29,7 @@ from altroutes.plugin.analysis.turn_editing.junction import (
 from altroutes.plugin.analysis.turn_editing.new_table import write_table
 from altroutes.plugin.analysis.turn_editing.rows import NeedsLines
 from altroutes.plugin.analysis.turn_editing.rulebook import Rulebook, read_rulebook
-from altroutes.plugin.analysis.turn_editing.wishes import Want, Wish
+from altroutes.plugin.analysis.turn_editing.turn_requests import TurnRequest, Want
 from altroutes.plugin.formats.roads import Roads
 from altroutes.plugin.gui.turn_editor.turn_names import reasons
 from altroutes.plugin.log import Log
@@ -67,7 +67,7 @@ class Editing:
         return self.book
 
     def wish(self, steps, want, cost=0.0):
-        edit = edit_for(self.book, Wish(steps, want, cost), takes_lines(self.turns))
+        edit = edit_for(self.book, TurnRequest(steps, want, cost), takes_lines(self.turns))
         self.turns.startEditing()
         apply_edit(self.turns, self.book, edit, "edit")
         return self.read()

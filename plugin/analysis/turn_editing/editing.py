@@ -25,7 +25,7 @@ from ...reading.layers.wkb import line_wkb
 from ...writing.layers.destination import as_geometry
 from .rows import TableColumns, TurnRow, rows_for
 from .rulebook import Rulebook
-from .wishes import Wish, change_for
+from .turn_requests import TurnRequest, change_for
 
 
 class Edit(NamedTuple):
@@ -35,7 +35,9 @@ class Edit(NamedTuple):
     deleted: list[int]
 
 
-def edit_for(book: Rulebook, wish: Wish, has_lines: bool, progress: Progress = SILENT) -> Edit:
+def edit_for(
+    book: Rulebook, wish: TurnRequest, has_lines: bool, progress: Progress = SILENT
+) -> Edit:
     """A row that loses a rule is written anew, with those that it keeps: one that fits in several
     places goes on holding in the others."""
     (dropped, added), fids = change_for(book, wish), book.fids or ()

@@ -17,7 +17,7 @@ from ....algorithms.turns.rules import ArcRule, Kind, Rule, Side
 from ...formats.roads import Roads
 from ...formats.turns.layout import spell, spell_list
 from ...i18n import tr
-from ...writing.layers.turn_arrows import named_links
+from ...writing.layers.turn_arrows import arrows_along, named_links
 
 Path = tuple[int, ...]
 
@@ -77,17 +77,14 @@ def rows_for(
             is_exact = fault is None and path in paths and set(paths) <= set(wanted[effect])
             if is_exact and (effect, path) not in said:
                 said.update((effect, each) for each in paths)
-                xy = np.array(rule.drawn) if rule.drawn else line_of(roads.network, path)
+                xy = np.array(rule.drawn) if rule.drawn else _arrow(roads.network, path)
                 rows.append(TurnRow(_cells(rule), xy, paths, rule.row))
         waiting = [each for each in waiting if each[:2] not in said]
     return sorted(rows, key=lambda row: row.source)
 
 
-def line_of(network: Network, path: Path, arm_m: float = _ARMS_M[0]) -> np.ndarray:
-    arcs, enter, leave = np.array(path), np.zeros(len(path)), np.ones(len(path))
-    arms = arm_m / np.maximum(network.length_m[arcs >> 1], 2 * arm_m)
-    enter[0], leave[-1] = 1 - arms[0], arms[-1]
-    return network.shapes(arcs, enter, leave).joined(np.array([0, len(path)])).points(0)
+def _arrow(network: Network, path: Path, arm_m: float = _ARMS_M[0]) -> np.ndarray:
+    return next(arrows_along(network, [path], arm_m))
 
 
 def _wanted(rules: Sequence[ArcRule]) -> dict[Rule, list[Path]]:
@@ -106,7 +103,7 @@ def _wanted(rules: Sequence[ArcRule]) -> dict[Rule, list[Path]]:
 def _spellings(roads: Roads, effect: Rule, path: Path, layout: TableColumns) -> Iterator[Rule]:
     """The plainest first: every hint that the table has a column for, and no side."""
     lines = (
-        replace(effect, drawn=tuple(map(tuple, line_of(roads.network, path, arm_m).tolist())))
+        replace(effect, drawn=tuple(map(tuple, _arrow(roads.network, path, arm_m).tolist())))
         for arm_m in (_ARMS_M if layout.has_lines else ())
     )
     if layout.prefers_lines:

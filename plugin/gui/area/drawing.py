@@ -5,18 +5,12 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsVectorLayer
 
-from ....algorithms.progress import SILENT, Progress
+from ....algorithms.progress import Progress
 from ...analysis.area import AreaSettings, Served, service_areas
-from ...i18n import tr
-from ...reading.network.load import NetworkInput
 from ...reading.network.routing import Routing
 from ...reading.stops.points import Point
-from ...writing.layers.area_layer import AreaDestinations, area_notes, write_areas
-from ...writing.layers.destination import MemoryLayer, as_geometry
-from ...writing.styles import Style
-from ...writing.styles.applying import apply_style
+from ...writing.layers.destination import as_geometry
 
 
 class Drawn(NamedTuple):
@@ -36,15 +30,6 @@ def draw(
     scale = abs(float(np.linalg.det(frame)))
     areas_m2 = [as_geometry(band.wkb).area() * scale for band in served.bands]
     return Drawn(routing, served, [_rings(band.wkb) for band in served.bands], areas_m2)
-
-
-def as_layer(drawn: Drawn, given: NetworkInput) -> QgsVectorLayer:
-    """This looks at the network's layer, so it is not for the background."""
-    memory, points = MemoryLayer(tr("Service area polygons")), [drawn.served.point]
-    to, notes = AreaDestinations(polygons=memory), area_notes(given, points, False, False)
-    write_areas(to, drawn.routing.roads, points, [drawn.served], SILENT, notes)
-    apply_style(memory.layer, Style.BANDS)
-    return memory.layer
 
 
 def _rings(wkb: bytes) -> list[np.ndarray]:

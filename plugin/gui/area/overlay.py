@@ -2,35 +2,25 @@
 
 from __future__ import annotations
 
-from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
-from qgis.PyQt.QtCore import QRectF
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtGui import QPainter, QPainterPath
 
 from ...writing.styles.bands import OPACITY, band_colour
 from ...writing.styles.palette import PAPER
 from ..canvas.marks import pen
+from ..canvas.overlay import Overlay
 from ..canvas.projection import Projection, as_polyline
 from ..panel.widgets import see_through
 from .state import AreaState
 
 
-class AreaOverlay(QgsMapCanvasItem):
+class AreaOverlay(Overlay):
     def __init__(self, canvas: QgsMapCanvas, state: AreaState) -> None:
-        super().__init__(canvas)
-        self._canvas, self._state = canvas, state
+        super().__init__(canvas, level=49)
+        self._state = state
+
+    def forget_pixels(self) -> None:
         self._paths: list[QPainterPath] | None = None
-        self._bounds = QRectF()
-        self.setZValue(49)
-        self.updatePosition()
-
-    def updatePosition(self) -> None:
-        self.prepareGeometryChange()
-        width, height = self._canvas.width(), self._canvas.height()
-        self._bounds, self._paths = QRectF(-width, -height, 3 * width, 3 * height), None
-        self.update()
-
-    def boundingRect(self) -> QRectF:
-        return self._bounds
 
     def paint(self, painter: QPainter, *_: object) -> None:
         if self._paths is None:

@@ -1,1 +1,1 @@
-"""What the panel draws on the map, and what the mouse does there."""
+"""What the routes, the area and the turn editor share on the map: the mouse, marks and pixels."""

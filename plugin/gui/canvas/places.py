@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsGeometry,
+    QgsPointXY,
     QgsProject,
+    QgsVectorLayer,
 )
 
+from ...compat import make_fields
 from ...reading.layers.crs import mover
 from ...reading.layers.wkb import line_wkb
-from ...writing.layers.destination import as_geometry
+from ...writing.layers.destination import POINT, MemoryLayer, Schema, as_geometry
 
 
 class Place(NamedTuple):
@@ -44,3 +48,14 @@ def moved(
 
 def as_line(xy: np.ndarray) -> QgsGeometry:
     return as_geometry(line_wkb(xy))
+
+
+def point_layer(
+    name: str, places: Sequence[Place], crs: QgsCoordinateReferenceSystem
+) -> QgsVectorLayer:
+    """A memory layer, with the places' order in the field `seq`."""
+    memory = MemoryLayer(name)
+    rows = memory(Schema(make_fields(seq=int), POINT, crs))
+    for seq, place in enumerate(places, 1):
+        rows.add([seq], QgsGeometry.fromPointXY(QgsPointXY(*xy_in(place, crs))))
+    return memory.layer

@@ -1,1 +1,1 @@
-"""The dock, the network that it routes on, and the thread that works for it."""
+"""The dock, the network that it routes on, its background work, and its Keep menu."""

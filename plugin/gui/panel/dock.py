@@ -24,10 +24,10 @@ from qgis.PyQt.QtWidgets import (
 from ...i18n import tr
 from ...paths import RESOURCES
 from ..canvas import marks
+from ..routes import captions
 from ..routes.lists import RouteList, StepList, StopList
 from ..routes.question import Mode
 from ..routes.trip import TripState
-from . import captions
 from .network_row import NetworkRow
 from .network_state import NetworkState
 from .widgets import ACCENT, WARNING, Hint, MarkButton, Notice, Paragraph, ProgressLine, em

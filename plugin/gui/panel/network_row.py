@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from qgis.core import QgsApplication, QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import (
@@ -16,9 +18,12 @@ from qgis.PyQt.QtWidgets import (
 from ....algorithms.network.costs import Strategy
 from ...i18n import tr
 from ...reading.layers.layer_kinds import networks
-from .captions import setup_phrases
+from ...reading.setup.summary import phrases
 from .network_state import NetworkState
 from .widgets import WARNING, Line, Notice, em, tooltip
+
+if TYPE_CHECKING:
+    from .loaded_network import LoadedNetwork
 
 
 class NetworkRow(QWidget):
@@ -68,7 +73,7 @@ class NetworkRow(QWidget):
             self.strategy.addItem(tr("Cost field"), Strategy.COST_FIELD.value)
         self.strategy.setCurrentIndex(self.strategy.findData(network.strategy.value))
         if network.loaded is not None:
-            self._sum_up(network.layer, *setup_phrases(network.loaded))
+            self._sum_up(network.layer, *_setup_phrases(network.loaded))
         elif not network.is_loading:
             self._sum_up(None)
         elif network.layer is not self._summed_up:  # after an edit, the line would only flicker
@@ -83,10 +88,10 @@ class NetworkRow(QWidget):
         self.layers.setExceptedLayerList([layer for layer in layers if layer not in offered])
         self.layers.setLayer(self._network.layer)
 
-    def _sum_up(self, layer: QgsVectorLayer | None, *phrases: str) -> None:
+    def _sum_up(self, layer: QgsVectorLayer | None, *parts: str) -> None:
         self._summed_up = layer
-        self.summary.setText(" · ".join(phrases))
-        self.summary.setToolTip(tooltip(*phrases))
+        self.summary.setText(" · ".join(parts))
+        self.summary.setToolTip(tooltip(*parts))
 
     def _unread(self) -> list[str]:
         return [text for text in self._network.warnings if text not in self._dismissed][:1]
@@ -110,3 +115,10 @@ def _button(icon: str, tip: str) -> QToolButton:
     button = QToolButton(autoRaise=True, toolTip=tip, accessibleName=tip)
     button.setIcon(QgsApplication.getThemeIcon(icon))
     return button
+
+
+def _setup_phrases(loaded: LoadedNetwork) -> list[str]:
+    values = {name: v for some in loaded.settled.values.values() for name, v in some.items()}
+    count = tr("{count:,} links").format(count=loaded.routing.roads.network.link_count)
+    no_turns = [] if "turns" in values else [tr("no turn rules")]
+    return [count, *no_turns, *phrases(values)]

@@ -208,7 +208,7 @@ def _import_engine(progress: Progress) -> None:
     for module in (
         ".loaded_network",
         "..routes.searching",
-        "..routes.kept_layers",
+        ".keeping",
         "..turn_editor.editor",
     ):
         progress.check()

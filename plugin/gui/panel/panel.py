@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import time
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 from qgis.core import QgsProject, QgsRectangle
@@ -13,11 +15,9 @@ from qgis.PyQt.QtWidgets import QAction
 
 from ...i18n import tr
 from ..area.mode import AreaMode
-from ..canvas.map_tool import RouteMapTool
-from ..canvas.overlay import Overlay
 from ..canvas.places import moved
-from ..routes.keeping import Keeping
-from ..routes.question import Mode
+from ..routes.map_tool import RouteMapTool
+from ..routes.overlay import TripOverlay
 from ..routes.trip import TripState
 from ..search.box import FindBox
 from ..search.finder import Finder, SearchResult, show
@@ -28,6 +28,9 @@ from .network_state import NetworkState
 from .speeding_up import SpeedingUp
 from .tool_dialogs import ToolDialogs
 from .widgets import em
+
+if TYPE_CHECKING:
+    from .keeping import Keeping
 
 _PATIENCE_S = 0.3
 """Work that is over sooner shows no progress, and leaves the old routes as they are till then."""
@@ -43,11 +46,10 @@ class Panel(QObject):
         self.trip = TripState(self.network, self.background)
         self.speeding_up = SpeedingUp(self.network, self.trip)
         self.dock = Dock(self.network, self.trip, iface.mainWindow())
-        self.overlay = Overlay(self.canvas, self.trip)
+        self.overlay = TripOverlay(self.canvas, self.trip)
         self.tool = RouteMapTool(self.canvas, self.trip, self.overlay)
         self.tool.setAction(action)
         self.dialogs = ToolDialogs(iface, self.network)
-        self.keeping = Keeping(self.network, self.trip, self.dialogs, self.background.task())
         self.finder = Finder(self.network, self.background, self.canvas)
         self.find_box = FindBox(self.finder)
         self.dock.add_row(self.find_box)
@@ -58,7 +60,7 @@ class Panel(QObject):
         self._connect_own()
         # After the dock has shown the trip, this has the last word on it.
         self.area = AreaMode(
-            self.canvas, self.network, self.trip, self.background.task(), self.dock, self.dialogs
+            self.canvas, self.network, self.trip, self.background.task(), self.dock
         )
         self.area.state.changed.connect(lambda: self._ticks.start())
         self._from_qgis = [
@@ -70,6 +72,13 @@ class Panel(QObject):
             signal.connect(slot)
         iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, [], True)
         iface.mainWindow().resizeDocks([self.dock], [em(self.dock, 21)], Qt.Orientation.Horizontal)
+
+    @cached_property
+    def keeping(self) -> Keeping:
+        from .keeping import Keeping
+
+        task = self.background.task()
+        return Keeping(self.network, self.trip, self.area.state, self.dialogs, task)
 
     def open(self) -> None:
         self.dock.setUserVisible(True)
@@ -134,12 +143,9 @@ class Panel(QObject):
         dock.network_row.setup.clicked.connect(self.dialogs.change_setup)
         dock.import_osm.clicked.connect(self.dialogs.import_osm)
         dock.open_town.clicked.connect(self.dialogs.open_town)
-        dock.keep.menu().addAction(tr("As Layers"), lambda: self._keeper().as_layers())
-        dock.keep.menu().addAction(tr("As a Report…"), lambda: self._keeper().as_report())
-        dock.keep.menu().addAction(tr("In the Tool's Dialog…"), lambda: self._keeper().in_dialog())
-
-    def _keeper(self) -> Keeping | AreaMode:
-        return self.area if self.trip.mode == Mode.AREA else self.keeping
+        dock.keep.menu().addAction(tr("As Layers"), lambda: self.keeping.as_layers())
+        dock.keep.menu().addAction(tr("As a Report…"), lambda: self.keeping.as_report())
+        dock.keep.menu().addAction(tr("In the Tool's Dialog…"), lambda: self.keeping.in_dialog())
 
     def _opened(self) -> None:
         self.network.wake()
@@ -162,7 +168,7 @@ class Panel(QObject):
                 self.canvas.setMapTool(self._earlier_tool)
 
     def _new_project(self) -> None:
-        self.tool.back_out_of_drag()
+        self.tool.cancel_drag()
         self.trip.clear()
 
     def _layers_added(self) -> None:

@@ -1,1 +1,1 @@
-"""The panel's trip: its stops, the search, the routes, and keeping them."""
+"""The panel's trip: its stops, its search, and its routes in the lists and on the map."""

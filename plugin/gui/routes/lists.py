@@ -10,7 +10,6 @@ from qgis.PyQt.QtGui import QKeyEvent, QMouseEvent, QPainter
 from ...i18n import tr
 from ...writing.text.amounts import distance
 from ..canvas import marks
-from ..panel import captions
 from ..panel.widgets import (
     ACCENT,
     LEFT,
@@ -22,6 +21,7 @@ from ..panel.widgets import (
     quiet,
     see_through,
 )
+from . import captions
 from .question import Answer, Mode, stop_name
 from .trip import TripState
 

@@ -71,7 +71,8 @@ class Answer:
     """Snapped."""
     streets: list[str | None] = field(default_factory=list)
     """Where each point is."""
-    found: SearchAnswer | None = None
+    searched: SearchAnswer | None = None
+    """The routes as the writers of layers take them."""
     routes: list[RouteView] = field(default_factory=list)
     usual: RouteView | None = None
     """The best route with no road closed."""

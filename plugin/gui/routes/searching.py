@@ -18,10 +18,10 @@ from ....algorithms.network.stops import Stop
 from ....algorithms.progress import Progress
 from ....algorithms.queries.route import Driven, Route
 from ....algorithms.turn_methods.searcher import Searcher
-from ...analysis.alternatives import find_alternatives
-from ...analysis.rank import RankSettings, rank_routes
+from ...analysis.alternatives import search_alternatives
+from ...analysis.rank import Ranking, RankSettings
 from ...analysis.route import RouteSettings, find_route
-from ...analysis.route_search import NoRoute
+from ...analysis.route_search import NoRoute, SearchAnswer
 from ...i18n import tr
 from ...log import Log
 from ...processing.network_tool import RESCUE_PRESET_M
@@ -81,18 +81,15 @@ def _describer(result: Answer) -> Describer:
 
 def _find_routes(result: Answer, log: Log, progress: Progress) -> None:
     mode, routing, stops = result.question.mode, result.routing, stops_of(result.points)
-    # The searches explain a shortfall by the tools' parameters, which the panel does not have.
     if mode == Mode.ALTERNATIVES:
-        found = find_alternatives(routing, stops, PRESET, Log(), progress)
+        result.searched = SearchAnswer.of(search_alternatives(routing, stops, PRESET, progress))
     elif mode == Mode.RANKING:
-        found = rank_routes(routing, stops, RankSettings(RANKS), Log(), progress)
+        result.searched = SearchAnswer(list(Ranking(routing, stops, RankSettings(RANKS), progress)))
     else:
         drag = result.question.drag
         quickest = routing if drag is None else _for_drag(routing, stops, drag, progress)
-        found = find_route(quickest, stops, RouteSettings(), log, progress)
-    ranked = list(found.routes)
-    result.found = found._replace(routes=ranked)
-    routes = [each.route() for each in ranked]
+        result.searched = find_route(quickest, stops, RouteSettings(), log, progress)
+    routes = [each.route() for each in result.searched.routes]
     progress.check()
     result.routes = view_routes(routing, routes, _vias(result, routes), stops[0])
 

@@ -6,14 +6,11 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...compat import make_fields
 from ...reading.layers.source import Source
 from ...reading.stops.points import Point
-from ...writing.layers.destination import POINT, MemoryLayer, Schema
-from ..canvas.places import Place, xy_in
+from ..canvas.places import Place, point_layer, xy_in
 from ..panel.background import Background
 from ..panel.network_state import NetworkState
 from .question import Answer, Closed, Drag, Mode, Question, stop_name
@@ -201,14 +198,3 @@ class TripState(QObject):
     def _failed(self, error: str) -> None:
         self.answer, self.steps, self.step, self._failure = None, [], None, error
         self.changed.emit()
-
-
-def point_layer(
-    name: str, places: Sequence[Place], crs: QgsCoordinateReferenceSystem
-) -> QgsVectorLayer:
-    """A memory layer, with the places' order in the field `seq`."""
-    memory = MemoryLayer(name)
-    rows = memory(Schema(make_fields(seq=int), POINT, crs))
-    for seq, place in enumerate(places, 1):
-        rows.add([seq], QgsGeometry.fromPointXY(QgsPointXY(*xy_in(place, crs))))
-    return memory.layer

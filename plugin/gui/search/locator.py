@@ -11,8 +11,8 @@ from qgis.PyQt.QtWidgets import QApplication
 from ...i18n import tr
 
 if TYPE_CHECKING:
-    from .alone import OwnNetwork
     from .finder import Finder, SearchResult
+    from .own_network import OwnNetwork
 
 _LEAST_LETTERS = 3
 """Without the prefix."""
@@ -69,7 +69,7 @@ class Locating:
 
     def _own_finder(self) -> Finder:
         if self._own is None:
-            from .alone import OwnNetwork
+            from .own_network import OwnNetwork
 
             self._own = OwnNetwork(self._iface.mapCanvas())
         self._own.wake()

@@ -13,7 +13,7 @@ from ....algorithms.turn_matching.manoeuvre import Step
 from ....algorithms.turns.rules import ArcRule, Kind
 from ...analysis.turn_editing.junction import Status, Turn, TurnCause, open_step
 from ...analysis.turn_editing.rulebook import Rulebook
-from ...analysis.turn_editing.wishes import Want, Wish
+from ...analysis.turn_editing.turn_requests import TurnRequest, Want
 from ...i18n import tr
 from ...writing.text.amounts import shortened
 from ..panel.widgets import Paragraph, em
@@ -87,7 +87,7 @@ class Menus:
         group = QActionGroup(menu)
         for want, text in texts.items():
             action = menu.addAction(
-                text, partial(self._chosen, book, Wish(steps, want, cost), text)
+                text, partial(self._chosen, book, TurnRequest(steps, want, cost), text)
             )
             action.setCheckable(now is not None)
             action.setChecked(want == now)
@@ -103,7 +103,7 @@ class Menus:
         if (layer := self._table.layer) is not None:
             self._iface.showAttributeTable(shown(layer), f"$id IN ({', '.join(map(str, fids))})")
 
-    def _chosen(self, book: Rulebook, wish: Wish, text: str) -> None:
+    def _chosen(self, book: Rulebook, wish: TurnRequest, text: str) -> None:
         if wish.want != Want.COST:
             self._wish(book, wish, text)
             return
@@ -114,7 +114,7 @@ class Menus:
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
 
-    def _wish(self, book: Rulebook, wish: Wish, text: str) -> None:
+    def _wish(self, book: Rulebook, wish: TurnRequest, text: str) -> None:
         selection = self._selection
         if selection.book is None or selection.book.roads.network is not book.roads.network:
             return  # the links changed while the menu was open

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QLineF, QPointF, QRectF
 from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath
 
@@ -13,6 +13,7 @@ from ...analysis.turn_editing.junction import Status, Turn, open_step
 from ...analysis.turn_editing.rulebook import Rulebook
 from ...writing.styles.palette import INK, MUTED, PAPER
 from ..canvas.marks import handle_mark, pen
+from ..canvas.overlay import Overlay
 from ..canvas.projection import Projection, as_point, as_polyline
 from ..panel.widgets import ACCENT, see_through
 from . import turn_names
@@ -24,16 +25,15 @@ _MOST_DOTS = 1500
 _ARM = 44
 
 
-class TurnOverlay(QgsMapCanvasItem):
+class TurnOverlay(Overlay):
     def __init__(self, canvas: QgsMapCanvas, selection: EditorSelection) -> None:
-        super().__init__(canvas)
-        self._canvas, self._selection = canvas, selection
+        super().__init__(canvas, level=51)
+        self._selection = selection
+
+    def forget_pixels(self) -> None:
         self._diagram: Diagram | None = None
         self._dots: list[tuple[QPointF, bool]] | None = None
         self._hovered: int | None = None
-        self._bounds = QRectF()
-        self.setZValue(51)
-        self.updatePosition()
 
     @property
     def diagram(self) -> Diagram:
@@ -42,22 +42,11 @@ class TurnOverlay(QgsMapCanvasItem):
             self._diagram = Diagram(self._selection, Projection(self._canvas.mapSettings()), unit)
         return self._diagram
 
-    def updatePosition(self) -> None:
-        """Called by the canvas when its view changes, and by us when the selection does."""
-        self.prepareGeometryChange()
-        width, height = self._canvas.width(), self._canvas.height()
-        self._bounds = QRectF(-width, -height, 3 * width, 3 * height)
-        self._diagram = self._dots = self._hovered = None
-        self.update()
-
     def hover(self, number: int | None) -> None:
         """The junction that a click would take, or the link while a longer rule is being made."""
         if number != self._hovered:
             self._hovered = number
             self.update()
-
-    def boundingRect(self) -> QRectF:
-        return self._bounds
 
     def paint(self, painter: QPainter, *_: object) -> None:
         selection, book = self._selection, self._selection.book

@@ -17,7 +17,7 @@ from ...analysis.turn_editing.junction import approaches
 from ...analysis.turn_editing.new_table import write_table
 from ...analysis.turn_editing.rows import NeedsLines
 from ...analysis.turn_editing.rulebook import Rulebook, read_rulebook
-from ...analysis.turn_editing.wishes import Wish
+from ...analysis.turn_editing.turn_requests import TurnRequest
 from ...i18n import tr
 from ...reading.layers.source import Source
 from ..panel.background import Background
@@ -44,7 +44,7 @@ class TableState(QObject):
         self._network, self._is_awake = network, False
         self._links = self._layer = None
         self._misfit = ""
-        self._waiting: list[tuple[Wish, str]] = []
+        self._waiting: list[tuple[TurnRequest, str]] = []
         network.changed.connect(self._read)
 
     @property
@@ -85,7 +85,7 @@ class TableState(QObject):
         self._is_awake = is_awake
         self._read()
 
-    def wish(self, wish: Wish, title: str) -> None:
+    def wish(self, wish: TurnRequest, title: str) -> None:
         """It comes true as soon as there is a table for it, and that has been read."""
         if self._is_filtered:
             self.fail(tr("The turn table has a filter. Clear the filter to edit it."))
@@ -166,7 +166,7 @@ class TableState(QObject):
             self.needs_table.emit()
         self.changed.emit()
 
-    def _apply(self, book: Rulebook, layer: QgsVectorLayer, wish: Wish, title: str) -> None:
+    def _apply(self, book: Rulebook, layer: QgsVectorLayer, wish: TurnRequest, title: str) -> None:
         edit = edit_for(book, wish, takes_lines(layer))
         if any(edit):
             self._network.keep_layer()

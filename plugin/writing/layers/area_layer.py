@@ -44,7 +44,7 @@ def write_areas(
     points: Sequence[Point],
     areas: Iterable[tuple[Point, Area, Sequence[tuple[float, float, bytes]]]],
     progress: Progress,
-    notes: Callable[[Path | None], Notes],
+    notes: Callable[[Path | None], Notes] | None = None,
 ) -> float:
     """Returns the length reached in metres, summed over the points."""
     start_id = IdField.of_points("start_id", points)

@@ -32,7 +32,8 @@ def write_turn_arrows(
     rows = destination(Schema(fields, LINE, roads.crs, Style.TURNS))
     if rows is None or not rules:
         return
-    for done, (rule, xy) in enumerate(zip(rules, _arrows(roads.network, rules))):
+    lines = arrows_along(roads.network, [rule.arcs for rule in rules], _ARM_M)
+    for done, (rule, xy) in enumerate(zip(rules, lines)):
         progress.report(done / len(rules))
         first, *via, last = named_links(roads, rule.arcs)
         attributes = [
@@ -60,16 +61,18 @@ def named_links(roads: Roads, arcs: tuple[int, ...]) -> list[int | str | None]:
     ]
 
 
-def _arrows(network: Network, rules: Sequence[ArcRule]) -> Iterator[np.ndarray]:
-    arcs = np.array([arc for rule in rules for arc in rule.arcs], np.int64)
-    offsets = offsets_of(np.array([len(rule.arcs) for rule in rules], np.int64))
-    return arrows(network, arcs, offsets, _ARM_M)
+def arrows_along(
+    network: Network, paths: Sequence[Sequence[int]], arm_m: float
+) -> Iterator[np.ndarray]:
+    """The arrow of each path of arcs."""
+    arcs = np.array([arc for path in paths for arc in path], np.int64)
+    return arrows(network, arcs, offsets_of(np.array(list(map(len, paths)), np.int64)), arm_m)
 
 
 def arrows(
     network: Network, arcs: np.ndarray, offsets: np.ndarray, arm_m: float
 ) -> Iterator[np.ndarray]:
-    """The line of each run of arcs."""
+    """The arrow of each path in `arcs`: its line, with at most `arm_m` of the first and last."""
     arm = arm_m / np.maximum(network.length_m[arcs >> 1], 2 * arm_m)
     first, last = offsets[:-1], offsets[1:] - 1
     enter, leave = np.zeros(len(arcs)), np.ones(len(arcs))

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import islice
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsVectorLayer
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer
 
 from ....algorithms.arrays import mix, owners
 from ...reading.layers.wkb import read_lines
@@ -15,12 +14,15 @@ _ROUTES_AT_ONCE = 128
 
 
 def covering(layer: QgsVectorLayer, fids: Sequence[int]) -> set[int]:
-    """Of these features, some that have every segment of the others between them."""
-    features = iter(layer.getFeatures(QgsFeatureRequest().setFilterFids(fids).setNoAttributes()))
+    """Those of the features that have a segment which none with a lower id has."""
+    fids = sorted(fids)
     needed: set[int] = set()
     # Sorted hashes. The greatest number ends them, so that every search lands on one.
     seen = np.array([np.iinfo(np.uint64).max], np.uint64)
-    while batch := list(islice(features, _ROUTES_AT_ONCE)):
+    for start in range(0, len(fids), _ROUTES_AT_ONCE):
+        request = QgsFeatureRequest().setFilterFids(fids[start : start + _ROUTES_AT_ONCE])
+        # QGIS hands them over in the order of a hash, which differs from run to run.
+        batch = sorted(layer.getFeatures(request.setNoAttributes()), key=QgsFeature.id)
         lines = read_lines([feature.geometry().asWkb().data() for feature in batch], layer.name())
         line, vertex = owners(lines.counts), mix(*lines.xy.T)
         segment = vertex[:-1] + vertex[1:]

@@ -12,10 +12,10 @@ from qgis.PyQt.QtGui import QFontMetricsF
 
 from ...i18n import tr
 from ...reading.stops.points import stops_of
-from ..panel import captions
-from ..routes.question import Answer, Mode
-from ..routes.trip import TripState
-from .projection import Projection, as_point, nearest_on
+from ..canvas.projection import Projection, as_point, nearest_on
+from . import captions
+from .question import Answer, Mode
+from .trip import TripState
 
 
 class Thing(Enum):

@@ -24,7 +24,7 @@ class Want(Enum):
     COST = auto()
 
 
-class Wish(NamedTuple):
+class TurnRequest(NamedTuple):
     steps: tuple[Step, ...]
     want: Want
     cost: float = 0.0
@@ -39,7 +39,7 @@ class Change(NamedTuple):
     added: list[ArcRule]
 
 
-def change_for(book: Rulebook, wish: Wish) -> Change:
+def change_for(book: Rulebook, wish: TurnRequest) -> Change:
     """Rules with hours stay as they are."""
     before = book.at(int(book.roads.network.tail[wish.steps[1][0]]))
     is_turn = len(wish.steps) == 2
@@ -72,7 +72,7 @@ def change_for(book: Rulebook, wish: Wish) -> Change:
     return Change(dropped, [rule for rule in added if rule not in there])
 
 
-def _is_in_the_way(rule: ArcRule, wish: Wish, rules: list[ArcRule]) -> bool:
+def _is_in_the_way(rule: ArcRule, wish: TurnRequest, rules: list[ArcRule]) -> bool:
     paths, length = wish.paths, len(wish.steps)
     if rule.kind == Kind.BAN:
         return rule.arcs in paths
@@ -103,7 +103,7 @@ def _freeing(book: Rulebook, last: int, arc: int) -> list[ArcRule]:
     return [ArcRule(Kind.COST, (last, arc), turns.usual_delay_s(last, arc) if in_seconds else 0.0)]
 
 
-def _refuse_if_barred(book: Rulebook, wish: Wish) -> None:
+def _refuse_if_barred(book: Rulebook, wish: TurnRequest) -> None:
     """A mandatory turn that cannot be driven would leave its approach with no way on."""
     tail = book.roads.network.tail
     for path in wish.paths:

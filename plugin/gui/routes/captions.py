@@ -5,14 +5,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...i18n import tr
-from ...reading.setup.summary import phrases
 from ...writing.text.amounts import amount, distance, duration
-from ..routes.question import Answer, Mode
-from ..routes.trip import TripState
+from .question import Answer, Mode
+from .trip import TripState
 
 if TYPE_CHECKING:
-    from ..routes.route_views import RouteView
-    from .loaded_network import LoadedNetwork
+    from .route_views import RouteView
 
 _DOT = " · "
 
@@ -67,13 +65,6 @@ def closure_text(answer: Answer | None, count: int) -> str:
         cost=cost_text(answer, answer.usual),
     )
     return f"{said}\n{detour}"
-
-
-def setup_phrases(loaded: LoadedNetwork) -> list[str]:
-    values = {name: v for some in loaded.settled.values.values() for name, v in some.items()}
-    count = tr("{count:,} links").format(count=loaded.routing.roads.network.link_count)
-    no_turns = [] if "turns" in values else [tr("no turn rules")]
-    return [count, *no_turns, *phrases(values)]
 
 
 def hint(trip: TripState) -> str:

@@ -1,0 +1,186 @@
+"""The Keep menu: the panel's routes or area as layers, as a report, or in a tool's dialog.
+
+This imports the engine, so the panel imports it only when there is something to keep.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import Any, Callable, NamedTuple
+
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
+
+from ....algorithms.progress import Progress
+from ...i18n import tr
+from ...reading.layers.source import Source
+from ...reading.network.load import NetworkInput
+from ...reading.notes.store import Notes, store_on_layer
+from ...reading.stops.points import Trip, stops_of
+from ...writing.layers.area_layer import AreaDestinations, area_notes, write_areas
+from ...writing.layers.destination import MemoryLayer, skipped
+from ...writing.layers.route_layers import Details, RouteDestinations, RouteLayers
+from ...writing.styles import Style
+from ...writing.styles.applying import apply_style
+from ..area.drawing import Drawn
+from ..area.state import AreaState
+from ..canvas.places import Place, point_layer, xy_in
+from ..routes.question import RANKS, Answer, Mode
+from ..routes.trip import TripState
+from .background import Task
+from .network_state import NetworkState
+from .tool_dialogs import ToolDialogs
+
+
+class _KeptRoutes(NamedTuple):
+    answer: Answer
+
+    def write(self, progress: Progress) -> list[MemoryLayer]:
+        """The routes and, unless they are a ranking, their directions."""
+        answer, mode = self.answer, self.answer.question.mode
+        name = (tr("Shortest route"), tr("Alternative routes"), tr("K shortest routes"))[mode]
+        routes, steps = MemoryLayer(name), MemoryLayer(tr("Directions"))
+        to = RouteDestinations(routes, directions=skipped if mode == Mode.RANKING else steps)
+        writer = RouteLayers(to, answer.routing, self._style, (), progress, self._details)
+        if answer.searched is not None:
+            writer.write(Trip(1, answer.points[0], answer.points[-1]), *answer.searched)
+        writer.finish()
+        return [routes] if mode == Mode.RANKING else [routes, steps]
+
+    def notes(self, network: NetworkInput) -> Notes:
+        return self._details._replace(network=network).notes(self._style, None)
+
+    def dialog(self, stops: list[Place]) -> tuple[str, dict[str, Any]]:
+        mode, crs = self.answer.question.mode, self.answer.routing.roads.crs
+        start, *vias, end = stops
+        return ("shortestroute", "alternativeroutes", "kshortestroutes")[mode], {
+            "START_POINT": _spelled(start, crs),
+            "END_POINT": _spelled(end, crs),
+            "VIA_POINTS": _add_points(tr("Via points"), vias, self.answer),
+            "K": RANKS if mode == Mode.RANKING else None,
+        }
+
+    @property
+    def _style(self) -> Style:
+        is_alternatives = self.answer.question.mode == Mode.ALTERNATIVES
+        return Style.ALTERNATIVES if is_alternatives else Style.ROUTES
+
+    @property
+    def _details(self) -> Details:
+        return Details(self.answer.question.loaded.given.links, stops_of(self.answer.points[1:-1]))
+
+
+class _KeptArea(NamedTuple):
+    answer: Answer
+    drawn: Drawn
+    breaks: tuple[float, ...]
+
+    def write(self, progress: Progress) -> list[MemoryLayer]:
+        bands, served = MemoryLayer(tr("Service area polygons")), self.drawn.served
+        to = AreaDestinations(polygons=bands)
+        write_areas(to, self.drawn.routing.roads, [served.point], [served], progress)
+        return [bands]
+
+    def notes(self, network: NetworkInput) -> Notes:
+        return area_notes(network, [self.drawn.served.point], False, False)(None)
+
+    def dialog(self, stops: list[Place]) -> tuple[str, dict[str, Any]]:
+        return "servicearea", {
+            "START_POINTS": _add_points(tr("Start"), stops, self.answer),
+            "BREAKS": "; ".join(f"{cost:.12g}" for cost in self.breaks),
+        }
+
+
+class Keeping:
+    """The menu's three actions, for whichever result the panel shows.
+
+    A result can `write` its layers in the background, the main one first; give that one's `notes`
+    for reports; and name the tool and the values of its `dialog`.
+    """
+
+    def __init__(
+        self,
+        network: NetworkState,
+        trip: TripState,
+        area: AreaState,
+        dialogs: ToolDialogs,
+        task: Task,
+    ) -> None:
+        self._network, self._trip, self._area = network, trip, area
+        self._dialogs, self.task = dialogs, task
+        network.changed.connect(task.cancel)
+
+    def as_layers(self, then: Callable[[QgsVectorLayer], object] = lambda main: None) -> None:
+        """Add the layers to the project once they are written, and pass the main one to `then`."""
+        result, closures = self._result(), list(self._trip.closures)
+        if result is None:
+            return
+
+        def written(layers: list[QgsVectorLayer]) -> None:
+            main, *others = layers
+            for layer in others:
+                _add_on_top(layer, is_shown=False)
+            closed = _add_points(tr("Closed roads"), closures, result.answer)
+            barriers = None if closed is None else Source.of(closed)
+            # Notes look at the network's layer, which the background must not.
+            network = replace(result.answer.question.loaded.given, barriers=barriers)
+            store_on_layer(main, result.notes(network))
+            then(_add_on_top(main))
+
+        self.task.start(partial(_styled_layers, result), written, self._dialogs.warn)
+
+    def as_report(self) -> None:
+        self.as_layers(lambda main: self._dialogs.open("routereport", {"INPUT": main}))
+
+    def in_dialog(self) -> None:
+        """Open the tool that gives this result. Points become layers where it wants them so."""
+        if (result := self._result()) is None:
+            return
+        closed = _add_points(tr("Closed roads"), self._trip.closures, result.answer)
+        tool, values = result.dialog(list(filter(None, self._trip.stops)))
+        values.update(
+            INPUT=self._network.layer,
+            SETUP=True,
+            STRATEGY=self._network.strategy.value,
+            BARRIERS=closed,
+        )
+        self._dialogs.open(tool, {k: v for k, v in values.items() if v is not None})
+
+    def _result(self) -> _KeptRoutes | _KeptArea | None:
+        """What the panel shows, if that answers what is being asked."""
+        answer, area = self._trip.answer, self._area
+        if answer is None or not self._trip.is_current:
+            return None
+        if area.drawn is not None and area.is_current:
+            return _KeptArea(answer, area.drawn, area.breaks)
+        return _KeptRoutes(answer) if answer.routes else None
+
+
+def _styled_layers(result: _KeptRoutes | _KeptArea, progress: Progress) -> list[QgsVectorLayer]:
+    """The result's layers, made in the background and handed to the interface's thread."""
+    written = result.write(progress)
+    for each in written:
+        progress.check()
+        if each.style is not None:
+            apply_style(each.layer, each.style)
+        each.layer.moveToThread(QgsApplication.instance().thread())
+    return [each.layer for each in written]
+
+
+def _spelled(place: Place, crs: QgsCoordinateReferenceSystem) -> str:
+    """A point as a dialog reads it. It takes one whose CRS has no code to be in the project's."""
+    crs = crs if crs.authid() else QgsProject.instance().crs()
+    return "{!r},{!r} [{}]".format(*xy_in(place, crs), crs.authid())
+
+
+def _add_points(name: str, places: list[Place], answer: Answer) -> QgsVectorLayer | None:
+    return _add_on_top(point_layer(name, places, answer.routing.roads.crs)) if places else None
+
+
+def _add_on_top(layer: QgsVectorLayer, is_shown: bool = True) -> QgsVectorLayer:
+    project = QgsProject.instance()
+    project.addMapLayer(layer, False)
+    node = project.layerTreeRoot().insertLayer(0, layer)
+    node.setItemVisibilityChecked(is_shown)
+    node.setExpanded(is_shown)
+    return layer
