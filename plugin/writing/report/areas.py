@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
 from typing import Any
 
 from qgis.core import (
     QgsDistanceArea,
     QgsFeature,
     QgsGeometry,
+    QgsMapLayer,
     QgsPalLayerSettings,
     QgsPointXY,
     QgsRenderContext,
@@ -23,22 +23,37 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ....algorithms.errors import InputError
+from ....algorithms.progress import Progress
 from ...compat import make_fields, plain
 from ...i18n import tr
+from ...log import Log
 from ...reading.layers.source import POLYGONS, Source
-from ...reading.notes.area_note import AreaNote
+from ...reading.notes.area_note import AreaNote, read_area_note
+from ...reading.notes.run_note import RunNote
 from ..layers.destination import POINT, MemoryLayer, Schema
 from ..layers.route_rows import number
+from ..styles import Style
+from ..styles.applying import apply_style
 from ..styles.bands import band_words
 from ..styles.links import cost_unit
 from ..styles.palette import INK
 from ..styles.symbols import point, shape
 from ..text.amounts import area_words, shortened
+from .frame import frame_around
 from .items import haloed
-from .sentences import APART, spelled_day
-from .table import MOST_LISTED, Listing, ReportRow, ReportTable
-
-_MOST_ON_FIRST_PAGE = 18
+from .layers import copy_of
+from .provenance import Provenance
+from .sentences import run_sentences
+from .subject import Content, Subject
+from .table import (
+    MOST_LISTED,
+    MOST_ON_FIRST_PAGE,
+    NO_VALUE,
+    Appendix,
+    Listing,
+    ReportRow,
+    ReportTable,
+)
 
 
 @dataclass(frozen=True)
@@ -58,29 +73,51 @@ def is_areas(source: Source) -> bool:
     return is_polygons and all(map(source.find, ("start_id", "cost_from", "cost_to")))
 
 
-def read_bands(layer: QgsVectorLayer) -> list[QgsFeature]:
-    bands = [band for band in layer.getFeatures() if not band.geometry().isEmpty()]
-    if not bands:
-        text = tr("Layer “{layer}” holds no service area. Check its filter and selection.")
-        raise InputError(text.format(layer=layer.name()))
-    return bands
+class AreaSubject(Subject):
+    def __init__(self, source: Source, fields: Sequence[str]) -> None:
+        self._source, self.layer = source, copy_of(source)
+        self._bands = [band for band in self.layer.getFeatures() if not band.geometry().isEmpty()]
+        if not self._bands:
+            text = tr("Layer “{layer}” holds no service area. Check its filter and selection.")
+            raise InputError(text.format(layer=self.layer.name()))
+        self.frame = frame_around(self.layer, source.transforms)
+        apply_style(self.layer, Style.BANDS)
+        self._listing = _listing(source, self.layer, self._bands, fields)
+        if self.frame.spans_antimeridian:
+            self.layer = copy_of(Source.of(self.layer), self.frame)
+            apply_style(self.layer, Style.BANDS)
+
+    def origins(
+        self, own: RunNote | None, open_layers: Sequence[QgsMapLayer]
+    ) -> dict[int, RunNote]:
+        return {band.id(): own for band in self._bands} if own else {}
+
+    def content(self, provenance: Provenance, roads: QgsVectorLayer | None) -> Content:
+        source, bands = self._source, self._bands
+        note = None if source.layer is None else read_area_note(source.layer)
+        said = [*_sentences(note), *(it for run in provenance.runs for it in run_sentences(run))]
+        marks = [_start_marks(source, bands, note)] if note and note.starts else []
+        return Content([_title(bands, note)], self._listing, [" ".join(said)], marks)
+
+    def directions(
+        self, provenance: Provenance, may_run_on: bool, log: Log, progress: Progress
+    ) -> list[Appendix]:
+        log.warn(tr("A service area has no directions."))
+        return []
 
 
-def area_heading(bands: Sequence[QgsFeature], note: AreaNote | None, typed: str) -> tuple[str, str]:
-    """The title, and the line under it."""
+def _title(bands: Sequence[QgsFeature], note: AreaNote | None) -> str:
     starts = {_text(band["start_id"]) for band in bands}
-    what = tr("Service area")
     if len(starts) > 1:
         merged = note is not None and note.merge
-        what = tr("Catchments of {n:,} points") if merged else tr("Service areas of {n:,} points")
-        what = what.format(n=len(starts))
-    elif any(map(str.isalpha, name := starts.pop())):
-        what = tr("Service area of {name}").format(name=name)
-    title, *rest = filter(None, (typed, what, spelled_day(date.today())))
-    return title, APART.join(rest)
+        text = tr("Catchments of {n:,} points") if merged else tr("Service areas of {n:,} points")
+        return text.format(n=len(starts))
+    if any(map(str.isalpha, name := starts.pop())):
+        return tr("Service area of {name}").format(name=name)
+    return tr("Service area")
 
 
-def area_sentences(note: AreaNote | None) -> list[str]:
+def _sentences(note: AreaNote | None) -> list[str]:
     lines = [tr("Land counts with its nearest road, and nothing is added for leaving the road.")]
     if note is None:
         return lines
@@ -88,10 +125,10 @@ def area_sentences(note: AreaNote | None) -> list[str]:
     return [way, *([tr("Each place counts for its nearest point.")] if note.merge else []), *lines]
 
 
-def band_listing(
+def _listing(
     source: Source, layer: QgsVectorLayer, bands: Sequence[QgsFeature], fields: Sequence[str]
 ) -> Listing:
-    """`layer` has its style. `fields` are further columns."""
+    """The bands' table, in the colours of `layer`'s style, with `fields` as further columns."""
     measure, unit = QgsDistanceArea(), cost_unit(layer)
     measure.setSourceCrs(layer.crs(), source.transforms)
     if layer.crs().isValid():
@@ -113,10 +150,10 @@ def band_listing(
     renderer.stopRender(context)
     table = ReportTable([tr("Band"), tr("Point"), tr("Area"), *fields], rows, frozenset({1}))
     explanation = tr("An area is that of the band alone, without the nearer bands.")
-    return BandListing(table, rows[:_MOST_ON_FIRST_PAGE], explanation, len(bands), len(bands))
+    return BandListing(table, rows[:MOST_ON_FIRST_PAGE], explanation, len(bands))
 
 
-def start_marks(source: Source, bands: Sequence[QgsFeature], note: AreaNote) -> QgsVectorLayer:
+def _start_marks(source: Source, bands: Sequence[QgsFeature], note: AreaNote) -> QgsVectorLayer:
     """The points of the bands that are shown, with their ids if there are several."""
     memory, shown = MemoryLayer(tr("Point")), {_text(band["start_id"]) for band in bands}
     rows = memory(Schema(make_fields(name=str), POINT, source.crs))
@@ -139,4 +176,4 @@ def _on_paper(colour: QColor) -> str:
 
 def _text(cell: Any) -> str:
     value = plain(cell)
-    return "–" if value in (None, "") else shortened(str(value), 60)
+    return NO_VALUE if value in (None, "") else shortened(str(value), 60)

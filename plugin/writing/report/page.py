@@ -12,12 +12,11 @@ from ....algorithms.progress import Progress
 from ...i18n import tr
 from ..styles.palette import MUTED
 from ..text.amounts import shortened
-from .directions import RouteDirections
 from .frame import Frame
 from .grid import TableGrid
 from .items import add_legend, add_map, add_north_arrow, add_scale_bar
 from .sheets import Sheets, Text
-from .table import Listing, ReportRow
+from .table import Appendix, Listing, ReportRow
 
 PAPERS_MM = ((210.0, 297.0), (297.0, 210.0), (215.9, 279.4), (279.4, 215.9))
 """A4 and US Letter, each upright and on its side."""
@@ -39,11 +38,11 @@ class Page:
     assumptions: list[str]
     frame: Frame
     layers: list[QgsMapLayer]
-    """From the top down."""
+    """The map's layers, from the top down."""
     in_legend: list[QgsMapLayer]
     may_run_on: bool
     """Whether there may be further pages."""
-    itineraries: Sequence[RouteDirections] = ()
+    appendices: Sequence[Appendix] = ()
 
     @property
     def is_wide(self) -> bool:
@@ -51,7 +50,7 @@ class Page:
 
 
 def compose(project: QgsProject, page: Page, progress: Progress) -> tuple[QgsPrintLayout, int]:
-    """The layout, and how many routes it lists."""
+    """The layout, and how many rows it lists."""
     sheets = Sheets(project, page.paper_mm, page.title, page.credit)
     shown, table = _first_page(sheets, page), page.listing.table
     rest = table.rows[len(shown) :] if shown == table.rows[: len(shown)] else table.rows
@@ -59,9 +58,9 @@ def compose(project: QgsProject, page: Page, progress: Progress) -> tuple[QgsPri
         sheets.turn()
         heading = page.listing.continued(rest is table.rows)
         sheets.run_table("more routes", [_heading(heading)], table.of(rest), progress)
-    if page.itineraries:
+    if page.appendices:
         sheets.turn()
-    for title, summary, steps in page.itineraries:
+    for title, summary, steps in page.appendices:
         headings = [_heading(title), Text("route", summary, 8.5, MUTED)]
         sheets.run_table("directions", headings, steps, progress)
     return sheets.finish(), len(table.rows if page.may_run_on else shown)
@@ -108,7 +107,7 @@ def _first_page(sheets: Sheets, page: Page) -> list[ReportRow]:
 
 
 def _has_side_column(page: Page) -> bool:
-    """On its side, a page has a short table under the map, unless the routes need the height."""
+    """Whether the table goes beside the map: on a wide page, if it is long or the map is tall."""
     extent, table = page.frame.extent, page.listing.table
     is_short = len(table.rows) <= _MOST_ROWS_UNDER and sum(map(len, page.assumptions)) <= 450
     return page.is_wide and not (is_short and extent.height() < 1.3 * extent.width())
@@ -124,8 +123,8 @@ def _assumptions(page: Page) -> list[Text]:
 def _fill_column(
     sheets: Sheets, page: Page, column: QRectF, facts: Sequence[Text], least: float
 ) -> tuple[float, list[ReportRow]]:
-    """The table, its note and the facts, starting at least so far above the column's foot. Returns
-    their top, and the rows that had room."""
+    """Add the table, its note and the facts, from at least so far above the column's foot. Returns
+    their top, and the rows that fit."""
     listing, width = page.listing, column.width()
     grid = TableGrid(listing.table.of(listing.digest), width)
 
@@ -151,7 +150,7 @@ def _fill_column(
 def _flat_legend(
     layout: QgsPrintLayout, layers: Sequence[QgsMapLayer], width: float
 ) -> QgsLayoutItemLegend:
-    """In as many columns as fit."""
+    """A legend in as many columns as fit."""
     for columns in range(6, 0, -1):
         legend = add_legend(layout, layers, 7.5, columns)
         if legend.rect().width() <= width or columns == 1:

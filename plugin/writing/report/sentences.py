@@ -1,4 +1,4 @@
-"""What a report says in sentences: its title, its assumptions and its credit."""
+"""What every report says in sentences: its heading, a run's assumptions and the credit."""
 
 from __future__ import annotations
 
@@ -7,103 +7,27 @@ from datetime import date
 
 from ....algorithms.network.costs import Strategy
 from ...i18n import tr
-from ...log import some
 from ...reading.notes.run_note import RunNote
 from ...reading.setup.summary import phrases
 from ..text.amounts import shortened
-from .route_sources import RouteSources
-from .street_names import Run
-from .subject import Subject
 
-APART = "   ·   "
-_NEAR_END_M = 250
+_APART = "   ·   "
 _LIMIT_WORDS = ("maxspeed", "max_speed", "_lim", "limit")
 
 
-def heading(
-    subject: Subject, background: RouteSources, runs: Sequence[Run], typed: str
-) -> tuple[str, str]:
-    """The title, and the line under it. If none was typed, it names the trip's ends."""
-    ends = _ends(subject, runs) if subject.trip_count == 1 else ""
-    title, *rest = filter(
-        None, (typed, ends, _what(subject, background), spelled_day(date.today()))
-    )
-    return title, APART.join(rest)
+def heading(*titles: str) -> tuple[str, str]:
+    """The first of the titles that is not empty, and the others with today's date as one line."""
+    title, *rest = filter(None, (*titles, spelled_day(date.today())))
+    return title, _APART.join(rest)
 
 
 def credit_line(credits: Sequence[str]) -> str:
     own = tr("Routes by Alternative Routing for QGIS")
-    return APART.join([*(shortened(credit, 350) for credit in credits), own])
+    return _APART.join([*(shortened(credit, 350) for credit in credits), own])
 
 
-def assumptions(subject: Subject, background: RouteSources) -> list[str]:
-    """Paragraphs: what holds for all routes, then for some, as when a model merges two runs."""
-    said = {id(run): sentences(run) for run in background.runs}
-    holders: dict[str, list[int]] = {}
-    for route in subject.routes:
-        for sentence in said.get(id(background.origins.get(route.fid)), ()):
-            number = route.rank if subject.trip_count == 1 else route.trip
-            holders.setdefault(sentence, []).append(number)
-    only = (
-        tr("Route {numbers}: {fact}") if subject.trip_count == 1 else tr("Trip {numbers}: {fact}")
-    )
-    total = len(subject.routes)
-    common = " ".join(sentence for sentence, numbers in holders.items() if len(numbers) == total)
-    lines = [common] if common else []
-    for sentence, numbers in holders.items():
-        if len(numbers) < total:
-            lines.append(only.format(numbers=some(sorted(set(numbers)), 6), fact=sentence))
-    if background.runs and background.network is None:
-        lines.append(tr("The road network was not at hand for this map."))
-    return lines
-
-
-def _what(subject: Subject, background: RouteSources) -> str:
-    routes, count = subject.routes, subject.route_count
-    kind = {"s": 0, "m": 1}.get(routes[0].cost_unit, 2)
-    if subject.trip_count > 1:
-        texts = (
-            tr("The fastest routes of {trips:,} trips"),
-            tr("The shortest routes of {trips:,} trips"),
-            tr("The best routes of {trips:,} trips"),
-        )
-        only_best = count == subject.trip_count and all(route.rank == 1 for route in routes)
-        text = texts[kind] if only_best else tr("{count:,} routes for {trips:,} trips")
-        return text.format(count=count, trips=subject.trip_count)
-    is_whole = [route.rank for route in routes] == list(range(1, len(routes) + 1))
-    if count == 1:
-        texts = tr("The fastest route"), tr("The shortest route"), tr("The best route")
-        return texts[kind] if is_whole else tr("Route {rank}").format(rank=routes[0].rank)
-    if not is_whole or len(background.runs) != 1:
-        return tr("{count:,} routes compared").format(count=count)
-    if background.runs[0].are_alternatives:
-        best = (tr("The fastest route"), tr("The shortest route"), tr("The best route"))[kind]
-        text = tr("{best} and an alternative") if count == 2 else tr("{best} and {n} alternatives")
-        return text.format(best=best, n=count - 1)
-    texts = (
-        tr("The {count:,} fastest routes"),
-        tr("The {count:,} shortest routes"),
-        tr("The {count:,} best routes"),
-    )
-    return texts[kind].format(count=count)
-
-
-def _ends(subject: Subject, runs: Sequence[Run]) -> str:
-    """By the stops' ids where those are words, else by their streets, else by ids that are not."""
-    first = subject.trips[0][0]
-    ends, own = [first.start_id, first.end_id], [run for run in runs if run.route is first]
-    if own and not all(any(map(str.isalpha, end)) for end in ends):
-        off_m = max(own[0].start, 1 - own[-1].end) * (first.length_m or 0)
-        if off_m <= max(_NEAR_END_M, 0.03 * (first.length_m or 0)) and own[0].name != own[-1].name:
-            ends = [own[0].name, own[-1].name]
-    if not all(ends):
-        return ""
-    return tr("From {start} to {end}").format(
-        start=shortened(ends[0], 50), end=shortened(ends[1], 50)
-    )
-
-
-def sentences(run: RunNote) -> list[str]:
+def run_sentences(run: RunNote) -> list[str]:
+    """What a run assumed."""
     setup = run.setup
     chosen_by = {
         Strategy.SHORTEST: tr("Routes are chosen by length."),
@@ -164,7 +88,7 @@ def _times(run: RunNote) -> str:
 
 
 def spelled_day(day: date) -> str:
-    """In the report's language, which need not be the computer's."""
+    """The date in the report's language, which need not be the computer's."""
     months = tr(
         "January,February,March,April,May,June,July,August,September,October,November,December"
     )

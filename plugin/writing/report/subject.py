@@ -1,77 +1,59 @@
-"""The routes that a report is about: checked, and cut down to what a map can show."""
+"""What a report needs to know of the kind of result that it is about."""
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from qgis.core import QgsFeatureRequest, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsLayoutItemMap, QgsMapLayer, QgsVectorLayer
 
-from ....algorithms.errors import InputError
-from ...i18n import tr
-from ...reading.layers.source import LINES, Source
-from ..layers.route_rows import RouteRow, Trips, read_trips
-from .frame import Frame, frame_around
-from .layers import copy_of, in_memory
-
-MOST_DRAWN = 2000
-MOST_FIELDS = 4
+from ....algorithms.progress import Progress
+from ...log import Log
+from ...reading.notes.run_note import RunNote
+from .frame import Frame
+from .provenance import Provenance
+from .table import Appendix, Listing
 
 
-class Subject(NamedTuple):
+class Content(NamedTuple):
+    """What a subject puts on the first page, beside its own layer."""
+
+    titles: Sequence[str]
+    """The best first. Empty ones are passed over, and the rest go under the title."""
+    listing: Listing
+    assumptions: list[str]
+    """Paragraphs."""
+    marks: Sequence[QgsVectorLayer] = ()
+    """Layers for the very top of the map."""
+
+
+class Subject(ABC):
+    """A result layer as a report shows it. The methods are called in this order.
+
+    To report on another kind of result, add a subclass and choose it in `making._subject`.
+    """
+
     layer: QgsVectorLayer
-    """The report's own copy."""
-    trips: Trips
-    """What that holds."""
+    """The report's own copy, with its style."""
     frame: Frame
-    trip_count: int
-    route_count: int
-    """Like `trip_count`, of the user's layer."""
 
-    @property
-    def routes(self) -> list[RouteRow]:
-        return [route for routes in self.trips for route in routes]
+    @abstractmethod
+    def origins(
+        self, own: RunNote | None, open_layers: Sequence[QgsMapLayer]
+    ) -> dict[int, RunNote]:
+        """The note of each feature's run, by feature id. `own` is the note on the user's layer."""
 
+    @abstractmethod
+    def content(self, provenance: Provenance, roads: QgsVectorLayer | None) -> Content:
+        """The words and the table. `roads` is the report's copy of the network."""
 
-def read_subject(source: Source, fields: Sequence[str]) -> Subject:
-    """`fields` are those chosen as further columns."""
-    _check_routes(source)
-    check_fields(source, fields)
-    trips = read_trips(source.features)
-    routes = sorted((route for own in trips for route in own), key=lambda r: (r.rank, r.trip))
-    if len(routes) > MOST_DRAWN:
-        best = QgsFeatureRequest().setFilterFids([route.fid for route in routes[:MOST_DRAWN]])
-        layer = in_memory(source, best)
-    else:
-        layer = copy_of(source)
-    if not routes or all(feature.geometry().isEmpty() for feature in layer.getFeatures()):
-        text = tr("Layer “{layer}” holds no routes. Check its filter and selection.")
-        raise InputError(text.format(layer=source.name))
-    frame = frame_around(layer, source.transforms)
-    if frame.spans_antimeridian:
-        layer = copy_of(Source.of(layer), frame)
-    return Subject(layer, read_trips(layer), frame, len(trips), len(routes))
+    @abstractmethod
+    def directions(
+        self, provenance: Provenance, may_run_on: bool, log: Log, progress: Progress
+    ) -> list[Appendix]:
+        """The directions that the user asked for, or none and a warning that says why."""
 
-
-def _check_routes(source: Source) -> None:
-    is_lines = QgsWkbTypes.geometryType(source.features.wkbType()) == LINES
-    if not is_lines or not all(map(source.find, ("rank", "cost", "length_m"))):
-        raise InputError(
-            tr(
-                "Layer “{layer}” is no layer of routes: lines with the fields rank, cost and "
-                "length_m. Choose the Routes output of a routing tool, or service area polygons."
-            ).format(layer=source.name)
-        )
-
-
-def check_fields(source: Source, chosen: Sequence[str]) -> None:
-    for name in chosen:
-        if source.features.fields().lookupField(name) < 0:
-            raise InputError(
-                tr("Layer “{layer}” has no field “{field}”. Choose one of: {fields}.").format(
-                    layer=source.name, field=name, fields=", ".join(source.field_names)
-                )
-            )
-    if len(chosen) > MOST_FIELDS:
-        text = tr("The table has room for {most} further columns. Choose fewer.")
-        raise InputError(text.format(most=MOST_FIELDS))
+    def label(self, view: QgsLayoutItemMap) -> list[str]:
+        """Label `layer`, now that the map's size is known. Returns the streets that it names."""
+        return []

@@ -3,7 +3,7 @@
 import pytest
 from qgis.PyQt.QtGui import QImage
 
-from altroutes.plugin.writing.report import subject
+from altroutes.plugin.writing.report.routes import shown
 from altroutes.plugin.writing.styles.palette import DISTINCT
 from support.drawing import painted, pixels, routes
 from support.layers import line_layer, point_layer, trip
@@ -46,7 +46,7 @@ def test_a_png_is_the_first_page_and_says_what_it_lacks(report_on, tmp_path):
 
 
 def test_a_huge_result_is_cut_to_its_best_routes(report_on, monkeypatch):
-    monkeypatch.setattr(subject, "MOST_DRAWN", 25)
+    monkeypatch.setattr(shown, "MOST_DRAWN", 25)
     report = report_on(routes(3, trips=10))
     assert sorted(row["rank"] for row in rows(report.layers[0])) == [1] * 10 + [2] * 10 + [3] * 5
     assert report.text("title") == "30 routes for 10 trips"

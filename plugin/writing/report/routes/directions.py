@@ -4,69 +4,62 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
-from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsVectorLayer
 
-from ....algorithms.errors import InputError
-from ....algorithms.network.costs import Strategy
-from ....algorithms.network.stops import snap
-from ....algorithms.progress import Progress
-from ....algorithms.queries.retracing import retraced
-from ...i18n import tr
-from ...log import Log, some
-from ...reading.layers.crs import mover
-from ...reading.layers.source import Source
-from ...reading.network.load import NetworkInput, load_roads
-from ...reading.network.routing import Routing, build_routing
-from ..layers.route_rows import RouteRow
-from ..styles.lanes import LANES
-from ..styles.routes import route_colours
-from ..text.amounts import distance, duration, shortened
-from ..text.describer import Describer, Direction
-from .route_sources import RouteSources
-from .subject import Subject
-from .table import ReportRow, ReportTable
+from .....algorithms.errors import InputError
+from .....algorithms.network.costs import Strategy
+from .....algorithms.network.stops import snap
+from .....algorithms.progress import Progress
+from .....algorithms.queries.retracing import retraced
+from ....i18n import tr
+from ....log import Log, some
+from ....reading.layers.crs import mover
+from ....reading.layers.source import Source
+from ....reading.network.load import NetworkInput, load_roads
+from ....reading.network.routing import Routing, build_routing
+from ...layers.route_rows import RouteRow
+from ...styles.lanes import LANES
+from ...styles.routes import route_colours
+from ...text.amounts import distance, duration, shortened
+from ...text.describer import Describer, Direction
+from ..provenance import Provenance
+from ..table import Appendix, ReportRow, ReportTable
+from .shown import ShownRoutes
 
 MOST_DESCRIBED = 20
 
 
-class RouteDirections(NamedTuple):
-    title: str
-    summary: str
-    steps: ReportTable
-
-
 def itineraries(
-    subject: Subject, background: RouteSources, log: Log, progress: Progress
-) -> Iterator[RouteDirections]:
-    network = background.network
+    shown: ShownRoutes, provenance: Provenance, log: Log, progress: Progress
+) -> Iterator[Appendix]:
+    network = provenance.network
     if network is None:
         log.warn(tr("Without the network, the report has no directions."))
         return
     try:
-        routing = _roads_alone(network, background, progress)
+        routing = _roads_alone(network, provenance, progress)
     except InputError as error:
         log.warn(tr("The report has no directions. {cause}").format(cause=error))
         return
-    if subject.route_count > MOST_DESCRIBED:
+    if shown.route_count > MOST_DESCRIBED:
         text = tr("Directions are given for the first {most} routes. Select others to get theirs.")
         log.warn(text.format(most=MOST_DESCRIBED))
-    describer, colours, lost = Describer(routing, network), route_colours(subject.trips, LANES), []
+    describer, colours, lost = Describer(routing, network), route_colours(shown.trips, LANES), []
     turns = routing.router.turns
-    for route in subject.routes[:MOST_DESCRIBED]:
+    for route in shown.routes[:MOST_DESCRIBED]:
         progress.check()
-        xy, name = _vertices(subject.layer, route, network), _name(route, subject)
-        if (found := retraced(turns, xy)) is None:
+        xy, name = _vertices(shown.layer, route, network), _name(route, shown)
+        if (driven := retraced(turns, xy)) is None:
             lost.append(name)
             continue
-        origin = background.origins.get(route.fid)
+        origin = provenance.origins.get(route.fid)
         places = np.array([xy[0], *(origin.vias if origin else ()), xy[-1]])
         places = places[turns.network.ground.covers(places)]
-        steps = describer.directions(found, snap(turns.network, places, turns.costs.open_links))
+        steps = describer.directions(driven, snap(turns.network, places, turns.costs.open_links))
         title = tr("Directions: {route}").format(route=name)
-        yield RouteDirections(title, _summary(route), _table(steps, colours.get(route.fid)))
+        yield Appendix(title, _summary(route), _table(steps, colours.get(route.fid)))
     if lost:
         text = tr(
             "These do not follow the roads of {layer} as it is today, and have no directions: "
@@ -75,13 +68,13 @@ def itineraries(
         log.warn(text.format(layer=network.name, routes=some(lost, 5)))
 
 
-def _roads_alone(network: Source, background: RouteSources, progress: Progress) -> Routing:
-    """Turn rules and barriers shaped the routes, but are not needed to describe them. The run's own
-    strategy finds the roads in the cache."""
-    setup = background.setup
-    is_own = background.runs and background.runs[0].setup is setup
-    strategy = background.runs[0].strategy if is_own else Strategy.SHORTEST
-    departure = background.runs[0].departure if is_own else None
+def _roads_alone(network: Source, provenance: Provenance, progress: Progress) -> Routing:
+    """The network without turn rules and barriers, which are not needed to describe a route. With
+    the run's own strategy it comes from the cache."""
+    setup = provenance.setup
+    is_own = provenance.runs and provenance.runs[0].setup is setup
+    strategy = provenance.runs[0].strategy if is_own else Strategy.SHORTEST
+    departure = provenance.runs[0].departure if is_own else None
     given = NetworkInput(network, setup, None, strategy, departure=departure)
     roads = load_roads(given, Log(), progress)
     return build_routing(roads, None, setup, None, Log(), progress.quiet())
@@ -93,8 +86,8 @@ def _vertices(layer: QgsVectorLayer, route: RouteRow, network: Source) -> np.nda
     return np.array([(at.x(), at.y()) for at in line.vertices() if is_placed]).reshape(-1, 2)
 
 
-def _name(route: RouteRow, subject: Subject) -> str:
-    text = tr("route {rank}") if subject.trip_count == 1 else tr("trip {trip}, route {rank}")
+def _name(route: RouteRow, shown: ShownRoutes) -> str:
+    text = tr("route {rank}") if shown.trip_count == 1 else tr("trip {trip}, route {rank}")
     return text.format(trip=route.trip, rank=route.rank)
 
 

@@ -1,4 +1,10 @@
-"""The streets that routes follow, found by laying their lines on the network's layer."""
+"""The streets that routes follow, for the map's labels and the title.
+
+Points along each line are looked up in the network's layer. `directions` instead retraces a line
+into arcs, because a maneuver needs the junction's other arms. That would not do here: it builds
+the whole network, which most reports have no other need of, and it gives nothing for a route of
+which one link has since been moved or deleted.
+"""
 
 from __future__ import annotations
 
@@ -13,21 +19,21 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
-from ....algorithms.guidance.streets import Street
-from ...reading.layers.crs import mover
-from ...reading.layers.source import Source
-from ...reading.network.streets import street_reader
-from ..layers.route_rows import RouteRow, Trips
-from ..styles.lanes import LANES
-from .subject import Subject
+from .....algorithms.guidance.streets import Street
+from ....reading.layers.crs import mover
+from ....reading.layers.source import Source
+from ....reading.network.streets import street_reader
+from ...layers.route_rows import RouteRow, Trips
+from ...styles.lanes import LANES
+from .shown import ShownRoutes
 
 _SAMPLES, _MOST_TRIPS = 400, 16
 _ON_ROAD_M = 1.0
 _MOST_NAMELESS = 0.02
-"""A roundabout or a nameless bridge does not end a street, unless it is this share of the route."""
+"""The longest gap in a street, such as a roundabout, as a share of the route."""
 
 
-class Run(NamedTuple):
+class StreetSpan(NamedTuple):
     """A part of a route on one street, in fractions of the route's length on the map."""
 
     name: str
@@ -36,13 +42,13 @@ class Run(NamedTuple):
     end: float
 
 
-def streets_along(subject: Subject, roads: Source, name_field: str) -> list[Run]:
-    """For the routes that stand out on the map, one by one and in driving order."""
-    layer, crs = subject.layer, subject.frame.crs
+def streets_along(shown: ShownRoutes, roads: Source, name_field: str) -> list[StreetSpan]:
+    """The streets of the routes that stand out on the map, route by route in driving order."""
+    layer, crs = shown.layer, shown.frame.crs
     to_map, to_roads = (
         mover(*pair, roads.transforms) for pair in ((layer.crs(), crs), (crs, roads.crs))
     )
-    lines = {route: layer.getGeometry(route.fid) for route in _foremost(subject.trips)}
+    lines = {route: layer.getGeometry(route.fid) for route in _foremost(shown.trips)}
     lines = {route: line for route, line in lines.items() if line.length() > 0 and to_map(line)}
     together = QgsGeometry.collectGeometry(list(lines.values()))
     if not lines or not to_roads(together):
@@ -52,7 +58,7 @@ def streets_along(subject: Subject, roads: Source, name_field: str) -> list[Run]
     def street_at(point: QgsGeometry) -> Street:
         return find(point) if to_roads(point) else Street()
 
-    return [run for route, line in lines.items() for run in _runs(route, line, street_at)]
+    return [span for route, line in lines.items() for span in _spans(route, line, street_at)]
 
 
 def _foremost(trips: Trips) -> list[RouteRow]:
@@ -83,28 +89,28 @@ def _finder(lines: QgsGeometry, roads: Source, name_field: str) -> Callable[[Qgs
     return street_at
 
 
-def _runs(
+def _spans(
     route: RouteRow, line: QgsGeometry, street_at: Callable[[QgsGeometry], Street]
-) -> Iterator[Run]:
-    run, last = None, Street()
+) -> Iterator[StreetSpan]:
+    span, last = None, Street()
     for sample in range(_SAMPLES + 1):
         # Not the very ends, which may be junctions.
         at = min(max(sample / _SAMPLES, 1e-5), 1 - 1e-5)
         street = street_at(line.interpolate(at * line.length()))
         if not street.label:
             continue
-        if run and at - run.end <= _MOST_NAMELESS and _is_same(street, last, run.name, route):
-            run = run._replace(end=at)
+        if span and at - span.end <= _MOST_NAMELESS and _is_same(street, last, span.name, route):
+            span = span._replace(end=at)
         else:
-            if run:
-                yield run
-            run = Run(street.label, route, at, at)
+            if span:
+                yield span
+            span = StreetSpan(street.label, route, at, at)
         last = street
-    if run:
-        yield run
+    if span:
+        yield span
 
 
 def _is_same(street: Street, last: Street, name: str, route: RouteRow) -> bool:
-    """A motorway may go by several numbers in turn. That in the table must be on the map."""
+    """Whether the street goes on. A motorway may change its number, but not to one in `via`."""
     is_renumbered = street.label == street.ref and street.same_road(last)
     return street.label == name or (is_renumbered and street.label not in route.via)

@@ -1,0 +1,1 @@
+"""What only a report on routes has: its table, its title, street names and directions."""
