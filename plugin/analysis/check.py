@@ -19,15 +19,16 @@ from .inspection import Inspection
 
 class Checked(NamedTuple):
     roads: Roads
-    findings: list[ProblemPoint]
+    problems: list[ProblemPoint]
     rules: list[ArcRule]
-    """Those that took effect, and those that do at certain hours."""
+    """The turn rules that took effect, and those that do at certain hours."""
 
 
 def check_network(
     given: NetworkInput, near_m: float, log: Log, progress: Progress = SILENT
 ) -> Checked:
-    """A dead end within `near_m` of another line is a near miss."""
+    """The network's problems and its turn rules. A dead end within `near_m` of another line is a
+    near miss."""
     table = given.turn_table(log, progress)
     roads = load_roads(given, log, progress.part(0, 0.4))
     turns = Resolved([], [])
@@ -40,8 +41,10 @@ def check_network(
     if (barriers := given.barrier_shapes(log, progress)) is not None:
         is_open.reshape(-1, 2)[closed_links(barriers, roads, log, progress.quiet())] = False
 
-    findings = list(Inspection(given, roads, is_open, log).findings(near_m, progress.part(0.5, 1)))
-    findings += [
+    problems = list(
+        Inspection(given, roads, is_open, log).problem_points(near_m, progress.part(0.5, 1))
+    )
+    problems += [
         ProblemPoint(
             "ambiguous turn" if problem.ambiguous else "unmatched turn",
             tr("Row {row}: {reason}.").format(row=problem.row, reason=problem.reason),
@@ -50,8 +53,8 @@ def check_network(
         )
         for problem in turns.problems
     ]
-    kinds = Counter(finding.kind for finding in findings)
+    kinds = Counter(problem.kind for problem in problems)
     counts = ", ".join(f"{kind}: {count}" for kind, count in kinds.items())
     log.info(tr("Found: {counts}.").format(counts=counts) if kinds else tr("Nothing is amiss."))
     rules = [rule for rule in turns.rules if not rule.when] + turns.timed
-    return Checked(roads, findings, rules)
+    return Checked(roads, problems, rules)

@@ -31,7 +31,7 @@ class Inspection:
         self._links, self._setup, self._log = given.links, given.setup, log
         self._roads, self._network, self._open = roads, roads.network, is_open
 
-    def findings(self, near_m: float, progress: Progress) -> Iterator[ProblemPoint]:
+    def problem_points(self, near_m: float, progress: Progress) -> Iterator[ProblemPoint]:
         level = self._levels()
         for group in (
             self._cut_off(progress),
@@ -43,9 +43,9 @@ class Inspection:
             self._speeds(),
             self._degenerate(),
         ):
-            for finding in group:
+            for point in group:
                 progress.check()
-                yield finding
+                yield point
 
     def _cut_off(self, progress: Progress) -> Iterator[ProblemPoint]:
         text = tr("Not joined to the main network. Links: {links}; length: {length:,.0f} m.")
@@ -76,13 +76,13 @@ class Inspection:
             "Links {link} and {other} cross without a junction: right for a bridge or tunnel."
         )
         tolerance_m = self._setup.tolerance_m
-        found = near_misses.crossings(self._network, level, tolerance_m, progress)
-        for crossing in self._at_grade(found, progress):
+        crossings = near_misses.crossings(self._network, level, tolerance_m, progress)
+        for crossing in self._at_grade(crossings, progress):
             link, other = self._ids(crossing.link, crossing.other)
             yield ProblemPoint("crossing", text.format(link=link, other=other), crossing.xy, link)
 
     def _at_grade(self, crossings: list[Crossing], progress: Progress) -> list[Crossing]:
-        """Those of which the layer does not say that one line passes over the other."""
+        """The crossings of which the layer does not say that one line passes over the other."""
         links = np.array([(crossing.link, crossing.other) for crossing in crossings], np.int64)
         fids = self._roads.fids[self._network.links.feature[links]]
         grades = read_grades(self._links, np.unique(fids).tolist(), progress)
@@ -135,7 +135,8 @@ class Inspection:
                 yield from self._on_feature("odd speed", detail, row)
 
     def _degenerate(self) -> Iterator[ProblemPoint]:
-        """The network has not kept these lines, so their places come from the layer."""
+        """The lines of no length. The network has not kept them, so their places come from the
+        layer."""
         roads = self._roads
         rows = problems.degenerate_features(self._network, len(roads.fids))
         if not len(rows):

@@ -23,7 +23,8 @@ class RankSettings:
     method: RankingMethod = RankingMethod.EXACT
     max_stretch: float = math.inf
     alpha: float = 0.0
-    """Above 0, only locally optimal routes are ranked, and `method` is not used."""
+    """The α of local optimality. Above 0, only locally optimal routes are ranked, and `method` is
+    not used."""
 
 
 class Ranking:

@@ -31,7 +31,7 @@ def find_route(
     log: Log,
     progress: Progress = SILENT,
 ) -> SearchAnswer:
-    """From the first stop to the last, by way of those between."""
+    """The best route from the first stop to the last, by way of those between."""
     searcher = routing.router.searcher(settings.turn_method, progress.part(0, 0.2))
     if settings.turn_method == TurnMethod.AUTOMATIC:
         splits = isinstance(searcher, SplitGraph)

@@ -18,7 +18,8 @@ from ..reading.network.routing import Routing
 
 class SearchAnswer(NamedTuple):
     routes: Iterable[Ranked]
-    """At least one, by rank. A ranking finds each as it is asked for, and can be read once."""
+    """The routes by rank, at least one. A ranking finds each as it is asked for, and can be read
+    once."""
     alternatives: Alternatives | None = None
 
     @classmethod
@@ -36,7 +37,8 @@ class Search(Protocol):
 
 class NoRoute(RoutingError):
     def __init__(self, reason: str, cause: Cause | None = None, obstacle: str = "") -> None:
-        """`obstacle` is the reason without its remedy, which names the tools' parameters."""
+        """Make the error. `obstacle` is the reason without its remedy, which names the tools'
+        parameters."""
         super().__init__(tr("No route: {reason}.").format(reason=reason))
         self.reason, self.cause, self.obstacle = reason, cause, obstacle
 
@@ -60,7 +62,7 @@ def no_route(routing: Routing, stops: Sequence[Stop], leg: int, progress: Progre
 
 
 def _reason(cause: Cause, at_fault: tuple[bool, bool]) -> str:
-    """For a fault at the first stop alone, at the second alone, and otherwise."""
+    """The cause in words, by whether the first stop alone is at fault, the second, or neither."""
     texts = {
         Cause.NOT_CONNECTED: (
             tr("{first} is on a small island, not connected to {second}"),

@@ -52,9 +52,9 @@ class Launcher:
     def _open_finder(self) -> Finder | None:
         return self._panel.finder if self._panel and self._panel.network.is_awake else None
 
-    def _go_to(self, finding: SearchResult, stop: int | None) -> None:
+    def _go_to(self, match: SearchResult, stop: int | None) -> None:
         panel = self._panel if self._panel and self._open_finder() else self.open()
-        panel.go_to(finding, stop)
+        panel.go_to(match, stop)
 
     def _pressed(self, checked: bool) -> None:
         if checked:

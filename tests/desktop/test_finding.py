@@ -17,7 +17,7 @@ def test_the_box_sets_stops_and_takes_the_editor_to_a_crossing(desktop):
     with PanelUser(desktop) as user:
         box = user.panel.find_box
         QTest.keyClicks(box.text, "HOLLY terr")  # while the network still loads
-        desktop.until(lambda: box.matches.findings)
+        desktop.until(lambda: box.matches.listed)
         user.click_row(box.matches, 0, from_right=8)
         assert user.trip.stops[0] is None and user.trip.stops[1] and not box.matches.isVisible()
         QTest.keyClicks(box.text, "hazel way")

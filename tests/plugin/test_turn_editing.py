@@ -66,7 +66,7 @@ class Editing:
         self.network = self.book.roads.network
         return self.book
 
-    def wish(self, steps, want, cost=0.0):
+    def request(self, steps, want, cost=0.0):
         edit = edit_for(self.book, TurnRequest(steps, want, cost), takes_lines(self.turns))
         self.turns.startEditing()
         apply_edit(self.turns, self.book, edit, "edit")
@@ -140,7 +140,7 @@ def tangle(rng, **columns):
 
 
 @pytest.mark.parametrize("seed", range(12))
-def test_a_wish_comes_true_and_undo_takes_it_back(seed):
+def test_a_request_is_met_and_undo_takes_it_back(seed):
     rng = random.Random(seed)
     ids = [{}, {"link_id": [5, 6, 7, 8, 9]}, {"link_id": ["a", "a", "b,c", None, "d"]}][seed % 3]
     editing = Editing(
@@ -152,7 +152,7 @@ def test_a_wish_comes_true_and_undo_takes_it_back(seed):
         before = editing.all_turns()
         steps = rng.choice([s for s, turn in before.items() if turn.status != Status.CLOSED][:9])
         want, depth = rng.choice(list(Want)), editing.turns.undoStack().index()
-        editing.wish(steps, want, 7.5)
+        editing.request(steps, want, 7.5)
         after = editing.all_turns()
         turn = after[steps]
         assert not any(
@@ -186,13 +186,13 @@ def test_the_causes_at_a_crossroads():
         (Status.BANNED, TurnCause.UTURN_SETTING), (Status.COSTS, TurnCause.DELAY),
         (Status.ALLOWED, TurnCause.NO_RULE), (Status.CLOSED, TurnCause.ONE_WAY),
     ]  # fmt: skip
-    editing.wish(turns[0].steps, Want.ALLOW)
+    editing.request(turns[0].steps, Want.ALLOW)
     assert editing.from_south()[0].cost == 27
-    editing.wish(turns[2].steps, Want.MANDATORY)
+    editing.request(turns[2].steps, Want.MANDATORY)
     assert said(editing.from_south()[:3]) == [
         *[(Status.BANNED, TurnCause.OTHER_IS_MANDATORY)] * 2, (Status.MANDATORY, TurnCause.ROW),
     ]  # fmt: skip
-    editing.wish(turns[1].steps, Want.ALLOW)
+    editing.request(turns[1].steps, Want.ALLOW)
     assert [t.cause for t in editing.from_south()[:3]] == [
         TurnCause.OTHER_IS_MANDATORY, *[TurnCause.ONE_OF_THE_MANDATORY] * 2,
     ]  # fmt: skip
@@ -211,7 +211,7 @@ def test_a_row_that_fits_in_several_places_keeps_the_others():
     links = line_layer("0 -100, 0 0, 0 100", "-100 0, 0 0, 100 0", link_id=[1, 2])
     editing = Editing(links, table(from_link=[1], to_link=[2], note=["kept"]))
     before = editing.effects()
-    editing.wish(editing.from_south()[1].steps, Want.ALLOW)
+    editing.request(editing.from_south()[1].steps, Want.ALLOW)
     assert len(before) == 4 and len(editing.effects()) == 3 and set(editing.effects()) < set(before)
     assert [row["note"] for row in rows(editing.turns)].count("kept") == 1
     editing.turns.undoStack().undo()
@@ -221,10 +221,10 @@ def test_a_row_that_fits_in_several_places_keeps_the_others():
 def test_what_the_table_cannot_say_is_refused_and_leaves_no_trace():
     editing = Editing(line_layer(*CROSS, link_id=[1, None, 3, 4]))
     with pytest.raises(NeedsLines):
-        editing.wish(editing.from_south()[1].steps, Want.BAN)
+        editing.request(editing.from_south()[1].steps, Want.BAN)
     editing = cross(table(from_link=[1], to_link=[2], cost=[5]))
     with pytest.raises(TooNarrow, match="“cost” of turns cannot hold “2"):
-        editing.wish(editing.from_south()[1].steps, Want.COST, 2.5)
+        editing.request(editing.from_south()[1].steps, Want.COST, 2.5)
     assert not editing.turns.isModified()
 
 
@@ -241,12 +241,12 @@ def test_longer_rules_from_links_in_order():
     with pytest.raises(InputError, match="Nobody can drive on"):
         way_along(editing.book, [2, 4])
     for want, effects in (Want.BAN, [("ban", 0)]), (Want.COST, [("cost", 9)]), (Want.ALLOW, []):
-        book = editing.wish(way, want, 9)
+        book = editing.request(way, want, 9)
         assert editing.effects() == [(kind, (0, 3, 4, 6), cost) for kind, cost in effects]
         assert other_rules(book, editing.network.tail[4]) == book.rules
-    editing.wish(way[1:3], Want.BAN)
+    editing.request(way[1:3], Want.BAN)
     with pytest.raises(InputError, match="bans it at its junction number 2"):
-        editing.wish(way, Want.MANDATORY)
+        editing.request(way, Want.MANDATORY)
 
 
 @pytest.mark.parametrize("name", ["turns.csv", "turns.shp", "turns.gpkg"])
@@ -258,7 +258,7 @@ def test_edits_are_saved_in_files(tmp_path, name):
     write(made, str(tmp_path / name), made.transformContext(), options)
     editing = cross(QgsVectorLayer(str(tmp_path / name), "turns"))
     for index, want in (1, Want.ALLOW), (3, Want.COST), (0, Want.MANDATORY), (2, Want.BAN):
-        editing.wish(editing.from_south()[index].steps, want, 12.5)
+        editing.request(editing.from_south()[index].steps, want, 12.5)
     assert [editing.book.saved_number(t.rows[0]) for t in editing.from_south()[::2]] == [None] * 2
     assert editing.turns.commitChanges()
     saved = cross(QgsVectorLayer(str(tmp_path / name), "turns"))
@@ -278,14 +278,14 @@ def test_a_row_with_hours_outlives_every_click_and_a_new_table(tmp_path, departu
     assert timed["when"] in reasons(editing.book, left)[-1]
     for want in Want:
         with suppress(InputError):
-            editing.wish(left.steps, want, 5)
+            editing.request(left.steps, want, 5)
         assert [row.items() >= timed.items() for row in rows(editing.turns)].count(True) == 1
 
 
 def test_a_cost_is_read_back_beside_decimal_commas(tmp_path):
     (tmp_path / "turns.csv").write_text("from_link;to_link;cost\n1;2;2,5\n")
     editing = cross(QgsVectorLayer(str(tmp_path / "turns.csv"), "turns"))
-    editing.wish(editing.from_south()[2].steps, Want.COST, 1.125)
+    editing.request(editing.from_south()[2].steps, Want.COST, 1.125)
     assert editing.turns.commitChanges() and editing.read().is_editable
     assert [turn.cost for turn in editing.from_south()] == [0, 2.5, 1.125, 0]
 

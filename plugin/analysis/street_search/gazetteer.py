@@ -21,13 +21,14 @@ from ...writing.text.compass import compass_point
 from .names import Names, words_of
 
 _GAP_M = 200.0
-"""Pieces of one name that are nearer than this are one street, and three times as far are two.
-Streets that end at one roundabout or square cross, if they come this near."""
+"""The widest gap within a street. Pieces of one name that are nearer than this are one street, and
+three times as far are two. Streets that end at one roundabout or square cross, if they come this
+near."""
 _NEARBY_M = 3000.0
-"""A street that is this far from the view ranks like one of half its length within it."""
+"""The distance from the view at which a street ranks like one of half its length within it."""
 _MOST_NAMES, _MOST_JUNCTIONS, _MOST_SPLITS = 40, 400, 3
 _LOOSEST = 4.0
-"""Matches that fit this much worse than the best are noise."""
+"""How much worse than the best a match may fit. The rest are noise."""
 
 
 class NamedPlace(NamedTuple):
@@ -36,7 +37,7 @@ class NamedPlace(NamedTuple):
     """What tells it from others of its name."""
     xy: tuple[float, float]
     links: np.ndarray
-    """Empty for a crossing."""
+    """The street's links; empty for a crossing."""
 
 
 class _Crossing(NamedTuple):
@@ -60,7 +61,7 @@ class Gazetteer:
                 self._texts += [text] * (len(spelt) - len(self._texts))
         self._names = Names(list(spelt))
         self._name = np.array([number.get(text, len(spelt)) for text in texts], np.int64)
-        """Each link's. Those without have the number after the last."""
+        """The number of each link's name. Those without have the number after the last."""
         self._length_m = np.bincount(self._name, network.length_m, len(spelt) + 1)
         # One frame for all is rough on a country, and good enough for telling places apart.
         self._frame = network.ground.frames(network.junction_xy[[network.junction_count // 2]])[0].T
@@ -71,23 +72,24 @@ class Gazetteer:
         return bool(self._texts)
 
     def find(self, text: str, view_xy: tuple[float, float], most: int = 12) -> list[NamedPlace]:
-        """The best first. `view_xy` is where the user is looking; it may be no number."""
+        """The streets and crossings that fit the text, the best first. `view_xy` is where the user
+        is looking; it may be no number."""
         if not self._texts or not words_of(text):
             return []
         view_m = np.array(view_xy) @ self._frame
-        found = self._streets(text, view_m, most)
+        scored = self._streets(text, view_m, most)
         joints = re.compile(rf"[&/,+@]|\s(?:and|{re.escape(tr('and'))})(?:\s|$)", re.IGNORECASE)
         for joint in list(joints.finditer(text))[:_MOST_SPLITS]:
             first, second = text[: joint.start()], text[joint.end() :]
             if words_of(first):
                 crossings = self._crossings(first, second, view_m, most)
                 # While the second name is still to come, the first one's street ranks below.
-                found = [*crossings, *((m + 99 * (not words_of(second)), f) for m, f in found)]
-        found.sort(key=lambda each: each[0])
-        return list({(each.name, each.xy): each for _, each in found}.values())[:most]
+                scored = [*crossings, *((m + 99 * (not words_of(second)), f) for m, f in scored)]
+        scored.sort(key=lambda each: each[0])
+        return list({(each.name, each.xy): each for _, each in scored}.values())[:most]
 
     def _misfits(self, text: str) -> np.ndarray:
-        """With one more, for the links without a name."""
+        """How badly each name fits the text, with one more entry for the links without a name."""
         misfit = self._names.misfits(text) if words_of(text) else np.zeros(len(self._texts))
         return np.append(np.where(misfit <= misfit.min() + _LOOSEST, misfit, np.inf), np.inf)
 
@@ -114,7 +116,8 @@ class Gazetteer:
         return [(own_misfit[i], self._street(links[street == i], view_m)) for i in order]
 
     def _street(self, links: np.ndarray, view_m: np.ndarray) -> NamedPlace:
-        """Its place is the middle of the open link that is nearest to its centre."""
+        """The street of these links. Its place is the middle of the open link that is nearest to
+        its centre."""
         network, name = self.roads.network, self._name[links[0]]
         ends = network.tail.reshape(-1, 2)[links]
         middles_m = self._junction_m[ends].mean(axis=1)
@@ -162,7 +165,7 @@ class Gazetteer:
         ]
 
     def _near_misses(self, first: np.ndarray, second: np.ndarray) -> list[_Crossing]:
-        """Where the best few names of each come nearest."""
+        """Crossings of streets that do not meet: where the best few names of each come nearest."""
         (a, at_a), (b, at_b) = (self._named_junctions(misfit) for misfit in (first, second))
         here, there = (self._junction_m[at] @ (1, 1j) for at in (at_a, at_b))
         gap_m = np.abs(here[:, None] - there)

@@ -23,7 +23,7 @@ _UNASKED_WORD, _BEGUN, _COMMON_LACKING, _INSIDE, _MISSPELT = 1.0, 1.5, 2.5, 3.0,
 
 
 def words_of(text: str) -> list[str]:
-    """Without case, accents and punctuation."""
+    """The text's words without case, accents and punctuation."""
     text = text.casefold()
     if not text.isascii() or "'" in text:
         letters = unicodedata.normalize("NFKD", text.translate(_UNMARKED)).casefold()
@@ -33,7 +33,7 @@ def words_of(text: str) -> list[str]:
 
 class Names:
     def __init__(self, names: Sequence[Sequence[str]]) -> None:
-        """Each as its words."""
+        """Index the names, each given as its words."""
         self._count = len(names)
         self._number: dict[str, int] = {}
         pairs = [
@@ -47,7 +47,7 @@ class Names:
         self._whole = {" ".join(words): name for name, words in enumerate(names)}
 
     def misfits(self, text: str) -> np.ndarray:
-        """For each name: 0 if it is what was typed, and infinite if it is not meant."""
+        """How badly each name fits: 0 if it is what was typed, and infinite if it is not meant."""
         typed = words_of(text)[:_MOST_WORDS]
         misfit, is_asked = np.zeros(self._count), self._is_common.copy()
         is_common = [word in self._number and self._is_common[self._number[word]] for word in typed]
@@ -83,7 +83,8 @@ class Names:
 
 
 def _abbreviates(typed: str, word: str) -> bool:
-    """As "rd" does "road", and "blvd" "boulevard"."""
+    """Whether what was typed is short for the word, as "rd" is for "road", and "blvd"
+    "boulevard"."""
     if typed[0] != word[0] or set(typed[1:]) & set("aeiou") or not typed.isalpha():
         return False
     letters = iter(word)

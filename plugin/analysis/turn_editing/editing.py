@@ -1,4 +1,4 @@
-"""A wish as changes to the turn layer's edit buffer."""
+"""A user's request as changes to the turn layer's edit buffer."""
 
 from __future__ import annotations
 
@@ -21,8 +21,7 @@ from ....algorithms.progress import SILENT, Progress
 from ...compat import make_fields
 from ...i18n import tr
 from ...reading.layers.crs import mover
-from ...reading.layers.wkb import line_wkb
-from ...writing.layers.destination import as_geometry
+from ...reading.layers.wkb import as_geometry, line_wkb
 from .rows import TableColumns, TurnRow, rows_for
 from .rulebook import Rulebook
 from .turn_requests import TurnRequest, change_for
@@ -30,25 +29,26 @@ from .turn_requests import TurnRequest, change_for
 
 class Edit(NamedTuple):
     changed: dict[int, TurnRow]
-    """By feature id. The feature keeps its other columns, such as a note."""
+    """The new rows of features, by their ids. The feature keeps its other columns, such as a
+    note."""
     added: list[TurnRow]
     deleted: list[int]
 
 
 def edit_for(
-    book: Rulebook, wish: TurnRequest, has_lines: bool, progress: Progress = SILENT
+    book: Rulebook, request: TurnRequest, has_lines: bool, progress: Progress = SILENT
 ) -> Edit:
-    """A row that loses a rule is written anew, with those that it keeps: one that fits in several
-    places goes on holding in the others."""
-    (dropped, added), fids = change_for(book, wish), book.fids or ()
+    """The rows to change, add and delete for a request. A row that loses a rule is written anew,
+    with those that it keeps: one that fits in several places goes on holding in the others."""
+    (dropped, added), fids = change_for(book, request), book.fids or ()
     rows_hit = {rule.row for rule in dropped}
     staying = [rule for rule in book.rules if rule.row in rows_hit and rule not in dropped]
     # Feature ids change when a link is deleted or the layer is exported, and a line does not.
     layout = TableColumns(book.columns, has_lines, prefers_lines=book.roads.link_id_field is None)
     row_of = {rule.arcs: rule.row for rule in dropped}
-    heirs = [replace(rule, row=row_of.get(rule.arcs, 0)) for rule in added]
+    successors = [replace(rule, row=row_of.get(rule.arcs, 0)) for rule in added]
     edit = Edit({}, [], [])
-    for row in rows_for(book.roads, [*staying, *heirs], layout, progress):
+    for row in rows_for(book.roads, [*staying, *successors], layout, progress):
         if row.source and fids[row.source - 1] not in edit.changed:
             edit.changed[fids[row.source - 1]] = row
         else:
@@ -58,7 +58,8 @@ def edit_for(
 
 
 def apply_edit(layer: QgsVectorLayer, book: Rulebook, edit: Edit, title: str) -> None:
-    """As one step of the layer's undo stack, or not at all. The layer is in edit mode."""
+    """Make the edit as one step of the layer's undo stack, or not at all. The layer is in edit
+    mode."""
     if not any(edit):
         return
     layer.beginEditCommand(title)
@@ -123,7 +124,7 @@ def _values(layer: QgsVectorLayer, columns: dict[str, int], row: TurnRow) -> dic
 
 
 def _fitted(value: Any, field: QgsField, table: str) -> Any:
-    """As the column's type. A value that saving would cut or round is refused."""
+    """The value as the column's type. A value that saving would cut or round is refused."""
     if value is None:
         return None
     text = key(value) or ""
@@ -141,7 +142,7 @@ def _fitted(value: Any, field: QgsField, table: str) -> Any:
 
 
 class TooNarrow(InputError):
-    """A new table would hold the value."""
+    """A column cannot hold a value, though that of a new table could."""
 
 
 def _line(layer: QgsVectorLayer, book: Rulebook, row: TurnRow) -> QgsGeometry:

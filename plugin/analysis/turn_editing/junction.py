@@ -39,17 +39,18 @@ class TurnCause(Enum):
 
 
 class Turn(NamedTuple):
-    """Links that are drawn on one line look like one road, so each step has the open arcs of all.
-    Where they differ, the turn is as the best of them."""
+    """A turn from an approach to an exit, with its status and the cause of that. Links that are
+    drawn on one line look like one road, so each step has the open arcs of all. Where they differ,
+    the turn is as the best of them."""
 
     steps: tuple[Step, Step]
     side: Side
     status: Status
     cause: TurnCause
     rows: tuple[int, ...] = ()
-    """Those behind the cause."""
+    """The table's rows behind the cause."""
     cost: float = 0.0
-    """From the table, in seconds or the cost field's unit."""
+    """The cost that the table gives, in seconds or the cost field's unit."""
     delay_s: float = 0.0
     others: tuple[ArcRule, ...] = ()
     """Longer and timed rules that bear on it, for some drivers or at some hours."""
@@ -58,15 +59,15 @@ class Turn(NamedTuple):
 class JunctionApproach(NamedTuple):
     step: Step
     turns: list[Turn]
-    """From the driver's left to the right."""
+    """The turns, from the driver's left to the right."""
 
 
 def approaches(book: Rulebook, junction: int, keeps_left: bool = False) -> list[JunctionApproach]:
-    """Clockwise from the north, for each road that leads to the junction and has an exit."""
+    """The roads that lead to the junction and have an exit, clockwise from the north."""
     network = book.roads.network
     arms = np.unique(network.track[network.arcs_leaving(junction)])
     heading = dict(zip(arms.tolist(), np.nan_to_num(headings(network, arms)).tolist()))
-    found, others = [], other_rules(book, junction)
+    listed, others = [], other_rules(book, junction)
     for back in sorted(heading, key=lambda arm: (112.5 - heading[arm]) % 360):
         if step := open_step(book, back ^ 1):
             exits = sorted(heading, key=lambda arm: (heading[back] - heading[arm]) % 360)
@@ -78,8 +79,8 @@ def approaches(book: Rulebook, junction: int, keeps_left: bool = False) -> list[
                 _turn(book, step, arm, Side.UTURN if arm == back else SIDES[side], others)
                 for arm, side in zip(exits, sides)
             ]
-            found += [JunctionApproach(step, turns)] if turns else []
-    return found
+            listed += [JunctionApproach(step, turns)] if turns else []
+    return listed
 
 
 def open_step(book: Rulebook, arc: int) -> Step:
@@ -117,7 +118,8 @@ def _turn(book: Rulebook, approach: Step, arm: int, side: Side, others: list[Arc
 
 
 def _judged(book: Rulebook, last: int, arc: int, side: Side) -> Turn:
-    """Whether it is legal, and at what cost, is the engine's word. The rules only explain it."""
+    """The turn from one arc to the next. Whether it is legal, and at what cost, is the engine's
+    word. The rules only explain it."""
     turns, track = book.turns, book.roads.network.track
     _, legal, cost, time_s = (own[0] for own in turns.steps(np.array([last]), np.array([arc])))
     rules = book.at(int(book.roads.network.tail[arc]))
@@ -144,17 +146,17 @@ def _judged(book: Rulebook, last: int, arc: int, side: Side) -> Turn:
     if binding:
         behind = [*(rule for rule in binding if rule.arcs[1] == arc), *priced]
         if all(track[rule.arcs[1]] == track[arc] for rule in binding):
-            found = turn(Status.MANDATORY, TurnCause.ROW, behind)
+            judged = turn(Status.MANDATORY, TurnCause.ROW, behind)
         else:
-            found = turn(status, TurnCause.ONE_OF_THE_MANDATORY, behind)
+            judged = turn(status, TurnCause.ONE_OF_THE_MANDATORY, behind)
     elif priced:
-        found = turn(status, TurnCause.ROW, priced)
+        judged = turn(status, TurnCause.ROW, priced)
     elif is_barred_uturn:
         freeing = (r for r in rules if r.kind == Kind.ONLY and holds(r.arcs, (last, arc)))
-        found = turn(status, TurnCause.PART_OF_A_MANDATORY, freeing)
+        judged = turn(status, TurnCause.PART_OF_A_MANDATORY, freeing)
     else:
-        found = turn(status, TurnCause.DELAY if delay_s else TurnCause.NO_RULE)
-    return found._replace(cost=cost, delay_s=delay_s)
+        judged = turn(status, TurnCause.DELAY if delay_s else TurnCause.NO_RULE)
+    return judged._replace(cost=cost, delay_s=delay_s)
 
 
 def holds(arcs: Sequence[int], part: Sequence[int]) -> bool:
@@ -162,5 +164,6 @@ def holds(arcs: Sequence[int], part: Sequence[int]) -> bool:
 
 
 def _bears_on(rule: ArcRule, last: int, arc: int) -> bool:
-    """A mandatory turn bears on every exit from the links that it runs over."""
+    """Whether a rule bears on a turn. A mandatory turn bears on every exit from the links that it
+    runs over."""
     return last in rule.arcs[:-1] if rule.kind == Kind.ONLY else holds(rule.arcs, (last, arc))

@@ -10,21 +10,22 @@ from ....algorithms.errors import InputError
 from ....algorithms.progress import SILENT, Progress
 from ...compat import make_fields
 from ...i18n import tr
-from ...reading.layers.wkb import line_wkb
+from ...reading.layers.wkb import as_geometry, line_wkb
 from ...writing.files.readback import check_whole
 from ...writing.files.staging import staged
-from ...writing.layers.destination import LINE, as_geometry
+from ...writing.layers.destination import LINE
 from ...writing.layers.id_fields import IdField
 from .rows import TableColumns, rows_for
 from .rulebook import Rulebook
 
 TABLE = "turns"
 _FEW_RULES = 100
-"""Lines outlast feature ids, but take far longer to match at every edit."""
+"""The most rules that are given by lines, which outlast feature ids but take far longer to match at
+every edit."""
 
 
 def write_table(book: Rulebook, path: Path, progress: Progress = SILENT) -> None:
-    """As a new GeoPackage, in which each row has its line."""
+    """Write the rules as a new GeoPackage, in which each row has its line."""
     if path.exists():
         text = tr("{file} exists already. Choose a new name, so that nothing in it is lost.")
         raise InputError(text.format(file=path.name))

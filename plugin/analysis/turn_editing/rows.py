@@ -46,7 +46,7 @@ class TableColumns(NamedTuple):
 
 class TurnRow(NamedTuple):
     cells: dict[str, Any]
-    """By the names of our layout. None is empty."""
+    """The values by the column names of our layout. None is empty."""
     xy: np.ndarray
     paths: Sequence[Path]
     source: int
@@ -101,7 +101,8 @@ def _wanted(rules: Sequence[ArcRule]) -> dict[Rule, list[Path]]:
 
 
 def _spellings(roads: Roads, effect: Rule, path: Path, layout: TableColumns) -> Iterator[Rule]:
-    """The plainest first: every hint that the table has a column for, and no side."""
+    """The ways to write a rule as a row, the plainest first: every hint that the table has a column
+    for, and no side."""
     lines = (
         replace(effect, drawn=tuple(map(tuple, _arrow(roads.network, path, arm_m).tolist())))
         for arm_m in (_ARMS_M if layout.has_lines else ())
@@ -124,7 +125,8 @@ def _spellings(roads: Roads, effect: Rule, path: Path, layout: TableColumns) -> 
 
 
 def _link_ids(roads: Roads, path: Path) -> tuple[str, ...]:
-    """Empty unless each link has an id that lasts, and that a cell gives back as it is."""
+    """The ids of a path's links; empty unless each link has an id that lasts, and that a cell gives
+    back as it is."""
     ids, known = named_links(roads, path), roads.link_ids
     is_unsaved = roads.link_id_field is None and any(str(each).startswith("-") for each in ids)
     first, *via, last = links = tuple(map(str, ids))

@@ -43,7 +43,7 @@ class Rulebook:
     table: Table | None = None
     rules: Sequence[ArcRule] = ()
     timed: Sequence[ArcRule] = ()
-    """Those of rows with hours that are not in force. `turns` does not know them."""
+    """The rules of rows with hours that are not in force. `turns` does not know them."""
     faulty_rows: int = 0
     """How many rows cannot be read or fit nowhere."""
     columns: dict[str, str] = field(default_factory=dict)
@@ -63,19 +63,20 @@ class Rulebook:
         return self._timed_passing.get(junction, [])
 
     def hours(self, row: int) -> str:
-        """Empty for a row that always holds."""
+        """The hours at which a row holds; empty if always."""
         return self._hours.get(row, "")
 
     def saved_number(self, row: int) -> int | None:
-        """None for a row that is not saved yet. QGIS hands those out first, and they must not
-        shift the numbers of the others."""
+        """A row's number among the saved rows; None if it is not saved yet. QGIS hands those out
+        first, and they must not shift the numbers of the others."""
         if self.fids is None:
             return row
         return None if self.fids[row - 1] < 0 else row - sum(fid < 0 for fid in self.fids[:row])
 
     @cached_property
     def ruled_junctions(self) -> tuple[np.ndarray, np.ndarray]:
-        """Those that a rule passes through, and for each whether one does more than cost."""
+        """The junctions that a rule passes through, and for each whether one does more than
+        cost."""
         junctions = list({*self._passing, *self._timed_passing})
         rules = ([*self.at(junction), *self.timed_at(junction)] for junction in junctions)
         forbids = [any(rule.kind != Kind.COST for rule in own) for own in rules]
@@ -105,8 +106,8 @@ class Rulebook:
 def read_rulebook(
     given: NetworkInput, routing: Routing, layer: Source | None, progress: Progress = SILENT
 ) -> Rulebook:
-    """`layer` is the turn table as the layer that edits would go to. QGIS may read a text file
-    otherwise than we do, and then the book is not editable."""
+    """The network's rules with their rows. `layer` is the turn table as the layer that edits would
+    go to. QGIS may read a text file otherwise than we do, and then the book is not editable."""
     roads, turns = routing.roads, routing.router.turns
     table = given.turn_table(Log(), progress)
     if table is None:
@@ -137,7 +138,7 @@ class _Laid(NamedTuple):
 
     @property
     def effects(self) -> list[Counter[object]]:
-        """Whatever the order of the rows."""
+        """What the rules and the timed rules do, for comparing, whatever the order of the rows."""
         return [Counter(replace(rule, row=0) for rule in own) for own in (self.rules, self.timed)]
 
 
@@ -152,15 +153,16 @@ def _laid(table: Table, given: NetworkInput, roads: Roads, progress: Progress) -
 
 def _own_columns(table: Table, fields: TurnFields) -> dict[str, str]:
     names = {**_COLUMNS, "cost": (fields.cost_field or "cost",)}
-    found = {role: table.find(*own) for role, own in names.items()}
+    matched = {role: table.find(*own) for role, own in names.items()}
     for role, chosen in ("from_link", fields.from_field), ("to_link", fields.to_field):
-        if found[role] is None or (chosen and table.find(chosen) != found[role]):
+        if matched[role] is None or (chosen and table.find(chosen) != matched[role]):
             return {}
-    return {role: table.columns[column] for role, column in found.items() if column is not None}
+    return {role: table.columns[column] for role, column in matched.items() if column is not None}
 
 
 def _fids(layer: Source, table: Table) -> list[int] | None:
-    """Blank rows are not in the table, and neither are titles above its header."""
+    """The feature id of each row of the table, or None if the layer's rows do not match. Blank rows
+    are not in the table, and neither are titles above its header."""
     fids = [
         feature.id()
         for feature in layer.read()

@@ -18,13 +18,15 @@ from .rulebook import Rulebook
 
 class Want(Enum):
     ALLOW = auto()
-    """Of a longer way: have no rule."""
+    """Allow a turn, or leave a longer way without a rule."""
     BAN = auto()
     MANDATORY = auto()
     COST = auto()
 
 
 class TurnRequest(NamedTuple):
+    """A turn or a longer way, and what the user wants it to be."""
+
     steps: tuple[Step, ...]
     want: Want
     cost: float = 0.0
@@ -39,26 +41,26 @@ class Change(NamedTuple):
     added: list[ArcRule]
 
 
-def change_for(book: Rulebook, wish: TurnRequest) -> Change:
-    """Rules with hours stay as they are."""
-    before = book.at(int(book.roads.network.tail[wish.steps[1][0]]))
-    is_turn = len(wish.steps) == 2
-    if not is_turn and wish.want in (Want.MANDATORY, Want.COST):
-        _refuse_if_barred(book, wish)
-    kept = [rule for rule in before if not _is_in_the_way(rule, wish, before)]
+def change_for(book: Rulebook, request: TurnRequest) -> Change:
+    """The rules to drop and to add for a request. Rules with hours stay as they are."""
+    before = book.at(int(book.roads.network.tail[request.steps[1][0]]))
+    is_turn = len(request.steps) == 2
+    if not is_turn and request.want in (Want.MANDATORY, Want.COST):
+        _refuse_if_barred(book, request)
+    kept = [rule for rule in before if not _is_in_the_way(rule, request, before)]
     added = []
-    for path in wish.paths:
+    for path in request.paths:
         binding = [rule for rule in kept if rule.kind == Kind.ONLY and rule.arcs[0] == path[0]]
         is_named = any(rule.arcs[: len(path)] == path for rule in binding)
-        if wish.want == Want.BAN:
+        if request.want == Want.BAN:
             added.append(ArcRule(Kind.BAN, path))
-        elif wish.want == Want.COST:
-            added.append(ArcRule(Kind.COST, path, wish.cost))
+        elif request.want == Want.COST:
+            added.append(ArcRule(Kind.COST, path, request.cost))
         # Beside a mandatory turn, another is allowed by becoming a second one.
-        joins = is_turn and wish.want != Want.BAN and bool(binding)
-        if (wish.want == Want.MANDATORY or joins) and not is_named:
+        joins = is_turn and request.want != Want.BAN and bool(binding)
+        if (request.want == Want.MANDATORY or joins) and not is_named:
             added.append(ArcRule(Kind.ONLY, path))
-        elif wish.want == Want.ALLOW and is_turn and not is_named:
+        elif request.want == Want.ALLOW and is_turn and not is_named:
             added += _freeing(book, *path)
 
     # What is there already keeps its row.
@@ -72,20 +74,20 @@ def change_for(book: Rulebook, wish: TurnRequest) -> Change:
     return Change(dropped, [rule for rule in added if rule not in there])
 
 
-def _is_in_the_way(rule: ArcRule, wish: TurnRequest, rules: list[ArcRule]) -> bool:
-    paths, length = wish.paths, len(wish.steps)
+def _is_in_the_way(rule: ArcRule, request: TurnRequest, rules: list[ArcRule]) -> bool:
+    paths, length = request.paths, len(request.steps)
     if rule.kind == Kind.BAN:
         return rule.arcs in paths
     if rule.kind == Kind.COST:
-        return rule.arcs in paths and wish.want != Want.MANDATORY
-    if rule.arcs[0] not in wish.steps[0]:
+        return rule.arcs in paths and request.want != Want.MANDATORY
+    if rule.arcs[0] not in request.steps[0]:
         return False
     runs_this_way = rule.arcs[:length] in paths
-    if wish.want == Want.MANDATORY:
+    if request.want == Want.MANDATORY:
         return not runs_this_way
-    if wish.want == Want.BAN:
+    if request.want == Want.BAN:
         return runs_this_way
-    if wish.want == Want.COST:
+    if request.want == Want.COST:
         return False
     if length > 2:
         return rule.arcs in paths
@@ -95,7 +97,8 @@ def _is_in_the_way(rule: ArcRule, wish: TurnRequest, rules: list[ArcRule]) -> bo
 
 
 def _freeing(book: Rulebook, last: int, arc: int) -> list[ArcRule]:
-    """A cost row allows a U-turn against the setting. It replaces the delay, so it carries that."""
+    """The cost rule that allows a U-turn against the setting, if one is needed. It replaces the
+    delay, so it carries that."""
     turns, track = book.turns, book.roads.network.track
     if track[arc] != track[last ^ 1] or turns.allows_uturn(last):
         return []
@@ -103,10 +106,11 @@ def _freeing(book: Rulebook, last: int, arc: int) -> list[ArcRule]:
     return [ArcRule(Kind.COST, (last, arc), turns.usual_delay_s(last, arc) if in_seconds else 0.0)]
 
 
-def _refuse_if_barred(book: Rulebook, wish: TurnRequest) -> None:
-    """A mandatory turn that cannot be driven would leave its approach with no way on."""
+def _refuse_if_barred(book: Rulebook, request: TurnRequest) -> None:
+    """Refuse a way that another rule bans. A mandatory turn that cannot be driven would leave its
+    approach with no way on."""
     tail = book.roads.network.tail
-    for path in wish.paths:
+    for path in request.paths:
         for i, arc in enumerate(path[1:]):
             rules = book.at(int(tail[arc]))
             is_banned = any(
@@ -114,7 +118,7 @@ def _refuse_if_barred(book: Rulebook, wish: TurnRequest) -> None:
                 for rule in rules
             )
             exits = {r.arcs[1] for r in rules if r.kind == Kind.ONLY and r.arcs[0] == path[i]}
-            is_replaced = i == 0 and wish.want == Want.MANDATORY
+            is_replaced = i == 0 and request.want == Want.MANDATORY
             if is_banned or (exits and arc not in exits and not is_replaced):
                 text = tr(
                     "Nobody can drive this way, since another rule bans it at its junction number "

@@ -8,16 +8,16 @@ import numpy as np
 
 from ....algorithms.progress import Progress
 from ...analysis.area import AreaSettings, Served, service_areas
+from ...reading.layers.wkb import as_geometry, line_xy
 from ...reading.network.routing import Routing
 from ...reading.stops.points import Point
-from ...writing.layers.destination import as_geometry
 
 
 class Drawn(NamedTuple):
     routing: Routing
     served: Served
     rings: list[list[np.ndarray]]
-    """Of each band, in the network's CRS."""
+    """The rings of each band, in the network's CRS."""
     areas_m2: list[float]
 
 
@@ -36,4 +36,4 @@ def _rings(wkb: bytes) -> list[np.ndarray]:
     shape = as_geometry(wkb)
     boundary = shape.constGet().boundary()
     lines = (boundary.geometryN(i).asWkb().data() for i in range(boundary.numGeometries()))
-    return [np.frombuffer(line, "<f8", offset=9).reshape(-1, 2) for line in lines]
+    return [line_xy(line) for line in lines]

@@ -23,7 +23,7 @@ _FACTORS = {"s": 60, "m": 1000}
 
 
 class AreaState(QObject):
-    """It follows the trip, which snaps the point and closes the roads."""
+    """The Area tab's bands. They follow the trip, which snaps the point and closes the roads."""
 
     changed = pyqtSignal()
 
@@ -54,7 +54,8 @@ class AreaState(QObject):
         self._follow()
 
     def _follow(self) -> None:
-        """During a drag the bands are rough, and those under way may finish, or none ever would."""
+        """Draw the bands again if the question has changed. During a drag they are rough, and those
+        under way may finish, or none ever would."""
         answer = self._trip.answer
         if self._trip.mode != Mode.AREA or answer is None or len(answer.points) != 1:
             self._asked = ()

@@ -17,11 +17,13 @@ CLOSED = "#d92d20"
 _TURNS = {
     "slight": 40, "keep": 30, "ramp": 40, "exit": 40, "": 90, "sharp": 135,
 }  # fmt: skip
-"""Degrees, by the word before `_left` or `_right` in a maneuver."""
+"""The angle of each maneuver's arrow in degrees, by the word before `_left` or `_right` in a
+maneuver."""
 
 
 def route_colour(index: int, is_ranking: bool) -> str:
-    """As in the layers that the tools write. Of a ranking, one route at a time stands out."""
+    """A route's colour, as in the layers that the tools write. Of a ranking, one route at a time
+    stands out."""
     return DISTINCT[2 if is_ranking and index else index % len(DISTINCT)]
 
 
@@ -30,13 +32,13 @@ def pen(colour: QColor | str, width: float, style: Qt.PenStyle = Qt.PenStyle.Sol
 
 
 def blend(colour: QColor | str, other: QColor | str, share: float) -> QColor:
-    """With this share of the other."""
+    """The colour mixed with this share of the other."""
     pairs = zip(QColor(colour).getRgb()[:3], QColor(other).getRgb())
     return QColor(*(round(own + share * (theirs - own)) for own, theirs in pairs))
 
 
 def stop_mark(painter: QPainter, at: QPointF, size: float, index: int, count: int) -> None:
-    """A round A, a square B, and small numbered via points."""
+    """Paint a stop: a round A, a square B, and small numbered via points."""
     if index == count - 1:
         _disc(painter, at, 0.94 * size, INK, PAPER, "B", corner=0.16)
     elif index == 0:
@@ -60,7 +62,7 @@ def handle_mark(painter: QPainter, at: QPointF, size: float) -> None:
 
 
 def maneuver_mark(painter: QPainter, at: QPointF, size: float, kind: str, ink: QColor) -> None:
-    """An arrow that comes from below."""
+    """Paint a maneuver as an arrow that comes from below."""
     if kind == "roundabout":
         with _unit_square(painter, at, size):
             painter.strokePath(_roundabout(), pen(ink, 0.11))
@@ -112,7 +114,7 @@ def as_icon(mark: Callable[[QPainter, QPointF, float, QColor], None], ink: QColo
 
 
 def _roundabout() -> QPainterPath:
-    """With no arrow, as a step does not say where its exit lies."""
+    """A roundabout's outline. It has no arrow, as a step does not say where its exit lies."""
     path = QPainterPath()
     path.addEllipse(QPointF(0, 0), 0.24, 0.24)
     for arm in QPointF(0, 1), QPointF(-0.87, -0.5), QPointF(0.87, -0.5):

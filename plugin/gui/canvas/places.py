@@ -16,8 +16,8 @@ from qgis.core import (
 
 from ...compat import make_fields
 from ...reading.layers.crs import mover
-from ...reading.layers.wkb import line_wkb
-from ...writing.layers.destination import POINT, MemoryLayer, Schema, as_geometry
+from ...reading.layers.wkb import as_geometry, line_wkb, line_xy
+from ...writing.layers.destination import POINT, MemoryLayer, Schema
 
 
 class Place(NamedTuple):
@@ -28,7 +28,7 @@ class Place(NamedTuple):
 
 
 def xy_in(place: Place, crs: QgsCoordinateReferenceSystem) -> tuple[float, float]:
-    """Not a number where the CRS has no such place."""
+    """The place's coordinates in a CRS; not numbers where the CRS has no such place."""
     x, y = moved(np.array([place.xy], float), place.crs, crs)[0].tolist()
     return x, y
 
@@ -42,7 +42,7 @@ def moved(
     line = as_line(xy)
     if not mover(source, target, QgsProject.instance().transformContext())(line):
         return np.full(xy.shape, np.nan)
-    xy = np.frombuffer(line.asWkb().data(), "<f8", xy.size, 9).reshape(-1, 2)
+    xy = line_xy(line.asWkb().data())
     return np.where(np.isfinite(xy), xy, np.nan)
 
 

@@ -13,7 +13,8 @@ from .places import Place, moved, xy_in
 
 
 class Projection:
-    """Of the map as it is now. Points that have no place on it become NaN."""
+    """Turns coordinates into pixels of the map as it is now. Points that have no place on it become
+    NaN."""
 
     def __init__(self, settings: QgsMapSettings) -> None:
         self._crs, to_map = settings.destinationCrs(), settings.mapToPixel().toMapCoordinates
@@ -39,7 +40,8 @@ def as_point(xy: np.ndarray) -> QPointF | None:
 
 
 def as_polyline(xy: np.ndarray) -> QPolygonF:
-    """Without the vertices that the eye cannot see, which make a wide line slow to draw."""
+    """The pixels as a line for Qt, without the vertices that the eye cannot see, which make a wide
+    line slow to draw."""
     xy = xy[~np.isnan(xy).any(axis=1)]
     keep = np.ones(len(xy), bool)
     keep[1:-1] = np.diff(xy[:-1] // 2, axis=0).any(axis=1)

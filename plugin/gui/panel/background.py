@@ -18,7 +18,7 @@ from ....algorithms.progress import Progress
 from ...i18n import tr
 
 _PATIENCE_S = 10
-"""For cancelled work to notice."""
+"""How long to wait for cancelled work to stop."""
 _TURN_S = 0.03
 
 
@@ -43,7 +43,7 @@ class Background(QObject):
         return self._tasks[-1]
 
     def submit(self, work: Callable[[], Callable[[], None]]) -> None:
-        """The function that `work` returns is called on the interface's thread."""
+        """Queue the work. The function that it returns is called on the interface's thread."""
 
         def run() -> None:
             self._turn_ends = time.monotonic() + _TURN_S
@@ -52,8 +52,9 @@ class Background(QObject):
         self._last = self._thread.submit(run)
 
     def let_interface_catch_up(self) -> None:
-        """Called by the work. SciPy keeps Python's lock for a whole search, and one repaint needs
-        it many times, so without a pause between searches it would wait for them all."""
+        """Pause the work now and then, so that the interface can repaint. SciPy keeps Python's lock
+        for a whole search, and one repaint needs it many times, so without a pause between searches
+        it would wait for them all."""
         if time.monotonic() > self._turn_ends:
             is_idle = threading.Event()
             self._finished.emit(lambda: QTimer.singleShot(0, is_idle.set))
@@ -67,7 +68,7 @@ class Background(QObject):
         self._thread.shutdown(wait=self.wait(), cancel_futures=True)
 
     def wait(self) -> bool:
-        """For the work to end, once it is cancelled. False if it does not."""
+        """Wait for the work to end, once it is cancelled. False if it does not."""
         return self._last is None or bool(wait([self._last], _PATIENCE_S).done)
 
     @pyqtSlot(object)
@@ -102,8 +103,8 @@ class Task:
         done: Callable[[Any], None],
         failed: Callable[[str], None],
     ) -> None:
-        """`work` runs in the background. Then its result goes to `done`, or plain words to
-        `failed`, on the interface's thread."""
+        """Run `work` in the background. Then its result goes to `done`, or plain words to `failed`,
+        on the interface's thread."""
         self._request = request = _Request()
 
         def advance(fraction: float) -> None:
@@ -134,7 +135,8 @@ class Task:
 
 
 def in_plain_words(error: Exception) -> str:
-    """For the error that is being handled. The traceback of a bug goes to QGIS's log."""
+    """The message for the error that is being handled. The traceback of a bug goes to QGIS's
+    log."""
     if isinstance(error, RoutingError):
         return str(error)
     if isinstance(error, MemoryError):

@@ -63,7 +63,7 @@ class Dock(QgsDockWidget):
         self.setWidget(area)
 
     def add_row(self, widget: QWidget, stretch: int = 0) -> None:
-        """Between the network and the stops, below those added before."""
+        """Add a widget between the network and the stops, below those added before."""
         self._column.insertWidget(self._column.indexOf(self._last_row) + 1, widget, stretch)
         self._last_row = widget
 
@@ -71,14 +71,14 @@ class Dock(QgsDockWidget):
         self._column.insertWidget(self._column.indexOf(self.routes), widget)
 
     def set_brief(self, is_brief: bool) -> None:
-        """Of the trip, show only the routes, and leave the room to an added row."""
+        """Show only the trip's routes, and leave the space to an added row."""
         self._is_brief = is_brief
         for widget in self.stops, self.swap, self.modes:
             widget.setVisible(not is_brief)
         self.show_trip()
 
     def add_button(self, action: QAction) -> QToolButton:
-        """At the foot, on the left."""
+        """Add a button at the foot, on the left."""
         button = QToolButton(autoRaise=True)
         button.setDefaultAction(action)
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)

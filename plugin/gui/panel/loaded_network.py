@@ -16,12 +16,14 @@ from ...reading.setup.settling import Settled, with_recognised
 from ...writing.text.describer import Describer
 
 _SEARCHES = 500
-"""That a user of the panel may make. Preparing gives up when it has taken as long as they would."""
+"""How many searches a user of the panel may make. Preparing gives up when it has taken as long as
+they would."""
 
 
 @dataclass(frozen=True, eq=False)
 class LoadedNetwork:
-    """It holds snapshots of the layers, which only the background may read."""
+    """A network with its set-up, ready to search. It holds snapshots of the layers, which only the
+    background may read."""
 
     settled: Settled
     routing: Routing
@@ -34,7 +36,7 @@ class LoadedNetwork:
 
 
 def load(saved: Settled, progress: Progress) -> LoadedNetwork:
-    """Builds the search graphs too, so that the first route is as quick as any."""
+    """The network with its search graphs built, so that the first route is as quick as any."""
     settled, log = with_recognised(saved, progress), Log()
     routing = load_routing(settled.given, log, progress.part(0.05, 0.8))
     routing.router.line_graph(progress.part(0.8, 0.9))
@@ -45,7 +47,7 @@ def load(saved: Settled, progress: Progress) -> LoadedNetwork:
 
 
 def speed_up(loaded: LoadedNetwork, progress: Progress) -> None:
-    """Build a hierarchy, if the network is large and has none of its own or on loan."""
+    """Build a hierarchy, if the network is large and none serves it yet."""
     graph = loaded.routing.router.line_graph(progress)
     if not isinstance(graph, PreparedGraph) and effort.is_noticed(graph, effort.PREPARING_TREES):
         # Else every unsaved edit would leave a copy of the network in the cache folder.

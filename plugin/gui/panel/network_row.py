@@ -82,7 +82,7 @@ class NetworkRow(QWidget):
         self.reminder.setVisible(bool(network.warnings) and not self._unread())
 
     def hide_other_layers(self) -> None:
-        """Results and turn tables are lines too."""
+        """Offer only networks in the list, though results and turn tables are lines too."""
         layers = list(QgsProject.instance().mapLayers().values())
         offered = [*networks(layers), self._network.layer]
         self.layers.setExceptedLayerList([layer for layer in layers if layer not in offered])

@@ -29,11 +29,12 @@ _EDITS = (
     "subsetStringChanged", "updatedFields", "crsChanged", "nameChanged",
 )  # fmt: skip
 _QUIET_MS = 40
-"""One edit sends several signals, and layers are added in bursts."""
+"""The wait before loading again. One edit sends several signals, and layers are added in bursts."""
 
 
 class NetworkState(QObject):
-    """At any time there is no `layer`, or it `is_loading`, is `loaded` or has an `error`."""
+    """The panel's network. At any time there is no `layer`, or it `is_loading`, is `loaded` or has
+    an `error`."""
 
     changed = pyqtSignal()
 
@@ -41,12 +42,12 @@ class NetworkState(QObject):
         super().__init__()
         self.layer: QgsVectorLayer | None = None
         self.turn_table: QgsVectorLayer | Path | None = None
-        """That of the set-up. It need not be in the project."""
+        """The set-up's turn table. It need not be in the project."""
         self.strategy = Strategy.FASTEST
         self.settled: Settled | None = None
         """The set-up, as far as it is known; also where it gave an error."""
         self.saved = SavedSetup()
-        """With what the strategy leaves out of `settled`."""
+        """The saved set-up, which also has what the strategy leaves out of `settled`."""
         self.loaded: LoadedNetwork | None = None
         self.error = ""
         self.warnings: list[str] = []
@@ -68,7 +69,7 @@ class NetworkState(QObject):
         self.keep_layer()
 
     def keep_layer(self) -> None:
-        """From here on, a likelier network that is added does not take this one's place."""
+        """Stay with this layer, even if a likelier network is added later."""
         if self.layer is not None and not self._is_settled:
             remember(self.layer)
         self._is_settled = self.layer is not None
@@ -83,7 +84,7 @@ class NetworkState(QObject):
         self._renew()
 
     def _renew(self, *_: object) -> None:
-        """As `reload`, where the links are as they were."""
+        """Load again like `reload`, but keep the snapshot of the links."""
         self.task.cancel()
         self.settled, self.loaded, self.error = None, None, ""
         if self.is_awake:
@@ -97,7 +98,8 @@ class NetworkState(QObject):
             self._load()
 
     def sleep(self) -> None:
-        """While the panel is closed, edits cost nothing and no file is held open."""
+        """Stop following the layers, so that with the panel closed edits cost nothing and no file
+        is held open."""
         if self.is_awake:
             self.is_awake = False
             self._project.layersAdded.disconnect(self._layers_added)
@@ -184,7 +186,7 @@ class NetworkState(QObject):
             signal.connect(slot)
 
     def _let_go(self, edited: Callable[[], None], *_: object) -> None:
-        """A file that is being read may refuse to be saved."""
+        """Stop reading before a layer is saved, since a file that is being read may refuse that."""
         edited()
         self._background.wait()
 
@@ -203,8 +205,9 @@ class NetworkState(QObject):
 
 
 def _import_engine(progress: Progress) -> None:
-    """With SciPy that can take seconds, so the panel's other modules import it only when a network
-    is loaded, by when this has run in the background."""
+    """Import the modules that need the engine. With SciPy that can take seconds, so the panel's
+    other modules import it only when a network is loaded, by when this has run in the
+    background."""
     for module in (
         ".loaded_network",
         "..routes.searching",

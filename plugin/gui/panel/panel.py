@@ -33,7 +33,8 @@ if TYPE_CHECKING:
     from .keeping import Keeping
 
 _PATIENCE_S = 0.3
-"""Work that is over sooner shows no progress, and leaves the old routes as they are till then."""
+"""The wait before progress is shown. Work that is over sooner shows no progress, and leaves the old
+routes as they are till then."""
 _STEP_VIEW_M = 300
 
 
@@ -93,19 +94,20 @@ class Panel(QObject):
             self.canvas.setMapTool(self.tool)
         self.canvas.setFocus()
 
-    def go_to(self, finding: SearchResult, stop: int | None) -> None:
-        """Make it that stop, or the next. The turn editor takes its nearest junction instead."""
+    def go_to(self, match: SearchResult, stop: int | None) -> None:
+        """Make a street or crossing that stop, or the next. The turn editor takes its nearest
+        junction instead."""
         others = []
         if self.turns.is_open and stop is None:
-            self.turns.open().selection.select_near(finding.place)
+            self.turns.open().selection.select_near(match.place)
         else:
             self.take_mouse()
             if stop is None:
-                self.trip.add_stop(finding.place)
+                self.trip.add_stop(match.place)
             else:
-                self.trip.set_stop(stop, finding.place)
-            others = [each for each in self.trip.stops if each and each != finding.place]
-        show(self.canvas, finding, others)
+                self.trip.set_stop(stop, match.place)
+            others = [each for each in self.trip.stops if each and each != match.place]
+        show(self.canvas, match, others)
 
     def remove(self) -> None:
         self._closed()

@@ -12,7 +12,8 @@ from .network_state import NetworkState
 
 
 class SpeedingUp:
-    """It has a thread of its own, so that no search queues behind it."""
+    """Builds the network's hierarchy. It has a thread of its own, so that no search queues behind
+    it."""
 
     def __init__(self, network: NetworkState, trip: TripState) -> None:
         self._network, self._trip, self._background = network, trip, Background()
@@ -41,7 +42,7 @@ class SpeedingUp:
         self._is_needed_elsewhere = self._trip.task.is_running or self._trip.is_dragged
 
     def _give_way(self, progress: Progress) -> bool:
-        """Python's threads take turns, so this one would slow a search. True if it is to stop."""
+        """Wait while a search runs, which this thread would slow. Returns whether to stop."""
         while self._is_needed_elsewhere and not progress.cancelled():
             time.sleep(0.02)
         return progress.cancelled()

@@ -40,7 +40,8 @@ class ToolDialogs:
         self._open.clear()
 
     def change_setup(self) -> None:
-        """All that is in use is spelled out, so what the user clears stays cleared."""
+        """Open the set-up's dialog. All that is in use is spelled out, so what the user clears
+        stays cleared."""
         network = self._network
         values: dict[str, Any] = {"INPUT": network.layer, "SETUP": False}
         for setup in network.saved.setup, network.settled and network.settled.given.setup:
@@ -54,7 +55,7 @@ class ToolDialogs:
         self.open("importosm", {})
 
     def open_town(self) -> None:
-        """In a temporary folder."""
+        """Write the sample town to a temporary folder, and load it."""
         if not self._has_processing():
             return
         import processing
@@ -82,5 +83,5 @@ class ToolDialogs:
 
 
 def _reference(layer: QgsVectorLayer) -> QgsVectorLayer | str:
-    """A dialog's list has only the project's layers."""
+    """The layer if it is in the project, else its source: a dialog lists no others."""
     return layer if layer.parent() is not None else layer.source()

@@ -36,7 +36,7 @@ def ink(widget: QWidget, opacity: float = 1) -> QColor:
 
 
 def quiet(widget: QWidget) -> QColor:
-    """For text that matters less. The dark themes' own text is grey already."""
+    """The colour of text that matters less. The dark themes' own text is grey already."""
     return ink(widget, 0.85 if 100 < ink(widget).lightness() < 200 else 0.66)
 
 
@@ -47,7 +47,7 @@ def see_through(colour: QColor | str, opacity: float) -> QColor:
 
 
 def tooltip(*lines: str) -> str:
-    """Users' text stays text."""
+    """The lines as a tooltip in which users' text stays text."""
     return "<p>{}</p>".format("<br>".join(map(html.escape, lines))) if any(lines) else ""
 
 
@@ -114,7 +114,7 @@ class Notice(QWidget):
     closed = pyqtSignal()
 
     def __init__(self, tint: str, closing: str = "") -> None:
-        """`closing` is the tooltip of its cross, if it is to have one."""
+        """Make a notice, with a cross if `closing` gives the tooltip for one."""
         super().__init__()
         self._tint, self._label = tint, Paragraph()
         self._label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -141,7 +141,7 @@ class Notice(QWidget):
 
 
 class ProgressLine(QWidget):
-    """It keeps its place when idle, so nothing jumps."""
+    """A thin progress bar. It keeps its place when idle, so nothing jumps."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -1,4 +1,4 @@
-"""Routes and networks in the few words that the panel has room for."""
+"""Routes in the few words that fit the panel."""
 
 from __future__ import annotations
 
@@ -27,7 +27,8 @@ def other_measures(answer: Answer, route: RouteView) -> str:
 
 
 def extra_text(answer: Answer, index: int) -> str:
-    """Over the best route, or over the usual one where closures force a detour."""
+    """A route's extra cost over the best route, or over the usual one where closures force a
+    detour."""
     base = answer.usual if answer.usual and is_detour(answer) else answer.routes[0]
     if base is answer.routes[index]:
         return ""
@@ -68,7 +69,7 @@ def closure_text(answer: Answer | None, count: int) -> str:
 
 
 def hint(trip: TripState) -> str:
-    """For the room that the routes will take."""
+    """What to do next, shown where the routes will be listed."""
     if trip.mode == Mode.AREA:
         return tr("Then drag the start to move its area,\nor right-click a road to close it.")
     if None not in trip.stops:

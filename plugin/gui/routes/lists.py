@@ -32,7 +32,8 @@ _WRAPPED = LEFT | Qt.TextFlag.TextWordWrap
 
 
 class StopList(PaintedList):
-    """A row can be dragged to another place in the order, and its cross removes it."""
+    """The trip's stops. A row can be dragged to another place in the order, and its cross removes
+    it."""
 
     def __init__(self, trip: TripState) -> None:
         super().__init__("altroutesStops", tr("Stops"))
@@ -178,8 +179,8 @@ class StepList(PaintedList):
             self.blockSignals(False)
 
     def row_height(self, row: int) -> int:
-        room = QRect(0, 0, self.viewport().width() - em(self, 2.9) - self._length_width(), 0)
-        text = self.fontMetrics().boundingRect(room, _WRAPPED, self._steps[row].text)
+        space = QRect(0, 0, self.viewport().width() - em(self, 2.9) - self._length_width(), 0)
+        text = self.fontMetrics().boundingRect(space, _WRAPPED, self._steps[row].text)
         return text.height() + em(self, 0.7)
 
     def paint_row(self, painter: QPainter, box: QRectF, row: int) -> None:

@@ -39,7 +39,7 @@ class TripOverlay(Overlay):
         return self._sketch
 
     def show_handle(self, at: QPointF | None) -> None:
-        """The dot that says that a route can be dragged."""
+        """Show the dot that says that a route can be dragged."""
         if at is not None or self._handle is not None:
             self._handle = at
             self.update()
@@ -78,7 +78,7 @@ class TripOverlay(Overlay):
 
 
 def _strokes(sketch: Sketch) -> Iterable[tuple[QPen, list[np.ndarray]]]:
-    """From the bottom up."""
+    """Each pen with its lines, in the order of painting."""
     unit, routes = sketch.unit, dict(sketch.routes)
     dashes = pen(MUTED, 3 * unit)
     dashes.setDashPattern([1.5, 2])
@@ -117,7 +117,7 @@ def _paint_points(painter: QPainter, sketch: Sketch) -> None:
 
 
 def _paint_label(painter: QPainter, label: Label, sketch: Sketch) -> None:
-    """A bubble that points at its route."""
+    """Paint a label as a bubble that points at its route."""
     unit, box, spot = sketch.unit, label.box, label.spot
     x = box.left() if box.left() > spot.x() else box.right()
     y = box.top() if box.top() > spot.y() else box.bottom()

@@ -36,7 +36,7 @@ class Closed:
     barriers: Source
     routing: Routing | None = None
     lines: list[np.ndarray] = field(default_factory=list)
-    """Of the closed links."""
+    """The shapes of the closed links."""
 
 
 @dataclass(eq=False)
@@ -68,9 +68,9 @@ class Answer:
     question: Question
     routing: Routing
     points: list[Point] = field(default_factory=list)
-    """Snapped."""
+    """The stops, snapped to the network."""
     streets: list[str | None] = field(default_factory=list)
-    """Where each point is."""
+    """The name of the street at each point."""
     searched: SearchAnswer | None = None
     """The routes as the writers of layers take them."""
     routes: list[RouteView] = field(default_factory=list)

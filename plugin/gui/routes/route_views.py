@@ -14,11 +14,11 @@ from ....algorithms.queries.route import Driven, Route
 from ...reading.network.routing import Routing
 
 _FEW = 8
-"""Among more routes than this, hardly any has a road to itself."""
+"""The most routes whose labels go on roads of their own. Among more, hardly any has one."""
 
 
 class RouteView(NamedTuple):
-    """Coordinates are in the network's CRS."""
+    """A route with all that is drawn and listed of it. Coordinates are in the network's CRS."""
 
     route: Route
     length_m: float
@@ -26,9 +26,9 @@ class RouteView(NamedTuple):
     via: str | None
     xy: np.ndarray
     new_parts: list[np.ndarray]
-    """Where it takes roads that no better route does. A ranking draws each road once by these."""
+    """The parts on roads that no better route does. A ranking draws each road once by these."""
     spot: np.ndarray
-    """For its label: the middle of the longest part that tells it from the others."""
+    """The place of its label: the middle of the longest part that tells it from the others."""
 
     @property
     def cost(self) -> float:

@@ -37,7 +37,7 @@ from .route_views import RouteView, view_routes
 
 _SNAPPING = Snapping(rescue_m=RESCUE_PRESET_M)
 _WORTH_A_TREE = 0.2
-"""Of the graph, that each search of the trip would cover."""
+"""The share of the graph that a search must cover before a drag grows one whole tree instead."""
 
 
 def answer(question: Question, progress: Progress) -> Answer:
@@ -95,7 +95,8 @@ def _find_routes(result: Answer, log: Log, progress: Progress) -> None:
 
 
 def _for_drag(routing: Routing, stops: Sequence[Stop], drag: Drag, progress: Progress) -> Routing:
-    """Without a hierarchy, one tree from the stop that stays serves all of a long trip's drag."""
+    """The routing that is quickest while a stop is dragged. Without a hierarchy, one tree from the
+    stop that stays serves all of a long trip's drag."""
     graph = routing.router.line_graph(progress)
     if drag.routing is None and len(stops) == 2 and not isinstance(graph, PreparedGraph):
         if effort.trip_trees(graph, [stops]) < _WORTH_A_TREE:

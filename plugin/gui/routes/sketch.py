@@ -33,7 +33,7 @@ class Hit(NamedTuple):
 
 class Label(NamedTuple):
     route: int | None
-    """None for the usual route."""
+    """The route's index; None for the usual route."""
     text: str
     spot: QPointF
     box: QRectF
@@ -42,17 +42,19 @@ class Label(NamedTuple):
 class Sketch:
     def __init__(self, trip: TripState, projection: Projection, font: QFontMetricsF) -> None:
         self.unit = font.height() / 16
-        """A pixel at the usual size of text. All sizes go by it, and so follow the screen's."""
+        """The size of a pixel at the usual size of text. All sizes go by it, and so follow the
+        screen's."""
         self.chosen, self.is_ranking = trip.chosen, False
         self.stops = [place and projection.place(place) for place in trip.stops]
         self.closures = [projection.place(place) for place in trip.closures]
         self.routes: dict[int, list[np.ndarray]] = {}
-        """By index, the topmost first. A ranking's other routes have only their new parts."""
+        """Each route's lines by its index, the topmost first. A ranking's other routes have only
+        their new parts."""
         self.usual: list[np.ndarray] = []
         self.closed: list[np.ndarray] = []
         self.step: list[np.ndarray] = []
         self.tethers: list[QLineF] = []
-        """From each stop to where it joins the network."""
+        """The lines from each stop to where it joins the network."""
         self._snapped: list[QPointF | None] = []
         self.labels: list[Label] = []
         self._font, self._view = font, projection.view
@@ -67,13 +69,13 @@ class Sketch:
         for label in self.labels:
             if label.route is not None and label.box.contains(at):
                 return Hit(Thing.LABEL, label.route, label.spot)
-        reach, found = 8 * self.unit, None
+        reach, nearest = 8 * self.unit, None
         for index, lines in self.routes.items():
             for line in lines:
                 gap, foot, _ = nearest_on(line, at)
                 if gap < reach:
-                    reach, found = gap - self.unit, Hit(Thing.ROUTE, index, foot)
-        return found
+                    reach, nearest = gap - self.unit, Hit(Thing.ROUTE, index, foot)
+        return nearest
 
     def leg_at(self, route: int, at: QPointF) -> int:
         """How many via points the route has passed when it comes to this place."""
@@ -115,7 +117,7 @@ class Sketch:
             self._label(None, text, _loneliest(line, [*self.closed, *self.routes.get(0, ())]))
 
     def _in_sight(self, index: int, spot: np.ndarray) -> np.ndarray:
-        """Another spot on the route, if the chosen one covers it there."""
+        """The spot for a route's label, or another if the chosen route covers that one."""
         (line,), (cover,), at = self.routes[index], self.routes[self.chosen], as_point(spot)
         if index == self.chosen or at is None or nearest_on(cover, at)[0] > 1:
             return spot
@@ -127,7 +129,7 @@ class Sketch:
             self.labels.append(Label(index, text, spot, self._box(text, spot, index)))
 
     def _box(self, text: str, spot: QPointF, index: int | None) -> QRectF:
-        """At that corner of its spot where it hides the least."""
+        """A label's box, at that corner of its spot where it hides the least."""
         unit = self.unit
         width = self._font.horizontalAdvance(text) + (14 if index is None else 32) * unit
         height, gap = 23 * unit, 8 * unit
@@ -152,7 +154,8 @@ class Sketch:
 
 
 def _route_label(answer: Answer, index: int) -> str:
-    """Times are rounded, so it is the extra that tells close routes apart."""
+    """The text of a route's label. Times are rounded, so it is the extra that tells close routes
+    apart."""
     cost, extra = (
         captions.cost_text(answer, answer.routes[index]),
         captions.extra_text(answer, index),
@@ -169,7 +172,7 @@ def _loneliest(line: np.ndarray, others: Sequence[np.ndarray]) -> np.ndarray:
 def _on_nearest(lines: Sequence[np.ndarray], at: QPointF | None) -> QPointF | None:
     if at is None or not lines:
         return at
-    return min((nearest_on(line, at) for line in lines), key=lambda found: found[0])[1]
+    return min((nearest_on(line, at) for line in lines), key=lambda nearest: nearest[0])[1]
 
 
 def _inside(box: QRectF, lines: Sequence[np.ndarray]) -> int:

@@ -31,11 +31,11 @@ class TripState(QObject):
         self.closures: list[Place] = []
         self.mode = Mode.ALTERNATIVES
         self.answer: Answer | None = None
-        """It stays in view until the next comes; `is_current` tells."""
+        """The latest answer. It stays in view until the next comes, so see `is_current`."""
         self.chosen = 0
         self.steps: list[Direction] = []
         self.step: Direction | None = None
-        """Of the chosen route, and the one that the user picked."""
+        """The directions of the chosen route, and the one that the user picked."""
         self.task, self._describing = background.task(), background.task()
         self._network, self._layer = network, network.layer
         self._closed: Closed | None = None
@@ -63,7 +63,8 @@ class TripState(QObject):
 
     @property
     def searched_mode(self) -> Mode:
-        """A ranking has no via points, so with any it gives way to the best route."""
+        """The mode that is really searched. A ranking has no via points, so with any it gives way
+        to the best route."""
         return Mode.BEST if self.mode == Mode.RANKING and len(self.stops) > 2 else self.mode
 
     def set_stops(self, stops: Sequence[Place | None]) -> None:
@@ -71,12 +72,12 @@ class TripState(QObject):
         self._search()
 
     def set_stop(self, index: int, place: Place) -> None:
-        """0 is the start, and -1 the end."""
+        """Put a stop at this place. 0 is the start, and -1 the end."""
         self.stops[index] = place
         self._search()
 
     def add_stop(self, place: Place) -> None:
-        """The start if there is none, and otherwise the end."""
+        """Make the place the start if there is none, and otherwise the end."""
         self.set_stop(0 if self.stops[0] is None else -1, place)
 
     def remove_stop(self, index: int) -> None:
@@ -93,8 +94,8 @@ class TripState(QObject):
             self.set_stops(stops)
 
     def drag_stop(self, index: int, place: Place) -> None:
-        """The best route follows, and the rest when the stop rests. A search that is under way may
-        finish, or none would while the mouse moves."""
+        """Move a stop during a drag. The best route follows, and the rest when the stop rests. A
+        search that is under way may finish, or none would while the mouse moves."""
         self.stops[index] = place
         self._rest.start()
         if self.task.is_running and self._drag is not None:
@@ -104,7 +105,7 @@ class TripState(QObject):
             self._search(self._drag or Drag(index))
 
     def drop_stop(self, index: int, place: Place) -> None:
-        """Where it has rested, its answer is there or on its way."""
+        """End a drag. Where the stop has rested, its answer is there or on its way."""
         if self.is_dragged or self.stops[index] != place:
             self.set_stop(index, place)
 

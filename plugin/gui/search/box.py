@@ -19,7 +19,7 @@ _MARK = 1.5
 
 class FindBox(QWidget):
     chosen = pyqtSignal(object, object)
-    """A finding, and the stop that it is to be: 0, -1, or None for the next."""
+    """A match was chosen, and the stop that it is to be: 0, -1, or None for the next."""
 
     def __init__(self, finder: Finder) -> None:
         super().__init__()
@@ -61,42 +61,43 @@ class FindBox(QWidget):
         text = self.text.text().strip()
         self.matches.fill(self._finder.find(text))
         self.nothing.setText(self._finder.why_none())
-        self.nothing.setVisible(bool(text) and not self.matches.findings)
+        self.nothing.setVisible(bool(text) and not self.matches.listed)
 
     def _clear(self) -> None:
         self.text.clear()
         self._search()
 
     def _choose(self, row: int, stop: int | None) -> None:
-        if 0 <= row < len(self.matches.findings):
-            finding = self.matches.findings[row]
+        if 0 <= row < len(self.matches.listed):
+            match = self.matches.listed[row]
             self._clear()
-            self.chosen.emit(finding, stop)
+            self.chosen.emit(match, stop)
 
 
 class _Matches(PaintedList):
-    """The current row ends in the marks A and B, for choosing which stop it is to be."""
+    """The list of matches. The current row ends in the marks A and B, for choosing which stop it is
+    to be."""
 
     picked = pyqtSignal(int, object)
 
     def __init__(self) -> None:
         super().__init__("altroutesMatches", tr("Streets and crossings"))
-        self.findings: list[SearchResult] = []
+        self.listed: list[SearchResult] = []
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.itemEntered.connect(self.setCurrentItem)
 
-    def fill(self, findings: list[SearchResult]) -> None:
-        self.findings = findings
-        self.set_texts([f"{each.name} · {each.detail}" for each in findings])
+    def fill(self, matches: list[SearchResult]) -> None:
+        self.listed = matches
+        self.set_texts([f"{each.name} · {each.detail}" for each in matches])
         self.setCurrentRow(0)
         self.fit_rows(5.5)
-        self.setVisible(bool(findings))
+        self.setVisible(bool(matches))
 
     def row_height(self, row: int) -> int:
         return em(self, 2.3)
 
     def paint_row(self, painter: QPainter, box: QRectF, row: int) -> None:
-        finding, font = self.findings[row], self.font()
+        match, font = self.listed[row], self.font()
         if row == self.currentRow():
             painter.fillRect(box, see_through(ACCENT, 0.16))
             for index in 0, 1:
@@ -105,10 +106,10 @@ class _Matches(PaintedList):
             box.setRight(box.right() - em(self, 2 * _MARK))
         line = QRectF(box.left() + em(self, 0.4), box.top() + em(self, 0.15), 0, em(self))
         line.setRight(box.right() - em(self, 0.2))
-        draw_elided(painter, line, finding.name, ink(self))
+        draw_elided(painter, line, match.name, ink(self))
         font.setPointSizeF(0.88 * self.fontInfo().pointSizeF())
         painter.setFont(font)
-        draw_elided(painter, line.translated(0, em(self)), finding.detail, quiet(self))
+        draw_elided(painter, line.translated(0, em(self)), match.detail, quiet(self))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         super().mouseReleaseEvent(event)

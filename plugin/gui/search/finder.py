@@ -67,7 +67,7 @@ class Finder(QObject):
         return tr("No street or crossing has that name.")
 
     def _network_changed(self) -> None:
-        """An edit of the turn table leaves the roads, and so the gazetteer, as they are."""
+        """Build the gazetteer again if the roads have changed, as an edit of turns leaves them."""
         loaded = self._network.loaded
         self._task.cancel()
         self._error = ""
@@ -92,17 +92,17 @@ def _gazetteer(roads: Roads, progress: Progress) -> Gazetteer:
     return Gazetteer(roads, progress)
 
 
-def show(canvas: QgsMapCanvas, finding: SearchResult, beside: list[Place] | None = None) -> None:
-    """Zoom to it, or with places `beside` it bring all into view, and flash it."""
+def show(canvas: QgsMapCanvas, match: SearchResult, beside: list[Place] | None = None) -> None:
+    """Zoom to a match and flash it. With places `beside` it, bring all into view."""
     roads, crs, at = (
-        finding.roads,
+        match.roads,
         canvas.mapSettings().destinationCrs(),
-        np.array([finding.place.xy]),
+        np.array([match.place.xy]),
     )
-    lines = [roads.network.links.points(link) for link in finding.links.tolist()]
+    lines = [roads.network.links.points(link) for link in match.links.tolist()]
     margin = _LEAST_VIEW_M / 2 / roads.network.ground.unit_m
     if beside:
-        xy = np.array([xy_in(place, crs) for place in (finding.place, *beside)])
+        xy = np.array([xy_in(place, crs) for place in (match.place, *beside)])
     else:
         xy = moved(np.concatenate([at - margin, at + margin, *lines]), roads.crs, crs)
     if np.isfinite(xy).all():

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .own_network import OwnNetwork
 
 _LEAST_LETTERS = 3
-"""Without the prefix."""
+"""The shortest text that is searched for without the prefix."""
 _START, _END = 1, 2
 
 
@@ -28,7 +28,7 @@ class Locating:
         open_finder: Callable[[], Finder | None],
         set_stop: Callable[[SearchResult, int | None], None],
     ) -> None:
-        """`open_finder` gives that of the panel, while it is open."""
+        """Register the filter. `open_finder` gives the panel's finder while it is open."""
         self._iface, self._open_finder, self._set_stop = iface, open_finder, set_stop
         self._own: OwnNetwork | None = None
         self._listed: dict[tuple[str, str], SearchResult] = {}
@@ -57,15 +57,15 @@ class Locating:
         return results
 
     def take(self, result: QgsLocatorResult, stop: int | None) -> None:
-        """With the panel open it becomes a stop, as in the panel's own box."""
+        """Go to a result. With the panel open it becomes a stop, as in the panel's own box."""
         from .finder import show
 
-        if (finding := self._listed.get((result.displayString, result.description))) is None:
+        if (match := self._listed.get((result.displayString, result.description))) is None:
             return
         if stop is None and self._open_finder() is None:
-            show(self._iface.mapCanvas(), finding)
+            show(self._iface.mapCanvas(), match)
         else:
-            self._set_stop(finding, stop)
+            self._set_stop(match, stop)
 
     def _own_finder(self) -> Finder:
         if self._own is None:
@@ -83,7 +83,7 @@ class Locating:
             finder.changed.connect(self._search_again)
 
     def _search_again(self) -> None:
-        """If the user is still waiting in the locator."""
+        """Repeat the search if the user is still waiting in the locator."""
         box = QApplication.focusWidget()
         if isinstance(box, QgsFilterLineEdit) and box.parent().inherits("QgsLocatorWidget"):
             self._iface.invalidateLocatorResults()
@@ -91,8 +91,8 @@ class Locating:
 
 
 class StreetFilter(QgsLocatorFilter):
-    """It answers from memory, on the interface's thread. On one of the locator's, unloading the
-    plugin would wait for it while holding Python's lock."""
+    """The locator's filter. It answers from memory, on the interface's thread. On one of the
+    locator's, unloading the plugin would wait for it while holding Python's lock."""
 
     def __init__(self, locating: Locating) -> None:
         super().__init__()

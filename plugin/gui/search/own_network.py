@@ -15,7 +15,8 @@ _IDLE_MS = 30_000
 
 
 class OwnNetwork:
-    """It follows the layers only for a while after each search, so later edits cost nothing."""
+    """The locator's own network and finder. It follows the layers only for a while after each
+    search, so later edits cost nothing."""
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self._background = Background()

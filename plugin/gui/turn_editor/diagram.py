@@ -18,7 +18,7 @@ from .selection import EditorSelection
 from .signs import SignFace, look_of
 
 SIGN = 27
-"""Sizes are in pixels at the usual size of text."""
+"""A sign's diameter. Sizes are in pixels at the usual size of text."""
 _PITCH, _LEAST_RADIUS, _SIGHT = 30, 62, 45
 
 
@@ -32,9 +32,9 @@ class Plate(NamedTuple):
     signs: list[Sign]
     at: QPointF
     foot: QPointF
-    """Where its line meets its road."""
+    """The point where the plate's line meets its road."""
     facing: float
-    """Towards the junction, in degrees clockwise from the top."""
+    """The direction towards the junction, in degrees clockwise from the top."""
 
 
 class Diagram:
@@ -74,7 +74,7 @@ class Diagram:
         return self._projection.lines(list(map(shapes.points, range(count))), book.roads.crs)
 
     def _placed(self, arm: np.ndarray, looks: list[tuple[Turn, SignFace]], facing: float) -> Plate:
-        """On its arm, or as near to that as the plates before it leave room."""
+        """An approach's plate: on its arm, or as near to that as the earlier plates allow."""
         centre, foot, pitch = complex(*arm[0]), complex(*arm[-1]), _PITCH * self.unit
         ahead = cmath.rect(1, math.radians(facing - 90))
         least = max(_LEAST_RADIUS * self.unit, pitch * (len(looks) + 1.7) / 2)

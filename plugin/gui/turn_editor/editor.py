@@ -56,7 +56,7 @@ class Editor(QObject):
         self._canvas.setFocus()
 
     def back_out(self) -> None:
-        """One step at a time: a longer rule, the junction, and the editor."""
+        """Leave the innermost of these: a longer rule, the junction, and the editor."""
         if self.selection.clicked is not None:
             self.selection.set_links(None)
         elif self.selection.junction is not None:
@@ -106,7 +106,7 @@ class Editor(QObject):
             self._menu.popup(at)
 
     def _offer_table(self) -> None:
-        """For a change that has nowhere to go."""
+        """Offer a new turn table for a change that has nowhere to go."""
         if not self.table.offer or any(
             each.isVisible() for each in self.page.findChildren(QDialog)
         ):
@@ -120,7 +120,7 @@ class Editor(QObject):
 
         def answered() -> None:
             if box.clickedButton() in (cancel, None):
-                self.table.forget_wishes()
+                self.table.forget_requests()
             else:
                 self._make_table()
             box.deleteLater()
@@ -138,7 +138,7 @@ class Editor(QObject):
         dialog.setOption(QFileDialog.Option.DontConfirmOverwrite)
         dialog.selectFile(proposed.name)
         dialog.fileSelected.connect(self._make_table_in)
-        dialog.rejected.connect(self.table.forget_wishes)
+        dialog.rejected.connect(self.table.forget_requests)
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
 

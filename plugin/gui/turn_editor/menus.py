@@ -39,7 +39,8 @@ class Menus:
         self._iface, self._table, self._selection, self._page = iface, table, selection, page
 
     def fill(self, menu: QMenu, thing: Turn | ArcRule | None) -> None:
-        """With None, for the way that is being clicked together."""
+        """Fill the menu for a turn or a rule, or with None for the longer rule that is being
+        made."""
         book, way = self._selection.book, self._selection.way
         menu.clear()
         if book is None:
@@ -103,26 +104,26 @@ class Menus:
         if (layer := self._table.layer) is not None:
             self._iface.showAttributeTable(shown(layer), f"$id IN ({', '.join(map(str, fids))})")
 
-    def _chosen(self, book: Rulebook, wish: TurnRequest, text: str) -> None:
-        if wish.want != Want.COST:
-            self._wish(book, wish, text)
+    def _chosen(self, book: Rulebook, request: TurnRequest, text: str) -> None:
+        if request.want != Want.COST:
+            self._request(book, request, text)
             return
-        dialog = _cost_dialog(self._page, book.turns.costs.strategy, wish.cost or _USUAL_COST)
+        dialog = _cost_dialog(self._page, book.turns.costs.strategy, request.cost or _USUAL_COST)
         dialog.doubleValueSelected.connect(
-            lambda cost: self._wish(book, wish._replace(cost=cost), text)
+            lambda cost: self._request(book, request._replace(cost=cost), text)
         )
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
 
-    def _wish(self, book: Rulebook, wish: TurnRequest, text: str) -> None:
+    def _request(self, book: Rulebook, request: TurnRequest, text: str) -> None:
         selection = self._selection
         if selection.book is None or selection.book.roads.network is not book.roads.network:
             return  # the links changed while the menu was open
-        way = turn_names.way_text(book, (step[0] for step in wish.steps))
-        self._table.wish(wish, f"{text.rstrip('…')}: {way}")
+        way = turn_names.way_text(book, (step[0] for step in request.steps))
+        self._table.request(request, f"{text.rstrip('…')}: {way}")
         if selection.clicked is not None and not self._table.error:
             selection.set_links(None)
-            selection.select(int(book.roads.network.head[wish.steps[0][0]]))
+            selection.select(int(book.roads.network.head[request.steps[0][0]]))
 
 
 def _cost_dialog(parent: QWidget, strategy: Strategy, cost: float) -> QInputDialog:
@@ -140,7 +141,7 @@ def _cost_dialog(parent: QWidget, strategy: Strategy, cost: float) -> QInputDial
 
 
 def _add_lines(menu: QMenu, *lines: str) -> None:
-    """As a label, since an entry that is greyed out is hard to read."""
+    """Add text to a menu as a label, since an entry that is greyed out is hard to read."""
     action, label = QWidgetAction(menu), Paragraph("\n".join(lines))
     label.setWordWrap(False)
     label.setMinimumWidth(0)

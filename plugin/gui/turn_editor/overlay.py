@@ -43,7 +43,8 @@ class TurnOverlay(Overlay):
         return self._diagram
 
     def hover(self, number: int | None) -> None:
-        """The junction that a click would take, or the link while a longer rule is being made."""
+        """Highlight the junction that a click would take, or the link while a longer rule is being
+        made."""
         if number != self._hovered:
             self._hovered = number
             self.update()
@@ -136,7 +137,7 @@ class TurnOverlay(Overlay):
                 self._paint_price(painter, f"{sign.turn.cost:g}{seconds}", sign, plate)
 
     def _paint_price(self, painter: QPainter, text: str, sign: Sign, plate: Plate) -> None:
-        """Behind its sign."""
+        """Paint a turn's cost behind its sign."""
         unit, font = self.diagram.unit, self._canvas.font()
         font.setBold(True)
         font.setPixelSize(round(11 * unit))

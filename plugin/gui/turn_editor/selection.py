@@ -63,7 +63,7 @@ class EditorSelection(QObject):
         self.changed.emit()
 
     def select_near(self, place: Place) -> None:
-        """Also before the rules have been read."""
+        """Select the junction nearest to a place, now or once the rules have been read."""
         self._place = place
         if self.book is not None:
             self.select(self._nearest_junction(place))
@@ -83,7 +83,7 @@ class EditorSelection(QObject):
             self.changed.emit()
 
     def junction_at(self, spot: Spot) -> int | None:
-        """A fork goes before a mere joint of two links."""
+        """The junction under the mouse, if any. A fork goes before a mere joint of two links."""
         if self.book is None:
             return None
         network, (xy, links, reach_m) = self.book.roads.network, self._near(self.book, spot)
@@ -101,7 +101,7 @@ class EditorSelection(QObject):
         return int(links[0]) if len(links) else None
 
     def _near(self, book: Rulebook, spot: Spot) -> tuple[np.ndarray, np.ndarray, float]:
-        """The spot in the network's coordinates, the links in reach from the nearest, and that."""
+        """The spot in the network's CRS, the links in reach (nearest first), and the reach."""
         network, points = book.roads.network, np.array([xy_in(p, book.roads.crs) for p in spot])
         if not network.ground.covers(points).all():
             return points[:1], np.zeros(0, int), 0.0

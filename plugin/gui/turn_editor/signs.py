@@ -27,9 +27,9 @@ _SHARPEST = 125
 class SignFace(NamedTuple):
     status: Status
     angle: float
-    """Degrees to the right. 180 either way is a U-turn."""
+    """The turn's angle in degrees to the right. 180 either way is a U-turn."""
     is_pale: bool = False
-    """It has no row of its own."""
+    """Whether the sign is pale, as for a turn that has no row of its own."""
     has_others: bool = False
 
 
@@ -47,7 +47,8 @@ def status_of(thing: Turn | ArcRule) -> Status:
 def paint_sign(
     painter: QPainter, at: QPointF, size: float, look: SignFace, facing: float = 0
 ) -> None:
-    """`facing` is the driver's direction, in degrees clockwise from the top."""
+    """Paint a turn's sign. `facing` is the driver's direction, in degrees clockwise from the
+    top."""
     status, colour = look.status, blend(COLOURS[look.status], PAPER, 0.55 * look.is_pale)
     fill, edge, width, arrow = {
         Status.ALLOWED: (PAPER, colour, 0.05, colour),
@@ -97,7 +98,7 @@ def paint_arrow(
 
 
 def _shaft(angle: float) -> QPainterPath:
-    """From below."""
+    """The shaft of a turn's arrow, which comes from below."""
     if abs(angle) == 180:
         side = math.copysign(1, angle)
         path = QPainterPath(QPointF(-0.14 * side, 0.24))

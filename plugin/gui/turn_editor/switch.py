@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 class TurnEditorSwitch(QObject):
     left = pyqtSignal()
-    """By the user's wish. The mouse is free for routes."""
+    """The user has left the editor, so the mouse is free for routes."""
 
     def __init__(
         self, iface: QgisInterface, network: NetworkState, background: Background, dock: Dock

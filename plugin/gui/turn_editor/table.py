@@ -32,12 +32,12 @@ class TableState(QObject):
     changed = pyqtSignal()
     edited = pyqtSignal(QgsVectorLayer)
     needs_table = pyqtSignal()
-    """A wish waits for `make_table`, or for `forget_wishes`."""
+    """A request waits for `make_table`, or for `forget_requests`."""
 
     def __init__(self, network: NetworkState, background: Background) -> None:
         super().__init__()
         self.book: Rulebook | None = None
-        """It stays in view while the next is read."""
+        """The rules. They stay in view while they are read again."""
         self.is_current = False
         self.error = ""
         self.task, self.writing = background.task(), background.task()
@@ -76,7 +76,8 @@ class TableState(QObject):
 
     @property
     def _is_filtered(self) -> bool:
-        """Of a table in our layout. Another may be filtered to the rows to carry over."""
+        """Whether a table in our layout has a filter. Another may be filtered to the rows to carry
+        over."""
         table, book = self._network.turn_table, self.book
         is_ours = book is not None and bool(book.columns)
         return is_ours and isinstance(table, QgsVectorLayer) and bool(table.subsetString())
@@ -85,16 +86,16 @@ class TableState(QObject):
         self._is_awake = is_awake
         self._read()
 
-    def wish(self, wish: TurnRequest, title: str) -> None:
-        """It comes true as soon as there is a table for it, and that has been read."""
+    def request(self, request: TurnRequest, title: str) -> None:
+        """Make a change as soon as there is a table for it, and that has been read."""
         if self._is_filtered:
             self.fail(tr("The turn table has a filter. Clear the filter to edit it."))
             return
-        self._waiting.append((wish, title))
+        self._waiting.append((request, title))
         self.error = ""
         self._work_off()
 
-    def forget_wishes(self) -> None:
+    def forget_requests(self) -> None:
         self._waiting, self._misfit = [], ""
         self.changed.emit()
 
@@ -106,7 +107,7 @@ class TableState(QObject):
             self.changed.emit()
 
     def undo(self, steps: int) -> None:
-        """Backwards it is Redo."""
+        """Undo so many edits, or with a negative number redo them."""
         if (layer := self.layer) is not None:
             layer.undoStack().setIndex(layer.undoStack().index() - steps)
             layer.triggerRepaint()
@@ -119,7 +120,7 @@ class TableState(QObject):
 
     def fail(self, error: str) -> None:
         self.error = error
-        self.forget_wishes()
+        self.forget_requests()
 
     def _read(self) -> None:
         network, loaded = self._network, self._network.loaded
@@ -166,8 +167,10 @@ class TableState(QObject):
             self.needs_table.emit()
         self.changed.emit()
 
-    def _apply(self, book: Rulebook, layer: QgsVectorLayer, wish: TurnRequest, title: str) -> None:
-        edit = edit_for(book, wish, takes_lines(layer))
+    def _apply(
+        self, book: Rulebook, layer: QgsVectorLayer, request: TurnRequest, title: str
+    ) -> None:
+        edit = edit_for(book, request, takes_lines(layer))
         if any(edit):
             self._network.keep_layer()
             turn_layer.start_editing(layer, self._network.layer)
@@ -185,7 +188,7 @@ class TableState(QObject):
 
 
 def _rulebook(loaded: LoadedNetwork, layer: Source | None, progress: Progress) -> Rulebook:
-    """Also builds what the first click would otherwise wait for."""
+    """The network's rules. This also builds what the first click would otherwise wait for."""
     book = read_rulebook(loaded.given, loaded.routing, layer, progress)
     approaches(book, 0)
     _ = book.roads.network.links.index, book.ruled_junctions

@@ -22,15 +22,18 @@ _NEEDED = _CAN.AddFeatures, _CAN.DeleteFeatures, _CAN.ChangeAttributeValues
 
 
 def layer_to_edit(table: QgsVectorLayer | Path | None) -> QgsVectorLayer | None:
-    """It may be in no project yet. QGIS edits a text file only if GDAL opens it."""
+    """The turn table as an editable layer, perhaps in no project yet, or None. QGIS edits a text
+    file only if GDAL opens it."""
     if isinstance(table, QgsVectorLayer) and table.providerType() == "delimitedtext":
         location = location_of(table)
         table = location and location.path
     if isinstance(table, Path):
         layers = QgsProject.instance().mapLayers().values()
         by_gdal = [layer for layer in layers if layer.providerType() == "ogr"]
-        found = TableReference.to(table, None).follow(None, by_gdal)
-        table = QgsVectorLayer(str(found), found.stem, "ogr") if isinstance(found, Path) else found
+        target = TableReference.to(table, None).follow(None, by_gdal)
+        table = (
+            QgsVectorLayer(str(target), target.stem, "ogr") if isinstance(target, Path) else target
+        )
     if table is None or not table.isValid() or table.readOnly():
         return None
     can = table.dataProvider().capabilities()
@@ -44,7 +47,7 @@ def shown(layer: QgsVectorLayer) -> QgsVectorLayer:
 
 
 def start_editing(layer: QgsVectorLayer, links: QgsVectorLayer) -> None:
-    """Routes see unsaved edits only in a layer of the project that the set-up leads to."""
+    """Put the layer in edit mode, the project and the set-up, so that routes see unsaved edits."""
     project = QgsProject.instance()
     if not (shown(layer).isEditable() or layer.startEditing()):
         text = tr("{table} cannot be edited. Close it in other programs, and try again.")

@@ -21,7 +21,7 @@ _LINE = 0.92
 
 
 class TurnListItem(NamedTuple):
-    """A heading has only its text."""
+    """A row of the list. A heading has only its text."""
 
     text: str
     thing: Turn | ArcRule | None = None

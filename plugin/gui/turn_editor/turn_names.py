@@ -63,7 +63,7 @@ def cost_unit(book: Rulebook) -> str:
 
 
 def price(book: Rulebook, turn: Turn) -> str:
-    """Empty for a free turn."""
+    """A turn's cost or delay in words; empty for a free turn."""
     if turn.cost:
         return f"+{turn.cost:g} {cost_unit(book)}"
     return f"+{round(turn.delay_s, 1):g} s" if turn.delay_s else ""
@@ -81,7 +81,7 @@ def status_text(book: Rulebook, turn: Turn) -> str:
 
 
 def reasons(book: Rulebook, turn: Turn) -> list[str]:
-    """None for a turn that nothing bears on."""
+    """Why a turn is as it is, in sentences; none if nothing bears on it."""
     setting = {
         UTurns.AT_JUNCTIONS: tr("The set-up allows U-turns only at junctions and dead ends"),
         UTurns.AT_DEAD_ENDS: tr("The set-up allows U-turns only at dead ends"),

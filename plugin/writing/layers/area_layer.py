@@ -46,7 +46,8 @@ def write_areas(
     progress: Progress,
     notes: Callable[[Path | None], Notes] | None = None,
 ) -> float:
-    """Returns the length reached in metres, summed over the points."""
+    """Write each point's links and polygons. Returns the length reached in metres, summed over the
+    points."""
     start_id = IdField.of_points("start_id", points)
     costs = {"cost_from": float, "cost_to": float, "cost_unit": str}
     fields = make_fields(start_id=start_id.kind, link_id=IdField.of_links(roads).kind, **costs)

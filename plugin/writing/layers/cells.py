@@ -21,7 +21,8 @@ def as_text(cells: list[Any], formula: re.Pattern[str]) -> list[Any]:
 
 
 def for_kml(fields: QgsFields) -> QgsFields:
-    """KML takes a field called end for the end of a time span, and loses its value."""
+    """The fields with `end` renamed, since KML takes that for the end of a time span, and loses its
+    value."""
     renamed = QgsFields()
     for field in map(QgsField, fields):
         if field.name() == "end":

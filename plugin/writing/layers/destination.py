@@ -16,9 +16,10 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...reading.layers.wkb import as_geometry
 from ...reading.notes.store import Notes, store_on_layer
 from ..styles import Style
-from .limits import Room
+from .limits import SizeLimit
 
 POINT, LINE = QgsWkbTypes.Type.Point, QgsWkbTypes.Type.LineString
 NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
@@ -30,16 +31,17 @@ class Schema(NamedTuple):
     crs: QgsCoordinateReferenceSystem
     style: Style | None = None
     notes: Notes | Callable[[Path | None], Notes] | None = None
-    """Stored with the layer, for `read_notes`. Those that name other files by relative paths are a
-    function of the layer's own final file."""
+    """The notes to store with the layer, for `read_notes`. Those that name other files by relative
+    paths are a function of the layer's own final file."""
 
     def notes_in(self, file: Path | None) -> Notes:
         return self.notes(file) if callable(self.notes) else dict(self.notes or {})
 
 
 class Rows(Protocol):
-    room: Room
-    """Tell it what is to come, and what would not fit in memory is refused early."""
+    room: SizeLimit
+    """The limit on the layer's size. Tell it what is to come, and what would not fit in memory is
+    refused early."""
 
     def add(self, attributes: list[Any], geometry: QgsGeometry | bytes | None = None) -> None:
         """Write a feature. The geometry may be WKB."""
@@ -60,7 +62,7 @@ class MemoryLayer:
     """A destination that needs no Processing."""
 
     layer: QgsVectorLayer
-    room: Room
+    room: SizeLimit
 
     def __init__(self, name: str) -> None:
         self._name = name
@@ -69,7 +71,7 @@ class MemoryLayer:
         fields, wkb_type, crs, self.style, _ = schema
         self.layer = QgsMemoryProviderUtils.createMemoryLayer(self._name, fields, wkb_type, crs)
         self.layer.setCrs(crs)
-        self.room = Room(self._name, "memory")
+        self.room = SizeLimit(self._name, "memory")
         store_on_layer(self.layer, schema.notes_in(None))
         return self
 
@@ -83,12 +85,3 @@ class MemoryLayer:
     def add_columns(self, columns: Sequence[Sequence[Any]]) -> None:
         for row in zip(*columns):
             self.add(list(row))
-
-
-def as_geometry(geometry: QgsGeometry | bytes | None) -> QgsGeometry:
-    if isinstance(geometry, QgsGeometry):
-        return geometry
-    shape = QgsGeometry()
-    if geometry is not None:
-        shape.fromWkb(geometry)
-    return shape

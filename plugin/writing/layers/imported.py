@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import struct
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -20,6 +19,7 @@ from ...formats.importers.network import (
     in_degrees,
     rough_metre,
 )
+from ...reading.layers.wkb import lines_wkb
 from .destination import Rows
 
 _ROWS_AT_ONCE = 1000
@@ -53,7 +53,8 @@ def link_sheet(links: Links) -> Sheet:
 
 
 def turn_sheet(imported: Imported, progress: Progress) -> Sheet:
-    """`from_end` fixes the first arc, and with it the rest, even where links meet twice."""
+    """The turn rules as a layer. `from_end` fixes the first arc, and with it the rest, even where
+    links meet twice."""
     links, turns = imported.links, imported.turns
     first, last = (np.array([turn.arcs[end] for turn in turns], np.int64) for end in (0, -1))
     via = ["|".join(str(links.link_id[arc >> 1]) for arc in turn.arcs[1:-1]) for turn in turns]
@@ -79,6 +80,7 @@ def turn_sheet(imported: Imported, progress: Progress) -> Sheet:
 
 
 def _turn_line(links: Links, turn: ImportedTurn, arm: float, crosses_edge: bool) -> np.ndarray:
+    """A turn's arrow. `turn_arrows` needs a built network and its CRS, which an import lacks."""
     shapes = [links.shape(arc) for arc in turn.arcs]
     if crosses_edge:
         shapes = [LONGITUDES.around(xy, shapes[0][-1, 0]) for xy in shapes]
@@ -100,24 +102,13 @@ def fill(layer: Rows, sheet: Sheet, progress: Progress) -> None:
         progress.report(start / len(sheet))
         stop = start + _ROWS_AT_ONCE
         rows = zip(*(_cells(column[start:stop]) for column in sheet.columns.values()))
-        for attributes, wkb in zip(rows, _wkb(sheet.lines, start, stop)):
+        for attributes, wkb in zip(rows, lines_wkb(sheet.lines, start, stop)):
             layer.add(list(attributes), wkb)
 
 
 def plain_rows(sheet: Sheet) -> list[Sequence[object]]:
     """The header and the attributes."""
     return [list(sheet.columns), *zip(*map(_cells, sheet.columns.values()))]
-
-
-def _wkb(lines: Lines, start: int, stop: int) -> list[bytes]:
-    """Cut from one run of bytes, which is several times faster than a line at a time."""
-    offsets = lines.offsets[start : stop + 1]
-    data = lines.xy[offsets[0] : offsets[-1]].astype("<f8").tobytes()
-    bounds = (offsets - offsets[0]).tolist()
-    return [
-        struct.pack("<BII", 1, 2, end - first) + data[16 * first : 16 * end]
-        for first, end in zip(bounds, bounds[1:])
-    ]
 
 
 def _cells(column: np.ndarray) -> list[object]:

@@ -18,7 +18,7 @@ _SAMPLE = 0.01
 """The share of the limit that is written before a layer's size is estimated."""
 
 
-class Room:
+class SizeLimit:
     """Counts the rows of one layer. `form` is "memory" or the file's suffix."""
 
     def __init__(self, label: str, form: str) -> None:
@@ -52,3 +52,6 @@ class Room:
         place = tr("a temporary layer") if self._form == "memory" else in_file
         advice = tr("Save it to a GeoPackage file, or ask for less.")
         return InputError(f"{text.format(output=self._label, place=place, **numbers)} {advice}")
+
+
+Room = SizeLimit  # SHIM

@@ -19,7 +19,7 @@ _ROWS_AT_ONCE = 20_000
 
 
 class MatrixRows(NamedTuple):
-    """Columns. Starts and ends are positions in their layers."""
+    """Some rows of the matrix, as columns. Starts and ends are positions in their layers."""
 
     start: np.ndarray
     end: np.ndarray
@@ -51,9 +51,9 @@ def write_matrix(
     end_cells = np.array([*(end_id.cell(end.id) for end in ends), None], object)  # NO_END is last
     count, extremes = 0, Summary()
     for block in matrix:
-        if len(found := block.cost[block.cost < np.inf]):
-            count += len(found)
-            extremes.add([float(found.min()), float(found.max())])
+        if len(finite := block.cost[block.cost < np.inf]):
+            count += len(finite)
+            extremes.add([float(finite.min()), float(finite.max())])
         for first in range(0, len(block.cost), _ROWS_AT_ONCE):
             if rows:
                 part = slice(first, first + _ROWS_AT_ONCE)

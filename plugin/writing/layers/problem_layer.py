@@ -1,4 +1,4 @@
-"""What the network check found, as points."""
+"""The network check's problems, as points."""
 
 from __future__ import annotations
 
@@ -17,23 +17,26 @@ from .id_fields import IdField
 
 class ProblemPoint(NamedTuple):
     kind: str
-    """Not translated: styles and users' filters go by it."""
+    """The kind of problem, not translated: styles and users' filters go by it."""
     detail: str
     xy: tuple[float, float] | None
     link_id: int | str | None = None
     row: int | None = None
-    """Of the turn table."""
+    """The row of the turn table, for a problem in that."""
 
 
-def write_findings(
-    destination: Destination, roads: Roads, findings: Sequence[ProblemPoint], progress: Progress
+def write_problems(
+    destination: Destination, roads: Roads, problems: Sequence[ProblemPoint], progress: Progress
 ) -> None:
     link_id = IdField.of_links(roads)
     fields = make_fields(kind=str, detail=str, link_id=link_id.kind, row=int)
     rows = destination(Schema(fields, POINT, roads.crs, Style.PROBLEMS))
     if rows is None:
         return
-    for done, finding in enumerate(findings):
-        progress.report(done / len(findings))
-        point = finding.xy and QgsGeometry.fromPointXY(QgsPointXY(*finding.xy))
-        rows.add([finding.kind, finding.detail, link_id.cell(finding.link_id), finding.row], point)
+    for done, problem in enumerate(problems):
+        progress.report(done / len(problems))
+        point = problem.xy and QgsGeometry.fromPointXY(QgsPointXY(*problem.xy))
+        rows.add([problem.kind, problem.detail, link_id.cell(problem.link_id), problem.row], point)
+
+
+write_findings = write_problems  # SHIM

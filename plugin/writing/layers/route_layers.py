@@ -58,7 +58,7 @@ class Demand(NamedTuple):
     is_given: bool = False
     all_on_best: bool = False
     theta: float | None = None
-    """For the shares of a ranking. Alternatives bring their own."""
+    """The θ that gives a ranking's shares. Alternatives bring their own."""
 
 
 class Details(NamedTuple):
@@ -69,7 +69,8 @@ class Details(NamedTuple):
     via_stops: Sequence[Stop] = ()
     sums: Sums | None = None
     network: NetworkInput | None = None
-    """With its set-up settled. The layer of routes keeps a note of it, for reports."""
+    """The network's input, with its set-up settled. The layer of routes keeps a note of it, for
+    reports."""
     demand: Demand = Demand()
 
     def notes(self, style: Style, file: Path | None) -> Notes:
@@ -94,7 +95,8 @@ class RouteLayers:
         progress: Progress = SILENT,
         details: Details = _NO_DETAILS,
     ) -> None:
-        """`ids` are the fields for a trip's start and end, where those come from layers."""
+        """Open the layers. `ids` are the fields for a trip's start and end, where those come from
+        layers."""
         self._roads, self._turns = routing.roads, routing.router.turns
         self._ids, self._progress, crs = ids, progress, routing.roads.crs
         self._summary, self._details = Summary(), details
@@ -142,7 +144,8 @@ class RouteLayers:
             self._compare(trip, alternatives)
 
     def add_load(self, loaded: Assignment) -> None:
-        """In place of `write`, for the layers that need no single routes."""
+        """Add the flows of many trips at once, in place of `write`, for the layers that need no
+        single routes."""
         costs = loaded.costs[loaded.costs < np.inf]
         self._summary.add(costs.tolist())
         for of_links in loaded.links:
@@ -175,12 +178,15 @@ class RouteLayers:
         routes = [ranked.route() for ranked in ranking]
         return map(Ranked.of, routes), route_shares(self._turns, routes, demand.theta)
 
-    def _compare(self, trip: Trip, found: Alternatives) -> None:
-        if found.quality is not None:
-            self._summary.qualities.append(found.quality)
+    def _compare(self, trip: Trip, alternatives: Alternatives) -> None:
+        if alternatives.quality is not None:
+            self._summary.qualities.append(alternatives.quality)
         if self._comparison:
-            for a, b in combinations(range(len(found.routes)), 2):
-                measures = float(found.overlap[a, b]), float(found.dissimilarity[a, b])
+            for a, b in combinations(range(len(alternatives.routes)), 2):
+                measures = (
+                    float(alternatives.overlap[a, b]),
+                    float(alternatives.dissimilarity[a, b]),
+                )
                 self._comparison.add([trip.number, a + 1, b + 1, *measures])
 
     def _write_batch(

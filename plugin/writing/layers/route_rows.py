@@ -60,7 +60,7 @@ def read_trips(layer: QgsVectorLayer) -> Trips:
 
 
 def number(cell: Any) -> float | None:
-    """Some formats, such as KML and CSV, give numbers back as text."""
+    """A cell's number, or None. Some formats, such as KML and CSV, give numbers back as text."""
     try:
         value = float(cell)
     except (TypeError, ValueError):

@@ -12,12 +12,13 @@ from ...log import Log
 from ...reading.network.sums import Sums
 
 PREFIX = "sum_"
-"""No other field starts so, whatever users call theirs."""
+"""The start of each sum's name. No other field starts so, whatever users call theirs."""
 _DBF_LETTERS = 10
 
 
 def sum_names(fields: Sequence[str]) -> list[str]:
-    """The same in every format, so they fit a Shapefile. Those that clash end in 2, 3 and so on."""
+    """The names of the fields' sums, which fit a Shapefile whatever the format. Those that clash
+    end in 2, 3 and so on."""
     names: list[str] = []
     for field in fields:
         letters = unicodedata.normalize("NFKD", field).encode("ascii", "ignore").decode().lower()

@@ -39,17 +39,17 @@ class TurnFlows:
     def __init__(self, rows: Rows, roads: Roads) -> None:
         self._rows, self._roads = rows, roads
         self._loads: list[OnTurns] = []
-        self._room = _ROWS_HELD
+        self._rows_left = _ROWS_HELD
 
     def add(self, load: OnTurns) -> None:
         self._loads.append(load)
-        self._room -= 100 + len(load.flow)
-        if self._room < 0:
+        self._rows_left -= 100 + len(load.flow)
+        if self._rows_left < 0:
             self._loads = [self._summed()]
-            self._room = _ROWS_HELD + len(self._loads[0].flow)
+            self._rows_left = _ROWS_HELD + len(self._loads[0].flow)
 
     def write(self, progress: Progress) -> None:
-        """Junction by junction."""
+        """Write the summed turns, junction by junction."""
         if not any(len(load.flow) for load in self._loads):
             return
         roads, network, summed = self._roads, self._roads.network, self._summed()

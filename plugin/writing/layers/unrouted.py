@@ -20,7 +20,7 @@ class UnroutedLayer:
     ) -> None:
         self._ids, self._with_demand = ids, with_demand
         self.demand = 0.0
-        """Of all trips written so far."""
+        """The demand of all trips written so far."""
         fields = make_fields(
             trip=int, **{field.name: field.kind for field in ids}, start=str, end=str, reason=str,
             **({"demand": float} if with_demand else {}),

@@ -14,7 +14,7 @@ DBF_TEXT_BYTES = 254
 # GDAL reads a wider .dbf field back as floating point, which spoils long ids.
 _DBF_DIGITS = 18
 _LABELS = ("name", "class")
-# Room for what users add by hand.
+# Space for what users add by hand.
 _LEAST_BYTES = {"direction": 1, "from_end": 5, "name": 80, "via_links": DBF_TEXT_BYTES}
 _USUAL_BYTES = 24
 
@@ -48,7 +48,7 @@ def _too_many_digits(column: np.ndarray) -> bool:
 
 
 def _overlong(name: str, column: np.ndarray, to_shapefile: bool, log: Log) -> np.ndarray:
-    """A label may be shortened. An id or a list of ids may not."""
+    """A column whose text is too long, shortened if it holds labels. Ids may not be."""
     texts = [text.encode() for text in column.tolist()]
     rows = [row for row, text in enumerate(texts, 1) if len(text) > DBF_TEXT_BYTES]
     fault = tr(

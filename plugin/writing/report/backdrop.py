@@ -32,7 +32,7 @@ _CLOSED = "#c81e1e"
 def style_roads(
     layer: QgsVectorLayer, frame: Frame, name_field: str, named: Collection[str]
 ) -> None:
-    """`named` are the streets that have a label already."""
+    """Style the roads in grey, and label them except for the streets that are `named` already."""
     # 1 for a town; wider lines for a few blocks, and thinner ones for a region.
     zoom = min(max((4000 / frame.side_m) ** 0.55, 0.4), 3.0)
     street = line((1, stroke(_STREET, 0.3 * zoom)))
@@ -77,7 +77,7 @@ def style_barriers(layer: QgsVectorLayer) -> QgsVectorLayer:
 
 
 def _has_any(layer: QgsVectorLayer, condition: str) -> bool:
-    """The classes may be a country's own."""
+    """Whether any feature meets the condition. The classes of road may be a country's own."""
     return next(layer.getFeatures(condition), None) is not None
 
 

@@ -28,7 +28,8 @@ class Frame:
     extent: QgsRectangle
     metres_per_unit: float = 1.0
     spans_antimeridian: bool = False
-    """QGIS would then look for a layer's features on one side only, or all round the world."""
+    """Whether the map crosses 180°. QGIS would then look for a layer's features on one side only,
+    or all round the world."""
 
     @property
     def side_m(self) -> float:
@@ -75,7 +76,8 @@ def _true_to_scale(
     metres_per_unit: float,
     context: QgsCoordinateTransformContext,
 ) -> bool:
-    """Mercator is so at the equator, but of no use near its edge, 20,000 km out."""
+    """Whether the CRS is true to scale at a point. Mercator is so at the equator, but of no use
+    near its edge, 20,000 km out."""
     ground = QgsDistanceArea()
     ground.setSourceCrs(crs, context)
     ground.setEllipsoid("WGS84")

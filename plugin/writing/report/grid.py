@@ -41,15 +41,15 @@ class TableGrid:
         least = [
             min(mm, _LEAST_PROSE_MM) if i in table.prose else mm for i, mm in enumerate(needed)
         ]
-        room = width - len(needed) * 2 * _PADDING_MM
-        shrink = min(room / sum(least), 1)
+        usable = width - len(needed) * 2 * _PADDING_MM
+        shrink = min(usable / sum(least), 1)
         self._size, self._widths = _TYPE_SIZE * shrink, [mm * shrink for mm in least]
         # What is left goes to words that would wrap, then between the figures, then to words.
         figures = [float(i > 0 and i not in table.prose) for i in range(len(needed))]
-        self._share(room, [mm - low for mm, low in zip(needed, least)])
-        self._share(room, [_MOST_SPARE_MM * is_figure for is_figure in figures])
-        self._share(room, [room * (i in table.prose) for i in range(len(needed))])
-        self._share(room, [room * is_figure for is_figure in figures])
+        self._share(usable, [mm - low for mm, low in zip(needed, least)])
+        self._share(usable, [_MOST_SPARE_MM * is_figure for is_figure in figures])
+        self._share(usable, [usable * (i in table.prose) for i in range(len(needed))])
+        self._share(usable, [usable * is_figure for is_figure in figures])
 
     def fitting(self, rows: Sequence[ReportRow], height: float) -> int:
         """How many of the rows fit under the headings."""
@@ -84,10 +84,10 @@ class TableGrid:
         frame.attemptSetSceneRect(QRectF(x, y, self._width, self.height(rows)))
         grid.addFrame(frame)
 
-    def _share(self, room: float, wishes: list[float]) -> None:
-        if sum(wishes) > 0:
-            granted = min(max(room - sum(self._widths), 0) / sum(wishes), 1)
-            self._widths = [mm + granted * wish for mm, wish in zip(self._widths, wishes)]
+    def _share(self, usable: float, extras: list[float]) -> None:
+        if sum(extras) > 0:
+            granted = min(max(usable - sum(self._widths), 0) / sum(extras), 1)
+            self._widths = [mm + granted * extra for mm, extra in zip(self._widths, extras)]
 
     def _texts(self, row: ReportRow) -> list[str]:
         return [

@@ -34,7 +34,8 @@ from .frame import Frame
 _SEE_THROUGH_WHITE = QColor(255, 255, 255, 215)
 _MM_PER_POINT = 25.4 / 72
 _MEASURED_AT = 200
-"""Pixels. Small type is measured in whole pixels, and so too coarsely."""
+"""The size in pixels at which type is measured. Small type is measured in whole pixels, and so too
+coarsely."""
 
 
 def text_format(size: float, colour: str = INK, bold: bool = False) -> QgsTextFormat:
@@ -48,7 +49,7 @@ def text_format(size: float, colour: str = INK, bold: bool = False) -> QgsTextFo
 
 
 def haloed(size: float, colour: str, bold: bool = False) -> QgsTextFormat:
-    """For names on the map."""
+    """A text format with a halo, for names on the map."""
     text = text_format(size, colour, bold)
     text.buffer().setEnabled(True)
     text.buffer().setSize(0.6)
@@ -60,7 +61,8 @@ def text_width(words: str, size: float, bold: bool = False) -> float:
 
 
 def wrapped(words: str, width: float, size: float, bold: bool = False) -> list[str]:
-    """Broken at spaces, and inside a word only if that is too wide by itself."""
+    """The words as lines of this width, broken at spaces, and inside a word only if that is too
+    wide by itself."""
     lines: list[str] = []
     for word in words.split(" "):
         if lines and text_width(f"{lines[-1]} {word}", size, bold) <= width:
@@ -112,7 +114,7 @@ def add_label(
 def add_map(
     layout: QgsLayout, layers: Sequence[QgsMapLayer], frame: Frame, box: QRectF
 ) -> QgsLayoutItemMap:
-    """`layers` run from the top down."""
+    """Add the map. `layers` run from the top down."""
     view = QgsLayoutItemMap(layout)
     add_item(layout, view, "map", box)
     view.setCrs(frame.crs)
@@ -124,7 +126,7 @@ def add_map(
 
 
 def add_scale_bar(layout: QgsLayout, view: QgsLayoutItemMap, frame: Frame) -> None:
-    """In the map's lower left corner, about a fifth as wide."""
+    """Add a scale bar in the map's lower left corner, about a fifth as wide."""
     wanted_m = view.extent().width() * frame.metres_per_unit / 8
     power = 10.0 ** math.floor(math.log10(wanted_m))
     segment_m = max(step * power for step in (1, 2, 2.5, 5) if step * power <= wanted_m)
@@ -163,7 +165,7 @@ def add_north_arrow(layout: QgsLayout, view: QgsLayoutItemMap) -> None:
 def add_legend(
     layout: QgsLayout, layers: Sequence[QgsMapLayer], size: float = 8, columns: int = 1
 ) -> QgsLayoutItemLegend:
-    """As large as its entries need, for the caller to move."""
+    """Add a legend as large as its entries need, for the caller to move."""
     legend = QgsLayoutItemLegend(layout)
     legend.setAutoUpdateModel(False)
     tree = legend.model().rootGroup()
@@ -192,7 +194,8 @@ def add_legend(
 
 
 def fit_legend(legend: QgsLayoutItemLegend) -> None:
-    """A legend finds its own size only when it is painted, too late for arranging the page."""
+    """Resize a legend to its entries. It finds its own size only when it is painted, too late for
+    arranging the page."""
     context = QgsRenderContext()
     context.setScaleFactor(legend.layout().renderContext().dpi() / 25.4)
     needed = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize(context)

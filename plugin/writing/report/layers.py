@@ -62,7 +62,7 @@ def scenery(layer: QgsMapLayer, project: QgsProject | None) -> QgsMapLayer:
 
 
 def is_ground(layer: QgsMapLayer) -> bool:
-    """Rasters and polygons lie under the roads, points and lines above them."""
+    """Whether a layer covers the ground, as rasters and polygons do, and so goes under others."""
     return (
         not isinstance(layer, QgsVectorLayer)
         or layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry

@@ -25,7 +25,7 @@ _GAP = 5
 _NARROW_TABLE, _WIDE_TABLE = 96, 122
 _MOST_ROWS_UNDER = 5
 _LEAST_MAP_SHARE = 0.48
-"""Of the page's height under the title."""
+"""The map's least share of the page's height under the title."""
 
 
 @dataclass(frozen=True)

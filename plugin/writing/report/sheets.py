@@ -29,7 +29,7 @@ class Text(NamedTuple):
     bold: bool = False
 
     def lines(self, width: float) -> list[str]:
-        """A little short of the width, so that QGIS finds nothing left to wrap."""
+        """The text's lines, a little short of the width so that QGIS finds nothing left to wrap."""
         paragraphs = filter(None, self.words.split("\n"))
         return [
             each for it in paragraphs for each in wrapped(it, 0.98 * width, self.size, self.bold)
@@ -53,7 +53,7 @@ class Sheets:
         self._add_page()
 
     def write(self, text: Text, free: QRectF | None = None) -> None:
-        """At the top of `free`, which shrinks by it."""
+        """Add the text at the top of `free`, which shrinks by it."""
         free = self.free if free is None else free
         if height := text.height(free.width()):
             box = QRectF(free.left(), free.top(), free.width(), height)
@@ -69,7 +69,7 @@ class Sheets:
     def run_table(
         self, name: str, headings: Sequence[Text], table: ReportTable, progress: Progress
     ) -> None:
-        """Over as many pages as it takes, with the headings on each."""
+        """Add a table over as many pages as it takes, with the headings on each."""
         grid, rows = TableGrid(table, self.free.width()), table.rows
         above = sum(text.height(self.free.width()) for text in headings) + 1
         while rows:

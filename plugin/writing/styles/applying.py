@@ -12,7 +12,7 @@ from .style import Style
 from .symbols import renderer
 
 _MOST_OBSTACLES = 100
-"""Keeping street names off more routes than this would slow the map down."""
+"""The most routes that street names keep off. More would slow the map down."""
 
 _ENTRIES = {
     Style.ROUTES: lambda layer: route_entries(layer, read_trips(layer), RANKED_SIDE_BY_SIDE),
@@ -58,7 +58,8 @@ def style_for(layer: QgsVectorLayer) -> Style | None:
 
 
 def apply_style(layer: QgsVectorLayer, style: Style) -> None:
-    """An empty layer gets a look that serves any content; the .qml files hold those."""
+    """Give the layer its look. An empty layer gets a look that serves any content; the .qml files
+    hold those."""
     if not layer.isSpatial():
         return
     layer.setRenderer(renderer(_ENTRIES[style](layer)))

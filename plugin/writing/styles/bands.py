@@ -18,12 +18,12 @@ from .palette import DISTINCT, FADING, PAPER
 from .symbols import LegendEntry
 
 OPACITY = 0.55
-"""The roads or a base map show through."""
+"""The bands' opacity, at which the roads or a base map show through."""
 _MOST_BANDS, _MOST_SHADES = 31, 16
 
 
 def band_colour(index: int, count: int) -> QColor:
-    """From dark for the nearest band to light for the furthest."""
+    """A band's colour, from dark for the nearest band to light for the furthest."""
     step, share = divmod(4 * index / max(count - 1, 2), 1)
     near, far = (QColor(colour).getRgb() for colour in FADING[int(step) : int(step) + 2])
     return QColor(*(round(a + share * (b - a)) for a, b in zip(near, far)))
@@ -36,7 +36,7 @@ def band_words(low: float, high: float, unit: str) -> str:
 
 
 def band_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
-    """A colour for each band. Several starts get a colour each, if the legend has room."""
+    """A colour for each band. Several starts get a colour each, if they fit in the legend."""
     has_ids, unit = layer.fields().lookupField("start_id") >= 0, cost_unit(layer)
     rings: dict[tuple[Any, float], float] = {}
     for feature in layer.getFeatures():
@@ -88,7 +88,7 @@ def _is_of(starts: Sequence[Any]) -> str:
 
 
 def _begins_at(low: float) -> str:
-    """Files round their numbers."""
+    """An expression for the band that begins at this cost, allowing for a file's rounding."""
     return f'abs("cost_from" - {low!r}) <= {1e-9 * low:.3g}'
 
 

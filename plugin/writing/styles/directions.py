@@ -24,7 +24,8 @@ _AT_STOPS = "\"maneuver\" IN ('depart', 'arrive')"
 
 
 def step_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
-    """The first and last step get no box, which would hide the route's A and B."""
+    """The legend of directions. The first and last step get no box, which would hide the route's A
+    and B."""
     ranks = number(plain(layer.maximumValue(layer.fields().lookupField("rank")))) or len(DISTINCT)
     entries = [
         LegendEntry(
@@ -56,7 +57,7 @@ def step_texts() -> QgsVectorLayerSimpleLabeling:
 
 
 def _box(colour: str, level: int) -> QgsSymbol:
-    """Hollow and square, since a full disc holds the number of a route."""
+    """A step's box: hollow and square, since a full disc holds the number of a route."""
     layers = shape("square", PAPER, 3.5, colour, 0.45), lettering("1", PAPER, 2.2)
     step = QgsProperty.fromExpression(on_map('"step"', "''"))
     layers[1].setDataDefinedProperty(QgsSymbolLayer.Property.PropertyCharacter, step)

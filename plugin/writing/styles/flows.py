@@ -12,14 +12,15 @@ from .palette import FADING, PAPER, ROAD
 from .symbols import LegendEntry, arrowhead, at, lettering, line, off_legend, on_map, stroke
 
 _PARTS = 0.5, 0.25, 0.1, 0.02
-"""Of the greatest flow. Most links carry little, so the classes are narrow at the low end."""
+"""The classes' bounds, as shares of the greatest flow. Most links carry little, so the classes are
+narrow at the low end."""
 _WIDTHS = 2.6, 1.8, 1.2, 0.75, 0.4
 _MORE, _LESS = "#d7301f", "#2b7bba"
 _TURNS_FROM_SCALE, _NUMBERS_FROM_SCALE = 10_000, 1_500
 
 
 def flow_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
-    """Wider and darker with the flow in both directions."""
+    """The legend of flows: wider and darker with the flow in both directions."""
     return [
         LegendEntry(
             label, condition, line((len(_WIDTHS) - index, stroke(FADING[index], _WIDTHS[index])))
@@ -29,7 +30,7 @@ def flow_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
 
 
 def change_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
-    """Red for more and blue for less, and wider with the change."""
+    """The legend of changes in flow: red for more and blue for less, and wider with the change."""
     classes, entries = _classes(layer, "change", 'abs("change")', (0.5, 0.2, 0.05)), []
     for words, sign, colour in (
         (tr("More: {amount}"), ">", _MORE),
@@ -82,7 +83,7 @@ def _in_lane(layer: QgsSymbolLayer) -> QgsSymbolLayer:
 
 
 def _number() -> QgsSymbolLayer:
-    """Behind the arrow's tail, and never upside down."""
+    """A turn's flow as a number behind the arrow's tail, and never upside down."""
     marker, properties = lettering("0", PAPER, 2.5), QgsSymbolLayer.Property
     west = "x(point_n($geometry, 2)) < x(start_point($geometry))"
     flow = 'round("flow", if("flow" < 10, 1, 0))'

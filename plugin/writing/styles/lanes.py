@@ -37,18 +37,18 @@ class RouteLook:
     """How one route is drawn."""
 
     order: int
-    """0 lies on top."""
+    """The route's place in the pile, where 0 lies on top."""
     colour: str
     width: float
     badge: str
     badge_at: float
     arrows_at: Sequence[float]
-    """Like `badge_at`, in fractions of the route's length."""
+    """The places of the arrows, like `badge_at` in fractions of the route's length."""
     sections: list[LaneSection]
 
 
 def fitted_looks(lines: list[QgsGeometry], badges: list[str]) -> list[RouteLook]:
-    """For these very lines, the most important first."""
+    """The looks that suit these very lines, the most important first."""
     looks = []
     for order, (spot, sections) in enumerate(zip(badge_places(lines), share_roads(lines))):
         arrows_at = arrow_places(lines[order], spot if badges[order] else None)
@@ -58,7 +58,8 @@ def fitted_looks(lines: list[QgsGeometry], badges: list[str]) -> list[RouteLook]
 
 
 def general_look(order: int, badge: str) -> RouteLook:
-    """For any line: it keeps to a lane of its own all the way, to the right and left in turn."""
+    """A look for any line: it keeps to a lane of its own all the way, to the right and left in
+    turn."""
     lane = (order + 1) // 2 * (1 if order % 2 else -1)
     width = WIDTH_MM if order else _BEST_WIDTH_MM
     arrows_at = [place + order / 80 for place in (0.08, 0.2, 0.72, 0.85)]
@@ -111,7 +112,8 @@ def _in_lane(look: RouteLook, lines: str, offset: float) -> list[tuple[int, QgsS
 
 
 def _arrows(look: RouteLook, lines: str, lane: int) -> Iterator[QgsSymbolLayer]:
-    """A few at chosen spots; more, at intervals, once the route is half a metre long on the map."""
+    """A route's arrows: a few at chosen spots; more, at intervals, once the route is half a metre
+    long on the map."""
 
     def head(condition: str) -> QgsSymbolLayer:
         return off_legend(arrowhead(look.colour, 2.5 + look.width, _offset(lane)), condition)

@@ -31,7 +31,7 @@ def link_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
 
 
 def usage_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
-    """Wider and darker with the share of the routes that use a link."""
+    """The legend of usage: wider and darker with the share of the routes that use a link."""
     most = _maximum(layer, "share") or 1.0
     # Most links carry few routes, so the classes are narrow at the low end.
     limits = [float(f"{most * part:.1g}") for part in (0.5, 0.2, 0.1, 0.02)]

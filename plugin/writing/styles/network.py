@@ -25,7 +25,7 @@ _BAN, _ONLY, _COST = "#c81e1e", DISTINCT[0], DISTINCT[1]
 
 
 def road_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
-    """Quiet greys, since routes are drawn on top. Any line layer will do."""
+    """The legend of roads, in quiet greys since routes are drawn on top. Any line layer will do."""
     entries = [LegendEntry(tr("Street"), "", line((0, _road(ROAD, 0.25))))]
     if _has(layer, "class"):
         main, fast = f'"class" IN ({MAIN})', f'"class" IN ({FAST})'
@@ -46,7 +46,7 @@ def road_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
 
 
 def _road(colour: str, width: float) -> QgsSymbolLayer:
-    """Thinner on maps of a whole region, where the streets would run together."""
+    """A road's stroke, thinner on maps of a whole region, where the streets would run together."""
     layer = stroke(colour, width)
     thinned = f"{width} * clamp(0.35, coalesce(35000 / @map_scale, 1), 1)"
     layer.setDataDefinedProperty(
@@ -57,7 +57,7 @@ def _road(colour: str, width: float) -> QgsSymbolLayer:
 
 
 def road_names(layer: QgsVectorLayer) -> QgsVectorLayerSimpleLabeling | None:
-    """Main roads are named from 1:50,000, all streets from 1:6,000."""
+    """The roads' labels: of main roads from 1:50,000, of all streets from 1:6,000."""
     if not _has(layer, "name"):
         return None
     main = f'"class" IN ({FAST}, {MAIN})' if _has(layer, "class") else "FALSE"
@@ -71,7 +71,7 @@ def road_names(layer: QgsVectorLayer) -> QgsVectorLayerSimpleLabeling | None:
     settings.fieldName = f'if(@map_scale <= 6000 OR {main}, "name", NULL)'
     settings.isExpression = True
     settings.placement = QgsPalLayerSettings.Placement.Curved
-    settings.dist = 2.2  # room for a route and a lane beside it
+    settings.dist = 2.2  # space for a route and a lane beside it
     settings.scaleVisibility = True
     settings.minimumScale = 50_000
     settings.lineSettings().setMergeLines(True)
@@ -79,7 +79,7 @@ def road_names(layer: QgsVectorLayer) -> QgsVectorLayerSimpleLabeling | None:
 
 
 def obstacle() -> QgsVectorLayerSimpleLabeling:
-    """No labels of its own, and none of other layers across it."""
+    """A labelling that draws nothing, but keeps other layers' labels off the features."""
     settings = QgsPalLayerSettings()
     settings.drawLabels = False
     settings.obstacleSettings().setIsObstacle(True)
@@ -135,7 +135,8 @@ def problem_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
 
 
 def _fault(name: str, colour: str, minor: bool) -> QgsSymbol:
-    """Crossings are minor: every bridge is one, and they must not hide the rest."""
+    """A problem's marker. Crossings are minor: every bridge is one, and they must not hide the
+    rest."""
     size = 2.0 if minor else 4.2 if name == "star" else 3.2
     marker = shape(name, colour, size, INK, 0.1 if minor else 0.25)
     marker.setRenderingPass(0 if minor else 1)

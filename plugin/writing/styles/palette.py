@@ -13,10 +13,10 @@ DISTINCT: tuple[str, ...] = (
     "#e8dc4a",
     "#8d7fc7",
 )
-"""For the first routes or trips. The first five are furthest apart."""
+"""The colours of the first routes or trips. The first five are furthest apart."""
 
 FADING: tuple[str, ...] = ("#10306e", "#8c2981", "#de4968", "#fb9a5c", "#f3cf7a", "#d9d9b8")
-"""From near or best to far or worst."""
+"""A ramp of colours from near or best to far or worst."""
 
 ROAD = "#c3c6cb"
 MAIN_ROAD = "#a9adb4"

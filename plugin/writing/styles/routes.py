@@ -15,7 +15,8 @@ from .palette import DISTINCT, FADING, INK, PAPER
 from .symbols import LegendEntry, lettering, line, narrowed, pin, shape, shrunk_in_legend, stroke
 
 RANKED_SIDE_BY_SIDE = 5
-"""A ranking's routes share most of their way, so fewer lanes stay legible than of alternatives."""
+"""How many routes of a ranking get lanes. They share most of their way, so fewer lanes stay legible
+than of alternatives."""
 
 _TOP = 100
 _MOST_WIDE = 100
@@ -90,7 +91,8 @@ def _few_routes(layer: QgsVectorLayer, routes: list[RouteRow]) -> list[LegendEnt
 
 
 def _ranking(layer: QgsVectorLayer, routes: list[RouteRow]) -> list[LegendEntry]:
-    """Better routes lie on top, so each street shows the best route that uses it."""
+    """The legend of a long ranking. Better routes lie on top, so each street shows the best route
+    that uses it."""
     entries = _few_routes(layer, routes[:1])
     for index, group in enumerate(rank_classes(routes)[1:], 1):
         first, last = group[0], group[-1]
@@ -106,8 +108,8 @@ def _ranking(layer: QgsVectorLayer, routes: list[RouteRow]) -> list[LegendEntry]
 
 
 def _thin_out(entry: LegendEntry, layer: QgsVectorLayer, routes: list[RouteRow]) -> None:
-    """Qt takes ten times as long over a wide line as over a hairline. Routes that lie wholly on
-    others of their class get the hairline, so they can still be clicked, and show in a filter."""
+    """Draw as hairlines the routes that lie wholly on others of their class. Qt takes ten times as
+    long over a wide line, and they can still be clicked, and show in a filter."""
     wide = covering(layer, [route.fid for route in routes])
     ranks = ",".join(str(route.rank) for route in routes if route.fid in wide)
     narrowed(entry.symbol.symbolLayer(0), f"strpos(',{ranks},', ',' || \"rank\" || ',') = 0")

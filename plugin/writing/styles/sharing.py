@@ -10,7 +10,7 @@ from qgis.core import QgsGeometry, QgsPointXY
 
 _MOST_STEPS = 1500
 _NEAR = 1 / 300
-"""Lines closer than this share of the routes' extent look like one road on a map of them all."""
+"""The share of the routes' extent within which lines look like one road on a map of them all."""
 _PARALLEL = 0.8
 """The cosine of the widest angle between lines that run together."""
 
@@ -48,7 +48,7 @@ class _Polyline:
         return self.lanes[after - 1] * (1 if turn.real > 0 else -1)
 
     def make_way(self, others: list[_Polyline], near: float) -> None:
-        """Wherever others run along, take the nearest lane that is free all that way."""
+        """Wherever others run along, move to the nearest lane that is free all that way."""
         taken = [
             {other.lane_beside(a, b, near) for other in others} - {None}
             for a, b in zip(self.points, self.points[1:])

@@ -15,18 +15,19 @@ def badge_places(lines: list[QgsGeometry]) -> list[float]:
         others = [other for other in lines if other is not own and not other.isEmpty()]
         spots = {step / 40: own.interpolate(own.length() * step / 40) for step in range(6, 35)}
         # Keeping away from other badges matters only where a line is nowhere alone.
-        room = {
+        clearance = {
             place: (_nearest(spot, others) + _nearest(spot, badges) / 100) * _straight(own, place)
             for place, spot in spots.items()
             if not spot.isEmpty()
         }
-        places.append(max(room, key=lambda at: (room[at], -abs(at - 0.5)), default=0.5))
-        badges += [spots[places[-1]]] if room else []
+        places.append(max(clearance, key=lambda at: (clearance[at], -abs(at - 0.5)), default=0.5))
+        badges += [spots[places[-1]]] if clearance else []
     return places
 
 
 def arrow_places(line: QgsGeometry, badge_at: float | None = None) -> list[float]:
-    """Evenly spread, each moved to the nearest straight road, and clear of the badge."""
+    """The places of a route's arrows: evenly spread, each moved to the nearest straight road, and
+    clear of the badge."""
     places = []
     for number in range(_ARROWS if line.length() > 0 else 0):
         near = [(number + 0.5) / _ARROWS + step / 100 for step in sorted(range(-8, 9), key=abs)]
@@ -40,7 +41,8 @@ def arrow_places(line: QgsGeometry, badge_at: float | None = None) -> list[float
 
 
 def _straight(line: QgsGeometry, place: float, reach: float = 1 / 40) -> float:
-    """1 on a straight road, and much less at a corner or roundabout, which a marker would hide."""
+    """How straight the line is at a place: 1 on a straight road, and much less at a corner or
+    roundabout, which a marker would hide."""
     step = line.length() * min(reach, place, 0.999 - place)
     before, after = (
         line.interpolate(max(line.length() * place + side, 0)) for side in (-step, step)

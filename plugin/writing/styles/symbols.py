@@ -36,7 +36,7 @@ class LegendEntry:
     condition: str
     symbol: QgsSymbol
     max_scale: int = 0
-    """Hidden on maps of a smaller scale than 1 : this."""
+    """The scale's limit: the entry is hidden on maps of a smaller scale than 1 : this."""
 
 
 def renderer(entries: Iterable[LegendEntry]) -> QgsRuleBasedRenderer:
@@ -73,7 +73,7 @@ def _filled(symbol: QgsSymbol, layers: Iterable[QgsSymbolLayer]) -> QgsSymbol:
 
 
 def stroke(colour: str, width: float, dashes: str = "") -> QgsSymbolLayer:
-    """`colour` may be #aarrggbb. `dashes` is like "2;1"."""
+    """A plain or dashed stroke. `colour` may be #aarrggbb. `dashes` is like "2;1"."""
     layer = QgsSimpleLineSymbolLayer.create(
         _properties(
             line_width=width,
@@ -169,14 +169,14 @@ def legend_only(layer: QgsSymbolLayer) -> QgsSymbolLayer:
 
 
 def shrunk_in_legend(marker: QgsSymbolLayer) -> QgsSymbolLayer:
-    """The layers panel crops its icons to about 4 mm."""
+    """The marker, smaller in the layers panel, which crops its icons to about 4 mm."""
     size = QgsProperty.fromExpression(on_map(f"{marker.size():g}", f"{marker.size() * 0.7:g}"))
     marker.setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, size)
     return marker
 
 
 def on_map(expression: str, in_legend: str) -> str:
-    """A legend draws the symbol without a feature."""
+    """An expression with another value in the legend, which draws a symbol without a feature."""
     return f"if($id IS NULL, {in_legend}, {expression})"
 
 

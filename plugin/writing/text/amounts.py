@@ -17,7 +17,7 @@ def duration(seconds: float) -> str:
 
 
 def exact_duration(seconds: float) -> str:
-    """To the second, for a time that was chosen and not estimated, such as a limit."""
+    """A time to the second, for a time that was chosen and not estimated, such as a limit."""
     minutes, rest = divmod(round(seconds), 60)
     if not minutes:
         return tr("{seconds} s").format(seconds=rest)
@@ -50,7 +50,7 @@ def amount(cost: float, unit: str) -> str:
 
 
 def limit(cost: float, unit: str) -> str:
-    """As `amount`, for a cost that was chosen, which is not rounded."""
+    """A cost in words like `amount`, but not rounded, since it was chosen."""
     if unit == "s":
         return exact_duration(cost)
     if unit == "m" and round(cost) % 100:
@@ -59,7 +59,8 @@ def limit(cost: float, unit: str) -> str:
 
 
 def percent(share: float) -> str:
-    """With a decimal near none and all, where rounding would hide that routes differ."""
+    """A share in per cent, with a decimal near none and all, where rounding would hide that routes
+    differ."""
     decimals = 1 if share < 0.02 or 0.98 < share < 1 else 0
     return tr("{number} %").format(number=_trimmed(100 * share, decimals))
 
@@ -70,7 +71,7 @@ def surcharge(stretch: float) -> str:
 
 
 def shortened(text: str, most: int) -> str:
-    """On one line of at most so many characters."""
+    """The text on one line of at most so many characters."""
     text = " ".join(text.split())
     return text if len(text) <= most else text[: most - 1].rstrip() + "…"
 

@@ -1,10 +1,10 @@
-"""Directions by name."""
+"""The points of the compass."""
 
 from ...i18n import tr
 
 
 def compass_point(bearing: float) -> str:
-    """Of degrees clockwise from the north."""
+    """The point of the compass nearest to a bearing, in degrees clockwise from the north."""
     return (
         tr("north"),
         tr("north-east"),

@@ -25,16 +25,17 @@ class Direction(NamedTuple):
     text: str
     length_m: float
     time_s: float
-    """From this maneuver to the next."""
+    """The length and the time from this maneuver to the next."""
     xy: np.ndarray
     """The step's vertices in the network's CRS. The maneuver is at the first."""
 
 
 class Describer:
-    """Keeps what it has read of the layer, so one should serve all routes of a run."""
+    """Puts routes into words. It keeps what it has read of the layer, so one should serve all
+    routes of a run."""
 
     def __init__(self, routing: Routing, links: Source | None = None) -> None:
-        """`links` is the network's layer, for road numbers, classes and roundabouts."""
+        """Take the network, and its layer `links` for road numbers, classes and roundabouts."""
         self._roads, self._turns = routing.roads, routing.router.turns
         self._has_names = "name" in self._roads.columns
         streets = read_streets(self._roads, links)
@@ -46,8 +47,8 @@ class Describer:
         if not self._has_names or not any(len(route.states) for route in routes):
             return [None] * len(routes)
         driven = Driven(self._turns, routes)
-        found = self._vias.among(driven) if len(routes) > 1 else self._vias.main_roads(driven)
-        return list(map(via_text, found))
+        roads = self._vias.among(driven) if len(routes) > 1 else self._vias.main_roads(driven)
+        return list(map(via_text, roads))
 
     def ranking(self, best: Driven) -> Callable[[Driven], list[str | None]]:
         """A function to be given a ranking's routes, in batches and in order, the best included.
@@ -57,15 +58,15 @@ class Describer:
         ages = Ages(len(self._roads.network.tail))
 
         def vias(driven: Driven) -> list[str | None]:
-            found = self._vias.off_best(driven, best, ages.of_next(driven))
-            if not all(found):
-                found = [via or main for via, main in zip(found, self._vias.main_roads(driven))]
-            return list(map(via_text, found))
+            roads = self._vias.off_best(driven, best, ages.of_next(driven))
+            if not all(roads):
+                roads = [via or main for via, main in zip(roads, self._vias.main_roads(driven))]
+            return list(map(via_text, roads))
 
         return vias
 
     def directions(self, route: Route, stops: Sequence[Stop]) -> list[Direction]:
-        """`stops` are the trip's: its start, any via points, and its end."""
+        """The route's steps. `stops` are the trip's: its start, any via points, and its end."""
         driven = Driven(self._turns, [route])
         steps = route_steps(self._around, driven, stops[1:-1])
         shapes = [np.array([stops[0].xy] * 2)]

@@ -24,7 +24,7 @@ def via_text(via: Via) -> str | None:
 
 
 def road_text(street: Street) -> str:
-    """With its number, which is what signs show of a main road."""
+    """A street's name, and for a main road its number too, which is what signs show."""
     label, number = street.label, re.search(r"\d+", street.ref)
     if street.grade == Grade.MAIN and label and number and number[0] not in label:
         return f"{label} ({street.ref})"

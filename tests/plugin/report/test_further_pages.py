@@ -95,6 +95,17 @@ def test_a_route_over_a_road_that_is_gone_gets_no_directions(report_on, lost):
     assert report.rows("directions") == [] and "do not follow the roads" in report.log.warnings[0]
 
 
+def test_a_route_over_a_road_that_is_gone_keeps_its_other_streets_names(report_on):
+    lines = "0 0, 300 0", "300 0, 300 300", "300 300, 600 300"
+    roads = line_layer(*lines, name=["Quay", "Hill", "Ridge"])
+    ask = trip(roads, (0, 0), (600, 300), NAME_FIELD="name")
+    route = run("shortestroute", **{**ask, "OUTPUT": "memory:"})["OUTPUT"]
+    roads.dataProvider().deleteFeatures([2])
+    report = report_on(route)
+    assert sorted(report.names_on_map()) == ["Quay", "Ridge"]
+    assert report.text("title") == "From Quay to Ridge"
+
+
 def test_a_route_over_a_closed_gap_gets_its_directions(report_on):
     roads = line_layer("0 0, 300 0", "301 0, 301 300", name=["Quay", "Hill"])
     ask = trip(roads, (10, 0), (301, 200), TOLERANCE=2, NAME_FIELD="name")
