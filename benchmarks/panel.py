@@ -97,14 +97,14 @@ def drags(user, watch, trips):
 
 def open_network(desktop, links, turns):
     """A copy, since its set-up is saved beside it. No tool runs, so the engine stays unloaded."""
+    from altroutes.plugin.reading.notes.reference import LayerReference
     from altroutes.plugin.reading.setup.saved_setup import SavedSetup, save_in_file
-    from altroutes.plugin.reading.setup.table_reference import TableReference
 
     for part in Path(links).parent.glob(f"{Path(links).stem}.*"):
         shutil.copy(part, desktop.folder)
     layer = desktop.add_layer(desktop.folder / Path(links).name)
     if turns:
-        save_in_file(layer, SavedSetup(turns=TableReference.to(Path(turns), None)))
+        save_in_file(layer, SavedSetup(turns=LayerReference.to(Path(turns), None)))
     desktop.wait(0.5)
     desktop.canvas.setExtent(layer.extent())
     desktop.canvas.refresh()

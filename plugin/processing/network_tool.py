@@ -18,7 +18,7 @@ from qgis.core import (
 from ..i18n import tr
 from .parameters.network import declare_setup
 from .parameters.offered_network import offered_network
-from .parameters.sources import open_layers, text_table_path  # noqa: F401  # SHIM
+from .parameters.sources import text_table_path
 from .tool import Tool
 
 RESCUE_PRESET_M = 100.0

@@ -14,7 +14,6 @@ from ....algorithms.network.lines import Lines
 from ....algorithms.turns.rules import Kind
 from ...i18n import tr
 from ...log import Log
-from ..values.units import KMH_PER_MPH as KMH_PER_MPH  # SHIM
 from .tally import Tally
 
 Arcs = tuple[int, ...]

@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 from ....algorithms.network.costs import Strategy
 from ...i18n import tr
 from ...reading.layers.layer_kinds import networks
-from ...reading.setup.summary import phrases
+from ...reading.setup.setup import phrases
 from .network_state import NetworkState
 from .widgets import WARNING, Line, Notice, em, tooltip
 

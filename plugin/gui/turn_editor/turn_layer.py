@@ -11,9 +11,9 @@ from qgis.core import QgsProject, QgsVectorDataProvider, QgsVectorLayer
 from ....algorithms.errors import InputError
 from ...analysis.turn_editing.new_table import TABLE
 from ...i18n import tr
-from ...reading.notes.store import location_of
+from ...reading.notes.reference import LayerReference
+from ...reading.notes.store import address_of
 from ...reading.setup.saved_setup import SavedSetup, save_in_file, save_on_layer, saved_setup
-from ...reading.setup.table_reference import TableReference
 from ...writing.styles import Style
 from ...writing.styles.applying import apply_style
 
@@ -25,12 +25,12 @@ def layer_to_edit(table: QgsVectorLayer | Path | None) -> QgsVectorLayer | None:
     """The turn table as an editable layer, perhaps in no project yet, or None. QGIS edits a text
     file only if GDAL opens it."""
     if isinstance(table, QgsVectorLayer) and table.providerType() == "delimitedtext":
-        location = location_of(table)
-        table = location and location.path
+        address = address_of(table)
+        table = address and address.path
     if isinstance(table, Path):
         layers = QgsProject.instance().mapLayers().values()
         by_gdal = [layer for layer in layers if layer.providerType() == "ogr"]
-        target = TableReference.to(table, None).follow(None, by_gdal)
+        target = LayerReference.to(table, None).follow(None, by_gdal)
         table = (
             QgsVectorLayer(str(target), target.stem, "ogr") if isinstance(target, Path) else target
         )
@@ -77,7 +77,7 @@ def proposed_file(links: QgsVectorLayer) -> Path:
 
 
 def _save(links: QgsVectorLayer, saved: SavedSetup, table: QgsVectorLayer) -> None:
-    saved = replace(saved, turns=TableReference.to(table, _file(links)))
+    saved = replace(saved, turns=LayerReference.to(table, _file(links)))
     try:
         in_file = save_in_file(links, saved)
     except InputError:  # a network that may only be read: the project keeps its set-up
@@ -88,5 +88,5 @@ def _save(links: QgsVectorLayer, saved: SavedSetup, table: QgsVectorLayer) -> No
 
 
 def _file(links: QgsVectorLayer) -> Path | None:
-    location = location_of(links)
-    return location and location.path
+    address = address_of(links)
+    return address and address.path

@@ -51,7 +51,7 @@ class DraftSink(Sink):
         if not is_table or self._formula:
             super().add_columns(columns)
             return
-        self.room.take(len(columns[0]))
+        self.size_limit.take(len(columns[0]))
         try:
             if self._bulk is None:
                 self._close_writer()

@@ -58,7 +58,7 @@ class Outputs:
     def extrapolate(self, done: float) -> None:
         """Refuse a layer that will outgrow memory, given that this share of the run is written."""
         for sink in self.sinks.values():
-            sink.room.extrapolate(done)
+            sink.size_limit.extrapolate(done)
 
     def finish(self, progress: Progress) -> dict[str, str]:
         """Returns where each layer is."""

@@ -23,7 +23,7 @@ from ...reading.notes.store import Notes, store_on_layer
 from ...writing.files.staging import cannot_write
 from ...writing.layers.cells import FORMULAS, as_text, for_kml
 from ...writing.layers.destination import Schema, as_geometry
-from ...writing.layers.limits import Room
+from ...writing.layers.limits import SizeLimit
 from .output_files import OutputKind, Target
 
 # A GeoPackage always has a CRS, and older GDAL's choice for none is one in degrees.
@@ -59,7 +59,7 @@ class Sink:
         # Notes given as a function would keep the run, and the files that it has open, alive.
         self.schema = schema._replace(fields=fields, crs=crs, notes=None)
         self._feature = QgsFeature(fields)
-        self.room = Room(label, "memory" if target.kind is OutputKind.MEMORY else suffix)
+        self.size_limit = SizeLimit(label, "memory" if target.kind is OutputKind.MEMORY else suffix)
         self._writer: Any = None
 
     def open(self) -> None:
@@ -79,11 +79,11 @@ class Sink:
 
     @property
     def count(self) -> int:
-        return self.room.rows
+        return self.size_limit.rows
 
     def add(self, attributes: list[Any], geometry: QgsGeometry | bytes | None = None) -> None:
         """Write a feature. The geometry may be WKB."""
-        self.room.take(1, len(geometry) if isinstance(geometry, bytes) else 0)
+        self.size_limit.take(1, len(geometry) if isinstance(geometry, bytes) else 0)
         shape = as_geometry(geometry)
         if self._transform is not None:
             try:

@@ -9,7 +9,7 @@ from ...formats.values.breaks import read_breaks
 from ...i18n import tr
 from ...reading.layers.source import POINTS
 from ...reading.network.load import load_routing
-from ...reading.stops.point_limits import point_limits
+from ...reading.stops.points import point_limits
 from ...writing.layers.area_layer import AreaDestinations, area_notes, write_areas
 from ..job import Job
 from ..parameters.stops import point_layer

@@ -14,7 +14,7 @@ from ...formats.importers.network import Imported
 from ...formats.importers.vehicle import Vehicle
 from ...i18n import tr
 from ...reading.layers.source import LINES
-from ...reading.tables.vendor_layers import read_streets, read_table
+from ...reading.tables.vendor_layers import read_fields, read_streets
 from ..job import Job
 
 
@@ -56,6 +56,6 @@ def _rule_tables(
         job.log.warn(tr("Without “{first}” and “{second}” every turn is allowed.").format(**labels))
         return None
     return (
-        read_table(job.source(first), wanted[first], progress.part(0, 0.5)),
-        read_table(job.source(second), wanted[second], progress.part(0.5, 1)),
+        read_fields(job.source(first), wanted[first], progress.part(0, 0.5))[0],
+        read_fields(job.source(second), wanted[second], progress.part(0.5, 1))[0],
     )

@@ -31,7 +31,7 @@ from ...i18n import tr
 from ...reading.layers.layer_kinds import area_layers, route_layers
 from ...reading.layers.source import LINES
 from ..job import Job
-from ..network_tool import open_layers
+from ..parameters.sources import open_layers
 from ..tool import Tool
 
 _LINES = [QgsProcessing.SourceType.TypeVectorLine]

@@ -35,7 +35,3 @@ def read_streets(
         text = tr("{layer} has no CRS, and neither will the result. Assign one before routing.")
         log.warn(text.format(layer=source.name))
     return (*read_fields(source, wanted, progress), source.crs)
-
-
-def read_table(source: Source, wanted: Sequence[str], progress: Progress) -> Fields:  # SHIM
-    return read_fields(source, wanted, progress)[0]

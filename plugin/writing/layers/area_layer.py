@@ -60,11 +60,11 @@ def write_areas(
         cell = start_id.cell(point.id)
         if lines is not None:
             _write_lines(lines, roads, cell, area, progress)
-            lines.room.extrapolate(done / len(points))
+            lines.size_limit.extrapolate(done / len(points))
         if polygons is not None:
             for cost_from, cost_to, wkb in bands:
                 polygons.add([cell, cost_from, cost_to, roads.cost_unit], wkb)
-            polygons.room.extrapolate(done / len(points))
+            polygons.size_limit.extrapolate(done / len(points))
     return length_m
 
 

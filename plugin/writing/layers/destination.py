@@ -39,7 +39,7 @@ class Schema(NamedTuple):
 
 
 class Rows(Protocol):
-    room: SizeLimit
+    size_limit: SizeLimit
     """The limit on the layer's size. Tell it what is to come, and what would not fit in memory is
     refused early."""
 
@@ -62,7 +62,7 @@ class MemoryLayer:
     """A destination that needs no Processing."""
 
     layer: QgsVectorLayer
-    room: SizeLimit
+    size_limit: SizeLimit
 
     def __init__(self, name: str) -> None:
         self._name = name
@@ -71,7 +71,7 @@ class MemoryLayer:
         fields, wkb_type, crs, self.style, _ = schema
         self.layer = QgsMemoryProviderUtils.createMemoryLayer(self._name, fields, wkb_type, crs)
         self.layer.setCrs(crs)
-        self.room = SizeLimit(self._name, "memory")
+        self.size_limit = SizeLimit(self._name, "memory")
         store_on_layer(self.layer, schema.notes_in(None))
         return self
 
@@ -79,7 +79,7 @@ class MemoryLayer:
         feature = QgsFeature(self.layer.fields())
         feature.setGeometry(as_geometry(geometry))
         feature.setAttributes(attributes)
-        self.room.take(1, len(geometry) if isinstance(geometry, bytes) else 0)
+        self.size_limit.take(1, len(geometry) if isinstance(geometry, bytes) else 0)
         self.layer.dataProvider().addFeature(feature)
 
     def add_columns(self, columns: Sequence[Sequence[Any]]) -> None:

@@ -52,6 +52,3 @@ class SizeLimit:
         place = tr("a temporary layer") if self._form == "memory" else in_file
         advice = tr("Save it to a GeoPackage file, or ask for less.")
         return InputError(f"{text.format(output=self._label, place=place, **numbers)} {advice}")
-
-
-Room = SizeLimit  # SHIM

@@ -46,7 +46,7 @@ def write_matrix(
     )
     rows = destination(Schema(fields, NO_GEOMETRY, roads.crs))
     if rows:
-        rows.room.expect(len(starts) * min(nearest or len(ends), len(ends)))
+        rows.size_limit.expect(len(starts) * min(nearest or len(ends), len(ends)))
     start_cells = np.array([start_id.cell(start.id) for start in starts], object)
     end_cells = np.array([*(end_id.cell(end.id) for end in ends), None], object)  # NO_END is last
     count, extremes = 0, Summary()

@@ -37,6 +37,3 @@ def write_problems(
         progress.report(done / len(problems))
         point = problem.xy and QgsGeometry.fromPointXY(QgsPointXY(*problem.xy))
         rows.add([problem.kind, problem.detail, link_id.cell(problem.link_id), problem.row], point)
-
-
-write_findings = write_problems  # SHIM

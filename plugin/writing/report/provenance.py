@@ -50,9 +50,9 @@ def read_provenance(
 ) -> Provenance:
     """The runs' layers, looked for among the open `layers` first. `chosen` replaces the network."""
     runs = Provenance(origins, None, Setup(), []).runs
-    closed = (run.barriers.find(run.file, layers) for run in runs if run.barriers)
+    closed = (run.barriers.open(run.file, layers) for run in runs if run.barriers)
     barriers = list({layer.source(): layer for layer in closed if layer is not None}.values())
-    remembered = runs[0].network.find(runs[0].file, layers) if runs else None
+    remembered = runs[0].network.open(runs[0].file, layers) if runs else None
     if remembered is not None and remembered.geometryType() != LINES:
         remembered = None
 

@@ -8,7 +8,7 @@ from datetime import date
 from ....algorithms.network.costs import Strategy
 from ...i18n import tr
 from ...reading.notes.run_note import RunNote
-from ...reading.setup.summary import phrases
+from ...reading.setup.setup import phrases
 from ..text.amounts import shortened
 
 _APART = "   ·   "

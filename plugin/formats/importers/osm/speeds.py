@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from ..network import BACKWARD, FORWARD, KMH_PER_MPH
+from ...values.units import KMH_PER_MPH
+from ..network import BACKWARD, FORWARD
 from ..vehicle import Vehicle
 from .access import MODES
 from .elements import FERRY, Tags

@@ -1,1 +1,0 @@
-from .setup import phrases  # noqa: F401  # SHIM

@@ -1,1 +1,0 @@
-from ..notes.reference import LayerReference as TableReference  # noqa: F401  # SHIM

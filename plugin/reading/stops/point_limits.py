@@ -1,3 +1,0 @@
-"""SHIM"""
-
-from .points import point_limits as point_limits  # SHIM
