@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from enum import IntEnum
+from typing import Optional
 
 import numpy as np
 
@@ -26,63 +28,99 @@ class Travel(IntEnum):
     BOTH = 2
     CLOSED = 3
 
+    @property
+    def text(self) -> str:
+        return {
+            Travel.FORWARD: tr("one-way as drawn"),
+            Travel.BACKWARD: tr("one-way against the line"),
+            Travel.BOTH: tr("both ways"),
+            Travel.CLOSED: tr("closed"),
+        }[self]
+
 
 _ALLOWED = np.array([[True, False], [False, True], [True, True], [False, False]])
 
-# Codes in lower case, with "" for an empty cell.
-_SCHEMES: tuple[dict[str, Travel], ...] = (
+_Scheme = Mapping[str, Optional[Travel]]
+"""The meaning of each code, in lower case and with "" for an empty cell. None counts as empty."""
+_SCHEMES: tuple[_Scheme, ...] = (
     # Geofabrik and HERE: from, or towards, the line's first point.
     {"f": Travel.FORWARD, "t": Travel.BACKWARD, "b": Travel.BOTH, "n": Travel.CLOSED},
-    # TomTom.
-    {"ft": Travel.FORWARD, "tf": Travel.BACKWARD, "": Travel.BOTH, "n": Travel.CLOSED},
+    # TomTom, and North American street centrelines. New York has two-way and non-vehicular.
+    {
+        "ft": Travel.FORWARD,
+        "tf": Travel.BACKWARD,
+        **dict.fromkeys(("", "b", "tw"), Travel.BOTH),
+        **dict.fromkeys(("n", "nv"), Travel.CLOSED),
+    },
     # OpenStreetMap, and any other answer to "is it one-way?".
     {
         **dict.fromkeys(("yes", "y", "true", "1"), Travel.FORWARD),
         **dict.fromkeys(("-1", "reverse"), Travel.BACKWARD),
         **dict.fromkeys(("no", "n", "false", "0"), Travel.BOTH),
     },
-    {
-        "forward": Travel.FORWARD,
-        "backward": Travel.BACKWARD,
-        "both": Travel.BOTH,
-        "closed": Travel.CLOSED,
-    },
 )
-# By how the field's name starts, where the codes alone could be anyone's. None is no answer.
-_NATIONAL: tuple[tuple[str, dict[str, Travel | None]], ...] = (
+# Words that mean the same in any field, written here in letters alone. Among their sources are
+# BD TOPO (France), Ordnance Survey and INSPIRE, Canada's and Ontario's road networks, and Toronto.
+_WORDS: dict[str, Travel] = {
+    **dict.fromkeys(
+        ("forward", "direct", "sensdirect", "indirection", "samedirection", "positive",
+         "followdigitization", "fromto", "ab", "with", "oneway", "onewaydigitizingdirection"),
+        Travel.FORWARD,
+    ),
+    **dict.fromkeys(
+        ("backward", "reverse", "inverse", "sensinverse", "inoppositedirection",
+         "oppositedirection", "negative", "againstdigitization", "tofrom", "ba", "against",
+         "onewayagainstdigitizingdirection"),
+        Travel.BACKWARD,
+    ),
+    **dict.fromkeys(
+        ("both", "double", "doublesens", "bothdirections", "bothways", "twoway", "notoneway",
+         "bidirectional"),
+        Travel.BOTH,
+    ),
+    "closed": Travel.CLOSED,
+}  # fmt: skip
+_NO_ANSWER = ("nc", "sansobjet", "unknown")
+"""Beside those words, these count as empty."""
+# By how the field's name starts, where the codes alone could be anyone's.
+_LOCAL: dict[str, _Scheme] = {
     # Digiroad, Finland.
-    ("ajosuunta", {"4": Travel.FORWARD, "3": Travel.BACKWARD, "2": Travel.BOTH}),
+    "ajosuunta": {"4": Travel.FORWARD, "3": Travel.BACKWARD, "2": Travel.BOTH},
     # NWB, the Netherlands: heen, terug, beide, onbekend.
-    ("rijricht", {"h": Travel.FORWARD, "t": Travel.BACKWARD, "b": Travel.BOTH, "o": None}),
-    # BD TOPO, France.
-    (
-        "",
-        {
-            "sens direct": Travel.FORWARD,
-            "sens inverse": Travel.BACKWARD,
-            "double sens": Travel.BOTH,
-            "sans objet": None,
-        },
-    ),
-    # Ordnance Survey's Highways, in words and as INSPIRE's codes.
-    (
-        "",
-        {
-            **dict.fromkeys(("in direction", "indirection"), Travel.FORWARD),
-            **dict.fromkeys(("in opposite direction", "inoppositedirection"), Travel.BACKWARD),
-            **dict.fromkeys(("both directions", "bothdirections"), Travel.BOTH),
-        },
-    ),
-)
+    "rijricht": {"h": Travel.FORWARD, "t": Travel.BACKWARD, "b": Travel.BOTH, "o": None},
+    # LION, New York: with, against, two-way, pedestrian.
+    "trafdir": {"w": Travel.FORWARD, "a": Travel.BACKWARD, "t": Travel.BOTH, "p": Travel.CLOSED},
+}
+_TELLING_ROWS = 10
+"""In fewer rows than this, it says nothing that a code is absent."""
 
 
 @dataclass(frozen=True)
-class _Value:
-    """One of a column's different values."""
+class DirectionValue:
+    """One of a direction field's different values, and what it is taken to mean."""
 
     text: str
+    """Empty for NULL, and for any word that stands for no value."""
     count: int
     way: Travel | None
+    """None where the default direction applies: the value is empty or unknown."""
+    doubt: str = ""
+    """A sentence for the user, if the value may well mean something else."""
+
+
+def direction_values(
+    column: Column, forward: str = "", backward: str = "", both: str = "", layer_name: str = ""
+) -> list[DirectionValue]:
+    """The column's values as `read_directions` takes them, the commonest first.
+
+    It refuses nothing: where `read_directions` would, no value has a way, and each has the refusal
+    as its doubt.
+    """
+    try:
+        return _merged(_interpret(column, (forward, backward, both), layer_name)[0])
+    except InputError as error:
+        texts, counts, _ = _distinct(column)
+        return _merged([DirectionValue(*own, None, str(error)) for own in zip(texts, counts)])
 
 
 def read_directions(
@@ -107,25 +145,40 @@ def unknown_directions(
     return np.flatnonzero(unknown[inverse])
 
 
-def _interpret(
-    column: Column, typed: tuple[str, str, str], layer_name: str
-) -> tuple[list[_Value], np.ndarray]:
+def _distinct(column: Column) -> tuple[list[str], list[int], np.ndarray]:
+    """The column's different texts, their counts, and each row's index among them."""
     cells, inverse = column.distinct()
     counts = np.bincount(inverse, minlength=len(cells)).tolist()
-    texts = [key(cell) or "" for cell in cells]
-    scheme: Mapping[str, Travel | None] = _typed_scheme(typed, column)
+    return [key(cell) or "" for cell in cells], counts, inverse
+
+
+def _merged(values: list[DirectionValue]) -> list[DirectionValue]:
+    """Each text once, the commonest first."""
+    rows: Counter[DirectionValue] = Counter()
+    for value in values:
+        rows[replace(value, count=0)] += value.count
+    return [replace(value, count=count) for value, count in rows.most_common()]
+
+
+def _interpret(
+    column: Column, typed: tuple[str, str, str], layer_name: str
+) -> tuple[list[DirectionValue], np.ndarray]:
+    """The column's values with their meanings, and each row's index among them."""
+    texts, counts, inverse = _distinct(column)
+    scheme: _Scheme = _typed_scheme(typed, column)
+    doubts = {}
     if not scheme:
         rows: Counter[str] = Counter()
         for text, count in zip(texts, counts):
             rows[text.lower()] += count
-        common = _recognise(rows, column.name, layer_name)
-        scheme = {**_national(rows, column.name), **common}
+        scheme = _recognise(rows, column.name, layer_name)
+        doubts = _doubts(rows, scheme, column.name)
     values = []
     for text, count in zip(texts, counts):
         way = scheme.get(text, scheme.get(text.lower()))
         if way is None and (text.lower() in EMPTY_WORDS - {"-"} or text.lower() in scheme):
             text, way = "", scheme.get("")
-        values.append(_Value(text, count, way))
+        values.append(DirectionValue(text, count, way, doubts.get(text.lower(), "")))
     return values, inverse
 
 
@@ -148,11 +201,37 @@ def _typed_scheme(typed: tuple[str, str, str], column: Column) -> dict[str, Trav
     return {**{code.lower(): way for code, way in scheme.items()}, **scheme}
 
 
-def _recognise(rows: Counter[str], field: str, layer_name: str) -> dict[str, Travel]:
+def _recognise(rows: Counter[str], field: str, layer_name: str) -> _Scheme:
+    """The meanings of the codes, judged from how many rows have each and from the field's name."""
+    words = _words(rows)
+    common = _best_scheme((*_SCHEMES, words), rows, field, layer_name)
+    name = field.lower().replace("_", "")
+    local = next((own for start, own in _LOCAL.items() if name.startswith(start)), {})
+    # Where the two disagree, the one that explains more rows holds.
+    weaker, stronger = sorted((local, common), key=lambda own: _explained(own, rows))
+    scheme = {**words, **weaker, **stronger}
+    if rows["f"] and Travel.BACKWARD not in {scheme.get(code) for code in rows}:
+        # F may be short for forward. Then R is reverse; or B is backward, if a word says both.
+        if rows["r"]:
+            scheme["r"] = Travel.BACKWARD
+        elif 0 < rows["b"] <= sum(rows[word] for word in words if words[word] == Travel.BOTH):
+            scheme["b"] = Travel.BACKWARD
+        scheme.setdefault("f", Travel.FORWARD)
+    return scheme
+
+
+def _explained(scheme: _Scheme, rows: Counter[str]) -> int:
+    return sum(rows[code] for code in scheme if code)
+
+
+def _best_scheme(
+    schemes: Sequence[_Scheme], rows: Counter[str], field: str, layer_name: str
+) -> _Scheme:
     """The scheme that explains most rows, unless the column also speaks for one that differs."""
-    explained = [{code for code in scheme if code and rows[code]} for scheme in _SCHEMES]
-    best, codes = max(zip(_SCHEMES, explained), key=lambda pair: sum(rows[c] for c in pair[1]))
-    for rival, rival_codes in zip(_SCHEMES, explained):
+    best = max(schemes, key=lambda scheme: _explained(scheme, rows))
+    codes = {code for code in best if code and rows[code]}
+    for rival in schemes:
+        rival_codes = {code for code in rival if code and rows[code]}
         disputed = [code for code in codes & rival_codes if rival[code] != best[code]]
         if disputed and not rival_codes < codes:
             raise InputError(
@@ -166,30 +245,49 @@ def _recognise(rows: Counter[str], field: str, layer_name: str) -> dict[str, Tra
     return best if codes else {}
 
 
-def _national(rows: Counter[str], field: str) -> dict[str, Travel | None]:
-    """The national scheme that explains most rows, if any does."""
-    fitting = [scheme for start, scheme in _NATIONAL if field.lower().startswith(start)]
-    best = max(fitting, key=lambda scheme: sum(rows[code] for code in scheme))
-    return best if any(rows[code] for code in best) else {}
+def _words(rows: Counter[str]) -> _Scheme:
+    """The meanings of the column's values that are words."""
+    bare = {code: re.sub(r"[ _()-]", "", code) for code in rows}
+    ways = {code: _WORDS[word] for code, word in bare.items() if word in _WORDS}
+    return {**ways, **{code: None for code, word in bare.items() if ways and word in _NO_ANSWER}}
 
 
-def _report(values: list[_Value], default: Travel, field: str, layer_name: str, log: Log) -> None:
-    words = {
-        Travel.FORWARD: tr("one-way as drawn"),
-        Travel.BACKWARD: tr("one-way against the line"),
-        Travel.BOTH: tr("both ways"),
-        Travel.CLOSED: tr("closed"),
-    }
-    rows: Counter[tuple[str, Travel | None]] = Counter()
-    for value in values:
-        rows[value.text, value.way] += value.count
+def _doubts(rows: Counter[str], scheme: _Scheme, field: str) -> dict[str, str]:
+    """Why a code may mean something else, where the rest of the column speaks for that."""
+    total, codes = sum(rows.values()), set(rows) - EMPTY_WORDS
+    if total < _TELLING_ROWS:
+        return {}
+    ways = {scheme.get(code) for code in rows}
+    unsaid = sum(count for code, count in rows.items() if scheme.get(code) is None)
+    if codes == {"-1", "0"}:
+        return {"-1": tr("With no 1 in the field, it may mean true: one-way as drawn.")}
+    if codes == {"f", "t"} and "way" in field.lower() and not unsaid:
+        return {"f": tr("With no B in the field, T and F may mean true and false.")}
+    if rows["f"] and Travel.BACKWARD not in ways and 0 < rows["b"] < unsaid:
+        return {"b": tr("Beside F and so many lines with neither, it may mean backward.")}
+    if scheme.get("n") == Travel.CLOSED and 2 * rows["n"] > total and Travel.BOTH not in ways:
+        return {"n": tr("It closes most of the network, and may mean not one-way.")}
+    return {}
+
+
+def _report(
+    values: list[DirectionValue], default: Travel, field: str, layer_name: str, log: Log
+) -> None:
     known, unknown = [], []
-    for (text, way), count in rows.most_common():
-        if way is None and text:
-            unknown.append(f"“{text}” ({count})")
+    for value in _merged(values):
+        way = default if value.way is None else value.way
+        if value.way is None and value.text:
+            unknown.append(f"“{value.text}” ({value.count})")
         else:
-            shown = f"“{text}”" if text else tr("empty")
-            known.append(f"{shown} = {words[default if way is None else way]} ({count})")
+            shown = f"“{value.text}”" if value.text else tr("empty")
+            known.append(f"{shown} = {way.text} ({value.count})")
+        if value.doubt:
+            text = tr(
+                "In the field “{field}” of {layer}, “{value}” is read as {way}. {doubt} If so, "
+                "type the field's values under the advanced parameters."
+            )
+            names = {"field": field, "layer": layer_name, "value": value.text}
+            log.warn(text.format(way=way.text, doubt=value.doubt, **names))
     if known:
         log.info(
             tr("Directions from the field “{field}”: {reading}.").format(
@@ -202,5 +300,5 @@ def _report(values: list[_Value], default: Travel, field: str, layer_name: str, 
                 "The field “{field}” of {layer} has unknown directions: {values}. These lines take "
                 "the default direction, {default}. If that is wrong, correct them, or type the "
                 "field's values under the advanced parameters."
-            ).format(field=field, layer=layer_name, values=some(unknown), default=words[default])
+            ).format(field=field, layer=layer_name, values=some(unknown), default=default.text)
         )
