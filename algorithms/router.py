@@ -13,8 +13,8 @@ import numpy as np
 
 from .diagnostics.connectivity import Diagnosis, JunctionGraph
 from .graph.rounding import Rounding
-from .hierarchy.borrowing import borrow
 from .hierarchy.prepared import PreparedGraph
+from .hierarchy.reuse import reuse_hierarchy
 from .network.costs import Costs, duplicate_arcs
 from .network.network import Network
 from .progress import SILENT, Progress
@@ -27,7 +27,7 @@ from .turns.angles import Delays
 from .turns.rules import ArcRule
 from .turns.turns import Turns, UTurns
 
-_LENDERS: WeakKeyDictionary[Costs, tuple[PreparedGraph, ...]] = WeakKeyDictionary()
+_PREPARED: WeakKeyDictionary[Costs, tuple[LineGraph, ...]] = WeakKeyDictionary()
 """By costs without barriers: the prepared graph that allows the most, and the latest."""
 _CHANGING = threading.Lock()
 
@@ -60,34 +60,34 @@ class Router:
     def line_graph(self, progress: Progress = SILENT) -> LineGraph:
         """With a hierarchy where there is one: its own, or that of another router on its costs."""
         with _CHANGING:
-            graph, lenders = self._line_graph, _LENDERS.get(self.without_barriers, ())
-            unasked = [lender for lender in lenders if id(lender) not in self._asked]
+            graph, bases = self._line_graph, _PREPARED.get(self.without_barriers, ())
+            unasked = [base for base in bases if id(base) not in self._asked]
         graph = graph or LineGraph(self.turns, progress)
-        for lender in unasked:  # a later one is the closer match
-            if not _has_own(graph):
-                graph = borrow(graph, lender) or graph
+        for base in unasked:  # a later one is the closer match
+            if not graph.by_cost:
+                graph = reuse_hierarchy(graph, base) or graph
         with _CHANGING:
-            if not _has_own(self._line_graph):
-                self._line_graph, self._asked = graph, list(map(id, lenders))
+            if not self.is_prepared:
+                self._line_graph, self._asked = graph, list(map(id, bases))
         return graph
 
     @property
     def is_prepared(self) -> bool:
         """Whether it has a hierarchy of its own."""
-        return _has_own(self._line_graph)
+        return bool(self._line_graph and self._line_graph.by_cost)
 
     def prepare(self, progress: Progress = SILENT, most_paths: float = math.inf) -> None:
         """Build its own hierarchy if it has none, and offer that to others. Raises TooDense."""
         graph = self.line_graph(progress.part(0, 0.03))
-        if not (isinstance(graph, PreparedGraph) and graph.by_cost):
+        if not graph.by_cost:
             graph = PreparedGraph.of(graph, progress.part(0.03, 1), most_paths)
         with _CHANGING:
             self._line_graph = graph
             widest = max(
-                (graph, *_LENDERS.get(self.without_barriers, ())),
-                key=lambda lender: len(lender.graph.heads),
+                (graph, *_PREPARED.get(self.without_barriers, ())),
+                key=lambda base: len(base.graph.heads),
             )
-            _LENDERS[self.without_barriers] = tuple(dict.fromkeys([widest, graph]))
+            _PREPARED[self.without_barriers] = tuple(dict.fromkeys([widest, graph]))
 
     def searching_with(self, searcher: Searcher) -> Router:
         """A copy for one job, in which this is the automatic choice."""
@@ -99,9 +99,9 @@ class Router:
         if method == TurnMethod.AUTOMATIC:
             if self._automatic:
                 return self._automatic
-            if has_lenders(self.without_barriers):
+            if is_any_prepared(self.without_barriers):
                 graph = self.line_graph(progress)
-                if isinstance(graph, PreparedGraph):
+                if graph.by_weight:
                     return graph
             method = self.shares.our_choice
         if method == TurnMethod.DIRECT:
@@ -124,9 +124,9 @@ class Router:
         return Diagnosis(self.network, self.without_barriers, self.turns.costs)
 
 
-def has_lenders(costs: Costs) -> bool:
-    return costs in _LENDERS
+def is_any_prepared(costs: Costs) -> bool:
+    """Whether some router on these costs has a hierarchy that others can reuse."""
+    return costs in _PREPARED
 
 
-def _has_own(graph: LineGraph | None) -> bool:
-    return isinstance(graph, PreparedGraph) and graph.by_cost is not None
+has_lenders = is_any_prepared  # SHIM

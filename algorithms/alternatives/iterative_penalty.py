@@ -32,5 +32,5 @@ def penalty_candidates(trees: Trees, pool: Pool, settings: Settings, progress: P
         weights += (settings.penalty * arc_cost * on_route)[graph.heads]
         weights[on_route[tails] != on_route[graph.heads]] += settings.rejoin_penalty * trees.best
         tree = grow(graph.reweighted(weights), trip.source, progress)
-        nodes = np.array(tree.climb(trip.target)[::-1])
+        nodes = np.array(tree.path_to_root(trip.target)[::-1])
         pool.offer(nodes)

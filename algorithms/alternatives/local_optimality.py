@@ -64,7 +64,7 @@ class LocalOptimality:
         graph, (first, last, tree) = self._trip.graph, detour
         radius = float(candidate.along[last] - candidate.along[first])
         tree = tree or search(graph, int(candidate.nodes[first]), self._progress, radius)
-        return tree_of(graph, tree.cost, tree.parent).climb(int(candidate.nodes[last]))[::-1]
+        return tree_of(graph, tree.cost, tree.parent).path_to_root(int(candidate.nodes[last]))[::-1]
 
     def _find_detour(
         self, candidate: Candidate, reach: np.ndarray, starts: np.ndarray

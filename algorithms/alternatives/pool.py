@@ -89,10 +89,10 @@ class Pool:
         if candidate := self.examine(nodes):
             self.add(candidate)
 
-    def offer_within(self, room: int, nodes: np.ndarray) -> bool:
-        """Offer the path while there is room. False once there is none for a path that passes."""
+    def offer_within(self, most: int, nodes: np.ndarray) -> bool:
+        """Offer the path unless `most` are in hand. False if a path that passes is left out."""
         if candidate := self.examine(nodes):
-            if len(self.candidates) >= room:
+            if len(self.candidates) >= most:
                 self.limits.add(Shortfall.CANDIDATES)
                 return False
             self.add(candidate)

@@ -32,7 +32,7 @@ class Trees:
 
     def via(self, node: int) -> np.ndarray:
         """The cheapest path through a node."""
-        return np.array(self.forward.climb(node)[:0:-1] + self.backward.climb(node))
+        return np.array(self.forward.path_to_root(node)[:0:-1] + self.backward.path_to_root(node))
 
     def shows_detour(self, first: int, threshold: float) -> bool:
         """Whether the route through a plateau's first node is plainly not locally optimal: the

@@ -26,7 +26,7 @@ class Tree:
     parent: np.ndarray
     """Negative at the root and where the tree does not reach."""
 
-    def climb(self, node: int) -> list[int]:
+    def path_to_root(self, node: int) -> list[int]:
         """The nodes from this one to the root."""
         parent = self.parent.data
         nodes = []

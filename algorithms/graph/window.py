@@ -3,6 +3,10 @@
 All nodes beyond a window are drawn together into one, `outside`. No way costs more by that, so
 a cheapest path that avoids `outside` is a cheapest path of the whole graph. One that passes it
 proves nothing, and the search is repeated in the next, larger window.
+
+Searches for costs alone judge a window afterwards, in `queries.reach.WindowSearch`. Those for
+routes learn that it is too small only while they build a path, and a ranking has by then given
+routes away. So they raise `WindowTooSmall`, and each has its own way to resume.
 """
 
 from __future__ import annotations

@@ -15,9 +15,9 @@ import numpy as np
 
 from ..arrays import mix, offsets_of
 from ..graph.digraph import Digraph
+from ..graph.hierarchy import Hierarchy
 from ..progress import Progress
 from .edges import Edges
-from .hierarchy import Hierarchy
 from .witnesses import Shortcuts, WitnessSearch
 
 CANDIDATE_SHARE = 0.4

@@ -13,9 +13,9 @@ import numpy as np
 
 from ..arrays import members, run_starts
 from ..graph.digraph import Digraph
+from ..graph.hierarchy import Hierarchy, Seeds
 from ..progress import Progress
 from ..threads import in_threads
-from .hierarchy import Hierarchy, Seeds
 
 STARTS_AT_ONCE = 64
 MOST_CELLS = 1 << 22
@@ -46,7 +46,7 @@ class Sweep:
         """A column for each start. One more row, the last, takes what no end needs."""
         cost, core = np.full((self.rows + 1, len(batch)), np.inf), len(self._hierarchy.table)
         for column, seeds in enumerate(batch):
-            met, cost[:core, column] = self._hierarchy.climb(seeds)
+            met, cost[:core, column] = self._hierarchy.upward_search(seeds)
             cost[self.row[list(met)], column] = list(met.values())
         for block in self._blocks:
             via = cost.take(block.above, axis=0)

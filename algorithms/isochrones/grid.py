@@ -112,8 +112,8 @@ class Grid:
 
     @staticmethod
     def box_m(footprint: Footprint) -> np.ndarray:
-        room_m = (BRIDGED_MARGINS + 2) * footprint.margin_m
-        return footprint.box_m + np.array([[-room_m], [room_m]])
+        padding_m = (BRIDGED_MARGINS + 2) * footprint.margin_m
+        return footprint.box_m + np.array([[-padding_m], [padding_m]])
 
     @classmethod
     def over(cls, plane: Plane, footprint: Footprint) -> Grid:

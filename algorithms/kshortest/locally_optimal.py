@@ -89,7 +89,7 @@ def locally_optimal(
     best = tree.cost.item(trip.source)
     if best == math.inf:
         return
-    threshold = alpha * trip.true_cost(best, len(tree.climb(trip.source)))
+    threshold = alpha * trip.true_cost(best, len(tree.path_to_root(trip.source)))
     check = SubpathCheck(trip, threshold, progress)
     given: set[bytes] = set()
     rejects_left = FIRST_REJECTS

@@ -30,7 +30,7 @@ def yen(trip: TripGraph, k: int, stretch: float, progress: Progress) -> Iterator
     if best == math.inf:
         return
     candidates = BoundedQueue(k, trip.ceiling(best, stretch))
-    candidates.push(best, np.array(tree.climb(trip.target)[::-1]))
+    candidates.push(best, np.array(tree.path_to_root(trip.target)[::-1]))
     # Paths with a needless loop are not returned, but their deviations before its end may be.
     looping: list[tuple[float, int, np.ndarray, int]] = []
     found: DeviationTree | None = None
@@ -55,7 +55,7 @@ def yen(trip: TripGraph, k: int, stretch: float, progress: Progress) -> Iterator
             tree = grow(graph, int(nodes[fork]), progress, limit)
             if tree.cost[trip.target] == math.inf:
                 continue
-            cost, spur = float(tree.cost[trip.target]), tree.climb(trip.target)[::-1]
+            cost, spur = float(tree.cost[trip.target]), tree.path_to_root(trip.target)[::-1]
             if loops.first_needless(np.array([*nodes[:fork], *spur])) is not None:
                 search = _CheckedSearch(trip, loops, prefix, along)
                 cost, spur = search.cheapest(graph, limit, progress)

@@ -16,12 +16,13 @@ from .totals import COST, Totals
 
 class Assignment(NamedTuple):
     costs: np.ndarray
-    """Of each trip; infinite where it has no route."""
+    """The cost of each trip; infinite where it has no route."""
     links: list[OnLinks]
     turns: list[OnTurns]
 
 
 def load_trips(bundles: Bundles, demand: np.ndarray, progress: Progress) -> Assignment:
+    """The trips' costs, and the flows that their `demand` puts on links and turns."""
     totals, tally = Totals(bundles, [COST]), _Tally(bundles)
     links, turns = [], []
     for bundle in bundles.each(progress):
@@ -35,7 +36,7 @@ def load_trips(bundles: Bundles, demand: np.ndarray, progress: Progress) -> Assi
 
 
 class _Tally:
-    """Has three rows for the nodes, the edges and the ways: passes, flow, and first passes."""
+    """Running sums by node, edge and seed. Their rows are passes, flow, and first passes."""
 
     def __init__(self, bundles: Bundles) -> None:
         self._bundles, self._arc = bundles, bundles.line_graph.arc
@@ -92,8 +93,8 @@ class _Tally:
         return np.flatnonzero((self._ways_out[0] > 0) & (self._bundles.out.part >= 0))
 
     def _driven_again(self, bundle: Bundle) -> tuple[np.ndarray, np.ndarray]:
-        """For each entry, whether one above it is on the same link. For each walker, whether its
-        path is on the link of its first part."""
+        """For each entry, whether one above it is on the same link. For each path, whether it
+        is on the link of its first part."""
         forest, width = bundle.forest, self._bundles.line_graph.turns.network.link_count + 1
         keys = bundle.tree.astype(np.int64) * width + (self._arc.take(bundle.node) >> 1)
         order = np.argsort(keys)

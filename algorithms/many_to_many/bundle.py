@@ -15,45 +15,39 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import members, offsets_of
-from ..hierarchy.prepared import PreparedGraph
-from ..network.stops import Stop, merge_coincident
+from ..network.stops import Stop
 from ..progress import Progress
 from ..queries.route import Route
 from ..queries.shortest_route import best_route
 from ..queries.stop_ways import cut_short, piece_cost, ways_in, ways_out
 from ..turn_methods.line_graph import LineGraph
-from .effort import matrix_trees
-from .forest import Climber, Forest, Places
-from .growers import Searched, Swept
+from . import plan
+from .forest import Forest, PathTracer, TreeNodes
+from .grower import TreeBatch, TreeGrower
+from .seeds import seed_tables
 from .shared_trees import TowardsEnds
-from .ways import StopWays
-
-MOST_CELLS = 1 << 23
-MOST_TREES = 64
-SWEEP_TREES = 0.05
-"""What a sweep over the whole hierarchy takes for each root, in searches of the whole graph."""
 
 
 class Bundle(NamedTuple):
-    """Some trips of the job. Those with no route are in no bundle."""
+    """The routes of the trips that one batch of trees serves. Trips with no route are left out."""
 
     forest: Forest
     tree: np.ndarray
     node: np.ndarray
-    """Of each entry."""
+    """The tree and the node of each entry of the forest."""
     trip: np.ndarray
     way_out: np.ndarray
     way_in: np.ndarray
-    """Of each walker."""
+    """For each path of the forest: its trip, and its rows in the seeds of the starts and ends."""
     counts: np.ndarray
-    """Whether a walker's path is its trip's route."""
+    """Whether each path is its trip's route."""
     apart: dict[int, Route]
     """The routes of the other trips."""
 
 
 class Bundles:
-    """Trip i goes from `starts[start[i]]` to `ends[end[i]]`. Routes that cost more than the
-    `limit` may be missed."""
+    """The routes of a list of trips, a bundle at a time. Trip i goes from `starts[start[i]]` to
+    `ends[end[i]]`. Routes that cost more than the `limit` may be missed."""
 
     def __init__(
         self,
@@ -65,17 +59,18 @@ class Bundles:
         progress: Progress,
         limit: float = math.inf,
     ) -> None:
-        self.line_graph, self.trips, self._limit = line_graph, len(start), limit
+        self.line_graph, self.trips = line_graph, len(start)
         (starts, self._start), (ends, self._end) = _used(starts, start), _used(ends, end)
-        stops = merge_coincident(line_graph.turns.network, [*starts, *ends])
-        self.out = StopWays.out_of(line_graph, stops[: len(starts)], progress)
-        self.into = StopWays.in_to(line_graph, stops[len(starts) :], progress)
-        self.towards = len(ends) < len(starts)
-        sides = [(self.out, self._start), (self.into, self._end)]
-        (self._roots, self._root), (self._leaves, self._leaf) = sides[:: -1 if self.towards else 1]
-        self._weight, self._lift = self._roots.lifted()
+        self.out, self.into = seed_tables(line_graph, starts, ends, progress, for_routes=True)
+        way = plan.for_bundles(line_graph, self.out.stops, self.into.stops, limit, progress)
+        self.towards = way.towards
+        self._root, self._leaf = (self._start, self._end)[:: -1 if self.towards else 1]
+        # A node's cost is that at the end of its arc, and it has the surcharges.
+        slack = line_graph.turns.tie_break * len(line_graph.graph) - self.into.weight.min(initial=0)
+        self._grower = TreeGrower(line_graph, self.out, self.into, way, limit * (1 + 1e-6) + slack)
+        self._roots, self._leaves = self._grower.roots, self._grower.leaves
         self.graph = line_graph.weighted if self.towards else line_graph.weighted.reversed()
-        """Has the forests' edges, which run against the traffic unless the trees grow `towards`."""
+        """The graph of the forests' edges. It runs against the traffic unless `towards`."""
 
     def turns_of(self, edges: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The nodes before and after each of the forests' edges, in driving order."""
@@ -83,87 +78,64 @@ class Bundles:
         return (own, parent) if self.towards else (parent, own)
 
     def each(self, progress: Progress) -> Iterator[Bundle]:
-        count = len(self._roots.stops)
-        if not count:
+        if not self.trips:
             return
-        most = max(min(MOST_TREES, MOST_CELLS // len(self.graph)), 1)
-        width = math.ceil(count / math.ceil(count / most))
-        grower = self._grower(width, progress.quiet())
-        climber, node_at = Climber(self.graph, grower.row, width), np.argsort(grower.row)
         order, offsets = np.argsort(self._root, kind="stable"), offsets_of(np.bincount(self._root))
-        for first in range(0, count, width):
-            progress.report(first / count)
-            roots = np.arange(first, min(first + width, count))
-            trips = [order[offsets[root] : offsets[root + 1]] for root in roots]
-            cost = grower.grow(
-                [self._roots.stops[root] for root in roots],
-                [self._roots.seeds(root, self._weight) for root in roots],
-                map(self._leaf_nodes, trips),
-                progress,
-            )
-            trees = _Trees(roots, cost, grower.row, node_at)
-            yield self._bundle(np.concatenate(trips), trees, climber, progress.quiet())
 
-    def _grower(self, width: int, progress: Progress) -> Swept | Searched:
-        graph, starts, ends = self.line_graph, self.out.stops, self.into.stops
-        if isinstance(graph, PreparedGraph) and graph.by_cost and len(self._roots.stops) > 1:
-            trees = matrix_trees(graph, starts, ends, self._limit, progress)
-            if trees > SWEEP_TREES * len(self._roots.stops):
-                return Swept(graph.by_weight.reversed() if self.towards else graph.by_weight, width)
-        # A node's cost is that at the end of its arc, and it has the surcharges.
-        slack = graph.turns.tie_break * len(graph.graph) - self.into.weight.min(initial=0)
-        limit = self._limit * (1 + 1e-6) + slack
-        return Searched(graph, [*starts, *ends], self.towards, limit, width)
+        def trips(first: int, last: int) -> np.ndarray:
+            return order[offsets[first] : offsets[last + 1]]
 
-    def _leaf_nodes(self, trips: np.ndarray) -> np.ndarray:
-        return self._leaves.node[members(self._leaves.offsets, self._leaf[trips])[1]]
+        def leaf_nodes(root: int) -> np.ndarray:
+            leaves = self._leaves
+            return leaves.node[members(leaves.offsets, self._leaf[trips(root, root)])[1]]
+
+        tracer = None
+        for trees in self._grower.batches(leaf_nodes, progress):
+            progress.report(trees.roots.item(0) / len(self._roots.stops))
+            tracer = tracer or PathTracer(self.graph, trees.row, trees.cost.shape[1])
+            yield self._bundle(trips(*trees.roots[[0, -1]]), trees, tracer, progress.quiet())
 
     def _bundle(
-        self, trips: np.ndarray, trees: _Trees, climber: Climber, progress: Progress
+        self, trips: np.ndarray, trees: TreeBatch, tracer: PathTracer, progress: Progress
     ) -> Bundle:
         tree = self._root[trips] - trees.roots[0]
         way, weight, tied = self._best_ways(self._leaf[trips], tree, trees)
-        lift, exact_below = (
-            self._lift[self._root[trips]],
-            self.line_graph.turns.rounding.exact_below,
-        )
+        lift, exact_below = self._grower.lift, self.line_graph.turns.rounding.exact_below
         exact = weight < exact_below
         exact[exact] = (weight[exact] - self._leaves.weight[way[exact]]) < exact_below
         direct = self._direct_weights(trips)
-        stays = (direct <= weight - lift) & (direct < np.inf)
-        walks = exact & ~stays
+        stays = (direct <= weight - lift[self._root[trips]]) & (direct < np.inf)
+        traced = exact & ~stays
 
         root_tree, root_way = members(self._roots.offsets, trees.roots)
-        holds = trees.at(root_tree, self._roots.node[root_way]) == self._weight[root_way]
+        holds = trees.at(root_tree, self._roots.node[root_way]) == self._roots.weight[root_way]
         root_way = root_way[holds]
-        roots = Places(root_tree[holds], self._roots.node[root_way])
-        leaves = Places(tree[walks], self._leaves.node[way[walks]])
-        forest = climber.climb(trees.cost, roots, leaves, progress)
-        rows, columns = np.divmod(forest.cell, trees.cost.shape[1])
-        entries = Places(columns, trees.node_at.take(rows))
+        roots = TreeNodes(root_tree[holds], self._roots.node[root_way])
+        leaves = TreeNodes(tree[traced], self._leaves.node[way[traced]])
+        forest, entries = tracer.trace(trees.cost, roots, leaves, progress)
         counts = np.ones(len(leaves.node), bool)
         if self.towards:
-            rivals = climber.parent_counts(trees.cost, entries)
+            rivals = tracer.parent_counts(trees.cost, entries)
             rivals[forest.roots :] -= 1
-            counts = ~tied[walks] & (forest.sums(rivals) == 0)
+            counts = ~tied[traced] & (forest.sums(rivals) == 0)
 
-        unguided = trips[~walks & ~stays & (weight < np.inf)]
+        unguided = trips[~traced & ~stays & (weight < np.inf)]
         apart = {trip: self._alone(trip, None, progress) for trip in unguided.tolist()}
         apart.update({trip: self._on_one_link(trip, progress) for trip in trips[stays].tolist()})
-        guided = trips[walks][~counts]
+        guided = trips[traced][~counts]
         for root in np.unique(self._root[guided]).tolist():
-            bounds = trees.cost[trees.row, root - trees.roots[0]] - self._lift[root]
+            bounds = trees.cost[trees.row, root - trees.roots[0]] - lift[root]
             for trip in guided[self._root[guided] == root].tolist():
                 apart[trip] = self._alone(trip, bounds, progress)
-        ways = root_way[forest.root], way[walks]
+        ways = root_way[forest.root], way[traced]
         way_out, way_in = ways[::-1] if self.towards else ways
         found = {trip: route for trip, route in apart.items() if route is not None}
-        return Bundle(forest, *entries, trips[walks], way_out, way_in, counts, found)
+        return Bundle(forest, *entries, trips[traced], way_out, way_in, counts, found)
 
     def _best_ways(
-        self, leaf: np.ndarray, tree: np.ndarray, trees: _Trees
+        self, leaf: np.ndarray, tree: np.ndarray, trees: TreeBatch
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """For each trip its best way at the leaf's stop, its weight, and whether another ties."""
+        """For each trip the best seed of its leaf, its weight, and whether another ties."""
         ways = self._leaves
         first, count = ways.offsets[leaf], np.diff(ways.offsets)[leaf]
         best, least = np.zeros(len(leaf), int), np.full(len(leaf), np.inf)
@@ -179,7 +151,8 @@ class Bundles:
         return best, least, tied
 
     def _direct_weights(self, trips: np.ndarray) -> np.ndarray:
-        """Of the way that makes no turn; infinite where there is none."""
+        """For each trip the weight of a route that makes no turn; infinite where there is none.
+        `direct_costs` would price every pair of stops on a link, where few may be trips."""
         turns, weights = self.line_graph.turns, np.full(len(trips), np.inf)
         near, own = self._places
         is_near = (near.take(self._start[trips], axis=1) == own[self._end[trips]]).any(axis=0)
@@ -221,17 +194,6 @@ class Bundles:
     @cached_property
     def _tails(self) -> np.ndarray:
         return self.graph.tails()
-
-
-class _Trees(NamedTuple):
-    roots: np.ndarray
-    cost: np.ndarray
-    row: np.ndarray
-    node_at: np.ndarray
-    """The node of each row."""
-
-    def at(self, tree: np.ndarray, node: np.ndarray) -> np.ndarray:
-        return self.cost.ravel().take(self.row.take(node) * self.cost.shape[1] + tree)
 
 
 def _used(stops: Sequence[Stop], index: np.ndarray) -> tuple[list[Stop], np.ndarray]:

@@ -8,51 +8,42 @@ from typing import NamedTuple
 import numpy as np
 
 from ..graph.dijkstra import search
-from ..hierarchy.prepared import PreparedGraph
-from ..network.stops import ON_JUNCTION_M, Stop, merge_coincident
+from ..network.stops import ON_JUNCTION_M, Stop
 from ..progress import SILENT, Progress
-from ..queries.reach import Reach, reach_in, searched_graph
+from ..queries.reach import Reach, WindowSearch
 from ..queries.stop_ways import direct_costs
 from ..turn_methods.line_graph import LineGraph
-from .matrix import Terminals, area_of, exact_rows
+from . import plan
+from .matrix import exact_rows
+from .seeds import SeedTable, seed_tables
 
 
 class Nearest(NamedTuple):
     end: list[int]
     """For each start, the position of its nearest end: the first of equals, and -1 for none."""
     bounds: np.ndarray | None
-    """For each node of the line graph, no more than its cost to any end; None if no tree was
+    """For each node of the line graph, a lower bound on its cost to any end; None if no tree was
     grown."""
 
 
 def nearest_ends(
     line_graph: LineGraph, starts: Sequence[Stop], ends: Sequence[Stop], progress: Progress = SILENT
 ) -> Nearest:
-    """There must be at least one start and one end."""
-    if isinstance(line_graph, PreparedGraph) and line_graph.by_cost:
+    """The nearest end of each start. There must be at least one start and one end."""
+    if plan.for_costs(line_graph, len(starts), len(ends)).hierarchy:
         rows = exact_rows(line_graph, starts, ends, np.inf, progress)
         return Nearest([int(row.argmin()) if row.min() < np.inf else -1 for row in rows], None)
-    return _by_tree(line_graph, starts, ends, progress)
 
-
-def _by_tree(
-    line_graph: LineGraph, starts: Sequence[Stop], ends: Sequence[Stop], progress: Progress
-) -> Nearest:
     turns = line_graph.turns
-    stops = merge_coincident(turns.network, [*starts, *ends])
-    starts, ends = stops[: len(starts)], stops[len(starts) :]
-    sources = Terminals(line_graph, starts, False, progress)
-    targets = Terminals(line_graph, ends, True, progress)
-    seeds = [seed for own in targets.seeds for seed in own]
-    for window in line_graph.blocks.windows(*area_of(line_graph, stops)):
-        graph = searched_graph(line_graph, window, towards=True, rounded=True)
-        reach = reach_in(window, graph, seeds, progress)
-        costs = sources.costs_in(reach)
-        if (costs[costs < np.inf] < reach.horizon).all():
-            break
+    sources, targets = seed_tables(line_graph, starts, ends, progress)
+    starts, ends = sources.stops, targets.stops
+    seeds = list(zip(targets.node.tolist(), targets.weight.tolist()))
+    searches = WindowSearch(line_graph, True, turns.rounding.rounded, [*starts, *ends])
+    reach = searches.as_far_as(sources.costs_in, seeds, progress)
+    window, costs = reach.window, sources.costs_in(reach)
 
     first = np.full(len(starts), np.inf)
-    best = reach.at(sources.node) + sources.cost == costs[sources.stop]
+    best = reach.at(sources.node) + sources.weight == costs[sources.stop]
     ends_of = _first_ends(reach, targets, progress).at(sources.node[best])
     np.minimum.at(first, sources.stop[best], ends_of)
     nearest = []
@@ -70,11 +61,11 @@ def _by_tree(
     return Nearest(nearest, bounds)
 
 
-def _first_ends(reach: Reach, targets: Terminals, progress: Progress) -> Reach:
+def _first_ends(reach: Reach, targets: SeedTable, progress: Progress) -> Reach:
     """For each node, the first of the ends that are nearest to it, as its "cost" in a search in
     which the edges of cheapest ways are free, and an edge from the root weighs its end's number."""
     graph, cost = reach.graph, reach.cost
-    if len(targets.seeds) == 1:
+    if len(targets.stops) == 1:
         return reach._replace(cost=np.zeros(len(cost)))
     weights = np.zeros(len(graph.weights))
     weights[graph.offsets[-2] :] = targets.stop

@@ -14,7 +14,7 @@ COST, TIME_S, LENGTH_M = range(3)
 
 
 def route_totals(bundles: Bundles, measures: Sequence[int], progress: Progress) -> np.ndarray:
-    """A row for each measure and a column for each trip; infinite where there is no route."""
+    """The totals: a row for each measure, a column for each trip, and infinite with no route."""
     totals = Totals(bundles, measures)
     for bundle in bundles.each(progress):
         totals.add(bundle)
@@ -22,6 +22,8 @@ def route_totals(bundles: Bundles, measures: Sequence[int], progress: Progress) 
 
 
 class Totals:
+    """The measures of each trip, in `of_trips`, filled in as the bundles are added."""
+
     def __init__(self, bundles: Bundles, measures: Sequence[int]) -> None:
         self._bundles, self._measures = bundles, list(measures)
         self._graph, self._turns = bundles.line_graph, bundles.line_graph.turns
@@ -61,7 +63,7 @@ class Totals:
         return np.array(measures)[self._measures]
 
     def _of_steps(self, states: np.ndarray, nodes: np.ndarray) -> np.ndarray:
-        """Of each turn from a state onto a node's arc, and that arc."""
+        """The measures of each turn from a state onto a node's arc, and of that arc."""
         arcs = self._graph.arc[nodes]
         steps = self._turns.steps(self._turns.at_stops(states), arcs)
         of_turns = np.array([steps.cost, steps.time_s, np.zeros(len(arcs))])

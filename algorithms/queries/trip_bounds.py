@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..hierarchy.hierarchy import LazyCosts, Seeds
-from ..hierarchy.prepared import Edge, PreparedGraph
+from ..graph.hierarchy import Edge, LazyCosts, LowerBounds, Seeds
+from ..turn_methods.line_graph import LineGraph
 
 
 class TripBounds:
@@ -17,8 +17,10 @@ class TripBounds:
     The trip's edges form no cycle, and no path leaves the line graph by them and comes back.
     """
 
-    def __init__(self, graph: PreparedGraph, edges: list[Edge], root: int, towards: bool) -> None:
-        self._graph, self._root, self._towards = graph, root, towards
+    def __init__(
+        self, graph: LineGraph, bounds: LowerBounds, edges: list[Edge], root: int, towards: bool
+    ) -> None:
+        self._bounds, self._root, self._towards = bounds, root, towards
         self._first_added = len(graph.graph)
         weight = graph.turns.rounding.weights
         self._edges = [(b, a, weight(c)) if towards else (a, b, weight(c)) for a, b, c in edges]
@@ -28,12 +30,12 @@ class TripBounds:
         return self._lazy[node] if node < self._first_added else self._added(node, self._lazy)
 
     def everywhere(self, size: int) -> np.ndarray:
-        bounds = self._graph.lower_bounds(self._seeds(self._root, 0.0), self._towards)
+        bounds = self._bounds.everywhere(self._seeds(self._root, 0.0), self._towards)
         return np.append(bounds, [self._added(node, bounds) for node in range(len(bounds), size)])
 
     @cached_property
     def _lazy(self) -> LazyCosts:
-        return self._graph.lazy_bounds(self._seeds(self._root, 0.0), self._towards)
+        return self._bounds.lazy(self._seeds(self._root, 0.0), self._towards)
 
     def _seeds(self, node: int, cost: float) -> Seeds:
         if node < self._first_added:

@@ -11,7 +11,6 @@ import numpy as np
 from ..graph.digraph import Digraph
 from ..graph.dijkstra import Tree, grow, grow_from_bounds, search, tree_of
 from ..graph.window import Window
-from ..hierarchy.prepared import PreparedGraph
 from ..network.stops import Stop
 from ..progress import Progress
 from ..turn_methods.line_graph import LineGraph
@@ -83,9 +82,9 @@ class TripGraph:
 
     def bounds(self, root: int, towards: bool = False) -> TripBounds | None:
         """From the hierarchy, if there is one. In a window a plain search is about as quick."""
-        if self.outside >= 0 or not isinstance(self._line_graph, PreparedGraph):
+        if self.outside >= 0 or not self._line_graph.bounds:
             return None
-        return TripBounds(self._line_graph, self._edges, root, towards)
+        return TripBounds(self._line_graph, self._line_graph.bounds, self._edges, root, towards)
 
     def passes_a_stop(self, nodes: list[int]) -> bool:
         """Whether a path from source to target is missing from `sealed`."""

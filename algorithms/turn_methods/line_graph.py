@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import offsets_of
 from ..graph.digraph import Digraph
+from ..graph.hierarchy import Hierarchy, LowerBounds
 from ..progress import SILENT, Progress
 from ..turns.turns import Turns
 from .transformed import TransformedGraph
@@ -19,6 +20,15 @@ _STATES_AT_ONCE = 1 << 15
 
 
 class LineGraph(TransformedGraph):
+    """The graph of states and legal turns. Only its subclass `PreparedGraph` has hierarchies."""
+
+    by_weight: Hierarchy | None = None
+    """The hierarchy of the surcharged weights, for routes and trees. It may be another graph's."""
+    by_cost: Hierarchy | None = None
+    """The hierarchy of the costs alone, for matrices. None unless both are exact for this graph."""
+    bounds: LowerBounds | None = None
+    """Lower bounds from `by_weight`."""
+
     def __init__(self, turns: Turns, progress: Progress = SILENT) -> None:
         self.state = turns.arriving[1]
         """The state of each node."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from typing import Callable, NamedTuple, Protocol
 
 import numpy as np
@@ -41,7 +41,9 @@ Surroundings = Callable[[], tuple[np.ndarray, float]]
 """Gives the anchors and radius of `Blocks.windows`, for a method that needs them."""
 
 
-class Searcher(Protocol):
+class Searcher(Hashable, Protocol):
+    """A way of searching for routes that obey turn rules."""
+
     turns: Turns
 
     def leg_searches(self, surroundings: Surroundings) -> Iterator[LegSearch]: ...

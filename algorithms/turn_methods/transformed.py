@@ -59,7 +59,7 @@ class TransformedGraph:
             wanted &= at_stop <= at_stop.min(initial=math.inf)
         arrivals = {}
         for goal, node, cost in compress(zip(leg.goals, nodes.tolist(), costs.tolist()), wanted):
-            path = tree.climb(node)[-2::-1]
+            path = tree.path_to_root(node)[-2::-1]
             if window.outside in path:
                 arrivals[goal] = Arrival(cost, [min(leg.seeds), goal], exact=False)
             else:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...algorithms.many_to_many.assignment import Assignment, load_trips
 from ...algorithms.many_to_many.bundle import Bundles
-from ...algorithms.many_to_many.effort import matrix_trees, shares_trees
+from ...algorithms.many_to_many.plan import suits_bundles
 from ...algorithms.network.stops import Stop, merge_coincident
 from ...algorithms.progress import Progress
 from ..log import Log
@@ -18,7 +18,7 @@ from ..reading.network.routing import Routing
 from ..reading.stops.points import Trip
 from .many_trips import Outcome, Reasons, fault_of
 from .pairing import Pair, Pairs
-from .preparing import prepare_if_repaid
+from .preparing import prepare_for_trees
 from .route_search import no_route
 
 TRIPS_AT_ONCE = 1_000_000
@@ -32,7 +32,7 @@ class Flows(NamedTuple):
 
 def suits_trees(routing: Routing, pairs: Pairs, progress: Progress) -> bool:
     """Whether a tree for each start or end is quicker than a search for each trip."""
-    return shares_trees(routing.router.line_graph(progress), pairs.total, pairs.roots)
+    return suits_bundles(routing.router.line_graph(progress), pairs.total, pairs.roots)
 
 
 def find_flows(routing: Routing, pairs: Pairs, log: Log, progress: Progress) -> Iterator[Flows]:
@@ -63,10 +63,8 @@ def _load(
     starts, start = _distinct([pair.start.stop for pair in trips if pair.start.stop])
     ends, end = _distinct([pair.end.stop for pair in trips if pair.end.stop])
     router, quiet = routing.router, progress.quiet()
-    if not router.is_prepared:
-        trees = matrix_trees(router.line_graph(quiet), starts, ends, np.inf, quiet)
-        if prepare_if_repaid(routing, trees, log, progress.part(0, 0.5)):
-            progress = progress.part(0.5, 1)
+    if prepare_for_trees(routing, starts, ends, log, progress.part(0, 0.5)):
+        progress = progress.part(0.5, 1)
     bundles = Bundles(router.line_graph(quiet), starts, ends, start, end, quiet)
     return load_trips(bundles, demand, progress)
 

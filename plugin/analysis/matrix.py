@@ -10,7 +10,6 @@ from itertools import islice
 import numpy as np
 
 from ...algorithms.many_to_many.bundle import Bundles
-from ...algorithms.many_to_many.effort import matrix_trees
 from ...algorithms.many_to_many.matrix import cost_rows
 from ...algorithms.many_to_many.totals import LENGTH_M, TIME_S, route_totals
 from ...algorithms.network.costs import Strategy
@@ -21,7 +20,7 @@ from ..log import Log
 from ..reading.network.routing import Routing
 from ..reading.stops.points import Point, stops_of
 from ..writing.layers.matrix_table import NO_END, MatrixRows
-from .preparing import prepare_if_repaid
+from .preparing import prepare_for_trees
 
 _COSTS_AT_ONCE = 10_000
 _ROUTES_AT_ONCE = 2_000_000
@@ -47,11 +46,9 @@ def cost_matrix(
     """Start by start. A cost is infinite with no route within the greatest cost."""
     router, sources, targets = routing.router, stops_of(starts), stops_of(ends)
     line_graph, done = router.line_graph(progress.part(0, 0.03)), 0.03
-    if not router.is_prepared:
-        trees = matrix_trees(line_graph, sources, targets, settings.max_cost, progress.quiet())
-        trees *= 1 + settings.time_and_length
-        if prepare_if_repaid(routing, trees, log, progress.part(done, 0.6)):
-            line_graph, done = router.line_graph(), 0.6
+    preparing, passes = progress.part(done, 0.6), 1 + settings.time_and_length
+    if prepare_for_trees(routing, sources, targets, log, preparing, settings.max_cost, passes):
+        line_graph, done = router.line_graph(), 0.6
     progress = progress.part(done, 1)
     of_costs = progress.part(0, 0.3) if settings.time_and_length else progress
     rows = _rows(line_graph, starts, ends, settings.max_cost, of_costs)

@@ -7,14 +7,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from enum import Enum, auto
 from functools import cache
-from itertools import groupby
 from typing import Callable
 
 from ...algorithms.hierarchy.contraction import TooDense
-from ...algorithms.hierarchy.prepared import PreparedGraph
-from ...algorithms.many_to_many import effort
-from ...algorithms.many_to_many.nearest import nearest_ends
-from ...algorithms.many_to_many.shared_trees import FromOneStart, TowardsEnds
+from ...algorithms.many_to_many import plan
+from ...algorithms.many_to_many.shared_trees import TowardsEnds, searchers
 from ...algorithms.network.stops import Stop
 from ...algorithms.progress import SILENT, Progress
 from ...algorithms.turn_methods.searcher import Searcher
@@ -23,9 +20,6 @@ from ..log import Log
 from ..reading.cache import disk
 from ..reading.network.routing import Routing
 from .pairing import Pair, Pairs
-
-MOST_SHARED_ENDS = 20
-"""A tree is kept for each."""
 
 
 class Work(Enum):
@@ -48,7 +42,7 @@ def prepare(
     does not lend itself to that.
 
     It touches no layer, so any thread may call it, and others may search the network meanwhile.
-    The same roads with more barriers or bans borrow the hierarchy by themselves.
+    The same roads with more barriers or bans reuse the hierarchy by themselves.
     """
     try:
         routing.router.prepare(progress.part(0, 0.9), most_paths)
@@ -65,13 +59,33 @@ def prepare(
     return True
 
 
-def prepare_if_repaid(routing: Routing, trees: float, log: Log, progress: Progress) -> bool:
-    """Whether it tried. `trees` is the searching to be saved; it gives up after as long as that."""
+def prepare_for_trees(
+    routing: Routing,
+    starts: Sequence[Stop],
+    ends: Sequence[Stop],
+    log: Log,
+    progress: Progress,
+    max_cost: float = math.inf,
+    passes: int = 1,
+) -> bool:
+    """Prepare the network if that speeds up a job that grows the trees between these stops
+    `passes` times. Returns whether it tried."""
+    router, quiet = routing.router, progress.quiet()
+    line_graph = router.line_graph(quiet)
+    if router.is_prepared:
+        return False
+    trees = passes * plan.matrix_trees(line_graph, starts, ends, max_cost, quiet)
+    return _prepare_if_repaid(routing, trees, log, progress)
+
+
+def _prepare_if_repaid(routing: Routing, trees: float, log: Log, progress: Progress) -> bool:
+    """Prepare the network if that saves time on `trees` of searching, and give up after as long as
+    those would take. Returns whether it tried."""
     line_graph = routing.router.line_graph(progress.quiet())
-    if routing.router.is_prepared or not effort.repays(line_graph, trees):
+    if routing.router.is_prepared or not plan.repays(line_graph, trees):
         return False
     log.info(tr("Preparing the network first, as that is quicker for a job of this size."))
-    prepare(routing, log, progress, effort.path_budget(line_graph, trees))
+    prepare(routing, log, progress, plan.path_budget(line_graph, trees))
     return True
 
 
@@ -84,44 +98,24 @@ def plan_trips(
     log: Log,
     progress: Progress,
 ) -> Callable[[Stop], Routing]:
-    """The quickest way through many trips, judged by the `first` of them. Returns what to search
-    for a trip to a given end."""
-    trips = [(p.start.stop, p.end.stop) for p in first if p.start.stop and p.end.stop]
+    """A function from a trip's end to the network on which that trip is quickest to search. The
+    job is judged by its `first` trips, and the network is prepared if that repays."""
+    trips = [[p.start.stop, *vias, p.end.stop] for p in first if p.start.stop and p.end.stop]
     if work == Work.OTHER or len(trips) < 2:
         return lambda end: routing
-    router, scale = routing.router, pairs.total / len(first)
+    router, best_only = routing.router, work == Work.ROUTE
     line_graph = router.line_graph(progress.quiet())
 
-    def searching(searcher: Searcher) -> Routing:
-        return replace(routing, router=router.searching_with(searcher))
-
     @cache
-    def towards(end: Stop) -> Routing:
-        starts = [start for start, own in trips if own == end]
-        bounds = nearest_ends(line_graph, starts, [end], progress.quiet()).bounds
-        return routing if bounds is None else searching(TowardsEnds(line_graph, bounds))
+    def searching(searcher: Searcher | None) -> Routing:
+        return replace(routing, router=router.searching_with(searcher)) if searcher else routing
 
-    shares = work == Work.ROUTE and not vias
-    if shares and pairs.bounds is not None:
+    if best_only and not vias and pairs.bounds is not None:
         nearest = searching(TowardsEnds(line_graph, pairs.bounds))
         return lambda end: nearest
-    if isinstance(line_graph, PreparedGraph) and (line_graph.by_cost or work == Work.ROUTE):
+    sharing, trees = plan.for_single_trips(line_graph, trips, pairs.total / len(first), best_only)
+    _prepare_if_repaid(routing, trees, log, progress)
+    if router.is_prepared:
         return lambda end: routing
-
-    # Trees take from the hierarchy only where they would span the whole graph.
-    stops = [[start, *vias, end] for start, end in trips]
-    each = effort.trip_trees(line_graph, stops, windows=work == Work.ROUTE)
-    alone, by_start, by_end = scale * len(trips) * each, math.inf, math.inf
-    if shares:
-        by_start = scale * sum(1 for _ in groupby(start for start, _ in trips))
-        ends = len({end for _, end in trips})
-        by_end = ends if ends <= MOST_SHARED_ENDS else math.inf
-    least = min(alone, by_start, by_end)
-    prepare_if_repaid(routing, least, log, progress)
-    if router.is_prepared or least == alone:
-        return lambda end: routing
-    if least == by_start:
-        from_start = searching(FromOneStart(line_graph))
-        return lambda end: from_start
-    known = {end for _, end in trips}
-    return lambda end: towards(end) if end in known else routing
+    searcher_to = searchers(line_graph, sharing, trips, progress.quiet())
+    return lambda end: searching(searcher_to(end))

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from altroutes.algorithms.hierarchy.prepared import PreparedGraph
-from altroutes.algorithms.many_to_many import bundle
+from altroutes.algorithms.many_to_many import grower
 from altroutes.algorithms.many_to_many.assignment import load_trips
 from altroutes.algorithms.many_to_many.bundle import Bundles
 from altroutes.algorithms.many_to_many.totals import COST, LENGTH_M, TIME_S, route_totals
@@ -46,7 +46,7 @@ def case(seed):
 
 
 def graphs(world, engine, monkeypatch):
-    monkeypatch.setattr(bundle, "MOST_TREES", 3)
+    monkeypatch.setattr(grower, "MOST_TREES", 3)
     return [world.line_graph, *([PreparedGraph.of(world.line_graph)] * (engine == "usual"))]
 
 

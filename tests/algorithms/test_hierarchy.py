@@ -13,10 +13,10 @@ from altroutes.algorithms.alternatives.settings import CandidateMethod, Settings
 from altroutes.algorithms.errors import Cancelled
 from altroutes.algorithms.graph import compiled, window
 from altroutes.algorithms.graph.digraph import Digraph
+from altroutes.algorithms.graph.hierarchy import LazyCosts
 from altroutes.algorithms.hierarchy import a_star, contraction, rphast, witnesses
-from altroutes.algorithms.hierarchy.borrowing import borrow
-from altroutes.algorithms.hierarchy.hierarchy import LazyCosts
 from altroutes.algorithms.hierarchy.prepared import PreparedGraph
+from altroutes.algorithms.hierarchy.reuse import reuse_hierarchy
 from altroutes.algorithms.kshortest.ranking import k_shortest
 from altroutes.algorithms.many_to_many.matrix import cost_rows
 from altroutes.algorithms.many_to_many.nearest import nearest_ends
@@ -126,7 +126,7 @@ def test_barriers_and_added_bans_are_answered_with_the_old_hierarchy():
     with_new_edges = 0
     for seed in range(45):
         world, rng = awkward_world(seed), random.Random(seed)
-        base, lender = world.turns, PreparedGraph.of(world.line_graph)
+        base, prepared = world.turns, PreparedGraph.of(world.line_graph)
         more = World(world.links, list(world.rules))
         add_random_rules(more, rng, 6)
         bans = [("ban", arcs, 0) for _, arcs, _ in more.rules[len(world.rules) :]]
@@ -136,10 +136,10 @@ def test_barriers_and_added_bans_are_answered_with_the_old_hierarchy():
         graph = LineGraph(
             Turns(base.network, costs, rules, base.uturns, base.delays, base.rounding)
         )
-        borrowed, stops = borrow(graph, lender), stops_in(world, seed, 6)
-        assert borrowed.by_weight.table is lender.by_weight.table
-        assert answers(borrowed, stops) == answers(graph, stops), seed
-        with_new_edges += bool(borrowed.new_edges)
+        reusing, stops = reuse_hierarchy(graph, prepared), stops_in(world, seed, 6)
+        assert reusing.by_weight.table is prepared.by_weight.table
+        assert answers(reusing, stops) == answers(graph, stops), seed
+        with_new_edges += bool(reusing.new_edges)
     assert with_new_edges > 3
 
 
@@ -148,9 +148,9 @@ def test_a_closure_allows_a_u_turn_that_the_hierarchy_does_not_know():
     base = world.turns
     closed = Turns(base.network, base.costs.closing(np.array([4, 5])), [], rounding=base.rounding)
     closed.automaton = base.automaton
-    borrowed = borrow(LineGraph(closed), PreparedGraph.of(world.line_graph))
+    reusing = reuse_hierarchy(LineGraph(closed), PreparedGraph.of(world.line_graph))
     stops = [world.stop(at[name]) for name in "ae"]
-    assert (best_route(world.line_graph, stops).cost, best_route(borrowed, stops).cost) == (104, 4)
+    assert (best_route(world.line_graph, stops).cost, best_route(reusing, stops).cost) == (104, 4)
 
 
 def test_a_search_that_the_bounds_do_not_help_is_left_to_the_plain_one(monkeypatch):

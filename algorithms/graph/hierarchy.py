@@ -3,20 +3,24 @@
 Between any two nodes, some shortest path climbs from level to level and then only descends. The
 top levels, the *core*, are met by nearly every search, so all costs among them are in a table.
 Only costs come from here. Paths follow from costs, in the graph itself, so no shortcut is unpacked.
+The package `hierarchy` builds one, and has the searches that use it on a line graph.
 """
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from heapq import heapify, heappop, heappush
 
 import numpy as np
 
-from ..graph.digraph import Digraph
+from .digraph import Digraph
 
 Seeds = list[tuple[int, float]]
 """Nodes of the graph where a search begins, each with its cost."""
+Edge = tuple[int, int, float]
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +42,7 @@ class Hierarchy:
         """The hierarchy of the graph with all edges turned round."""
         return replace(self, up=self.down, down=self.up, table=self.table.T)
 
-    def climb(self, seeds: Seeds) -> tuple[dict[int, float], np.ndarray]:
+    def upward_search(self, seeds: Seeds) -> tuple[dict[int, float], np.ndarray]:
         """The upward search: the costs of the ranks that it meets below the core, and the final
         costs of the core."""
         offsets, heads, weights = self.up.views
@@ -66,7 +70,7 @@ class Hierarchy:
     def costs_from(self, seeds: Seeds) -> np.ndarray:
         """To every node: one sweep down the levels (PHAST: Delling, Goldberg, Nowatzyk and
         Werneck, 2011)."""
-        met, core = self.climb(seeds)
+        met, core = self.upward_search(seeds)
         cost = np.full(len(self.up), np.inf)
         cost[: len(core)] = core
         cost[list(met)] = list(met.values())
@@ -85,7 +89,7 @@ class LazyCosts:
     Zeitz, 2021)."""
 
     def __init__(self, hierarchy: Hierarchy, seeds: Seeds) -> None:
-        self._met, core = hierarchy.climb(seeds)
+        self._met, core = hierarchy.upward_search(seeds)
         self._known = dict(enumerate(core.tolist()))
         self._rank, self._down = hierarchy.rank.data, hierarchy.down.views
 
@@ -105,3 +109,35 @@ class LazyCosts:
                 least = above
         known[rank] = least
         return least
+
+
+class LowerBounds:
+    """Lower bounds on the weights of paths in a graph, from the hierarchy of that graph or of one
+    like it. `new_edges` are those that the hierarchy lacks."""
+
+    def __init__(self, hierarchy: Hierarchy, new_edges: Sequence[Edge]) -> None:
+        self._forwards = hierarchy, new_edges
+
+    def everywhere(self, seeds: Seeds, towards: bool) -> np.ndarray:
+        """The bound between the seeds and every node."""
+        hierarchy, new_edges = self._backwards if towards else self._forwards
+        return hierarchy.costs_from(self._with_new_edges(seeds, towards)[1] if new_edges else seeds)
+
+    def lazy(self, seeds: Seeds, towards: bool) -> LazyCosts:
+        """The same bounds, each worked out when it is asked for."""
+        return self._with_new_edges(seeds, towards)[0]
+
+    @cached_property
+    def _backwards(self) -> tuple[Hierarchy, Sequence[Edge]]:
+        hierarchy, new_edges = self._forwards
+        return hierarchy.reversed(), [(b, a, weight) for a, b, weight in new_edges]
+
+    def _with_new_edges(self, seeds: Seeds, towards: bool) -> tuple[LazyCosts, Seeds]:
+        """The costs, and the seeds with the far end of each new edge that beats the hierarchy."""
+        hierarchy, new_edges = self._backwards if towards else self._forwards
+        while True:
+            costs = LazyCosts(hierarchy, seeds)
+            gains = [(b, costs[a] + w) for a, b, w in new_edges if costs[a] + w < costs[b]]
+            if not gains:
+                return costs, seeds
+            seeds = seeds + gains
