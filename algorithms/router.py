@@ -127,6 +127,3 @@ class Router:
 def is_any_prepared(costs: Costs) -> bool:
     """Whether some router on these costs has a hierarchy that others can reuse."""
     return costs in _PREPARED
-
-
-has_lenders = is_any_prepared  # SHIM

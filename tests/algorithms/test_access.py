@@ -10,8 +10,8 @@ import pytest
 
 from altroutes.algorithms.alternatives.settings import Settings
 from altroutes.algorithms.alternatives.via_points import alternatives_through
-from altroutes.algorithms.hierarchy.borrowing import borrow
 from altroutes.algorithms.hierarchy.prepared import PreparedGraph
+from altroutes.algorithms.hierarchy.reuse import reuse_hierarchy
 from altroutes.algorithms.kshortest.ranking import RankingMethod, k_shortest
 from altroutes.algorithms.many_to_many.matrix import cost_rows
 from altroutes.algorithms.progress import SILENT
@@ -150,5 +150,6 @@ def test_a_closure_still_borrows_the_hierarchy():
     base = world.turns
     costs = base.costs.closing(np.array([10, 11]))
     closed = Turns(base.network, costs, rounding=base.rounding)
-    borrowed, stops = borrow(LineGraph(closed), prepared(base)), [world.stop(9), world.stop(54)]
+    borrowed = reuse_hierarchy(LineGraph(closed), prepared(base))
+    stops = [world.stop(9), world.stop(54)]
     assert cost_of(best_route(borrowed, stops)) == cost_of(best_route(LineGraph(closed), stops))

@@ -254,7 +254,7 @@ def test_a_saved_cost_field_is_offered_and_survives_the_setup_dialog(user):
 def test_a_large_network_is_prepared_between_searches_and_answers_alike(user, monkeypatch):
     usual = user.route()
     assert not user.network.loaded.routing.router.is_prepared
-    monkeypatch.setattr(sys.modules["altroutes.algorithms.many_to_many.effort"], "NOTICED_NODES", 0)
+    monkeypatch.setattr(sys.modules["altroutes.algorithms.many_to_many.plan"], "NOTICED_NODES", 0)
     user.town["links"].setName("a name that no other test prepares")
     user.settle()
     user.desktop.until(lambda: not user.panel.speeding_up.task.is_running)

@@ -17,7 +17,7 @@ from altroutes.algorithms.alternatives.settings import Settings
 from altroutes.algorithms.errors import Cancelled
 from altroutes.algorithms.hierarchy import contraction, prepared
 from altroutes.algorithms.kshortest.ranking import k_shortest
-from altroutes.algorithms.many_to_many import effort
+from altroutes.algorithms.many_to_many import plan
 from altroutes.algorithms.many_to_many.matrix import cost_rows
 from altroutes.algorithms.network.costs import Strategy
 from altroutes.algorithms.network.stops import link_stop
@@ -111,13 +111,13 @@ def test_a_job_that_repays_it_prepares_and_says_so(monkeypatch, prepared_folder,
     expected, log = result(tool, **call)
     assert "Preparing" not in log
     assert not prepared_folder.exists()
-    monkeypatch.setattr(effort, "PREPARING_TREES", 1)
-    monkeypatch.setattr(effort, "NOTICED_NODES", 0)
-    monkeypatch.setattr(effort, "PATHS_PER_NODE", 0)
+    monkeypatch.setattr(plan, "PREPARING_TREES", 1)
+    monkeypatch.setattr(plan, "NOTICED_NODES", 0)
+    monkeypatch.setattr(plan, "PATHS_PER_NODE", 0)
     found, log = result(tool, **call)
     assert found == expected
     assert "searched as it is" in log
-    monkeypatch.setattr(effort, "PATHS_PER_NODE", 1000)
+    monkeypatch.setattr(plan, "PATHS_PER_NODE", 1000)
     found, log = result(tool, **call)
     assert found == expected
     assert "Preparing the network first" in log

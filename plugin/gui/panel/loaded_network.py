@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ....algorithms.hierarchy.prepared import PreparedGraph
-from ....algorithms.many_to_many import effort
+from ....algorithms.many_to_many import plan
 from ....algorithms.progress import Progress
 from ....algorithms.turn_methods.guideline import TurnMethod
 from ...analysis.preparing import prepare
@@ -49,11 +48,11 @@ def load(saved: Settled, progress: Progress) -> LoadedNetwork:
 def speed_up(loaded: LoadedNetwork, progress: Progress) -> None:
     """Build a hierarchy, if the network is large and none serves it yet."""
     graph = loaded.routing.router.line_graph(progress)
-    if not isinstance(graph, PreparedGraph) and effort.is_noticed(graph, effort.PREPARING_TREES):
+    if not graph.by_weight and plan.is_noticed(graph, plan.PREPARING_TREES):
         # Else every unsaved edit would leave a copy of the network in the cache folder.
         file = loaded.given.links.file
         on_disk = bool(file and file.is_as_stored)
-        prepare(loaded.routing, Log(), progress, effort.path_budget(graph, _SEARCHES), on_disk)
+        prepare(loaded.routing, Log(), progress, plan.path_budget(graph, _SEARCHES), on_disk)
 
 
 def warnings_of(log: Log) -> list[str]:

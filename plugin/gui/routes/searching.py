@@ -10,8 +10,7 @@ import numpy as np
 from ....algorithms.alternatives.settings import PRESET
 from ....algorithms.diagnostics.connectivity import Cause
 from ....algorithms.errors import Cancelled, RoutingError
-from ....algorithms.hierarchy.prepared import PreparedGraph
-from ....algorithms.many_to_many import effort
+from ....algorithms.many_to_many import plan
 from ....algorithms.many_to_many.nearest import nearest_ends
 from ....algorithms.many_to_many.shared_trees import FromOneStart, TowardsEnds
 from ....algorithms.network.stops import Stop
@@ -98,8 +97,8 @@ def _for_drag(routing: Routing, stops: Sequence[Stop], drag: Drag, progress: Pro
     """The routing that is quickest while a stop is dragged. Without a hierarchy, one tree from the
     stop that stays serves all of a long trip's drag."""
     graph = routing.router.line_graph(progress)
-    if drag.routing is None and len(stops) == 2 and not isinstance(graph, PreparedGraph):
-        if effort.trip_trees(graph, [stops]) < _WORTH_A_TREE:
+    if drag.routing is None and len(stops) == 2 and not graph.by_weight:
+        if plan.trip_trees(graph, [stops]) < _WORTH_A_TREE:
             return routing
         searcher: Searcher = FromOneStart(graph)
         if drag.index == 0:

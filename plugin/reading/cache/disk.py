@@ -18,7 +18,7 @@ from osgeo import gdal
 from qgis.core import Qgis, QgsApplication, QgsCoordinateReferenceSystem
 
 from ....algorithms.progress import SILENT, Progress
-from ....algorithms.router import has_lenders
+from ....algorithms.router import is_any_prepared
 from ...formats.roads import Roads
 from ...i18n import tr
 from ...log import Log
@@ -96,7 +96,7 @@ def find_routing(key: RoutingKey, roads: Roads, log: Log, progress: Progress) ->
     related = [path for path in paths if path.name.startswith(family)]
     related.sort(key=lambda path: (path != own, path != unbarred))
     is_own = own in related
-    if not related or (not is_own and has_lenders(roads.costs)):
+    if not related or (not is_own and is_any_prepared(roads.costs)):
         return None
     routing = _read(related[0], _parts(roads), log if is_own else Log(), progress)
     if routing:
