@@ -19,7 +19,7 @@ def owners(counts: np.ndarray) -> np.ndarray:
 
 
 def ranges(starts: np.ndarray, counts: np.ndarray) -> np.ndarray:
-    """`arange(start, start + count)` for every pair, joined."""
+    """The numbers of `arange(start, start + count)` for every pair, joined."""
     offsets = offsets_of(counts)
     return np.repeat(starts - offsets[:-1], counts) + np.arange(offsets[-1])
 

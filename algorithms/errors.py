@@ -10,4 +10,4 @@ class InputError(RoutingError):
 
 
 class Cancelled(RoutingError):
-    """The user pressed Cancel."""
+    """The end of a run in which the user pressed Cancel."""

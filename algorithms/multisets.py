@@ -11,7 +11,8 @@ _ITEMS_AT_ONCE = 4096
 
 
 class Multisets(NamedTuple):
-    """Set `owner[i]` holds `item[i]`, perhaps more than once. Both are numbered from 0."""
+    """Many sets, as pairs of a set and an item. Set `owner[i]` holds `item[i]`, perhaps more than
+    once. Both are numbered from 0."""
 
     size: int
     """How many sets there are."""

@@ -32,7 +32,7 @@ class Progress:
         return replace(self, low=self._overall(low), high=self._overall(high))
 
     def quiet(self) -> Progress:
-        """For inner work that may be cancelled but must not move the bar."""
+        """A progress for inner work that may be cancelled but must not move the bar."""
         return Progress(cancelled=self.cancelled)
 
     def _overall(self, done: float) -> float:

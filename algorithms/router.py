@@ -28,12 +28,13 @@ from .turns.rules import ArcRule
 from .turns.turns import Turns, UTurns
 
 _PREPARED: WeakKeyDictionary[Costs, tuple[LineGraph, ...]] = WeakKeyDictionary()
-"""By costs without barriers: the prepared graph that allows the most, and the latest."""
+"""The prepared graph that allows the most, and the latest, by costs without barriers."""
 _CHANGING = threading.Lock()
 
 
 class Router:
-    """Its answers never change, so threads may share it. At worst two build one part."""
+    """A network with its costs and rules, and the graphs that are built from them. Its answers
+    never change, so threads may share it. At worst two build one part."""
 
     def __init__(
         self,
@@ -58,7 +59,8 @@ class Router:
         self._automatic: Searcher | None = None
 
     def line_graph(self, progress: Progress = SILENT) -> LineGraph:
-        """With a hierarchy where there is one: its own, or that of another router on its costs."""
+        """The line graph, with a hierarchy where there is one: its own, or that of another router
+        on its costs."""
         with _CHANGING:
             graph, bases = self._line_graph, _PREPARED.get(self.without_barriers, ())
             unasked = [base for base in bases if id(base) not in self._asked]

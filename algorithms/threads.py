@@ -18,7 +18,8 @@ THREADS = min(os.cpu_count() or 1, 4)
 def in_threads(
     work: Callable[[Item], Result], items: Sequence[Item], progress: Progress
 ) -> Iterator[Result]:
-    """`map`, a few items ahead of the caller. Only the caller's thread touches `progress`."""
+    """The results of `map`, a few items ahead of the caller. Only the caller's thread touches
+    `progress`."""
     if THREADS == 1 or len(items) < 2:
         for item in items:
             progress.check()

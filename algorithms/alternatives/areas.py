@@ -16,7 +16,7 @@ from ..turns.turns import Turns
 
 
 def area_dissimilarity(turns: Turns, routes: Sequence[Route]) -> np.ndarray:
-    """Square metres, for routes with the same ends.
+    """The area between every two routes, in square metres. They must have the same ends.
 
     In place of an axis, take the area that a line from the start sweeps as it follows the route.
     As a vector in space that needs no projection, and the difference is the same.

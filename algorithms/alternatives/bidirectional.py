@@ -21,8 +21,9 @@ ROUNDS = 10
 def bidirectional_candidates(
     trees: Trees, pool: Pool, settings: Settings, progress: Progress
 ) -> None:
-    """Repairs can turn different paths into one. The thesis then returns fewer; here the next
-    most different ones are repaired, for a few rounds."""
+    """Add to the pool the most different of the meeting paths, each repaired. Repairs can turn
+    different paths into one. The thesis then returns fewer; here the next most different ones are
+    repaired, for a few rounds."""
     paths = meeting_paths(trees, settings, progress.part(0, 0.3))
     unrepaired = paths.candidates
     pool.limits |= paths.limits
@@ -42,7 +43,8 @@ def bidirectional_candidates(
 
 
 def repaired(candidate: Candidate, optimality: LocalOptimality, pool: Pool) -> Candidate:
-    """Algorithm 5.2. Each replacement makes the path cheaper, so this ends."""
+    """The candidate with its detours replaced by cheapest ways (Algorithm 5.2). Each replacement
+    makes the path cheaper, so this ends."""
     changed = 0
     while detour := optimality.find_detour(candidate, changed):
         nodes = candidate.nodes

@@ -30,7 +30,8 @@ _TILT = np.array([[math.cos(0.55), math.sin(0.55)], [-math.sin(0.55), math.cos(0
 def buffer_dissimilarity(
     turns: Turns, routes: Sequence[Route], width_m: float, progress: Progress
 ) -> np.ndarray:
-    """Akgün's D with areas for costs. A buffer reaches `width_m` to each side of its route."""
+    """The dissimilarity of every two routes, as Akgün's D with areas for costs. A buffer reaches
+    `width_m` to each side of its route."""
     network, driven = turns.network, Driven(turns, routes)
     piece = equal_rows(driven.arc, driven.enter, driven.leave)
     first = np.unique(piece, return_index=True)[1]

@@ -18,7 +18,8 @@ from .trees import Trees
 def keeps_to(
     factor: float, trees: Trees, nodes: np.ndarray, along: np.ndarray, progress: Progress
 ) -> bool:
-    """For a path within the trees' limit on stretch, and the cost at each of its nodes."""
+    """Whether no subpath costs over `factor` times the cheapest way. The path must be within the
+    trees' limit on stretch, and `along` is the cost at each of its nodes."""
     trip = trees.trip
     arc_cost = trip.arc_costs(nodes)
     rounding = trip.turns.tie_break * len(nodes) + 1e-9 * along[-1]

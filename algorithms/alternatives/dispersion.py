@@ -16,13 +16,14 @@ SEARCH_STEPS = 150_000
 
 
 def quality(distance: np.ndarray, chosen: list[int]) -> float:
-    """Q: the least distance between two of the chosen."""
+    """The least distance between two of the chosen, which the thesis calls Q."""
     pairs = distance[np.ix_(chosen, chosen)][np.triu_indices(len(chosen), 1)]
     return float(pairs.min(initial=math.inf))
 
 
 def greedy(distance: np.ndarray, k: int, chosen: list[int] | None = None) -> list[int]:
-    """Algorithm 5.1: keep adding the candidate that is farthest from those chosen."""
+    """The routes chosen by adding, again and again, the candidate that is farthest from those
+    chosen (Algorithm 5.1)."""
     chosen = list(chosen or [0])
     while len(chosen) < k:
         nearest = distance[chosen].min(axis=0)
@@ -56,7 +57,8 @@ def best_set(
 
 
 def _swapped(distance: np.ndarray, chosen: list[int]) -> list[int]:
-    """Exchange one route at a time for as long as that moves it farther from the rest."""
+    """The choice after exchanging one route at a time, for as long as that moves it farther from
+    the rest."""
     improved = True
     while improved:
         improved = False
@@ -69,7 +71,8 @@ def _swapped(distance: np.ndarray, chosen: list[int]) -> list[int]:
 
 
 class _CliqueSearch:
-    """Depth first, with sets of candidates as the bits of an integer."""
+    """A depth-first search for candidates that are all far enough apart. Sets of candidates are the
+    bits of an integer."""
 
     def __init__(self, progress: Progress) -> None:
         self.steps_left = SEARCH_STEPS

@@ -14,7 +14,8 @@ TRIES_PER_CANDIDATE = 20
 
 
 def gateway_candidates(trees: Trees, pool: Pool, settings: Settings, progress: Progress) -> None:
-    """Gateways are arcs, spread evenly over all that a route within the limit can drive."""
+    """Add to the pool the cheapest path through each gateway. Gateways are arcs, spread evenly over
+    all that a route within the limit can drive."""
     nodes = trees.meeting(settings.stretch_limit, settings.stretch_limit)
     # Junctions are numbered along a curve through the map, and any run of multiples of the golden
     # ratio covers a range evenly. The order of a junction's nodes must not change the sample.

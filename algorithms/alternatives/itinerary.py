@@ -14,14 +14,14 @@ from ..turns.turns import Turns, UTurns
 
 @dataclass(frozen=True, eq=False)
 class Itinerary:
-    """Stops in order, each at another place than the one before."""
+    """A trip's stops in order, each at another place than the one before."""
 
     turns: Turns
     stops: Sequence[Stop]
     via_uturns: bool
 
     def split(self, route: Route) -> list[Route]:
-        """A leg ends where the route first comes to its stop."""
+        """The route's legs. Each ends where the route first comes to its stop."""
         legs = []
         for stop in self.stops[1:-1]:
             piece, at = next(self._passes(route, stop))

@@ -17,12 +17,12 @@ from .pool import Candidate
 
 
 class Detour(NamedTuple):
-    """The path is not the cheapest way from position `first` to position `last`."""
+    """A subpath that is not the cheapest way from position `first` to position `last`."""
 
     first: int
     last: int
     tree: Tree | None
-    """That of the search from `first`, if it took one."""
+    """The tree of the search from `first`, if it took one."""
 
 
 class LocalOptimality:
@@ -69,8 +69,9 @@ class LocalOptimality:
     def _find_detour(
         self, candidate: Candidate, reach: np.ndarray, starts: np.ndarray
     ) -> Detour | None:
-        """A long subpath found cheapest clears every subpath inside it, so each search looks twice
-        as far as it must. The first node reached too cheaply says which start to try next."""
+        """A detour from one of the `starts`, or None. A long subpath found cheapest clears every
+        subpath inside it, so each search looks twice as far as it must. The first node reached too
+        cheaply says which start to try next."""
         while len(starts):
             first = int(starts[0])
             last = int(reach[min(reach[first], starts[-1])])

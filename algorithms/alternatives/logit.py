@@ -16,7 +16,7 @@ from ..turns.turns import Turns
 
 
 def route_shares(turns: Turns, routes: Sequence[Route], theta: float) -> np.ndarray:
-    """They add up to 1."""
+    """The share of the travellers that takes each route. The shares add up to 1."""
     costs = np.array([route.cost for route in routes])
     return logit(path_sizes(Driven(turns, routes)), costs, theta)
 

@@ -10,19 +10,19 @@ from ..queries.route import Route
 
 
 def overlaps(shared: np.ndarray, routes: Sequence[Route]) -> np.ndarray:
-    """Shared cost over the cheaper route's cost."""
+    """The overlap of every two routes: their shared cost over the cheaper one's cost."""
     costs = np.array([route.cost for route in routes])
     return _ratio(shared, np.minimum.outer(costs, costs), 0.0)
 
 
 def thesis_dissimilarity(shared: np.ndarray, costs: np.ndarray, beta: float) -> np.ndarray:
-    """D′: how little two routes overlap, traded against how near their costs are."""
+    """The thesis's D′: how little two routes overlap, traded against how near their costs are."""
     cheaper, costlier = np.minimum.outer(costs, costs), np.maximum.outer(costs, costs)
     return beta * (1 - _ratio(shared, cheaper, 0.0)) + (1 - beta) * _ratio(cheaper, costlier, 1.0)
 
 
 def akgun_dissimilarity(shared: np.ndarray, sizes: np.ndarray) -> np.ndarray:
-    """D of Akgün, Erkut and Batta (2000): one less the mean of the two shared fractions."""
+    """The D of Akgün, Erkut and Batta (2000): one less the mean of the two shared fractions."""
     fraction = _ratio(shared, np.broadcast_to(sizes, shared.shape), 0.0)
     return 1 - (fraction + fraction.T) / 2
 

@@ -33,7 +33,7 @@ def minimax_candidates(trees: Trees, pool: Pool, settings: Settings, progress: P
 def minimax(
     shared: np.ndarray, costs: np.ndarray, beta: float, allowed: np.ndarray, k: int
 ) -> list[int]:
-    """Kuby's rule: keep adding the route whose highest score against those chosen is least. The
-    score is its cost plus `beta` times the shared cost."""
+    """The routes chosen by Kuby's rule: keep adding the one whose highest score against those
+    chosen is least. The score is its cost plus `beta` times the shared cost."""
     score = np.where(allowed, costs + beta * shared, math.inf)
     return greedy(-score, k)

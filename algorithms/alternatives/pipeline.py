@@ -56,7 +56,7 @@ class Alternatives:
 def find_alternatives(
     line_graph: LineGraph, start: Stop, end: Stop, settings: Settings, progress: Progress = SILENT
 ) -> Alternatives | None:
-    """None if there is no route."""
+    """The best route and its alternatives; None if there is no route."""
     turns = line_graph.turns
     if start.same_place(end):
         return select(turns, [Route.of(turns, [])], settings, progress)
@@ -82,7 +82,7 @@ def find_alternatives(
 def select(
     turns: Turns, candidates: Sequence[Route], settings: Settings, progress: Progress = SILENT
 ) -> Alternatives:
-    """The best route must be first."""
+    """The routes chosen from the candidates, of which the best route must be first."""
     best, others = candidates[0], sorted(candidates[1:], key=lambda route: route.cost)
     routes = [best, *(replace(route, cost=max(route.cost, best.cost)) for route in others)]
     choice = choose(turns, routes, settings, progress)
@@ -111,7 +111,7 @@ def gather(
 
 
 def fill(trees: Trees, settings: Settings, progress: Progress = SILENT) -> Pool:
-    """`gather`, from trees that reach as far as the settings need."""
+    """The candidates that passed their tests, from trees that reach as far as the settings need."""
     pool = Pool(trees, settings, progress)
     if settings.k > 1:
         _CANDIDATES[settings.method](trees, pool, settings, progress)

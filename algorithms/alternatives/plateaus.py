@@ -23,7 +23,7 @@ QUEUE_LIMITS = (1.2, 1.4, 1.6)
 
 
 class Plateaus(NamedTuple):
-    """By falling weight."""
+    """A trip's plateaus, by falling weight."""
 
     first: np.ndarray
     last: np.ndarray
@@ -33,7 +33,8 @@ class Plateaus(NamedTuple):
 
 
 def find_plateaus(trees: Trees, pruning: float, stretch: float) -> Plateaus:
-    """Algorithm 5.3 on whole arrays. The best route's own plateau is left out."""
+    """The plateaus of the two trees, by Algorithm 5.3 on whole arrays. The best route's own is left
+    out."""
     trip, there, back = trees.trip, trees.forward, trees.backward
     nodes = trees.meeting(pruning, stretch)
     row = np.full(len(trip.graph) + 1, -1)  # the spare one answers for "no parent"
@@ -70,7 +71,8 @@ def plateau_candidates(trees: Trees, pool: Pool, settings: Settings, progress: P
 
 
 def _by_weight(trial: _Trial, pool: Pool, progress: Progress) -> None:
-    """Algorithm 5.4, ending when the queues are empty and testing long plateaus for loops too."""
+    """Offer the plateaus' routes in the order of Algorithm 5.4, ending when the queues are empty
+    and testing long plateaus for loops too."""
     plateaus, long = trial.plateaus, trial.long
     for index in range(long):
         progress.check()
@@ -87,7 +89,7 @@ def _by_weight(trial: _Trial, pool: Pool, progress: Progress) -> None:
 
 
 def _by_cost(trial: _Trial, pool: Pool, overlap_limit: float, progress: Progress) -> None:
-    """Only the routes that cheapest first will take, so that no test goes to any other."""
+    """Offer only the routes that cheapest first will take, so that no test goes to any other."""
     plateaus = trial.plateaus
     left = np.argsort(plateaus.route_cost, kind="stable")
     while not pool.has_enough:
@@ -133,7 +135,7 @@ class _Trial:
         exact = settings.optimality_test == OptimalityTest.EXACT
         self._passes = optimality.around_plateau if exact else optimality.t_test
         self.long = int((plateaus.weight > pool.trip.ceiling(self._threshold, 1.0)).sum())
-        """So many come first and need no test."""
+        """The number of long plateaus, which come first and need no test."""
         self.budget = math.inf if settings.max_tests < 0 else settings.max_tests
 
     def may_test(self) -> bool:

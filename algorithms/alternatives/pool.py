@@ -27,7 +27,8 @@ class Candidate(NamedTuple):
 
 
 class Pool:
-    """Starts with the best route. It notes why others were turned away."""
+    """The candidates that have passed, beginning with the best route, and why others were turned
+    away."""
 
     def __init__(self, trees: Trees, settings: Settings, progress: Progress = SILENT) -> None:
         self.trees, self.trip, self._settings = trees, trees.trip, settings
@@ -38,7 +39,7 @@ class Pool:
         self._compatible = [self.candidates[0].route]
         self.tests = 0
         self.limits: set[Shortfall] = set()
-        """Those that have turned a path away, or stopped the method."""
+        """The limits that have turned a path away, or stopped the method."""
 
     @property
     def has_enough(self) -> bool:

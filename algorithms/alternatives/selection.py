@@ -29,7 +29,7 @@ class Choice(NamedTuple):
 
 
 def choose(turns: Turns, routes: Sequence[Route], settings: Settings, progress: Progress) -> Choice:
-    """The best route must be first."""
+    """The routes chosen as the settings say. The best route must be the first candidate."""
     costs = np.array([route.cost for route in routes])
     driven = Driven(turns, routes)
     shared = shared_costs(driven, driven)

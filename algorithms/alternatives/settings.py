@@ -56,9 +56,9 @@ class Settings:
     alpha: float = 0.25
     beta: float = 0.5
     max_tests: int = 15
-    """Negative for all."""
+    """How many short plateaus are tested for local optimality; negative for all."""
     pruning: float = 1.25
-    """Plateaus count up to this multiple of the best cost from the start, and from the end."""
+    """The multiple of the best cost up to which plateaus count, from the start and from the end."""
     optimality_test: OptimalityTest = OptimalityTest.EXACT
     measure: Measure = Measure.THESIS
     buffer_width_m: float = 100.0
@@ -70,9 +70,9 @@ class Settings:
     candidates: int = 200
     """How many routes the bidirectional heuristic, minimax and gateways choose from."""
     penalty: float = 0.4
-    """Iterative penalty: the share of an arc's cost that each use adds to it."""
+    """The share of an arc's cost that each use adds to it, in iterative penalty."""
     rejoin_penalty: float = 0.01
-    """Iterative penalty: the share of the best cost charged for leaving or joining a route."""
+    """The share of the best cost that iterative penalty charges for leaving or joining a route."""
     via_uturns: bool = False
     theta: float = 8.5
     """How fast a route's share falls with its stretch. Fitted to taxi rides in Porto."""

@@ -18,12 +18,13 @@ from ..turn_methods.line_graph import LineGraph
 
 @dataclass(frozen=True, eq=False)
 class Trees:
-    """They grow in the trip's whole graph, not the sealed one: whether a subpath is the cheapest
-    way does not depend on where the trip starts and ends."""
+    """A trip's trees from its start and towards its end. They grow in the trip's whole graph, not
+    the sealed one: whether a subpath is the cheapest way does not depend on where the trip starts
+    and ends."""
 
     trip: TripGraph
     forward: Tree
-    """It holds only the nodes on paths within the limit on stretch."""
+    """The tree from the start, with only the nodes on paths within the limit on stretch."""
     backward: Tree
 
     @property

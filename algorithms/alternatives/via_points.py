@@ -36,7 +36,8 @@ def alternatives_through(
     settings: Settings,
     progress: Progress = SILENT,
 ) -> Alternatives | Unreachable:
-    """From the first stop to the last. With via points the best route is that of `best_route`."""
+    """The alternatives from the first stop to the last. With via points the best route is that of
+    `best_route`."""
     if len(stops) == 2:
         found = find_alternatives(line_graph, stops[0], stops[1], settings, progress)
         return found or Unreachable(0)

@@ -27,7 +27,7 @@ _importer.shutdown(wait=False)
 
 
 def __getattr__(name: str) -> bool:
-    """`AVAILABLE`, which waits for the import."""
+    """The value of `AVAILABLE`, which waits for the import."""
     if name != "AVAILABLE":
         raise AttributeError(name)
     return _sparse() is not None

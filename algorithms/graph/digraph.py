@@ -14,8 +14,9 @@ from .rounding import Rounding
 
 @dataclass(frozen=True, eq=False)
 class Digraph:
-    """Node v has the edges `offsets[v]:offsets[v + 1]`. Edges may be parallel or weigh nothing;
-    one of infinite weight is as good as absent. Indices are 32-bit, as older SciPy wants."""
+    """A weighted directed graph. Node v has the edges `offsets[v]:offsets[v + 1]`. Edges may be
+    parallel or weigh nothing; one of infinite weight is as good as absent. Indices are 32-bit, as
+    older SciPy wants."""
 
     offsets: np.ndarray
     heads: np.ndarray
@@ -23,7 +24,7 @@ class Digraph:
 
     @classmethod
     def of(cls, size: int, tails: np.ndarray, heads: np.ndarray, weights: np.ndarray) -> Digraph:
-        """From edges sorted by tail."""
+        """The graph of these edges, which are sorted by tail."""
         offsets = offsets_of(np.bincount(tails, minlength=size)).astype(np.int32)
         return cls(offsets, heads.astype(np.int32), weights)
 

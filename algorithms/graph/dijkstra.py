@@ -22,9 +22,9 @@ from .digraph import Digraph
 @dataclass(frozen=True, eq=False)
 class Tree:
     cost: np.ndarray
-    """From the root to each node; infinite where the tree does not reach."""
+    """The cost from the root to each node; infinite where the tree does not reach."""
     parent: np.ndarray
-    """Negative at the root and where the tree does not reach."""
+    """Each node's parent; negative at the root and where the tree does not reach."""
 
     def path_to_root(self, node: int) -> list[int]:
         """The nodes from this one to the root."""
@@ -64,9 +64,9 @@ def _with_parents(tree: Tree, tails: np.ndarray, heads: np.ndarray, weights: np.
 
 
 def grow_from_bounds(graph: Digraph, root: int, bounds: np.ndarray, progress: Progress) -> Tree:
-    """`grow`, given as lower bounds the costs in a graph with more or lighter edges. A bound is the
-    cost where a path from the root meets it, so only the other nodes are searched. Weights must be
-    positive and add up exactly."""
+    """The tree of `grow`, given as lower bounds the costs in a graph with more or lighter edges. A
+    bound is the cost where a path from the root meets it, so only the other nodes are searched.
+    Weights must be positive and add up exactly."""
     tree = tree_of(graph, bounds)
     unmet = (tree.parent < 0) & (bounds < np.inf)
     unmet[root] = False
@@ -93,7 +93,7 @@ def _descendants(tree: Tree, marked: np.ndarray) -> np.ndarray:
 
 
 def search(graph: Digraph, root: int, progress: Progress, limit: float = math.inf) -> Tree:
-    """`grow` for those who need only costs: its ties fall either way."""
+    """A tree like that of `grow`, for callers that need only costs: its ties fall either way."""
     progress.check()
     # A finite limit keeps edges of infinite weight out of the tree.
     limit = min(limit, sys.float_info.max)

@@ -19,13 +19,14 @@ import numpy as np
 from .digraph import Digraph
 
 Seeds = list[tuple[int, float]]
-"""Nodes of the graph where a search begins, each with its cost."""
+"""The nodes of the graph where a search begins, each with its cost."""
 Edge = tuple[int, int, float]
 
 
 @dataclass(frozen=True, eq=False)
 class Hierarchy:
-    """Nodes are known here by their rank. Rank 0 is the top, and a level is a run of ranks."""
+    """A contraction hierarchy for one set of weights. Nodes are known here by their rank. Rank 0 is
+    the top, and a level is a run of ranks."""
 
     rank: np.ndarray
     level_starts: np.ndarray
@@ -68,8 +69,8 @@ class Hierarchy:
         return cost, via.min(axis=0, initial=inf)
 
     def costs_from(self, seeds: Seeds) -> np.ndarray:
-        """To every node: one sweep down the levels (PHAST: Delling, Goldberg, Nowatzyk and
-        Werneck, 2011)."""
+        """The cost from the seeds to every node, by one sweep down the levels (PHAST: Delling,
+        Goldberg, Nowatzyk and Werneck, 2011)."""
         met, core = self.upward_search(seeds)
         cost = np.full(len(self.up), np.inf)
         cost[: len(core)] = core
@@ -85,8 +86,8 @@ class Hierarchy:
 
 
 class LazyCosts:
-    """`costs_from` for only the nodes that are asked about (the CH potentials of Strasser and
-    Zeitz, 2021)."""
+    """The costs of `costs_from` for only the nodes that are asked about (the CH potentials of
+    Strasser and Zeitz, 2021)."""
 
     def __init__(self, hierarchy: Hierarchy, seeds: Seeds) -> None:
         self._met, core = hierarchy.upward_search(seeds)

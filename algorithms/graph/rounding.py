@@ -38,7 +38,8 @@ class Rounding:
 
     @cached_property
     def exact_below(self) -> float:
-        """Greater costs are as precise as floats are, but their ties may fall either way."""
+        """The cost below which sums are exact. Greater ones are as precise as floats are, but their
+        ties may fall either way."""
         return self.quantum * 2**51
 
     def rounded(self, costs: Values) -> Values:
@@ -46,7 +47,7 @@ class Rounding:
         return (costs + shift) - shift
 
     def weights(self, costs: Values) -> Values:
-        """Rounded, and with the surcharge."""
+        """The costs rounded, and with the surcharge."""
         shift = 3 * self.exact_below
         weights = costs + shift
         weights -= shift - self.tie_break

@@ -23,12 +23,13 @@ BLOCK_BITS = 10
 FIRST_BLOCKS = 6
 GROWTH = 4
 LARGEST_SHARE = 1 / 3
-"""A window that fails is work lost, so one of more of the graph than this is not worth trying."""
+"""The largest share of the graph that is worth trying as a window, since one that fails is work
+lost."""
 _MOST_ANCHORS = 200
 
 
 class WindowTooSmall(Exception):
-    """The answer may lie outside the window. Never leaves the engine."""
+    """A sign that the answer may lie outside the window. It never leaves the engine."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +56,7 @@ class Window:
         return nodes if self.nodes is None else self.nodes[nodes]
 
     def select(self, values: np.ndarray) -> np.ndarray:
-        """From a value for each node of the whole graph, those of the window's nodes."""
+        """The values of the window's nodes, from a value for each node of the whole graph."""
         return values if self.nodes is None else values[self.nodes]
 
 

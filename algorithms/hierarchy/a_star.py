@@ -17,12 +17,12 @@ from ..turn_methods.searcher import Arrival
 
 FREE_STEPS = 5000
 NODES_PER_STEP = 40
-"""A step here takes about as long as this many nodes of a whole tree."""
+"""How many nodes of a whole tree take about as long as one step here."""
 
 
 class Bounds(Protocol):
     def __getitem__(self, node: int) -> float:
-        """No more than the cost from this node to the stop."""
+        """A lower bound on the cost from this node to the stop."""
 
 
 def a_star(

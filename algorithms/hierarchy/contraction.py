@@ -21,18 +21,20 @@ from .edges import Edges
 from .witnesses import Shortcuts, WitnessSearch
 
 CANDIDATE_SHARE = 0.4
-"""Of the nodes that are left, only this share with the fewest shortcuts may go in one round."""
+"""The share of the remaining nodes, those with the fewest shortcuts, that may go in one round."""
 DEEP_EVERY = 2
-"""Rounds. A deep witness search takes twice as long, and saves more than that later."""
+"""How often, in rounds, the witness search is deep. That takes twice as long, and saves more
+later."""
 MOST_PATHS_PER_EDGE = 1500
-"""Over all rounds. A city's roads take about 70."""
+"""The most paths that are looked at for each edge, over all rounds. A city's roads take about
+70."""
 MOST_LEVELS_BELOW_CORE = 400
-"""`LazyCosts` recurses through them."""
+"""The most levels below the core, as `LazyCosts` recurses through them."""
 LARGEST_CORE = 2000
 
 
 class TooDense(Exception):
-    """The graph is so unlike a road network that its shortcuts get out of hand."""
+    """The refusal of a graph so unlike a road network that its shortcuts get out of hand."""
 
 
 def contract(
@@ -82,7 +84,8 @@ def contract(
 
 
 def _shortcuts_over(goes: np.ndarray, shortcuts: Shortcuts, edges: Edges) -> Edges:
-    """Those of the nodes that go, but for any that tie with a path through a node that stays."""
+    """The shortcuts over the nodes that go, but for any that tie with a path through a node that
+    stays."""
     is_lost = goes.take(edges.head.take(shortcuts.first))
     is_kept = np.zeros(shortcuts.pair.max(initial=0) + 1, bool)
     is_kept[shortcuts.pair[shortcuts.is_best & ~is_lost]] = True
@@ -92,7 +95,7 @@ def _shortcuts_over(goes: np.ndarray, shortcuts: Shortcuts, edges: Edges) -> Edg
 
 
 def _independent_set(edges: Edges, added: np.ndarray, nodes: np.ndarray) -> np.ndarray:
-    """Nodes that add fewer edges than their neighbours, for each that they remove, as a mask."""
+    """A mask of the nodes that add fewer edges than their neighbours, for each that they remove."""
     out, into = (np.bincount(end, minlength=len(nodes)) for end in (edges.tail, edges.head))
     priority = added / np.maximum(out + into, 1) + (mix(nodes) >> np.uint64(40)) / 2.0**34
     share = int(CANDIDATE_SHARE * len(nodes))
@@ -125,7 +128,8 @@ def _hierarchies(
 
 
 def _table(up: Digraph, down: Digraph, size: int) -> np.ndarray:
-    """Filled from the top, since the way from a node to a higher one begins with an edge up."""
+    """The cost between every two nodes of the core. It is filled from the top, since the way from a
+    node to a higher one begins with an edge up."""
     table, transposed = np.zeros((size, size)), np.zeros((size, size))
     for node in range(1, size):
         for graph, own, other in ((up, table, transposed), (down, transposed, table)):

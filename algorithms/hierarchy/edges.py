@@ -14,7 +14,7 @@ class Edges(NamedTuple):
     tail: np.ndarray
     head: np.ndarray
     weights: np.ndarray
-    """A row for each metric."""
+    """The edges' weights, with a row for each metric."""
 
     @classmethod
     def joined(cls, parts: Sequence[Edges]) -> Edges:
@@ -33,7 +33,7 @@ class Edges(NamedTuple):
         return Edges(number.take(self.tail), number.take(self.head), self.weights)
 
     def merged(self) -> Edges:
-        """Sorted by tail and head, and with parallel edges as one."""
+        """The edges sorted by tail and head, and with parallel ones as one."""
         keys = pair_keys(self.tail, self.head)
         order = np.argsort(keys, kind="stable")  # quickest on runs that are sorted already
         is_first = run_starts(keys.take(order))

@@ -17,7 +17,7 @@ from ..turns.turns import Turns
 from .prepared import PreparedGraph
 
 MOST_NEW_EDGES = 300
-"""Each is looked at in every search."""
+"""The most edges that the other graph may lack, as each is looked at in every search."""
 
 
 def reuse_hierarchy(line_graph: LineGraph, base: LineGraph) -> PreparedGraph | None:

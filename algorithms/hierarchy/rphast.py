@@ -31,19 +31,20 @@ class _Block(NamedTuple):
 
 
 class Sweep:
-    """Down to some ends or, with None, to every node."""
+    """A sweep down the hierarchy to some ends or, with None, to every node."""
 
     def __init__(self, hierarchy: Hierarchy, ends: Sequence[Seeds] | None) -> None:
         graph = hierarchy.down if ends is None else _with_ends(hierarchy, ends)
         self.row = np.full(len(graph), -1)
-        """Of each rank, and then of each end."""
+        """The row of each rank, and then of each end."""
         needed = np.arange(len(graph)) >= (0 if ends is None else len(hierarchy.up))
         level_starts = [*hierarchy.level_starts.tolist(), len(graph)]
         self._hierarchy, self._blocks = hierarchy, _restrict(graph, level_starts, needed, self.row)
         self.rows = int(self.row.max(initial=-1)) + 1
 
     def costs(self, batch: Sequence[Seeds]) -> np.ndarray:
-        """A column for each start. One more row, the last, takes what no end needs."""
+        """The costs, with a column for each start. One more row, the last, takes what no end
+        needs."""
         cost, core = np.full((self.rows + 1, len(batch)), np.inf), len(self._hierarchy.table)
         for column, seeds in enumerate(batch):
             met, cost[:core, column] = self._hierarchy.upward_search(seeds)

@@ -22,15 +22,16 @@ PATHS_AT_ONCE = 1 << 16
 class Shortcuts(NamedTuple):
     first: np.ndarray
     second: np.ndarray
-    """The two edges of each."""
+    """The two edges of each shortcut."""
     pair: np.ndarray
-    """Equal for those with the same ends, and rising."""
+    """A number that is equal for shortcuts with the same ends, and rising."""
     is_best: np.ndarray
     """Whether it is a shortest in every metric, and so can stand in for the others of its pair."""
 
 
 class WitnessSearch:
-    """The edges are merged, and weigh more than nothing in one of the metrics."""
+    """A search for the paths that make edges and shortcuts needless. The edges must be merged, and
+    weigh more than nothing in one of the metrics."""
 
     def __init__(self, edges: Edges, nodes: int, exact_below: float, deep: bool) -> None:
         """Only a `deep` search tries paths of three edges."""
@@ -54,7 +55,8 @@ class WitnessSearch:
         return needed, Shortcuts(*(column.take(usable) for column in found))
 
     def _search(self, batch: slice) -> tuple[np.ndarray, ...]:
-        """Sorts the edges of some tails, and the paths that begin with them, by their two ends."""
+        """The part of `run`'s answer for some tails. It sorts their edges, and the paths that begin
+        with them, by their two ends."""
         edges = self._edges
         tail, head = edges.tail[batch], edges.head[batch]
         first, second = members(self._offsets, head)

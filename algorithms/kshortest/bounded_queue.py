@@ -9,7 +9,7 @@ import numpy as np
 
 
 class BoundedQueue:
-    """As many paths as are still wanted, none over `ceiling`. Ties keep their order."""
+    """A queue of as many paths as are still wanted, none over `ceiling`. Ties keep their order."""
 
     def __init__(self, wanted: int, ceiling: float) -> None:
         self._wanted, self._ceiling = wanted, ceiling
@@ -25,7 +25,7 @@ class BoundedQueue:
 
     @property
     def bar(self) -> float:
-        """A path that costs more than this is not worth building."""
+        """The cost above which a path is not worth building."""
         return self._paths[-1][0] if 0 < self._wanted == len(self._paths) else self._ceiling
 
     def push(self, cost: float, nodes: np.ndarray) -> None:

@@ -11,7 +11,8 @@ from .suffixes import Suffix
 
 
 class Branch(NamedTuple):
-    """Its parent's nodes through position `fork` of the parent's suffix, then its own suffix."""
+    """A route: its parent's nodes through position `fork` of the parent's suffix, then its own
+    suffix."""
 
     parent: Branch | None
     fork: int
@@ -21,10 +22,10 @@ class Branch(NamedTuple):
     before: int
     """The number of nodes before the suffix."""
     verdict: Verdict
-    """On all its loops, by position in the suffix."""
+    """The verdict on all its loops, by position in the suffix."""
 
     def nodes(self, through: int | None = None) -> np.ndarray:
-        """From the source through a position of the suffix, or to the target."""
+        """The nodes from the source through a position of the suffix, or to the target."""
         branch, runs = self, [self.suffix.nodes[: None if through is None else through + 1]]
         while parent := branch.parent:
             runs.append(parent.suffix.nodes[: branch.fork + 1])

@@ -6,7 +6,7 @@ import numpy as np
 
 
 class DeviationTree:
-    """Each tree keeps one path whole, and a subtree for every way in which others leave it."""
+    """A tree of paths: one kept whole, and a subtree for every way in which others leave it."""
 
     def __init__(self, nodes: np.ndarray) -> None:
         self._nodes = nodes

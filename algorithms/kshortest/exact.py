@@ -65,7 +65,7 @@ from .suffixes import BackwardTree, Suffix
 
 
 class _Deviation(NamedTuple):
-    """Costs count from the first node of the suffix that it leaves."""
+    """A way to leave a route's suffix. Costs count from the suffix's first node."""
 
     fork: int
     """The position at which it leaves."""
@@ -102,7 +102,7 @@ class _Deviations:
         self._take_sidetrack()
 
     def bound(self, rank: int) -> float:
-        """No deviation from this rank on costs less. Infinite if there is none."""
+        """A lower bound on the deviations from this rank on. Infinite if there is none."""
         if rank < len(self.settled):
             deviation = self.settled[rank]
             return deviation.entry + deviation.repair.bound
@@ -125,7 +125,8 @@ class _Deviations:
             heappush(self._waiting, (entry + repair.bound, order, deviation))
 
     def _take_sidetrack(self) -> None:
-        """Of the sidetracks that no work has been done on, just the best is waiting."""
+        """Put the best untouched sidetrack among those waiting, which hold only one such at a
+        time."""
         bounds, forks, edges = self._sidetracks
         at = self._taken
         self._taken += 1
@@ -139,7 +140,7 @@ class _Deviations:
 
 
 _Siblings = tuple[_Deviations, int]
-"""Those of the list from this rank on."""
+"""The deviations of a list from this rank on."""
 
 
 class _Ranking:
@@ -150,7 +151,8 @@ class _Ranking:
         self._repairs = Repairs(trip, self._loops, self._tree, progress)
         self._deviations: dict[Suffix, _Deviations] = {}
         self._queue: list[tuple[float, int, Branch, _Siblings | _Deviation]] = []
-        """Bound, order, a route, and its deviations not yet tried or one under repair."""
+        """The waiting work: bound, order, a route, and its deviations not yet tried or one under
+        repair."""
         self._newest_first = count(0, -1)
 
     def paths(self, stretch: float) -> Iterator[Path]:
@@ -217,6 +219,6 @@ class _Ranking:
         return Path(branch.entry + suffix.cost, branch.before + len(suffix.nodes), branch.nodes)
 
     def _push(self, parent: Branch, bound: float, work: _Siblings | _Deviation) -> None:
-        """The bound counts from the first node of the parent's suffix."""
+        """Queue some work. Its bound counts from the first node of the parent's suffix."""
         if bound < math.inf:
             heappush(self._queue, (parent.entry + bound, next(self._newest_first), parent, work))

@@ -43,7 +43,8 @@ from .sections import SearchSpace, Section, Sections
 from .subpath_check import SubpathCheck
 
 MOST_WORK = 5_000_000
-"""In nodes that searches have looked at. Each takes about 80 bytes, so this bounds memory too."""
+"""The limit on work, in nodes that searches have looked at. Each takes about 80 bytes, so this
+bounds memory too."""
 PREFIX_WORK = 30
 NODE_WORK = 4
 """What a prefix and a node's list of edges count as."""
@@ -53,7 +54,8 @@ REJECTS_PER_ROUTE = 3
 
 
 class TooMuchWork(Exception):
-    """The search stopped at its limit. It has given every route under `stretch` times the best."""
+    """A sign that the search stopped at its limit. It has given every route under `stretch` times
+    the best."""
 
     def __init__(self, stretch: float) -> None:
         super().__init__(stretch)
@@ -61,7 +63,8 @@ class TooMuchWork(Exception):
 
 
 class _Prefix(NamedTuple):
-    """Its parent's nodes and then a section's. The first is the source alone."""
+    """The beginning of a route: its parent's nodes and then a section's. The first is the source
+    alone."""
 
     parent: _Prefix | None
     section: Section
@@ -126,7 +129,8 @@ class _Search:
         self._loops = Loops(space.trip)
         self._sections: dict[int, Sections] = {}
         self._queue: list[tuple[float, int, _Prefix, int, int]] = []
-        """Bound, order, prefix, rank, and how many detours were known when it was last checked."""
+        """The waiting work: bound, order, prefix, rank, and how many detours were known when it was
+        last checked."""
         self._newest_first = count(0, -1)
         self._work = 0
 

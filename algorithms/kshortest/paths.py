@@ -14,7 +14,7 @@ class Path(NamedTuple):
     """A path of a trip's graph with no needless loop. Its nodes are made only if asked for."""
 
     cost: float
-    """With the surcharges."""
+    """The path's cost, with the surcharges."""
     node_count: int
     nodes: Callable[[], np.ndarray]
     certain: bool = True
@@ -37,7 +37,8 @@ class Sidetracks(NamedTuple):
 def sidetracks(
     graph: Digraph, nodes: np.ndarray, along: np.ndarray, to_target: np.ndarray
 ) -> Sidetracks:
-    """`along` is the cost at each of the nodes. Ties go to the later position."""
+    """The edges that leave a path. `along` is the cost at each of the nodes. Ties go to the later
+    position."""
     position, edge = members(graph.offsets, nodes[:-1])
     heads = graph.heads[edge]
     bound = along[position] + graph.weights[edge] + to_target[heads]

@@ -34,7 +34,7 @@ _METHODS = {RankingMethod.EXACT: exact, RankingMethod.HEURISTIC: heuristic, Rank
 class Ranked(NamedTuple):
     cost: float
     route: Callable[[], Route]
-    """Makes the route, which takes longer than finding it did."""
+    """A function that makes the route, which takes longer than finding it did."""
     certain: bool = True
     """Whether this is surely its true rank. Only the heuristic leaves doubt."""
 

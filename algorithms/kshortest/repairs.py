@@ -22,8 +22,8 @@ FIRST_STEPS = 24
 FAILURES_BEFORE_A_TREE = 3
 TREE_STEPS = 1000
 NODES_PER_STEP = 12
-"""A tree of n nodes, with the suffixes that it needs anew, takes about as long as 1000 + n / 12
-steps of a search."""
+"""How many nodes of a tree take as long as a step of a search. A tree of n nodes, with the suffixes
+that it needs anew, takes about 1000 + n / 12 steps."""
 TREE_BYTES = 400 << 20
 
 
@@ -32,7 +32,7 @@ class Repair(NamedTuple):
     in the same `checked` nodes and rules out the nodes that the tree closes."""
 
     bound: float
-    """No way on costs less. Infinite if there is none."""
+    """A lower bound on the way on. Infinite if there is none."""
     suffix: Suffix | None
     """One that meets the bound, if the search got that far."""
     tree: BackwardTree
@@ -48,11 +48,11 @@ class Repairs:
         self._trip, self._loops, self._progress = trip, loops, progress
         self._search = SpurSearch(trip, loops, tree, progress)
         self._latest: dict[tuple[BackwardTree, int, bytes], Repair] = {}
-        """By tree, first node and checked nodes."""
+        """The latest repair by tree, first node and checked nodes."""
         self._wasted: Counter[tuple[BackwardTree, int]] = Counter()
-        """By tree and obstacle: the steps spent on getting round it."""
+        """The steps spent on getting round an obstacle, by tree and obstacle."""
         self._without: dict[tuple[BackwardTree, int], BackwardTree] = {}
-        """By tree and obstacle: the tree in which that node is closed as well."""
+        """The tree in which an obstacle is closed as well, by tree and obstacle."""
 
     def improve(self, repair: Repair, prefix: np.ndarray, first: int, reach: int) -> Repair:
         """The next step for a repair that has no suffix, or whose suffix meets the prefix `reach`

@@ -23,18 +23,18 @@ from ..queries.trip_graph import TripGraph
 LONGEST = 0.5
 SHORTEST = 0.2
 SPACING = 0.3
-"""Shares of T. A section ends where the cost to the target falls below a multiple of the spacing,
-so that routes which have merged soon share their roots."""
+"""The spacing of the sections' ends, as a share of T. A section ends where the cost to the target
+falls below a multiple of the spacing, so that routes which have merged soon share their roots."""
 STRIDE = 0.02
 """The share of T by which one step of a search raises its bound."""
 NODES_PER_STEP = 20_000
 
 
 class Section(NamedTuple):
-    """Costs count from the root, which is not among the nodes."""
+    """A way on from a root. Costs count from the root, which is not among the nodes."""
 
     bound: float
-    """No locally optimal way to the target that begins with it costs less."""
+    """A lower bound on the locally optimal ways to the target that begin with it."""
     nodes: np.ndarray
     along: np.ndarray
 
@@ -48,11 +48,11 @@ class SearchSpace:
         self.backward = trip.sealed.reversed()
         best = to_target.item(trip.source)
         self.tolerance = trip.turns.tie_break * len(trip.graph) + 1e-12 * best
-        """Costs that differ by no more may differ in surcharges or rounding alone."""
+        """The most by which costs may differ in surcharges or rounding alone."""
 
 
 class _EdgeLists(dict[int, list[tuple[int, float, float]]]):
-    """By node: the head, the weight and the head's cost to the target, for each edge that can lead
+    """Each node's edges that can lead to the target, as head, weight and the head's cost from
     there. Searches meet the same nodes many times, and read this faster than the arrays."""
 
     def __init__(self, graph: Digraph, to_target: memoryview) -> None:
@@ -69,8 +69,8 @@ class _EdgeLists(dict[int, list[tuple[int, float, float]]]):
 
 
 class Sections:
-    """Those from one root by rising bound. Every prefix that ends at the root reads this one list,
-    which grows only as they need it."""
+    """The sections from one root, by rising bound. Every prefix that ends at the root reads this
+    one list, which grows only as they need it."""
 
     def __init__(self, space: SearchSpace, root: int) -> None:
         self._space, self._root = space, root
@@ -82,7 +82,7 @@ class Sections:
         self._leads_out = {root}
         """The nodes on cheapest ways to the exits dealt with."""
         self._before: dict[int, list[tuple[int, float]]] = {root: []}
-        """For those of them on sections: the nodes that can come before, and the weight."""
+        """The nodes that can come before each of those that lie on sections, with the weight."""
         self._waiting: list[tuple[float, int, tuple[int, ...], tuple[float, ...]]] = []
         """The ends of sections, with their weights. They are traced back one by one, as cheapest
         ways that tie can be countless."""
@@ -98,7 +98,7 @@ class Sections:
                 heappush(self._queue, (weight + rest, weight, head))
 
     def bound(self, rank: int) -> float:
-        """No section from this rank on has a lower bound. Infinite if there is none."""
+        """A lower bound on the sections from this rank on. Infinite if there is none."""
         if rank < len(self.found):
             return self.found[rank].bound
         return min(self._waiting[0][0] if self._waiting else math.inf, self._unexplored())
@@ -117,7 +117,8 @@ class Sections:
         return self._exits[0][0] if self._exits else self._queue[0][0] if self._queue else math.inf
 
     def _search(self) -> int:
-        """A*, for one stride. Nodes deeper than T are exits, and are not searched on from."""
+        """Search by A* for one stride. Nodes deeper than T are exits, and are not searched on
+        from."""
         space, queue, depth, inf = self._space, self._queue, self.depth, math.inf
         edges, threshold, known = space.edges, space.threshold, len(depth)
         ends = space.trip.target, space.trip.outside
@@ -155,7 +156,7 @@ class Sections:
                 self._before[head].append((node, weight))
 
     def _new_edges(self, exit_node: int) -> dict[int, list[tuple[int, float]]]:
-        """By tail: the edges of cheapest ways to this exit that lead to no earlier exit."""
+        """The edges of cheapest ways to this exit that lead to no earlier exit, by tail."""
         offsets, tails, weights = self._space.backward.views
         depth, threshold, tolerance = self.depth, self._space.threshold, self._space.tolerance
         leaving: dict[int, list[tuple[int, float]]] = {}

@@ -24,7 +24,8 @@ Label = tuple[int, Cuts]
 
 
 class SpurSearch:
-    """Keeps nothing between calls. Costs count from `first`, the node that follows the prefix."""
+    """A search for the way on from a deviation. It keeps nothing between calls. Costs count from
+    `first`, the node that follows the prefix."""
 
     def __init__(
         self, trip: TripGraph, loops: Loops, tree: BackwardTree, progress: Progress

@@ -19,7 +19,7 @@ from ..progress import Progress
 from ..queries.trip_graph import TripGraph
 
 RUN = 1.25
-"""Subpaths that together span no more than this many T share a search."""
+"""The longest span, in multiples of T, of subpaths that share a search."""
 
 
 class SubpathCheck:
@@ -33,7 +33,7 @@ class SubpathCheck:
         self._ends_one = np.zeros(len(trip.graph), bool)
         self.detours_known = 0
         self.looked_at = 0
-        """Nodes, in all searches."""
+        """The number of nodes that all searches have looked at."""
 
     def has_known_detour(self, nodes: np.ndarray) -> bool:
         """Whether a path has one of the detours found so far."""
@@ -80,7 +80,7 @@ class SubpathCheck:
     def _doubtful(
         self, nodes: np.ndarray, along: np.ndarray, tolerance: float
     ) -> tuple[list[int], list[int]]:
-        """Those subpaths that lie in neither tree, and in no longer subpath."""
+        """The subpaths that lie in neither tree, and in no longer subpath."""
         firsts, lasts = self._subpaths(nodes, along)
         keep = np.append(firsts[1:] != firsts[:-1], True)[: len(firsts)]
         for slack in (along + self._to_target[nodes], along - self._from_source[nodes]):

@@ -53,7 +53,8 @@ class BackwardTree:
         return suffix
 
     def _tree_path(self, node: int) -> np.ndarray:
-        """Walk only as far as a path walked before, and copy the rest."""
+        """The tree's path from a node. It walks only as far as a path walked before, and copies the
+        rest."""
         fresh = []
         while node not in self._walked:
             fresh.append(node)

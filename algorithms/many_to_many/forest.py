@@ -124,7 +124,7 @@ class Forest:
         self._path = np.concatenate([np.full(self.roots, -1), *steps])
 
     def sums(self, values: np.ndarray) -> np.ndarray:
-        """From a value for each entry, the sum over each whole path."""
+        """The sum over each whole path, from a value for each entry."""
         chain, upwards = np.zeros(len(self.leaf), values.dtype), values.copy()
         for entries, paths in reversed(self._steps):
             upwards[entries] += chain.take(paths)
@@ -135,7 +135,7 @@ class Forest:
         return chain + above
 
     def loads(self, amounts: np.ndarray) -> np.ndarray:
-        """From an amount for each path, the sum over the paths that hold each entry."""
+        """The sum over the paths that hold each entry, from an amount for each path."""
         carried = amounts.astype(float)
         for paths, parents in reversed(self._generations):
             np.add.at(carried, parents, carried.take(paths))

@@ -51,8 +51,9 @@ def _take(pieces: Area, rows: np.ndarray) -> Area:
 
 
 def _unbeaten(pile: list[tuple[np.ndarray, Area]], rank: np.ndarray) -> tuple[np.ndarray, Area]:
-    """Without the pieces that another stop enters at the same place, for no more and with no
-    lower limit. `rank` orders the stops' limits. The result is in the order of the stops."""
+    """The pieces and their stops, without the pieces that another stop enters at the same place,
+    for no more and with no lower limit. `rank` orders the stops' limits. The result is in the order
+    of the stops."""
     owner = np.concatenate([owner for owner, _ in pile])
     pieces = joined([area for _, area in pile])
     order = np.lexsort((pieces.cost_from, pieces.enter, pieces.arc))

@@ -18,7 +18,8 @@ class OnLinks(NamedTuple):
     routes: np.ndarray
     """A route that drives a link twice counts on only one of those pieces."""
     flow: np.ndarray
-    """This counts each time, or it would not be conserved."""
+    """The flow on each piece. A route counts each time that it drives there, or flow would not be
+    conserved."""
 
 
 class OnTurns(NamedTuple):
@@ -31,7 +32,7 @@ class OnTurns(NamedTuple):
 
 
 def on_links(driven: Driven, flows: np.ndarray) -> OnLinks:
-    """`flows` has a value for each route."""
+    """What the routes put on the links. `flows` has a value for each route."""
     links, routes = driven.arc >> 1, np.zeros(len(driven.arc), np.int64)
     keys = driven.route * (int(links.max(initial=0)) + 1) + links
     routes[np.unique(keys, return_index=True)[1]] = 1

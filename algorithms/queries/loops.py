@@ -12,10 +12,10 @@ from .trip_graph import TripGraph
 
 
 class Verdict(NamedTuple):
-    """On the loops of a path, by position."""
+    """A verdict on the loops of a path, by position."""
 
     needless_at: int | None
-    """Every path that begins like this one, through that position, has a needless loop. None if
+    """The position through which every path that begins like this one has a needless loop. None if
     this one has none."""
     undecided: frozenset[int]
     """Where a loop is closed, but whether it is needless depends on how the path goes on."""
@@ -40,7 +40,7 @@ class Loops:
         self._marked = np.zeros(len(trip.graph), bool)
 
     def follow(self, node: int, like: int) -> tuple[int, float] | None:
-        """From `node`, drive what the node `like` stands for: the node reached, and the weight.
+        """The node reached and the weight, on driving from `node` what the node `like` stands for.
 
         That is `like` itself unless the two differ in their progress through a long rule.
         """
@@ -73,7 +73,7 @@ class Loops:
         return self.judge(nodes, costs).needless_at
 
     def judge(self, nodes: np.ndarray, costs: np.ndarray | None = None) -> Verdict:
-        """`costs` are those along the path, if at hand."""
+        """The verdict on a path's loops. `costs` are those along the path, if at hand."""
         visits = self._repeated_visits(nodes)
         if not visits:
             return NO_LOOPS

@@ -32,8 +32,9 @@ def path_sizes(driven: Driven) -> np.ndarray:
 
 
 def _cuts(some: Driven, others: Driven) -> np.ndarray:
-    """On a line of numbers, an arc runs from its own number to the next. Cut into sections at
-    these numbers, what some routes drive is held by any piece in full or not at all."""
+    """The numbers at which arcs are cut into sections. On a line of numbers, an arc runs from its
+    own number to the next. Cut into sections at these numbers, what some routes drive is held by
+    any piece in full or not at all."""
     part = np.flatnonzero(others.leave - others.enter < 1)
     ends = [some.arc + some.enter, some.arc + some.leave]
     ends += [others.arc[part] + at[part] for at in (others.enter, others.leave)]

@@ -9,7 +9,7 @@ from ..turns.turns import Turns
 from .route import Route
 
 _ON_LINK_M = 0.05
-"""Some formats round coordinates, though by far less than this."""
+"""How far from its link a vertex may lie. Some formats round coordinates, though by far less."""
 _LEAST_SEGMENT_M = 0.01
 
 
@@ -40,7 +40,8 @@ def retraced(turns: Turns, xy: np.ndarray) -> Route | None:
 
 
 def _piece(turns: Turns, first: Stop, second: Stop) -> tuple[int, float, float] | None:
-    """None for a segment on no link, such as one that bridges a gap."""
+    """The arc and the fractions of a segment; None for one on no link, such as one that bridges a
+    gap."""
     if max(first.distance_m, second.distance_m) > _ON_LINK_M:
         return None
     later, costs = dict(second.arcs), turns.costs

@@ -36,7 +36,7 @@ class Route:
         return cls(0.0, states.astype(np.int32), enter, leave).priced(turns)
 
     def priced(self, turns: Turns) -> Route:
-        """With the cost of its pieces and turns in place of its own."""
+        """The route with the cost of its pieces and turns in place of its own."""
         driven = Driven(turns, [self])
         return replace(self, cost=float((driven.cost + driven.turn_cost).sum()))
 

@@ -31,7 +31,8 @@ def service_area(
     towards: bool = False,
     progress: Progress = SILENT,
 ) -> Area:
-    """With `towards`, the places from which the stop is reached; they are driven inwards."""
+    """The pieces of arcs within `max_cost` of the stop. With `towards`, the places from which the
+    stop is reached; they are driven inwards."""
     turns = line_graph.turns
     reach = reach_within(line_graph, stop, max_cost * (1 + 1e-9), progress, towards)
     ways = (ways_in if towards else ways_out)(turns, stop)

@@ -23,7 +23,7 @@ from .stop_ways import cut_short, piece_cost, surroundings, ways_in, ways_out
 
 class Unreachable(NamedTuple):
     leg: int
-    """No legal route gets from the start to the end of this leg; the first is 0."""
+    """The leg to whose end no legal route gets from the start; the first is 0."""
 
 
 class _Visit(NamedTuple):

@@ -19,7 +19,7 @@ class Approach(NamedTuple):
     """The way to a stop from the last junction before it."""
 
     state: int
-    """In which a route stands at that junction."""
+    """The state in which a route stands at that junction."""
     cost: float
     last: Piece | None
     """The part link that is left to drive; None for a stop on the junction."""
@@ -41,7 +41,7 @@ def ways_in(turns: Turns, stop: Stop) -> list[Piece]:
 
 
 def approaches(turns: Turns, stop: Stop) -> list[Approach]:
-    """`ways_in` for a search that stands only at junctions."""
+    """The ways into a stop, for a search that stands only at junctions."""
     if stop.junction >= 0:
         return [Approach(last.state, 0.0, None) for last in ways_in(turns, stop)]
     leave = {last.state: last.leave for last in ways_in(turns, stop)}

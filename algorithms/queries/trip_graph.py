@@ -32,7 +32,8 @@ class TripGraph:
         self.outside = window.outside
         one_sided = bool(start.wrong_side or end.wrong_side)
         self.may_need_loops = self.turns.may_need_loops or one_sided
-        """To reach a stop from its own side, a route may have to go round a block."""
+        """Whether a route can gain by a loop, as round a block to reach a stop from its own
+        side."""
         self.source, self.target = len(window.graph), len(window.graph) + 1
         self._parts: list[Piece] = []
         self._edges: list[tuple[int, int, float]] = []
@@ -81,7 +82,8 @@ class TripGraph:
         return Tree(cost, tree_of(graph, exact, tree.parent).parent)
 
     def bounds(self, root: int, towards: bool = False) -> TripBounds | None:
-        """From the hierarchy, if there is one. In a window a plain search is about as quick."""
+        """Lower bounds from the hierarchy, if there is one. In a window a plain search is about as
+        quick."""
         if self.outside >= 0 or not self._line_graph.bounds:
             return None
         return TripBounds(self._line_graph, self._line_graph.bounds, self._edges, root, towards)
@@ -158,7 +160,7 @@ class TripGraph:
         return self.target + len(self._parts)
 
     def _lay_start(self, start: Stop, end: Stop) -> dict[int, int]:
-        """Returns the nodes of the part links that leave the start, by their states."""
+        """Add the part links that leave the start. Returns their nodes, by their states."""
         turns, edges = self.turns, self._edges
         self._past_a_stop.update(self._node(last.state) for last in ways_in(turns, start))
         inside_a_link = ways_in(turns, end) if end.arcs else []

@@ -20,7 +20,7 @@ class DirectMethod:
         self.turns = turns
 
     def leg_searches(self, surroundings: Surroundings) -> Iterator[LegSearch]:
-        """One search is enough: it goes only as far as it must."""
+        """The one search, which is enough as it goes only as far as it must."""
         yield self._search
 
     def _search(self, leg: Leg, progress: Progress) -> dict[int, Arrival]:

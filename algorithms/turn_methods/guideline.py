@@ -12,7 +12,7 @@ from ..turns.turns import Turns
 
 _SAMPLE = 5000
 SPLIT_SHARE = 0.4
-"""Node splitting is the faster while fewer of the junctions than this have a restricted turn."""
+"""The share of junctions with a restricted turn below which node splitting is the faster."""
 
 
 class TurnMethod(IntEnum):
@@ -25,13 +25,14 @@ class TurnMethod(IntEnum):
 @dataclass(frozen=True)
 class TurnShares:
     banned: float
-    """Of all turns between open arcs, U-turns included."""
+    """The banned share of all turns between open arcs, U-turns included."""
     costed: float
     restricted_junctions: float
 
     @classmethod
     def of(cls, turns: Turns) -> TurnShares:
-        """Counted at an even sample of the junctions, or at all of them in a small network."""
+        """The shares, counted at an even sample of the junctions, or at all of them in a small
+        network."""
         offsets, states = turns.arriving
         junctions = np.arange(0, len(offsets) - 1, (len(offsets) - 2) // _SAMPLE + 1)
         junction, at = members(offsets, junctions)
@@ -49,6 +50,7 @@ class TurnShares:
 
     @property
     def our_choice(self) -> TurnMethod:
-        """Never the direct method: SciPy can search a transformed graph, and Python is slower."""
+        """The method that is quickest here. It is never the direct one: SciPy can search a
+        transformed graph, and Python is slower."""
         few = self.restricted_junctions < SPLIT_SHARE
         return TurnMethod.NODE_SPLITTING if few else TurnMethod.LINE_GRAPH

@@ -16,18 +16,19 @@ class Arrival(NamedTuple):
 
     cost: float
     states: list[int]
-    """From a seed to that state."""
+    """The states from a seed to that state."""
     exact: bool = True
-    """If not, the way left the window: the cost is a lower bound and the states have a gap."""
+    """Whether the way kept to the window. If not, the cost is a lower bound and the states have a
+    gap."""
 
 
 class Leg(NamedTuple):
     seeds: dict[int, float]
-    """States, with the cost at the ends of their arcs, less that arc's surcharge."""
+    """The first states, with the cost at the ends of their arcs, less that arc's surcharge."""
     goals: dict[int, float]
-    """States, with the cost from the ends of their arcs to the stop, so none above 0."""
+    """The last states, with the cost from the ends of their arcs to the stop, so none above 0."""
     is_last: bool
-    """If so, only the goals that reach the stop for the least are needed."""
+    """Whether it is the last leg, which needs only the goals that reach the stop for the least."""
 
 
 LegSearch = Callable[[Leg, Progress], dict[int, Arrival]]
@@ -38,7 +39,8 @@ last in `Turns.arriving`."""
 
 
 Surroundings = Callable[[], tuple[np.ndarray, float]]
-"""Gives the anchors and radius of `Blocks.windows`, for a method that needs them."""
+"""A function that gives the anchors and radius of `Blocks.windows`, for a method that needs
+them."""
 
 
 class Searcher(Hashable, Protocol):

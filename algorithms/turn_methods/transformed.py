@@ -18,7 +18,8 @@ from .searcher import Arrival, Leg, LegSearch, Surroundings
 
 
 class TransformedGraph:
-    """`junction` is where each node is, and never falls."""
+    """A plain graph that has the turn rules built in. `junction` is where each node is, and never
+    falls."""
 
     def __init__(self, turns: Turns, graph: Digraph, junction: np.ndarray) -> None:
         self.turns, self.graph, self.junction = turns, graph, junction
@@ -41,7 +42,7 @@ class TransformedGraph:
         return (partial(self._search, window) for window in self.blocks.windows(*surroundings()))
 
     def tree_from(self, seeds: dict[int, float], window: Window, progress: Progress) -> Tree:
-        """Its root is a node after the window's."""
+        """The tree from the seeds. Its root is a node after the window's."""
         states = sorted(seeds, key=seeds.__getitem__)
         nodes, left = self.way_into(np.array(states, int))
         costs = self.turns.rounding.weights(np.array([seeds[state] for state in states])) - left

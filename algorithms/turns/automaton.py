@@ -23,7 +23,7 @@ class Transition(NamedTuple):
 
     state: int
     cost: float = 0.0
-    """Of all the rules that the move completes; infinite for a ban."""
+    """The cost of all the rules that the move completes; infinite for a ban."""
     frees_uturn: bool = False
     replaces_delay: bool = False
 
@@ -33,7 +33,7 @@ class Automaton:
     extra_arcs: list[int]
     """The last arc of each state that is more than an arc."""
     moves: dict[int, dict[int, Transition]]
-    """By state, then arc. Any other move leads to the arc's own state and meets no rule."""
+    """The moves that meet a rule, by state and then arc. Any other leads to the arc's own state."""
     bound: frozenset[int]
     """The states that are part of the way through an only rule."""
     at_a_stop: dict[int, int] = field(default_factory=dict)

@@ -37,13 +37,13 @@ class Rule:
     junctions: tuple[str, ...] = ()
     cost: float = 0.0
     via_node: str | None = None
-    """Hint: the id of the first junction."""
+    """A hint: the id of the first junction."""
     leaves_by_end: bool | None = None
-    """Hint: the first link is left by its end as drawn (True) or by its start (False)."""
+    """A hint: the first link is left by its end as drawn (True) or by its start (False)."""
     side: Side | None = None
-    """Hint: the direction of the manoeuvre."""
+    """A hint: the direction of the manoeuvre."""
     positions: tuple[float, ...] = ()
-    """Hint: for each link, a fraction along its feature that lies on the piece meant."""
+    """A hint: for each link, a fraction along its feature that lies on the piece meant."""
     drawn: tuple[tuple[float, float], ...] = ()
     """A line in the network's coordinates that runs roughly along the manoeuvre."""
 

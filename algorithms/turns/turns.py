@@ -34,7 +34,7 @@ class Steps(NamedTuple):
     state: np.ndarray
     legal: np.ndarray
     cost: np.ndarray
-    """Of the turn alone, in the strategy's unit."""
+    """The cost of the turn alone, in the strategy's unit."""
     time_s: np.ndarray
 
 
@@ -71,7 +71,7 @@ class Turns:
 
     @cached_property
     def arriving(self) -> tuple[np.ndarray, np.ndarray]:
-        """(offsets, states): the open states, grouped by the junction that they arrive at, and
+        """The open states as (offsets, states), grouped by the junction that they arrive at, and
         within that sorted by the one that they come from."""
         states = np.flatnonzero(self.costs.open[self.arc])
         junction = self.network.head[self.arc[states]]
@@ -87,11 +87,12 @@ class Turns:
         return [state for state in self.states_at(self.network.head[arc]) if self.arc[state] == arc]
 
     def at_a_stop(self, state: int) -> int:
-        """A stop frees a route that has entered links without through traffic to leave them."""
+        """The state after a stop, which frees a route that has entered links without through
+        traffic to leave them."""
         return self.automaton.at_a_stop.get(state, state)
 
     def at_stops(self, states: np.ndarray) -> np.ndarray:
-        """`at_a_stop` for many."""
+        """The result of `at_a_stop` for each of many states."""
         freed = states.copy()
         if self.automaton.at_a_stop:
             further = np.flatnonzero(states >= len(self.network.tail))
@@ -152,7 +153,7 @@ class Turns:
         return origin, self.steps(states[origin], arcs[is_open])
 
     def allows_uturn(self, arc: int) -> bool:
-        """At the arc's head, by the policy alone."""
+        """Whether the policy alone allows a U-turn at the arc's head."""
         return bool(self._may_turn_round[arc])
 
     def usual_delay_s(self, last: int, arc: int) -> float:
