@@ -12,11 +12,11 @@ import numpy as np
 
 from ...algorithms.errors import InputError
 from ...algorithms.many_to_many.nearest import Nearest, nearest_ends
-from ...algorithms.network.ids import key
 from ...algorithms.progress import Progress
 from ...algorithms.router import Router
 from ..formats.limits import MOST_TRIPS
 from ..formats.values.column import Column
+from ..formats.values.ids import shared_keys, spell
 from ..i18n import tr
 from ..log import Log, some
 from ..reading.stops.points import Point, stops_of
@@ -91,7 +91,7 @@ def _by_id(
         raise InputError(tr("{table} has lists where it needs single ids.").format(table=table))
     ids, found, unknown = Column.of("", [point.id for point in points]).ids(), {}, []
     for cell in dict.fromkeys(cells):
-        wanted = key(cell)
+        wanted = spell(cell, ids)
         rows = ids.find(wanted) if wanted else []
         if len(rows) == 1:
             found[cell] = points[rows[0]]
@@ -100,7 +100,7 @@ def _by_id(
         number = int(wanted) if wanted and ids.numeric and _WHOLE.fullmatch(wanted) else wanted
         found[cell] = Point(number, None, None, fault if wanted else tr("has no id in the table"))
         unknown += [f"“{wanted[:50]}”"] if wanted else []
-    names = {"table": table, "side": side, "ids": some(unknown, 5)}
+    names = {"table": table, "side": side, "ids": some(unknown, 5) or tr("all are empty")}
     if all(point.xy is None and point.fault for point in found.values()):
         text = tr(
             "No {side} id of {table} ({ids}) names a single {side} point. The points have ids such "
@@ -129,21 +129,22 @@ def _check_count(trips: int) -> None:
 
 
 def _equal_ids(starts: Sequence[Point], ends: Sequence[Point]) -> Iterator[Pair]:
+    start_keys, end_keys = shared_keys([p.id for p in starts], [p.id for p in ends])
     by_id: dict[str | None, list[Point]] = {}
-    for end in ends:
-        by_id.setdefault(key(end.id), []).append(end)
+    for end, key in zip(ends, end_keys):
+        by_id.setdefault(key, []).append(end)
     by_id.pop(None, None)
-    _check_count(sum(len(by_id.get(key(start.id), ())) for start in starts))
-    for start in starts:
-        partners = by_id.get(key(start.id), [])
+    _check_count(sum(len(by_id.get(key, ())) for key in start_keys))
+    for start, key in zip(starts, start_keys):
+        partners = by_id.get(key, [])
         yield from (Pair(start, end) for end in partners)
         if not partners:
             yield Pair(start, NOBODY, tr("no end point has this id"))
-    wanted = {key(start.id) for start in starts} - {None}
+    wanted = set(start_keys) - {None}
     yield from (
         Pair(NOBODY, end, tr("no start point has this id"))
-        for end in ends
-        if key(end.id) not in wanted
+        for end, key in zip(ends, end_keys)
+        if key not in wanted
     )
 
 

@@ -7,7 +7,7 @@ and it either refuses padding around quotes or lets one stray quote swallow the 
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from itertools import islice
 from pathlib import Path
 from typing import Optional
@@ -34,21 +34,16 @@ def read_text_table(
     The header is the row that holds most of `known_columns`, or else the first row.
     """
     path = Path(path)
-    text = read_text(path, log)
-    separators = _SEPARATORS
-    if declared := _DECLARED_SEPARATOR.match(text):
-        separators, text = declared.group(1), text[declared.end() - 1 :]
+    text, separators = _with_separators(read_text(path, log))
     separator, titles = _find_layout(text, separators, known_columns)
 
     records = islice(_records(text, separator), titles, None)
-    _, header = next(records, (0, []))
+    start, header = next(records, (0, []))
     if not header:
         raise InputError(
             tr("{file} is empty. It needs at least a row of column names.").format(file=path.name)
         )
-    # Counting lines is quick, and few of them are no row.
-    lines = text.count("\n") - text.count("\n\n") - TITLE_ROWS
-    limits.check_table(lines, len(header), path.name)
+    _refuse_many_lines(text, start, separator, len(header), path.name)
     rows: list[_Cells] = []
     for count, (position, cells) in enumerate(records):
         if count % 8192 == 0:
@@ -71,6 +66,54 @@ def read_text_table(
     limits.check_table(len(rows), len(header), path.name)
     columns = tuple(name or "" for name in header)
     return Table(path.name, columns, rows, decimal_point=separator == ",")
+
+
+def read_text_rows(
+    path: Path, fits: Callable[[list[_Cells]], object], log: Log, progress: Progress = SILENT
+) -> Table | None:
+    """All rows of a text file that has no column names, each as long as it is written. They are
+    split at the first separator with which the top rows pass `fits`; None if there is none."""
+    text, separators = _with_separators(read_text(path, log))
+    for separator in separators:
+        top = [cells for _, cells in islice(_records(text, separator), TITLE_ROWS)]
+        if fits(top):
+            _refuse_many_lines(text, 0, separator, max(map(len, top)), path.name)
+            rows = []
+            for position, cells in _records(text, separator):
+                progress.report(position / len(text))
+                rows.append(cells)
+            return Table(path.name, (), rows, decimal_point=separator == ",")
+    return None
+
+
+def row_lines(text: str, known_columns: Collection[str]) -> list[int]:
+    """The number of the line on which each row starts, from 1, with any titles and the header."""
+    separator, _ = _find_layout(text, _SEPARATORS, known_columns)
+    lines, line, counted = [], 1, 0
+    for position, _ in _records(text, separator):
+        line += text.count("\n", counted, position)
+        counted = position
+        lines.append(line)
+    return lines
+
+
+def _with_separators(text: str) -> tuple[str, str]:
+    """The text without Excel's `sep=` line, and the separators that it may have."""
+    if declared := _DECLARED_SEPARATOR.match(text):
+        return text[declared.end() - 1 :], declared.group(1)
+    return text, _SEPARATORS
+
+
+def _refuse_many_lines(text: str, start: int, separator: str, columns: int, name: str) -> None:
+    """Refuse too large a table before its rows fill the memory. Its header is at `start`."""
+    lines = text.count("\n", start)
+    if lines > limits.MOST_ROWS or lines * columns > limits.MOST_CELLS:
+        header = text[start : text.find("\n", start) + 1]
+        blank = rf'(?:[^\S\n]|["{re.escape(separator)}])*(?:\n|\Z)'
+        no_row = re.compile(rf"\n(?={blank}|# |```|{re.escape(header)})")
+        lines -= sum(1 for _ in no_row.finditer(text, start))
+        limits.check_table(lines, columns, name)
+    limits.check_table(0, columns, name)
 
 
 def _find_layout(text: str, separators: str, known_columns: Collection[str]) -> tuple[str, int]:

@@ -17,6 +17,7 @@ from ...algorithms.errors import InputError
 from ...algorithms.progress import Progress
 from ..compat import plain
 from ..log import Log
+from ..reading.layers.misreading import warn_of_dropped_rows
 from ..reading.layers.source import Source
 from ..writing.layers.destination import Destination, skipped
 from ..writing.styles import Style
@@ -45,6 +46,7 @@ class Job:
         self.log = Log(partial(_say, feedback))
         self.progress = Progress(partial(_advance, feedback), feedback.isCanceled)
         self.outputs = Outputs(tool, parameters, context)
+        self._opened: set[str] = set()
 
     def given(self, name: str) -> bool:
         """Whether the tool has this parameter, and the user supplied a value."""
@@ -85,6 +87,9 @@ class Job:
         source = open_source(self.tool, name, self.parameters.get(name), self.context)
         if geometries:
             source.require(geometries, self.label(name))
+        if name not in self._opened:
+            self._opened.add(name)
+            warn_of_dropped_rows(source, self.log)
         return source
 
     def field(self, name: str, source: Source) -> str | None:

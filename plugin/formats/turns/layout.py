@@ -6,26 +6,23 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
 from ....algorithms.errors import InputError
-from ....algorithms.network.ids import Ids, key
+from ....algorithms.network.ids import Ids
 from ....algorithms.progress import Progress
 from ....algorithms.turn_matching.manoeuvre import Fault
 from ....algorithms.turn_matching.matcher import Match, Matcher
 from ....algorithms.turns.rules import Rule
 from ...i18n import tr
 from ...log import Log, some
-from ..decoding import respellings
 from ..roads import Roads
 from ..table import Table
+from ..values.ids import spell
 from ..values.numbers import EMPTY_WORDS
 
 _TRIAL_ROWS = 300
-# 12,0 from a spreadsheet with decimal commas, 1e+05 from R, and '12 kept as text.
-_DISGUISED_WHOLE = re.compile(r"'?(-?\d{1,18}(?:,0{1,2}|(?:\.\d{1,18})?[eE]\+?\d{1,2})?)")
 
 
 @dataclass(frozen=True)
@@ -101,24 +98,6 @@ class TurnInput:
 
 def is_empty(cell: Any) -> bool:
     return cell is None or str(cell).lower() in EMPTY_WORDS
-
-
-def spell(cell: Any, known: Ids | None) -> str | None:
-    """A cell as an id. It is tidied only where that cannot turn one known id into another."""
-    text = key(cell)
-    if text is None or text.isdecimal():
-        return text
-    if known is not None and known.find(text):
-        return text
-    if text.lower() in EMPTY_WORDS:
-        return None
-    if known is not None and not known.numeric and not text.isascii():
-        found = [other for other in respellings(text) if known.find(other)]
-        return found[0] if len(found) == 1 else text
-    if known is not None and known.numeric and (whole := _DISGUISED_WHOLE.fullmatch(text)):
-        number = Decimal(whole.group(1).replace(",", "."))
-        return str(int(number)) if number == int(number) else text
-    return text
 
 
 def spell_list(cell: Any, known: Ids | None) -> tuple[str, ...]:

@@ -16,6 +16,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ....algorithms.errors import InputError
+from ...i18n import tr
 from ...reading.layers.source import Source, unopened
 from ...reading.tables.text_file import text_file, text_file_behind
 
@@ -30,9 +32,16 @@ def open_source(
     # Or one degenerate line would stop the run.
     features.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
     value, selected_only, is_sample = _unwrapped(value)
+    layer = tool.parameterAsVectorLayer({name: value}, name, context)
+    if layer is not None and layer.providerType() == "delimitedtext" and not layer.isValid():
+        text = tr(
+            "QGIS cannot read the text file of {layer}. Check that it exists, and add it again "
+            "with the right separator, encoding, header line and coordinate fields."
+        )
+        raise InputError(text.format(layer=layer.name()))
     return Source(
         features,
-        tool.parameterAsVectorLayer({name: value}, name, context),
+        layer,
         context.transformContext(),
         label=label,
         selected_only=selected_only,

@@ -37,7 +37,8 @@ def declare_trips(tool: Tool, several_routes: bool) -> None:
         ),
         tr(
             "A row for each trip, with the points' ids in start_id and end_id. A column called "
-            "demand gives flows, with no congestion."
+            "demand gives flows, with no congestion. Or a matrix of demand, with a row for each "
+            "start and a column for each end."
         ),
     )
     with tool.advanced_group(tr("Table of trips")):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -63,9 +63,6 @@ class Source:
                 features = saved
         self.features = features
         self.field_names: list[str] = features.fields().names()
-        self.learned: dict[Hashable, Any] = {}
-        """What reading it has shown, where no file's stamp can vouch for that. The panel keeps one
-        source until its layer changes, and so need not read it for each closure or turn rule."""
 
     @classmethod
     def of(cls, layer: QgsVectorLayer | Path) -> Source:

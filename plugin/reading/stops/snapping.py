@@ -15,6 +15,7 @@ from ....algorithms.progress import SILENT, Progress
 from ...formats.roads import Roads
 from ...i18n import tr
 from ...log import Log, some
+from ..layers.misreading import warn_of_garbled_ids
 from ..layers.source import Source
 from ..network.barriers import FAR_M
 from ..network.routing import Routing
@@ -202,6 +203,7 @@ def snap_layer(
 ) -> list[Point]:
     """A layer's points, snapped. One that does not snap stays in the list, with its fault."""
     points = layer_points(source, id_field, routing.roads.crs, progress)
+    warn_of_garbled_ids(source, (point.id for point in points), log)
     if not points:
         raise InputError(
             tr("{layer} has no features. Check the layer, its filter and its selection.").format(

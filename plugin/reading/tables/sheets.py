@@ -8,13 +8,16 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
 from ....algorithms.errors import InputError
+from ...compat import plain
 from ...formats.table import TITLE_ROWS, find_header
+from ...formats.trip_matrix import find_matrix, rows_with_names
 from ...i18n import tr
 from ...log import Log, some
 from ..layers.source import LINES, Source
 
 _SHEET_DRIVERS = ("XLSX", "XLS", "ODS")
 _DRIVERS = (*_SHEET_DRIVERS, "GPKG", "SQLite", "OpenFileGDB")
+_NO_GEOMETRY = QgsWkbTypes.GeometryType.NullGeometry
 _OF_LINKS = ("from_node", "to_node", "cost", "type", "wkt")
 
 
@@ -67,7 +70,9 @@ def sheet_of_trips(source: Source, known_columns: Sequence[str], log: Log) -> So
     if file is None or file.driver not in _DRIVERS or file.member is not None or _is_chosen(source):
         return source
     sheets = _sheets(source)
-    likely = [name for name, own in sheets.items() if _header(own, known_columns)[1] > 1]
+    likely = [name for name, own in sheets.items() if _has_trips(own, known_columns)]
+    # A list goes before a matrix, which may be its pivot table, or hold costs.
+    likely = [name for name in likely if _header(sheets[name], known_columns)[1] > 1] or likely
     if len(sheets) < 2 or not likely:
         return source
     if len(likely) > 1:
@@ -109,9 +114,24 @@ def _has_turns(source: Source, known_columns: Sequence[str]) -> bool:
     return count > 1 and count > find_header([header], _OF_LINKS)[1]
 
 
+def _has_trips(source: Source, known_columns: Sequence[str]) -> bool:
+    """Whether a sheet has the columns of a list of trips, or the shape of a matrix."""
+    if _header(source, known_columns)[1] > 1:
+        return True
+    if QgsWkbTypes.geometryType(source.features.wkbType()) != _NO_GEOMETRY:
+        return False
+    return bool(find_matrix(rows_with_names(source.field_names, _top(source)), known_columns))
+
+
+def _top(source: Source) -> list[list[Any]]:
+    """The first rows that are not blank."""
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(TITLE_ROWS)
+    rows = ([plain(cell) for cell in feature.attributes()] for feature in source.read(request))
+    return [row for row in rows if any(cell is not None for cell in row)]
+
+
 def _header(source: Source, known_columns: Sequence[str]) -> tuple[Sequence[Any], int]:
     """The row that is most likely the header, and how many known names it has."""
-    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(TITLE_ROWS)
-    top = [source.field_names, *(feature.attributes() for feature in source.read(request))]
+    top: list[Sequence[Any]] = [source.field_names, *_top(source)]
     header, count = find_header(top, known_columns)
     return top[header], count

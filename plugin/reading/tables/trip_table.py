@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import astuple, dataclass
+from dataclasses import astuple, dataclass, replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,6 +11,8 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.progress import Progress
 from ...formats.table import Table
+from ...formats.text_table import read_text_rows
+from ...formats.trip_matrix import MOST_DEMAND, find_matrix, matrix_trips, rows_with_names
 from ...formats.values.column import Column
 from ...formats.values.numbers import read_numbers
 from ...i18n import tr
@@ -20,7 +23,6 @@ from .turn_table import TableSource, read_table
 _START = "start_id", "origin_id", "origin", "from_id"
 _END = "end_id", "destination_id", "destination", "to_id"
 _DEMAND = "demand", "trips"
-_MOST_DEMAND = 1e15
 
 
 @dataclass(frozen=True)
@@ -42,13 +44,43 @@ class TripTable(NamedTuple):
 def read_trip_table(
     trips: TableSource, fields: TripFields, log: Log, progress: Progress
 ) -> TripTable:
+    """The trips of a table with a row for each, or else of a matrix."""
     chosen = list(filter(None, astuple(fields)))
     known = [*_START, *_END, *_DEMAND, *chosen]
-    table = read_table(trips, known, chosen, sheet_of_trips, log, progress)
+    table = None
+    try:
+        table = read_table(trips, known, chosen, sheet_of_trips, log, progress)
+        found = _listed_trips(table, fields, log)
+    except InputError:
+        is_list = table is not None and None not in (table.find(*_START), table.find(*_END))
+        matrix = None if chosen or is_list else _matrix(trips, table, log, progress)
+        if matrix is None:
+            raise
+        found = matrix
+    if not found.start_ids:
+        raise InputError(tr("{table} has no trips.").format(table=found.name))
+    return found
+
+
+def _matrix(
+    trips: TableSource, as_list: Table | None, log: Log, progress: Progress
+) -> TripTable | None:
+    """The trips if the table is a matrix. `as_list` is what came of reading it as a list."""
+    find = partial(find_matrix, list_columns=(*_START, *_END, *_DEMAND))
+    table = None
+    if trips.text_file is not None:
+        # With no names to go by, the first reading may have split it at the wrong separator.
+        table = read_text_rows(trips.text_file, find, Log(), progress)
+    elif as_list is not None:
+        table = replace(as_list, rows=rows_with_names(as_list.columns, as_list.rows))
+    if table is None or (header := find(table.rows)) is None:
+        return None
+    return TripTable(table.name, *matrix_trips(table, header, log))
+
+
+def _listed_trips(table: Table, fields: TripFields, log: Log) -> TripTable:
     start = _column(table, fields.start, _START, "TRIP_START_FIELD")
     end = _column(table, fields.end, _END, "TRIP_END_FIELD")
-    if not table.rows:
-        raise InputError(tr("{table} has no trips.").format(table=table.name))
     if fields.demand or table.find(*_DEMAND) is not None:
         demand = _demand(table, _column(table, fields.demand, _DEMAND, "DEMAND_FIELD"), log)
         return TripTable(table.name, table.cells(start), table.cells(end), demand)
@@ -70,6 +102,11 @@ def _column(table: Table, chosen: str, usual: tuple[str, ...], parameter: str) -
             "{table} has no column called “{name}”, only {columns}. Rename one, or choose it under "
             "the advanced parameters ({parameter})."
         )
+        if not chosen:
+            text += " " + tr(
+                "A matrix needs the start ids down its first column, the end ids along its first "
+                "row, and an empty corner."
+            )
         columns = some([f"“{name}”" for name in table.columns])
         raise InputError(
             text.format(
@@ -82,7 +119,7 @@ def _column(table: Table, chosen: str, usual: tuple[str, ...], parameter: str) -
 def _demand(table: Table, column: int, log: Log) -> np.ndarray:
     name, cells = table.columns[column], table.cells(column)
     demand, unreadable = read_numbers(Column.of(name, cells), table.name, table.decimal_point)
-    wrong = (demand < 0) | (demand > _MOST_DEMAND)
+    wrong = (demand < 0) | (demand > MOST_DEMAND)
     if unreadable:
         wrong |= [str(cell) in unreadable for cell in cells]
     if wrong.any():

@@ -8,6 +8,7 @@ import re
 import numpy as np
 
 from .....algorithms.arrays import offsets_of
+from .....algorithms.network.headings import HEADING_M
 from .....algorithms.network.lines import Lines
 from .....algorithms.progress import Progress
 from ....i18n import tr
@@ -25,6 +26,10 @@ _NEXT_PART = re.compile(r"\)\s*,\s*\(")
 _FAR_M = 200
 _AT_NODE_M = 0.1
 """Shapes and nodes are often rounded differently. An end this near its node is moved onto it."""
+_NEAR_M = 30
+"""An end this near its node stops at the kerb or the stop line. Beyond, some road is missing."""
+_RIGID_M = 3.5 * HEADING_M
+"""So much of a shape's end moves as one piece: all that sets its heading, also in a CRS in feet."""
 
 
 def link_lines(
@@ -53,6 +58,9 @@ def link_lines(
                 shape, ahead = shape[::-1], back
             if max(ahead) > _FAR_M * metre:
                 astray.append(row + 1)
+            if any(_AT_NODE_M < gap / metre <= _NEAR_M for gap in ahead):
+                shape = _drawn_to_nodes(shape, start, end, metre)
+                ahead = math.dist(start, shape[0]), math.dist(end, shape[-1])
             first, last = (gap <= _AT_NODE_M * metre for gap in ahead)
             shape = shape[first : len(shape) - last]
         points += [start, *shape, end]
@@ -68,6 +76,33 @@ def link_lines(
         )
     xy = np.array(points, float).reshape(-1, 2)
     return Lines(xy, offsets_of(np.array(counts, int)), np.arange(links.rows))
+
+
+def _drawn_to_nodes(shape: list[Point], start: Point, end: Point, metre: float) -> list[Point]:
+    """The shape with each end that is near its node slid onto it, without being turned.
+
+    A short piece from the node to the shape could point anywhere, and would set the angle of every
+    turn there. So the end moves as it is, and the stretch behind it takes up the difference.
+    """
+    if (end, shape[::-1]) < (start, shape):
+        # The two directions of a road must stay on one line, to the last digit.
+        return _drawn_to_nodes(shape[::-1], end, start, metre)[::-1]
+    xy = np.array(shape)
+    along = np.append(0, np.cumsum(np.hypot(*np.diff(xy, axis=0).T)))
+    length, rigid = along[-1], min(_RIGID_M * metre, 0.4 * along[-1])
+    if not length:
+        return shape
+    gaps = np.array([start, end]) - xy[[0, -1]]
+    gaps[np.hypot(*gaps.T) > _NEAR_M * metre] = 0
+    knots, shifts = [rigid, length - rigid], list(gaps)
+    if length > 4 * rigid:
+        knots[1:1], shifts[1:1] = [2 * rigid, length - 2 * rigid], np.zeros((2, 2))
+    at = np.union1d(along, knots)
+    x, y = (
+        np.interp(at, along, own) + np.interp(at, knots, shift)
+        for own, shift in zip(xy.T, np.transpose(shifts))
+    )
+    return list(zip(x.tolist(), y.tolist()))
 
 
 def _node_positions(table: Fields) -> dict[str, Point]:
