@@ -144,12 +144,10 @@ def test_ids_match_however_they_are_stored(table, spell, cells):
     ],
 )
 def test_a_damaged_table_gives_a_result_or_a_plain_message(text, table, tmp_path, monkeypatch):
-    from altroutes.plugin.writing.layers import turn_arrows
+    from altroutes.plugin.processing.runs import check
 
     networks = []
-    monkeypatch.setattr(
-        turn_arrows, "write_turn_arrows", lambda _to, roads, *_: networks.append(roads)
-    )
+    monkeypatch.setattr(check, "write_turn_arrows", lambda _to, roads, *_: networks.append(roads))
     run("checknetwork", INPUT=grid(), TURNS=table(text), **BY_NODES)
     (roads,), path, outcomes = networks, tmp_path / "t.csv", set()
     for encoding, count in (("utf-8", 250), ("utf-16", 50)):
