@@ -73,12 +73,15 @@ class Omission(Enum):
         }[self]
 
 
-def _judge(pairs: tuple[tuple[str, str], ...], profile: Profile) -> Road | Omission:
+def road_of(pairs: tuple[tuple[str, str], ...], profile: Profile) -> Road | Omission:
+    """What a way with these tags is to the vehicle, or why it is left out."""
     tags, vehicle = dict(pairs), profile.vehicle
     if is_ferry(tags):
         if not profile.ferries:
             return Omission.FERRY
         tags["highway"] = FERRY
+    if "highway" not in tags:
+        return Omission.KIND
     passage = along_way(tags, profile)
     if not passage.ever:
         if not is_road(tags, vehicle):
@@ -122,7 +125,7 @@ class RoadCollector:
 
     def __init__(self, profile: Profile) -> None:
         # Apart from their names, most ways have the same few sets of tags.
-        self._judge = lru_cache(maxsize=4096)(partial(_judge, profile=profile))
+        self._judge = lru_cache(maxsize=4096)(partial(road_of, profile=profile))
         self._ids, self._counts, self._nodes, self._road = (array("q") for _ in range(4))
         self._distinct_roads: dict[Road, int] = {}
         self._distinct_names: dict[str, str] = {}

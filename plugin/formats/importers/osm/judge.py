@@ -1,0 +1,59 @@
+"""One way judged from its tags alone, as the importer would, for layers that carry such tags."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ..network import BACKWARD, FORWARD
+from ..vehicle import Vehicle
+from .elements import Tags
+from .profile import Profile
+from .roads import Omission, road_of
+
+_QUOTED = r'"((?:[^"\\]|\\.)*)"'
+_PAIR = re.compile(f"{_QUOTED} ?=> ?{_QUOTED}")
+
+
+class Verdict(NamedTuple):
+    """What a way is to one vehicle. The defaults are those of a closed way."""
+
+    forward: bool = False
+    """Whether it is open as drawn, when no rule for certain hours holds."""
+    backward: bool = False
+    no_through: bool = False
+    no_stop: bool = False
+    speed_f_kmh: float = 0.0
+    """The posted limit, or else what is usual for the class; 0 on a way that is never open."""
+    speed_t_kmh: float = 0.0
+    timed: str = ""
+    """Its closures and one-ways for certain hours, as in the field `timed_dir`."""
+
+
+def judge_way(tags: Mapping[str, str], vehicle: Vehicle) -> Verdict:
+    """The verdict on a way such as `{"highway": "footway"}`. What is no road is closed.
+
+    A call takes some tens of microseconds, so judge each distinct set of tags once.
+    """
+    road = road_of(tuple(pair for pair in tags.items() if pair[1]), Profile(vehicle))
+    if isinstance(road, Omission):
+        return Verdict()
+    usual = road.direction & ~road.part_time
+    return Verdict(
+        bool(usual & FORWARD),
+        bool(usual & BACKWARD),
+        road.no_through,
+        road.no_stop,
+        road.speed_f,
+        road.speed_t,
+        road.timed,
+    )
+
+
+def read_other_tags(text: str) -> Tags:
+    """The tags in GDAL's field `other_tags`, which holds `"oneway"=>"yes","maxspeed"=>"50"`."""
+    pairs = _PAIR.findall(text)
+    if "\\" in text:
+        pairs = [[re.sub(r"\\(.)", r"\1", part) for part in pair] for pair in pairs]
+    return dict(pairs)

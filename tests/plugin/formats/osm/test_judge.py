@@ -1,0 +1,25 @@
+"""One way, judged from its tags alone."""
+
+from altroutes.plugin.formats.importers.osm.judge import Verdict, judge_way, read_other_tags
+from altroutes.plugin.formats.importers.vehicle import Vehicle
+
+
+def test_a_class_alone_decides_who_passes_and_how_fast():
+    footway = {"highway": "footway"}
+    assert judge_way(footway, Vehicle.CAR) == judge_way(footway, Vehicle.BICYCLE) == Verdict()
+    assert judge_way(footway, Vehicle.FOOT) == Verdict(True, True, False, False, 5, 5)
+    assert judge_way({"highway": "motorway"}, Vehicle.CAR)[:5] == (True, False, False, True, 110)
+
+
+def test_what_is_no_road_is_closed():
+    for tags in {}, {"highway": ""}, {"waterway": "river"}, {"highway": "proposed"}:
+        assert judge_way(tags, Vehicle.FOOT) == Verdict()
+
+
+def test_gdals_other_tags():
+    tags = read_other_tags(
+        r'"oneway"=>"-1","maxspeed"=>"50","maxheight"=>"7\'6\"","access"=>"destination"'
+    )
+    assert tags["maxheight"] == "7'6\""
+    verdict = judge_way({"highway": "residential", **tags}, Vehicle.CAR)
+    assert verdict == Verdict(False, True, True, False, 50, 50)
