@@ -8,7 +8,7 @@ from ..arrays import run_starts
 from ..progress import Progress
 
 _VOTING_PASSES = 4
-"""Each widens the vote by a cell. Four fill 16 bits."""
+"""How many cells a vote reaches. Four fill 16 bits."""
 _STRIP_CELLS = 128
 
 
@@ -40,7 +40,7 @@ def nearest(
 
 
 def share_around(mask: np.ndarray, radius: int) -> np.ndarray:
-    """Of the square around each cell, how much is true."""
+    """The share of the square around each cell that is true."""
     side = 2 * radius + 1
     sums = np.pad(mask, (radius + 1, radius), "edge").cumsum(axis=0, dtype=np.int32)
     sums = (sums[side:] - sums[:-side]).cumsum(axis=1, dtype=np.int32)
@@ -48,7 +48,7 @@ def share_around(mask: np.ndarray, radius: int) -> np.ndarray:
 
 
 def voted(zones: np.ndarray, outside: int, progress: Progress) -> np.ndarray:
-    """Each cell takes the zone with the most weight around it, which rounds corners and drops
+    """For each cell, the zone with the most weight around it, which rounds corners and drops
     thin strips. Ties go to the lowest."""
     result, most = np.full_like(zones, outside), np.zeros(zones.shape, np.uint16)
     boxes = _boxes(zones)
@@ -61,7 +61,7 @@ def voted(zones: np.ndarray, outside: int, progress: Progress) -> np.ndarray:
 
 
 def without_saddles(zones: np.ndarray) -> np.ndarray:
-    """No zone touches itself at a corner alone, where its outline would not be a valid ring.
+    """The zones, changed so that none touches itself at a corner alone, which no valid ring does.
 
     The highest of the four cells takes the lowest zone. Zones only fall, so this ends.
     """
@@ -83,7 +83,7 @@ def _is_saddle(a: np.ndarray, b: np.ndarray, c: np.ndarray, d: np.ndarray) -> np
 
 
 def _blurred(mask: np.ndarray) -> np.ndarray:
-    """By binomial weights, capped halfway since a full neighbourhood would overflow by one."""
+    """The mask blurred by binomial weights, capped halfway as a full one would overflow by one."""
     weight = np.pad(mask, _VOTING_PASSES, "edge").astype(np.uint16)
     for _ in range(2 * _VOTING_PASSES):
         weight = weight[1:] + weight[:-1]

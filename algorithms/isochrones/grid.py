@@ -16,13 +16,13 @@ from ..queries.service_area import Area
 MOST_CELLS = 16_000_000
 _REFINED_CELLS = 4_000_000
 BRIDGED_MARGINS = 3
-"""Land is enclosed if no circle with a radius of this many margins fits between the roads."""
+"""The radius, in margins, of the circle that must fit between roads for land to count as open."""
 
 
 @dataclass(frozen=True)
 class Plane:
-    """Metres around a point. The map from the layer's coordinates is affine, so that straight
-    lines stay straight and a polygon that is valid here is valid there."""
+    """A plane in metres around a point. The map from the layer's coordinates is affine, so that
+    straight lines stay straight and a polygon that is valid here is valid there."""
 
     origin: np.ndarray
     frame: np.ndarray
@@ -37,7 +37,7 @@ class Plane:
         return np.column_stack([x * self.frame[0, 0] + y * self.frame[0, 1], y * self.frame[1, 1]])
 
     def coordinates(self, metres: np.ndarray) -> np.ndarray:
-        """They run on past the antimeridian."""
+        """The layer's coordinates of these points. They run on past the antimeridian."""
         y = metres[:, 1] / self.frame[1, 1]
         x = (metres[:, 0] - y * self.frame[0, 1]) / self.frame[0, 0]
         return np.column_stack([x, y]) + self.origin
@@ -101,14 +101,14 @@ def neighbourhoods(footprints: Sequence[Footprint]) -> list[list[int]]:
 
 @dataclass(frozen=True)
 class Grid:
-    """Positions on it are (column, row), and whole at the corners of cells."""
+    """Square cells on a plane. Positions are (column, row), and whole at the corners of cells."""
 
     plane: Plane
     low_m: np.ndarray
     cell_m: float
     shape: tuple[int, int]
     margin: float
-    """In cells."""
+    """How far an area reaches into open land, in cells."""
 
     @staticmethod
     def box_m(footprint: Footprint) -> np.ndarray:
@@ -130,7 +130,7 @@ class Grid:
         return self.plane.coordinates(positions * self.cell_m + self.low_m)
 
     def links(self, network: Network) -> np.ndarray:
-        """All that may cross it."""
+        """The links that may cross it."""
         half = np.array([self.shape[::-1]]) / 2
         radius_m = np.hypot(*half.T) * self.cell_m
         scales = least_scales(self.plane.frame[None])

@@ -11,9 +11,12 @@ _LEEWAY = 0.48
 
 
 class Outlines:
-    """Every corner on a border is drawn towards its neighbours along the borders, but by less than
+    """The smoothed borders between zones.
+
+    Every corner on a border is drawn towards its neighbours along the borders, but by less than
     half a cell either way. Edges that share no corner then stay in separate boxes, so none cross
-    and every polygon stays valid."""
+    and every polygon stays valid.
+    """
 
     def __init__(self, zones: np.ndarray) -> None:
         self._width = width = zones.shape[1] + 1

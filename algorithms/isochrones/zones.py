@@ -1,8 +1,8 @@
 """Gives each cell of a grid the zone of the nearest road.
 
 A zone is one band of one area: `band * areas + area`. Roads that are not reached have the highest
-zone, `outside`, and claim their land like any other, which keeps a river bank or a motorway
-without exits out of an area. Where roads of several zones share a cell the lowest wins, so a
+zone, `outside`, and claim their land like any other, which keeps the far bank of a river
+out of an area. Where roads of several zones share a cell the lowest wins, so a
 place that is reached always lies in its band or a nearer one.
 """
 
@@ -30,7 +30,8 @@ def zones_on(
     breaks: Sequence[float],
     progress: Progress,
 ) -> np.ndarray:
-    """`breaks` part the bands, so there is one more band. Links that are no road claim no land."""
+    """The zone of each cell. `breaks` part the bands, so there is one more band. Links that are no
+    road claim no land, and must not be in the areas."""
     outside, reached = (len(breaks) + 1) * len(areas), joined(areas)
     piece, share, corner = _samples(grid, network.shapes(*reached[:3]))
     cost = reached.cost_from[piece] + share * (reached.cost_to - reached.cost_from)[piece]
@@ -55,8 +56,8 @@ def zones_on(
 
 
 def _spread(seeds: np.ndarray, outside: int, margin: float, progress: Progress) -> np.ndarray:
-    """Roads claim the land between them, and a margin of open land. A park that is only just too
-    wide is claimed too, or it would get a round hole."""
+    """The zones after roads have claimed the land between them, and a margin of open land. A park
+    that is only just too wide is claimed too, or it would get a round hole."""
     bridged = round(BRIDGED_MARGINS * margin)
     zones, squared = nearest(seeds, outside + 1, round(1.5 * bridged), progress.part(0, 0.7))
     is_open = squared > bridged**2

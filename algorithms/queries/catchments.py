@@ -30,7 +30,7 @@ def catchments(areas: Iterable[Area], limits: Sequence[float]) -> list[Area]:
         owner = owner[kept]
     order = np.argsort(owner, kind="stable")
     offsets = offsets_of(np.bincount(owner, minlength=len(limits)))
-    return [_take(pieces, rows) for rows in np.split(order, offsets[1:-1])]
+    return [pieces.take(rows) for rows in np.split(order, offsets[1:-1])]
 
 
 def joined(areas: Sequence[Area]) -> Area:
@@ -46,10 +46,6 @@ def as_drawn(pieces: Area) -> tuple[np.ndarray, np.ndarray]:
     )
 
 
-def _take(pieces: Area, rows: np.ndarray) -> Area:
-    return Area(*(column[rows] for column in pieces))
-
-
 def _unbeaten(pile: list[tuple[np.ndarray, Area]], rank: np.ndarray) -> tuple[np.ndarray, Area]:
     """The pieces and their stops, without the pieces that another stop enters at the same place,
     for no more and with no lower limit. `rank` orders the stops' limits. The result is in the order
@@ -60,7 +56,7 @@ def _unbeaten(pile: list[tuple[np.ndarray, Area]], rank: np.ndarray) -> tuple[np
     place = np.cumsum(run_starts(pieces.arc[order], pieces.enter[order]), dtype=np.int64)
     highest = np.maximum.accumulate(place * len(rank) + rank[owner[order]])
     kept = np.sort(order[run_starts(highest)])
-    return owner[kept], _take(pieces, kept)
+    return owner[kept], pieces.take(kept)
 
 
 def _lower_envelope(pieces: Area) -> tuple[np.ndarray, Area]:

@@ -23,6 +23,10 @@ class Area(NamedTuple):
     cost_from: np.ndarray
     cost_to: np.ndarray
 
+    def take(self, rows: np.ndarray) -> Area:
+        """The pieces that an index or a mask picks."""
+        return Area(*(column[rows] for column in self))
+
 
 def service_area(
     line_graph: LineGraph,

@@ -17,15 +17,15 @@ from .bands import Band, draw_bands
 @dataclass(frozen=True)
 class AreaSettings:
     max_cost: float = 600.0
-    """Unless the points have their own limits."""
+    """The limit, unless the points have their own limits."""
     towards: bool = False
     breaks: tuple[float, ...] = ()
     """Where one band ends and the next begins, rising. A point's last band ends at its limit."""
     merge: bool = False
-    """Each place goes to the nearest point that reaches it."""
+    """Whether each place goes to the nearest point that reaches it."""
     polygons: bool = False
     is_rough: bool = False
-    """Quicker and coarser polygons, for the eye to follow."""
+    """Whether polygons are quicker and coarser, for the eye to follow."""
 
 
 class Served(NamedTuple):
@@ -41,7 +41,7 @@ def service_areas(
     progress: Progress = SILENT,
     own_limits: Sequence[float] = (),
 ) -> Iterator[Served]:
-    """A point that did not snap has none."""
+    """The area and the bands of each point. One that did not snap is left out."""
     line_graph, rest = routing.router.line_graph(progress.part(0, 0.03)), progress.part(0.03, 1)
     own_limits = own_limits or [settings.max_cost] * len(points)
     starts = [(point, point.stop, limit) for point, limit in zip(points, own_limits) if point.stop]

@@ -36,8 +36,12 @@ def draw_bands(
     is_rough: bool = False,
 ) -> list[list[Band]]:
     """The bands of areas that do not overlap, each up to its limit. A band in which no road lies
-    is left out."""
+    is left out. Land goes only with links on which a trip can end, so not with a motorway."""
     network, bands = roads.network, [list[Band]() for _ in areas]
+    is_road = np.isfinite(roads.costs.arc).reshape(-1, 2).any(axis=1)
+    if roads.no_stop is not None:
+        is_road &= ~roads.no_stop
+        areas = [area.take(is_road[area.arc >> 1]) for area in areas]
     drawn = [index for index, area in enumerate(areas) if len(area.arc)]
     if not drawn:
         return bands
@@ -47,7 +51,6 @@ def draw_bands(
     footprints = [Footprint.of(network, plane, areas[i], first_break) for i in drawn]
     if is_rough:
         footprints = [footprint.rough() for footprint in footprints]
-    is_road = np.isfinite(roads.costs.arc).reshape(-1, 2).any(axis=1)
     groups = neighbourhoods(footprints)
     for done, group in enumerate(groups):
         part = progress.part(done / len(groups), (done + 1) / len(groups))
