@@ -93,10 +93,11 @@ class Placing:
         progress.check()
         if _is_geopackage(draft.path):
             draft = draft._replace(table=draft.table or "".join(table_names(draft.file)[:1]))
+        if draft.notes:  # first, as a style may read them
+            store_in_file(draft.file, draft.table, draft.notes)
+        if _is_geopackage(draft.path):
             qml = qml_for(draft.file, draft.table, draft.style) if draft.style else ""
             self._styles[draft.file] = qml
-        if draft.notes:
-            store_in_file(draft.file, draft.table, draft.notes)
         return draft
 
     def _begin(self, file: Path, drafts: list[Draft], progress: Progress) -> Transaction:

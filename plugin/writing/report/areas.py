@@ -11,7 +11,6 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsMapLayer,
-    QgsPalLayerSettings,
     QgsPointXY,
     QgsRenderContext,
     QgsSingleSymbolRenderer,
@@ -20,7 +19,6 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtGui import QColor
 
 from ....algorithms.errors import InputError
 from ....algorithms.progress import Progress
@@ -32,15 +30,11 @@ from ...reading.notes.area_note import AreaNote, read_area_note
 from ...reading.notes.run_note import RunNote
 from ..layers.destination import POINT, MemoryLayer, Schema
 from ..layers.route_rows import number
-from ..styles import Style
-from ..styles.applying import apply_style
-from ..styles.bands import band_words
+from ..styles.bands import band_words, start_dot, start_names, style_bands
 from ..styles.links import cost_unit
-from ..styles.palette import INK
-from ..styles.symbols import point, shape
+from ..styles.symbols import point
 from ..text.amounts import area_words, shortened
 from .frame import frame_around
-from .items import haloed
 from .layers import copy_of
 from .provenance import Provenance
 from .sentences import run_sentences
@@ -54,6 +48,9 @@ from .table import (
     ReportRow,
     ReportTable,
 )
+
+_MARGIN = 0.04
+"""The space around the areas, as a share of their size. Unlike routes they have no names beside."""
 
 
 @dataclass(frozen=True)
@@ -80,12 +77,14 @@ class AreaSubject(Subject):
         if not self._bands:
             text = tr("Layer “{layer}” holds no service area. Check its filter and selection.")
             raise InputError(text.format(layer=self.layer.name()))
-        self.frame = frame_around(self.layer, source.transforms)
-        apply_style(self.layer, Style.BANDS)
+        self._note = note = None if source.layer is None else read_area_note(source.layer)
+        unmarked = note._replace(starts=()) if note else None  # the starts get a layer of their own
+        self.frame = frame_around(self.layer, source.transforms, _MARGIN)
+        style_bands(self.layer, unmarked)
         self._listing = _listing(source, self.layer, self._bands, fields)
         if self.frame.spans_antimeridian:
             self.layer = copy_of(Source.of(self.layer), self.frame)
-            apply_style(self.layer, Style.BANDS)
+            style_bands(self.layer, unmarked)
 
     def origins(
         self, own: RunNote | None, open_layers: Sequence[QgsMapLayer]
@@ -93,9 +92,11 @@ class AreaSubject(Subject):
         return {band.id(): own for band in self._bands} if own else {}
 
     def content(self, provenance: Provenance, roads: QgsVectorLayer | None) -> Content:
-        source, bands = self._source, self._bands
-        note = None if source.layer is None else read_area_note(source.layer)
-        said = [*_sentences(note), *(it for run in provenance.runs for it in run_sentences(run))]
+        source, bands, note = self._source, self._bands, self._note
+        said = [
+            *_sentences(note, bands),
+            *(it for run in provenance.runs for it in run_sentences(run)),
+        ]
         marks = [_start_marks(source, bands, note)] if note and note.starts else []
         return Content([_title(bands, note)], self._listing, [" ".join(said)], marks)
 
@@ -117,12 +118,16 @@ def _title(bands: Sequence[QgsFeature], note: AreaNote | None) -> str:
     return tr("Service area")
 
 
-def _sentences(note: AreaNote | None) -> list[str]:
+def _sentences(note: AreaNote | None, bands: Sequence[QgsFeature]) -> list[str]:
     lines = [tr("Land counts with its nearest road, and nothing is added for leaving the road.")]
     if note is None:
         return lines
     way = tr("Travel is towards the points.") if note.towards else tr("Travel is from the points.")
-    return [way, *([tr("Each place counts for its nearest point.")] if note.merge else []), *lines]
+    if note.merge:
+        return [way, tr("Each place counts for its nearest point."), *lines]
+    if all(len({_text(band[name]) for band in bands}) > 1 for name in ("start_id", "cost_from")):
+        return [way, tr("Where areas overlap, the map shows the nearer band."), *lines]
+    return [way, *lines]
 
 
 def _listing(
@@ -143,9 +148,7 @@ def _listing(
         low, high = (number(plain(band[name])) or 0.0 for name in ("cost_from", "cost_to"))
         cells = [band_words(low, high, unit), _text(band["start_id"]), area_words(size)]
         context.expressionContext().setFeature(band)
-        colours = [
-            _on_paper(symbol.color()) for symbol in renderer.symbolsForFeature(band, context)
-        ]
+        colours = [symbol.color().name() for symbol in renderer.symbolsForFeature(band, context)]
         rows.append(ReportRow([*cells, *(_text(band[name]) for name in fields)], *colours[:1]))
     renderer.stopRender(context)
     table = ReportTable([tr("Band"), tr("Point"), tr("Area"), *fields], rows, frozenset({1}))
@@ -160,18 +163,11 @@ def _start_marks(source: Source, bands: Sequence[QgsFeature], note: AreaNote) ->
     for name, x, y in note.starts:
         if _text(name) in shown:
             rows.add([_text(name)], QgsGeometry.fromPointXY(QgsPointXY(x, y)))
-    layer, names = memory.layer, QgsPalLayerSettings()
-    layer.setRenderer(QgsSingleSymbolRenderer(point(shape("circle", INK, 2.8, edge_width=0.5))))
-    names.fieldName, names.dist = "name", 1.8
-    names.setFormat(haloed(8, INK))
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(names))
+    layer = memory.layer
+    layer.setRenderer(QgsSingleSymbolRenderer(point(start_dot())))
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(start_names('"name"')))
     layer.setLabelsEnabled(len(shown) > 1)
     return layer
-
-
-def _on_paper(colour: QColor) -> str:
-    parts = (round(255 - colour.alphaF() * (255 - part)) for part in colour.getRgb()[:3])
-    return QColor(*parts).name()
 
 
 def _text(cell: Any) -> str:

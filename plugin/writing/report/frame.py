@@ -41,11 +41,14 @@ class Frame:
         return _square(self.extent.center(), 2.5 * max(self.extent.width(), self.extent.height()))
 
 
-def frame_around(layer: QgsVectorLayer, context: QgsCoordinateTransformContext) -> Frame:
-    """The layer with a margin: in its own CRS if that is true to scale, else in its UTM zone."""
+def frame_around(
+    layer: QgsVectorLayer, context: QgsCoordinateTransformContext, margin: float = _MARGIN
+) -> Frame:
+    """The layer with a margin, given as a share of its size: in its own CRS if that is true to
+    scale, else in its UTM zone."""
     crs = layer.crs()
     if not crs.isValid():
-        return _with_margin(crs, layer.extent(), 1.0)
+        return _with_margin(crs, layer.extent(), 1.0, margin)
     metres_per_unit = QgsUnitTypes.fromUnitToUnitFactor(
         crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
     )
@@ -54,17 +57,17 @@ def frame_around(layer: QgsVectorLayer, context: QgsCoordinateTransformContext) 
     middle = next(line for line in lines if not line.isEmpty()).boundingBox().center()
     try:
         if crs.isGeographic() or not _true_to_scale(crs, middle, metres_per_unit, context):
-            return _in_utm_zone(layer, middle, context)
+            return _in_utm_zone(layer, middle, context, margin)
     except QgsCsException:
         pass  # a local grid has no place on the globe, and is drawn as it is
-    return _with_margin(crs, layer.extent(), metres_per_unit)
+    return _with_margin(crs, layer.extent(), metres_per_unit, margin)
 
 
 def _with_margin(
-    crs: QgsCoordinateReferenceSystem, extent: QgsRectangle, metres_per_unit: float
+    crs: QgsCoordinateReferenceSystem, extent: QgsRectangle, metres_per_unit: float, share: float
 ) -> Frame:
     side = max(extent.width(), extent.height())
-    margin = max(_MARGIN * side, (_LEAST_SIDE_M / metres_per_unit - side) / 2)
+    margin = max(share * side, (_LEAST_SIDE_M / metres_per_unit - side) / 2)
     middle, width, height = extent.center(), extent.width(), extent.height()
     extent = QgsRectangle.fromCenterAndSize(middle, width + 2 * margin, height + 2 * margin)
     return Frame(crs, extent, metres_per_unit)
@@ -86,7 +89,7 @@ def _true_to_scale(
 
 
 def _in_utm_zone(
-    layer: QgsVectorLayer, middle: QgsPointXY, context: QgsCoordinateTransformContext
+    layer: QgsVectorLayer, middle: QgsPointXY, context: QgsCoordinateTransformContext, margin: float
 ) -> Frame:
     degrees = QgsCoordinateReferenceSystem(_DEGREES)
     to_degrees = QgsCoordinateTransform(layer.crs(), degrees, context)
@@ -102,7 +105,7 @@ def _in_utm_zone(
         raise QgsCsException(crs.description())
     corners = [(b.xMinimum(), b.yMinimum(), b.xMaximum(), b.yMaximum()) for b in boxes]
     extent = QgsRectangle(*(pick(c) for pick, c in zip((min, min, max, max), zip(*corners))))
-    frame = _with_margin(crs, extent, 1.0)
+    frame = _with_margin(crs, extent, 1.0, margin)
 
     back, reach = QgsCoordinateTransform(crs, degrees, context), frame.reach
     try:

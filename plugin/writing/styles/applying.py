@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
+from ...reading.notes.area_note import read_area_note
 from ..layers.route_rows import read_trips
 from . import bands, directions, flows, links, network
 from .lanes import LANES
@@ -24,7 +25,6 @@ _ENTRIES = {
     Style.TURN_FLOWS: flows.turn_entries,
     Style.FLOW_CHANGE: flows.change_entries,
     Style.SERVICE_AREA: links.service_area_entries,
-    Style.BANDS: bands.band_entries,
     Style.PROBLEMS: network.problem_entries,
     Style.TURNS: network.turn_entries,
     Style.ROADS: network.road_entries,
@@ -62,7 +62,10 @@ def apply_style(layer: QgsVectorLayer, style: Style) -> None:
     hold those."""
     if not layer.isSpatial():
         return
-    layer.setRenderer(renderer(_ENTRIES[style](layer)))
+    if style is Style.BANDS:
+        bands.style_bands(layer, read_area_note(layer))
+    else:
+        layer.setRenderer(renderer(_ENTRIES[style](layer)))
     if style is Style.ROADS:
         layer.setLabeling(network.road_names(layer))
         layer.setLabelsEnabled(layer.labeling() is not None)

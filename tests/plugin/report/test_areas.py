@@ -4,6 +4,7 @@ import pytest
 from qgis.core import QgsVectorLayer
 
 from support import town
+from support.drawing import legend
 from support.reports import Report, page_count
 from support.tools import run
 
@@ -26,6 +27,15 @@ def test_catchments_are_mapped_listed_and_explained(tmp_path, name):
     for words in "its nearest point", "turn restrictions are obeyed":
         assert words in report.text("assumptions")
     assert len(report.layers) == 3
+
+
+def test_overlapping_areas_fill_the_map_in_the_colours_of_their_bands(tmp_path):
+    file = polygons(tmp_path / "areas.gpkg", BREAKS="1; 2 min")
+    report, box = Report(file, tmp_path / "report.png"), QgsVectorLayer(file).extent()
+    view = report.layout.itemById("map").extent()
+    assert max(box.width() / view.width(), box.height() / view.height()) > 0.9
+    assert legend(report.layers[1]) == ["Up to 1 min", "1 min to 2 min"]
+    assert "shows the nearer band" in report.text("assumptions")
 
 
 def test_a_long_table_runs_on(tmp_path):
