@@ -83,3 +83,22 @@ def test_a_closure_shrinks_the_area_and_it_can_be_kept(user):
     (own,) = kept["Service area polygons"].getFeatures()
     (tools,) = made["Service area polygons (2)"].getFeatures()
     assert tools.geometry().area() == approx(own.geometry().area())
+
+
+def test_bands_take_units_and_seconds_typed_as_minutes_are_caught(user):
+    user.click_mode(AREA)
+    user.desktop.click_map(*MARKET)
+    assert type_bands(user, "300; 600") == []
+    assert "“300; 600 s”" in user.panel.area.page.error.text()
+    assert type_bands(user, "30 s; 1 min") == tool_m2(user, "30; 60")
+
+
+def test_the_dialog_stops_at_minutes_typed_as_seconds(user):
+    desktop, network = user.desktop, user.network.layer
+    start = points_layer([MARKET], network.crs())
+    desktop.project.addMapLayer(start)
+    dialog = desktop.open_tool("servicearea", INPUT=network, START_POINTS=start, BREAKS="1; 2")
+    assert "“1; 2 min”" in desktop.answering(dialog.runButton().click, lambda box: box.text())
+    dialog.setParameters({"BREAKS": "1; 2 min"})
+    (layer,) = desktop.press_run(dialog)
+    assert [row["cost_to"] for row in rows(layer)] == [60, 120]

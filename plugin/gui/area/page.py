@@ -18,7 +18,9 @@ class AreaPage(QWidget):
     def __init__(self, state: AreaState) -> None:
         super().__init__()
         self._state, self._label = state, QLabel()
-        self.breaks = QLineEdit(toolTip=tr("Where each band ends. Press Enter to draw them."))
+        self.breaks = QLineEdit(
+            toolTip=tr("Where each band ends, with a unit if you like. Press Enter to draw them.")
+        )
         self.breaks.editingFinished.connect(self._typed)
         self._label.setBuddy(self.breaks)
         self.error, self.bands = Notice(marks.CLOSED), _BandList()

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ....algorithms.errors import InputError
-from ...formats.values.breaks import read_breaks
+from ...formats.values.breaks import LARGE_UNITS, likely_slip, read_breaks
 from ...i18n import tr
 from ..panel.background import Task
 from ..routes.question import Answer, Mode
@@ -17,9 +17,6 @@ from ..routes.trip import TripState
 
 if TYPE_CHECKING:
     from .drawing import Drawn
-
-_FACTORS = {"s": 60, "m": 1000}
-"""Bands are typed in minutes and kilometres."""
 
 
 class AreaState(QObject):
@@ -41,8 +38,11 @@ class AreaState(QObject):
 
     @property
     def breaks(self) -> tuple[float, ...]:
-        factor = _FACTORS.get(self.unit, 1)
-        return tuple(round(cost * factor, 9) for cost in read_breaks(self.text, tr("Bands")))
+        """The costs at which the bands end. Bare numbers are minutes or kilometres."""
+        asked = self.text, tr("Bands"), self.unit, LARGE_UNITS.get(self.unit, "")
+        if slip := likely_slip(*asked):
+            raise InputError(slip)
+        return read_breaks(*asked)
 
     @property
     def is_current(self) -> bool:

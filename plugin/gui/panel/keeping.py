@@ -12,6 +12,7 @@ from typing import Any, Callable, NamedTuple
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 
 from ....algorithms.progress import Progress
+from ...formats.values.breaks import breaks_text
 from ...i18n import tr
 from ...reading.layers.source import Source
 from ...reading.network.load import NetworkInput
@@ -85,9 +86,10 @@ class _KeptArea(NamedTuple):
         return area_notes(network, [self.drawn.served.point], False, False)(None)
 
     def dialog(self, stops: list[Place]) -> tuple[str, dict[str, Any]]:
+        unit = self.drawn.routing.roads.cost_unit
         return "servicearea", {
             "START_POINTS": _add_points(tr("Start"), stops, self.answer),
-            "BREAKS": "; ".join(f"{cost:.12g}" for cost in self.breaks),
+            "BREAKS": breaks_text(self.breaks, unit),
         }
 
 
@@ -125,6 +127,8 @@ class Keeping:
             # Notes look at the network's layer, which the background must not.
             network = replace(result.answer.question.loaded.given, barriers=barriers)
             store_on_layer(main, result.notes(network))
+            if isinstance(result, _KeptArea):
+                apply_style(main, Style.BANDS)  # again, as the note has the start to mark
             then(_add_on_top(main))
 
         self.task.start(partial(_styled_layers, result), written, self._dialogs.warn)

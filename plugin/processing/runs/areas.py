@@ -5,19 +5,24 @@ from __future__ import annotations
 from typing import Any
 
 from ...analysis.area import AreaSettings, service_areas
-from ...formats.values.breaks import read_breaks
+from ...formats.values.breaks import breaks_text
 from ...i18n import tr
 from ...reading.layers.source import POINTS
 from ...reading.network.load import load_routing
 from ...reading.stops.points import point_limits
 from ...writing.layers.area_layer import AreaDestinations, area_notes, write_areas
 from ..job import Job
+from ..parameters.bands import bands_unit, read_bands, slip_in_limit
 from ..parameters.stops import point_layer
 from .network import given_network, read_snapping
 
 
 def find_areas(job: Job) -> dict[str, Any]:
-    breaks = _breaks(job)
+    if breaks := read_bands(job):
+        costs = breaks_text(breaks, bands_unit(job))
+        job.log.info(tr("The bands end at {costs}.").format(costs=costs))
+    if slip := slip_in_limit(job):
+        job.log.warn(slip)
     settings = AreaSettings(
         max_cost=breaks[-1] if breaks else job.number("MAX_COST"),
         towards=job.flag("TOWARDS"),
@@ -36,13 +41,3 @@ def find_areas(job: Job) -> dict[str, Any]:
     notes = area_notes(given, points, settings.towards, settings.merge)
     length_m = write_areas(destinations, routing.roads, points, areas, job.progress, notes)
     return {"LENGTH_M": length_m}
-
-
-def _breaks(job: Job) -> tuple[float, ...]:
-    value = job.parameters.get("BREAKS")
-    text = "; ".join(map(str, value)) if isinstance(value, (list, tuple)) else job.text("BREAKS")
-    if not job.given("BREAKS") or not text.strip():
-        return ()
-    breaks = read_breaks(text, tr("Bands"))
-    job.log.info(tr("The bands end at {costs}.").format(costs="; ".join(f"{b:g}" for b in breaks)))
-    return breaks

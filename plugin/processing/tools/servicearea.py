@@ -6,14 +6,18 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterString,
 )
 
+from ....algorithms.errors import InputError
 from ...i18n import tr
 from ..job import Job
 from ..network_tool import NetworkTool
+from ..parameters.bands import slip_in_limit
 from ..parameters.stops import declare_point_layers
 from ..route_tool import LINES
 
@@ -21,6 +25,7 @@ from ..route_tool import LINES
 class ServiceArea(NetworkTool):
     ID = "servicearea"
     GROUP = "many"
+    _has_dialog = False
 
     def displayName(self) -> str:
         return tr("Service area")
@@ -38,9 +43,12 @@ class ServiceArea(NetworkTool):
         )
         self.add(
             QgsProcessingParameterString(
-                "BREAKS", tr("Or bands, such as 300; 600; 900"), optional=True
+                "BREAKS", tr("Or bands, such as 5; 10; 15 min"), optional=True
             ),
-            tr("Each cost ends a band of the polygons. The highest replaces the greatest cost."),
+            tr(
+                "Each cost ends a band of the polygons, and the highest replaces the greatest "
+                "cost. Without a unit such as min or km, they are seconds or metres."
+            ),
         )
         self.add_field(
             "MAX_COST_FIELD",
@@ -79,6 +87,24 @@ class ServiceArea(NetworkTool):
         self.addOutput(
             QgsProcessingOutputNumber("LENGTH_M", tr("Length reached, summed over the points (m)"))
         )
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        """No dialog of its own. Processing asks just before it opens the usual one for this
+        instance, and never for a script or a model."""
+        self._has_dialog = True
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """Whether the run may start. In the dialog a likely slip stops it, as few read the log."""
+        fine, message = super().checkParameterValues(parameters, context)
+        if not (fine and self._has_dialog):
+            return fine, message
+        try:
+            message = slip_in_limit(Job(self, parameters, context, QgsProcessingFeedback()))
+        except InputError as error:
+            message = str(error)
+        return not message, message
 
     def execute(self, job: Job) -> dict[str, Any]:
         from ..runs.areas import find_areas

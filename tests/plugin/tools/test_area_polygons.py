@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QPainter
 
 from altroutes.algorithms.graph import compiled
 from altroutes.algorithms.network.costs import Strategy
@@ -24,9 +25,11 @@ from altroutes.plugin.reading.layers.source import Source
 from altroutes.plugin.reading.network.load import NetworkInput, load_routing
 from altroutes.plugin.reading.setup.setup import Setup
 from altroutes.plugin.reading.tables.turn_table import TableSource
+from altroutes.plugin.writing.styles.palette import INK
 from support import town
 from support.areas import band_faults, inside, points_layer
-from support.drawing import legend
+from support.drawing import legend, painted, picture
+from support.layers import line_layer, point_layer
 from support.tools import Feedback, rows, run
 
 CRS = "EPSG:32631"
@@ -137,7 +140,7 @@ def test_distant_catchments_are_drawn_as_if_alone():
     [
         (1, "30,60", ["Up to 30 s", "30 s to 1 min"]),
         (2, "30", ["1", "2"]),
-        (2, "30,60", [f"{n} · {band}" for n in "12" for band in ("Up to 30 s", "30 s to 1 min")]),
+        (2, "30,60", ["Up to 30 s", "30 s to 1 min"]),
         (9, "30,60", ["Up to 30 s", "30 s to 1 min"]),
     ],
 )
@@ -145,6 +148,96 @@ def test_the_legend_tells_bands_and_a_few_starts_apart(count, breaks, labels):
     layer = draw(starts([DEPOT] * count), BREAKS=breaks)
     run("applystyle", INPUT=layer)
     assert legend(layer) == labels
+
+
+def test_catchments_have_a_colour_each_and_a_shade_for_each_band():
+    layer = draw(starts([DEPOT, HOSPITAL]), BREAKS="30,60", MERGE=True)
+    run("applystyle", INPUT=layer)
+    assert legend(layer) == [f"{n} · {b}" for n in "12" for b in ("Up to 30 s", "30 s to 1 min")]
+
+
+@pytest.mark.parametrize("in_file", [False, True])
+def test_overlapping_areas_show_the_nearest_band_and_their_starts(tmp_path, in_file):
+    xy = [DEPOT, HOSPITAL, (500000, 6070000), (500600, 6070300)]
+    if in_file:  # which opens with the style that is stored in it
+        path = draw(starts(xy), BREAKS="1; 2; 3 min", OUTPUT_POLYGONS=str(tmp_path / "a.gpkg"))
+        layer = QgsVectorLayer(path)
+    else:
+        layer = draw(starts(xy), BREAKS="1; 2; 3 min")
+        run("applystyle", INPUT=layer)
+    assert legend(layer) == ["Up to 1 min", "1 min to 2 min", "2 min to 3 min"]
+    assert layer.labelsEnabled()
+    assert layer.blendMode() == QPainter.CompositionMode.CompositionMode_Multiply
+    layer.setLabelsEnabled(False)
+    image, box = picture(layer), layer.extent().buffered(100)
+    middle, metres = np.array(tuple(box.center())), max(box.width(), box.height()) / len(image)
+
+    def colours_at(points):
+        column, row = ((np.array(points) - middle) * (1, -1) / metres + len(image) / 2).T
+        return image[row.astype(int), column.astype(int)]
+
+    assert painted(colours_at(xy), INK).all()
+    places = middle + np.random.default_rng(1).uniform(-1000, 1000, (400, 2))
+    held = np.array([inside(shape, places) for shape in shapes(layer)])
+    band = np.array([row["cost_from"] // 60 for row in rows(layer)])
+    nearest = np.where(held, band[:, None], 3).min(axis=0).astype(int)
+    colours = [item.symbol().color().rgb() for item in layer.renderer().legendSymbolItems()]
+    shared = held.sum(axis=0) > 1
+    # The rest lie on a border or under a start.
+    assert shared.sum() > 100
+    assert (colours_at(places[shared]) == np.take(colours, nearest[shared])).mean() > 0.85
+
+
+def motorway_town(no_stop):
+    """A start on a street, 3 km of motorway and a village. A lane 60 m from the motorway, and a
+    street across it, are reached only by a long way round."""
+    return line_layer(
+        *("-300 0, 0 0", "0 0, 3000 0", "3000 0, 3300 0"),
+        *("3300 0, 3300 -900, 1500 -900, 1500 -60", "1500 -60, 1000 -60", "1500 -60, 1500 400"),
+        speed=[36, 108, 36, 10, 10, 10],
+        no_stop=[0, no_stop, 0, 0, 0, 0],
+    )
+
+
+@pytest.mark.parametrize("more", [{}, {"TOWARDS": True}, {"MERGE": True}], ids=str)
+def test_a_link_with_no_stop_claims_no_land(more):
+    def found(no_stop):
+        return run(
+            "servicearea", INPUT=motorway_town(no_stop), STRATEGY=1, SPEED_FIELD="speed",
+            NO_STOP_FIELD="no_stop", START_POINTS=point_layer([(-300, 0)]), MAX_COST=200,
+            OUTPUT_POLYGONS="memory:", **more,
+        )  # fmt: skip
+
+    beside, above, start, village = (2200, 120), (1500, 0), (-200, 20), (3200, 20)
+    places, street, motorway = np.array([beside, above, start, village]), found(0), found(1)
+    assert inside(shapes(street["OUTPUT_POLYGONS"])[0], places).all()
+    assert inside(shapes(motorway["OUTPUT_POLYGONS"])[0], places).tolist() == [0, 0, 1, 1]
+    assert motorway["LENGTH_M"] == street["LENGTH_M"]
+
+
+def test_a_tunnel_that_is_not_reached_cuts_no_strip_out_of_the_land_above():
+    streets = ["0 0, 0 100", "0 0, 600 0", "0 100, 600 100"]
+    network = line_layer(*streets, "100 50, 900 50", no_stop=[0, 0, 0, 1])
+    given = {"INPUT": network, "NO_STOP_FIELD": "no_stop", "START_POINTS": point_layer([(0, 0)])}
+    layer = run("servicearea", **given, MAX_COST=900, OUTPUT_POLYGONS="memory:")["OUTPUT_POLYGONS"]
+    assert inside(shapes(layer)[0], np.array([(300, 50), (800, 50)])).tolist() == [1, 0]
+
+
+@pytest.mark.parametrize(
+    "strategy, breaks, ends", [(1, "0.5; 1 min", [30, 60]), (0, "200 m; 0,5 km", [200, 500])]
+)
+def test_bands_take_units(strategy, breaks, ends):
+    feedback = Feedback()
+    layer = draw(starts([DEPOT]), feedback, STRATEGY=strategy, BREAKS=breaks)
+    assert [row["cost_to"] for row in rows(layer)] == ends
+    assert not any("is read as" in text for text in feedback.warnings)
+
+
+@pytest.mark.parametrize("asked", [{"BREAKS": "5; 10; 15"}, {"MAX_COST": 15}], ids=str)
+def test_a_script_keeps_its_seconds_and_is_warned(asked):
+    feedback = Feedback()
+    assert rows(draw(starts([DEPOT]), feedback, **asked))[-1]["cost_to"] == 15
+    assert any("is read as seconds" in text and "15 min”" in text for text in feedback.warnings)
 
 
 def test_scipy_changes_nothing(monkeypatch):
