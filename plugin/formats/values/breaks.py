@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 
@@ -13,8 +14,9 @@ MOST_BREAKS = 30
 _NUMBER = re.compile(r"(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE)
 _BETWEEN = re.compile(r"[;\s]+|,(?!\d)|(?<!\d),")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(,\d{3})+")
+_GROUPED_BY_POINT = re.compile(r"(?<![\d.])[1-9]\d{0,2}\.\d\d0(?!\d)")
 _UNIT = re.compile(r"(?<=\d)\s*(?!e[+-]?\d)([a-z]+)\.?", re.IGNORECASE)
-_UNITS: dict[str, Units] = {
+COST_UNITS: dict[str, Units] = {
     "s": SECONDS,
     "m": {
         **METRES,
@@ -25,7 +27,7 @@ _UNITS: dict[str, Units] = {
 """The units that may be typed, by the unit of the costs."""
 LARGE_UNITS = {"s": "min", "m": "km"}
 """The unit in which people think of a trip, by the unit of the costs."""
-_USUAL = {"s": (120, 300 * 60), "m": (100, 300 * 1000)}
+_LEAST_USUAL, _MOST_USUAL = {"s": 120, "m": 100}, {"s": 300 * 60, "m": 300 * 1000}
 """The limits between which areas are usually drawn, by the unit of the costs."""
 
 
@@ -35,7 +37,7 @@ def read_breaks(text: str, label: str, unit: str = "", bare: str = "") -> tuple[
     Where that is `s` or `m`, each number may have a unit, or the last alone for all. Without any
     they are in `bare`, or else in `unit`. What could be read in two ways is refused.
     """
-    inner, units = text.strip().strip("[]()"), _UNITS.get(unit, {})
+    inner, units = text.strip().strip("[]()"), COST_UNITS.get(unit, {})
     *pieces, rest = _UNIT.split(inner)
     names = [name.lower() for name in pieces[1::2]]
     if not set(names) <= units.keys():
@@ -66,17 +68,26 @@ def read_breaks(text: str, label: str, unit: str = "", bare: str = "") -> tuple[
 def breaks_text(costs: Sequence[float], unit: str = "") -> str:
     """Rising costs as `read_breaks` reads them back."""
     numbers = "; ".join(f"{cost:.12g}" for cost in costs)
-    return f"{numbers} {unit}" if unit in _UNITS else numbers
+    return f"{numbers} {unit}" if unit in COST_UNITS else numbers
+
+
+def is_tiny(limit: float, unit: str) -> bool:
+    """Whether an area's limit is so low that minutes or kilometres were probably meant."""
+    return 0 < limit < _LEAST_USUAL.get(unit, 0)
 
 
 def likely_slip(text: str, label: str, unit: str, bare: str = "") -> str:
-    """A sentence for bare numbers that were probably meant in another unit, as 15 seconds for 15
-    minutes; else empty. The arguments and errors are those of `read_breaks`."""
-    last = read_breaks(text, label, unit, bare)[-1]
-    if unit not in _USUAL or _UNIT.search(text):
-        return ""
-    least, most = _USUAL[unit]
-    if last < most if bare else last >= least:
+    """A sentence for numbers that were probably meant otherwise, as 15 seconds for 15 minutes or
+    1.5 m for 1,500; else empty. The arguments and errors are those of `read_breaks`."""
+    costs = read_breaks(text, label, unit, bare)
+    if (grouped := _GROUPED_BY_POINT.search(text)) and is_tiny(costs[0], unit):
+        return tr(
+            "{label}: “{number}” is read as {value:g}. Put no mark between thousands, and no zero "
+            "at the end of decimals."
+        ).format(label=label, number=grouped[0], value=float(grouped[0]))
+    last = costs[-1]
+    is_unusual = last >= _MOST_USUAL.get(unit, math.inf) if bare else is_tiny(last, unit)
+    if not is_unusual or _UNIT.search(text):
         return ""
     taken, meant = (bare, unit) if bare else (unit, LARGE_UNITS[unit])
     words = {"s": tr("seconds"), "min": tr("minutes"), "m": tr("metres"), "km": tr("kilometres")}
@@ -125,7 +136,7 @@ def _example(unit: str) -> str:
 
 def _no_list(text: str, label: str, unit: str) -> InputError:
     message = tr("{label}: “{text}” is no list of costs.").format(label=label, text=text)
-    if unit in _UNITS:
+    if unit in COST_UNITS:
         remedy = tr("Give numbers above 0, such as {example}.").format(example=_example(unit))
     else:
         remedy = tr("Give numbers above 0 as in the cost field, with no unit, such as 300; 600.")
@@ -133,12 +144,12 @@ def _no_list(text: str, label: str, unit: str) -> InputError:
 
 
 def _wrong_unit(text: str, label: str, unit: str, names: Sequence[str]) -> InputError:
-    if unit == "s" and _UNITS["m"].keys() & names:
+    if unit == "s" and COST_UNITS["m"].keys() & names:
         message = tr(
             "{label}: “{text}” has a distance, but the fastest routes go by time. Choose the "
             "shortest routes, or give times such as {example}."
         )
-    elif unit == "m" and _UNITS["s"].keys() & names:
+    elif unit == "m" and COST_UNITS["s"].keys() & names:
         message = tr(
             "{label}: “{text}” has a time, but the shortest routes go by distance. Choose the "
             "fastest routes, or give distances such as {example}."

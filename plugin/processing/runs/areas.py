@@ -18,8 +18,9 @@ from .network import given_network, read_snapping
 
 
 def find_areas(job: Job) -> dict[str, Any]:
+    unit = bands_unit(job)
     if breaks := read_bands(job):
-        costs = breaks_text(breaks, bands_unit(job))
+        costs = breaks_text(breaks, unit)
         job.log.info(tr("The bands end at {costs}.").format(costs=costs))
     if slip := slip_in_limit(job):
         job.log.warn(slip)
@@ -32,7 +33,7 @@ def find_areas(job: Job) -> dict[str, Any]:
     )
     source, limits = job.source("START_POINTS", POINTS), []
     if field := job.field("MAX_COST_FIELD", source):
-        limits = point_limits(source, field, settings.max_cost, job.log, job.progress)
+        limits = point_limits(source, field, settings.max_cost, unit, job.log, job.progress)
     given = given_network(job)
     routing = load_routing(given, job.log, job.progress.part(0, 0.1))
     points = point_layer(job, "START", routing, read_snapping(job), settings.towards)

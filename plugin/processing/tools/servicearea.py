@@ -54,7 +54,10 @@ class ServiceArea(NetworkTool):
             "MAX_COST_FIELD",
             tr("Field with each point's own greatest cost"),
             "START_POINTS",
-            tr("A point's last band ends there. An empty cell takes the greatest cost."),
+            tr(
+                "A point's last band ends there. Text may have a unit, as in 8 min. An empty cell "
+                "takes the greatest cost."
+            ),
             advanced=True,
         )
         self.add(

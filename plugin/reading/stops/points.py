@@ -15,10 +15,11 @@ from ....algorithms.network.stops import Stop
 from ....algorithms.progress import Progress
 from ...compat import plain
 from ...formats.limits import MOST_POINTS, at_most
+from ...formats.values.breaks import COST_UNITS, LARGE_UNITS, is_tiny
 from ...formats.values.column import Column
-from ...formats.values.numbers import read_numbers
+from ...formats.values.numbers import read_numbers, units_in
 from ...i18n import tr
-from ...log import Log
+from ...log import Log, some
 from ..layers.crs import mover
 from ..layers.source import Source
 
@@ -102,22 +103,40 @@ def _sortable(value: Any) -> Any:
 
 
 def point_limits(
-    source: Source, field: str, usual: float, log: Log, progress: Progress
+    source: Source, field: str, usual: float, unit: str, log: Log, progress: Progress
 ) -> list[float]:
     """Each point's greatest cost from a field, in the order of `layer_points`. A point with an
-    empty cell has the `usual` limit."""
+    empty cell has the `usual` limit. All are in `unit`, though a cell may name another."""
     points = layer_points(source, field, QgsCoordinateReferenceSystem(), progress)
     cells = [p.id if p.id is None or isinstance(p.id, (int, float)) else str(p.id) for p in points]
-    numbers, unreadable = read_numbers(Column.of(field, cells), source.name)
+    column = Column.of(field, cells)
+    numbers, unreadable = read_numbers(column, source.name, units=COST_UNITS.get(unit))
     limits = numbers.tolist()
     wrong = [*unreadable, *(f"{limit:g}" for limit in limits if limit < 0 or limit > 1e15)]
     if wrong:
         raise InputError(
             tr(
                 "The field “{field}” of {layer} holds “{value}”, which is no greatest cost. Give "
-                "each point a number from 0 up, without a unit."
+                "each point a number from 0 up, with no unit or one that suits the kind of route."
             ).format(field=field, layer=source.name, value=wrong[0])
         )
+    named = units_in(column)
+    if "" in named and len(named) > 1:
+        text = tr(
+            "In “{field}” of {layer}, some costs have a unit ({units}) and some have "
+            "none. Give a unit to all or to none."
+        )
+        raise InputError(
+            text.format(field=field, layer=source.name, units=some(sorted(named - {""})))
+        )
+    most = max((limit for limit in limits if not math.isnan(limit)), default=0.0)
+    if is_tiny(most, unit) and not any(named):
+        text = tr(
+            "The limits in “{field}” of {layer} are read as at most {most:g} {unit}. If you mean "
+            "{most:g} {large}, use a text field with that unit in each cell."
+        )
+        large = LARGE_UNITS[unit]
+        log.warn(text.format(field=field, layer=source.name, most=most, unit=unit, large=large))
     if empty := sum(map(math.isnan, limits)):
         text = tr("Points of {layer} with an empty “{field}”: {count:,}. Their limit is {usual:g}.")
         log.warn(text.format(layer=source.name, field=field, count=empty, usual=usual))

@@ -34,7 +34,7 @@ from .symbols import LegendEntry, off_legend, pin, renderer, shape, stroke
 
 OPACITY = 0.55
 """How much of its colour a band has, so that the roads or a base map show through."""
-_MOST_BANDS, _MOST_SHADES = 31, 16
+_MOST_BANDS, _MOST_SHADES, _MOST_NAMES = 31, 16, 50
 _OUTLINES, _STARTS = _MOST_BANDS + 1, _MOST_BANDS + 2
 """The drawing levels above those of the bands."""
 
@@ -67,7 +67,7 @@ def style_bands(layer: QgsVectorLayer, note: AreaNote | None) -> None:
         entry.symbol.appendSymbolLayer(dot)
     layer.setRenderer(renderer(entries))
     layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
-    layer.setLabelsEnabled(bool(places) and len(starts) > 1)
+    layer.setLabelsEnabled(bool(places) and 1 < len(starts) <= _MOST_NAMES)
     if places:
         names = start_names('if("cost_from" = 0, "start_id", NULL)')
         names.geometryGeneratorEnabled, names.geometryGenerator = True, places

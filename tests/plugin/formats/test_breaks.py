@@ -83,3 +83,9 @@ def test_doubtful_and_unfit_units_are_refused(text, unit, words):
 def test_likely_slips(text, unit, bare, remedy):
     slip = likely_slip(text, "Bands", unit, bare)
     assert f"type “{remedy}”" in slip if remedy else slip == ""
+
+
+def test_a_point_between_thousands_is_a_likely_slip():
+    for text in ("500; 1.500", "500 m; 1.500 m"):
+        assert "“1.500” is read as 1.5" in likely_slip(text, "Bands", "m")
+    assert likely_slip("1.500 km", "Bands", "m") == ""

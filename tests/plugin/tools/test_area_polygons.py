@@ -30,6 +30,8 @@ from support import town
 from support.areas import band_faults, inside, points_layer
 from support.drawing import legend, painted, picture
 from support.layers import line_layer, point_layer
+from support.osm_files import Map
+from support.short_cut import Import
 from support.tools import Feedback, rows, run
 
 CRS = "EPSG:32631"
@@ -123,7 +125,19 @@ def test_a_catchment_ends_at_its_own_limit_and_not_at_the_next_break():
     assert costs(layer) == [(1, 0, 30), (1, 30, 45), (2, 0, 30), (2, 30, 60), (2, 60, 100)]
 
 
-@pytest.mark.parametrize("value", ["far", "-5"])
+def test_own_limits_take_units_and_tiny_bare_ones_are_warned_of():
+    def drawn(cells):
+        feedback, points = Feedback(), starts([DEPOT] * 2, cells, "string")
+        layer = draw(points, feedback, MAX_COST_FIELD="limit")
+        return costs(layer), any("If you mean 15 min" in text for text in feedback.warnings)
+
+    assert drawn(["0,25 min", "10 s"]) == ([(1, 0, 15), (2, 0, 10)], False)
+    assert drawn(["15", "10"]) == ([(1, 0, 15), (2, 0, 10)], True)
+    with pytest.raises(QgsProcessingException, match="Give a unit to all or to none"):
+        drawn(["1 min", "2"])
+
+
+@pytest.mark.parametrize("value", ["far", "-5", "5 km"])
 def test_a_limit_that_is_no_cost_is_refused(value):
     with pytest.raises(QgsProcessingException, match=f"“limit” of starts holds “{value}”"):
         draw(starts([DEPOT], [value], "string"), MAX_COST_FIELD="limit")
@@ -221,6 +235,25 @@ def test_a_tunnel_that_is_not_reached_cuts_no_strip_out_of_the_land_above():
     given = {"INPUT": network, "NO_STOP_FIELD": "no_stop", "START_POINTS": point_layer([(0, 0)])}
     layer = run("servicearea", **given, MAX_COST=900, OUTPUT_POLYGONS="memory:")["OUTPUT_POLYGONS"]
     assert inside(shapes(layer)[0], np.array([(300, 50), (800, 50)])).tolist() == [1, 0]
+
+
+@pytest.mark.parametrize("towards", [False, True])
+def test_a_walk_stays_ashore_until_the_ferry_has_landed(tmp_path, towards):
+    quay, sea, island = (4.004, 50), (4.008, 50), (4.047, 50)
+    osm = Map({1: (4, 50), 2: quay, 3: (4.046, 50), 4: (4.05, 50)}).way(1, [1, 2]).way(3, [3, 4])
+    osm.ways[2] = [2, 3], {"route": "ferry", "duration": "00:10", "interval": "01:00"}
+    imported = Import(osm, tmp_path, VEHICLE=4, SPEEDS=1).result
+    network = imported["OUTPUT"]
+
+    def holds(seconds):
+        layer = run(
+            "servicearea", INPUT=network, SETUP=True, STRATEGY=1, MAX_COST=seconds, TOWARDS=towards,
+            START_POINTS=points_layer([(4, 50)], network.crs()), OUTPUT_POLYGONS="memory:",
+        )["OUTPUT_POLYGONS"]  # fmt: skip
+        return inside(shapes(layer)[0], np.array([(4.003, 50), sea, island])).tolist()
+
+    assert holds(900) == [1, 0, 0]
+    assert holds(2900) == [1, 0, 1]
 
 
 @pytest.mark.parametrize(
