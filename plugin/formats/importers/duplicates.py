@@ -55,8 +55,12 @@ def _merged(imported: Imported, label: np.ndarray, source_ids: np.ndarray, log: 
     limited = links.extra.get("no_through", 0) + 2 * (links.extra.get("timed_dir", "") != "")
     rank = 1e4 * limited - np.nan_to_num(links.speed_kmh)
     best = arcs[least_per_group(label[arcs], rank[arcs >> 1])]
+    is_taken = np.zeros(label.max() + 1, bool)
+    is_taken[label[arcs]] = True
+    # A closed link stays, unless it lies under an open one.
+    stays_closed = (links.direction == 0) & ~is_taken[label].reshape(-1, 2).any(axis=1)
     if len(best) == len(arcs):
-        return imported
+        return imported.keeping((links.direction > 0) | stays_closed)
     stand_in = np.zeros(label.max() + 1, np.int64)
     stand_in[label[best]] = best
     stand_in = stand_in[label]
@@ -72,6 +76,5 @@ def _merged(imported: Imported, label: np.ndarray, source_ids: np.ndarray, log: 
     turns = [
         turn._replace(arcs=tuple(stand_in[list(turn.arcs)].tolist())) for turn in imported.turns
     ]
-    return replace(
-        imported, links=replace(links, direction=direction), turns=turns
-    ).without_closed()
+    merged = replace(imported, links=replace(links, direction=direction), turns=turns)
+    return merged.keeping((direction > 0) | stays_closed)

@@ -125,9 +125,10 @@ class Imported:
     drives_on_left: bool | None = None
     """Whether traffic keeps left; None if the source does not tell."""
 
-    def without_closed(self) -> Imported:
-        """Leave out the links that are open in neither direction. No turn may use one."""
-        kept = self.links.direction != CLOSED
+    def keeping(self, kept: np.ndarray) -> Imported:
+        """The import with only the links in this mask. No turn may use another."""
+        if kept.all():
+            return self
         row = np.cumsum(kept) - 1
         turns = [
             turn._replace(arcs=tuple(2 * int(row[arc >> 1]) + (arc & 1) for arc in turn.arcs))
@@ -150,7 +151,7 @@ def open_roads(imported: Imported, roads: str, log: Log) -> Imported:
             count=np.count_nonzero(~kept)
         )
     )
-    return imported.without_closed()
+    return imported.keeping(kept)
 
 
 def in_degrees(xy: np.ndarray) -> bool:

@@ -71,11 +71,22 @@ class ImportOsm(Importer):
             "WEIGHT": tr("Vehicle's weight (t)"),
         }
         help_text = tr(
-            "Roads with a lower limit are left out. If empty, a lorry or bus is taken to be a very"
+            "Roads with a lower limit are closed. If empty, a lorry or bus is taken to be a very"
             " small one, and a car to fit everywhere."
         )
         for name, label in sizes.items():
             self.add_number(name, label, help_text, None, most=1000, advanced=True)
+        self.add(
+            QgsProcessingParameterBoolean(
+                "ALL_ROADS", tr("Keep closed and private roads"), False, optional=True
+            ),
+            tr(
+                "Roads that are closed to the vehicle stay on the map, so that directions name the"
+                " turns and exits that a driver sees. Private roads lead to stops on them, but"
+                " take no through traffic."
+            ),
+        )
+        self.preset("ALL_ROADS", True)
 
     def setup(self, job: Job, imported: Imported) -> Setup:
         profile = _profile(job)
@@ -108,6 +119,7 @@ def _profile(job: Job) -> Profile:
         Size(*(job.optional_number(name.upper()) or 0.0 for name in Size._fields)),
         ferries=job.flag("FERRIES"),
         typical_speeds=job.choice("SPEEDS") == 1,
+        all_roads=job.flag("ALL_ROADS"),
     )
 
 

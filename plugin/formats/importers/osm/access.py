@@ -18,6 +18,8 @@ MODES = {
 LOCAL_ACCESS = {"destination", "customers", "delivery"}
 """Open for a visit but not for through traffic."""
 
+_KEYS = {"access"}.union(*MODES.values())
+_PRIVATE = {"private", "residents", "permit"}
 _OPEN = {"yes", "designated", "permissive", "official", "discouraged", "dismount"}
 _OPEN |= {"destination", "customers"}
 _OPEN_TO = {Vehicle.LORRY: {"delivery", "hgv"}, Vehicle.BUS: {"bus", "psv"}}
@@ -87,6 +89,34 @@ def is_road(tags: Tags, vehicle: Vehicle) -> bool:
         return _is_admitted(tags, vehicle)
     invitable = motors_only or highway in _CLASSES_BY_INVITATION.get(vehicle, ())
     return invitable and _is_invited(tags, vehicle)
+
+
+def is_street(tags: Tags) -> bool:
+    """Whether a driver sees the way as a road, whoever may use it. Only a track depends on access:
+    most are farm and forest ways, which would double the links."""
+    highway = tags["highway"]
+    if highway == "construction":
+        highway = tags.get("construction", "")
+    if highway == "track":
+        return any(_is_admitted(tags, vehicle) for vehicle in Vehicle if vehicle.has_motor)
+    return tags.get("area") != "yes" and (highway in DRIVABLE or highway == "pedestrian")
+
+
+def as_if_invited(tags: Tags) -> Tags:
+    """The tags as they are to a visitor, for whom private means no through traffic."""
+    return {
+        key: "destination" if key.split(":")[0] in _KEYS and _is_private(value) else value
+        for key, value in tags.items()
+    }
+
+
+def _is_private(value: str) -> bool:
+    return not _PRIVATE.isdisjoint(part.strip() for part in value.lower().split(";"))
+
+
+def traffic(tags: Tags) -> int:
+    """The directions in which the road is signed for general traffic, open to it or not."""
+    return _oneway(tags, Vehicle.CAR) or BOTH
 
 
 def is_roundabout(tags: Tags) -> bool:

@@ -45,7 +45,7 @@ class Extract:
     gates: dict[int, Passage]
     """By row, the nodes that let only visitors pass, or are closed at certain hours."""
     on_closed_road: np.ndarray
-    """Whether a road that was left out has each node too."""
+    """Whether a road that is closed to the vehicle has each node too."""
     control: np.ndarray
     facing: np.ndarray
     restrictions: list[Relation]
@@ -67,7 +67,7 @@ def read_extract(path: Path, profile: Profile, log: Log, progress: Progress) -> 
         else:
             restrictions[element.id] = element
     ways.report(log)
-    if not len(ways):
+    if not ways.has_open_road:
         raise InputError(
             tr(
                 "{file} has no road that this vehicle may use. Check the vehicle, and that the"

@@ -6,7 +6,7 @@ import numpy as np
 
 from ....i18n import tr
 from ....log import Log, some
-from ..network import BACKWARD, FORWARD, Links
+from ..network import BACKWARD, BOTH, DIRECTION_CODES, FORWARD, Links
 from .elements import FERRY
 from .extract import Extract
 from .ferries import crossing_kmh, typical_wait_s
@@ -29,9 +29,10 @@ def described(
     if (ferries := np.flatnonzero(roads["road_class"] == FERRY)).size:
         speeds[ferries] = _ferry_kmh(layout, ferries, way[ferries], extract, profile)[:, None]
     speeds = np.maximum(speeds.round(3), _LEAST_KMH)
-    is_open = roads["direction"][:, None] & (FORWARD, BACKWARD) > 0
+    counted = np.where(roads["direction"], roads["direction"], BOTH)
+    is_open = counted[:, None] & (FORWARD, BACKWARD) > 0
     # An extract of motorways alone must still take stops.
-    roads["no_stop"] &= not roads["no_stop"].all()
+    roads["no_stop"] &= not roads["no_stop"][roads["direction"] > 0].all()
     return Links(
         lines=layout.lines,
         link_id=np.arange(len(way)) + 1,
@@ -49,6 +50,7 @@ def described(
             "speed_t": speeds[:, 1],
             **{name: roads[name].astype(np.int64) for name in ("no_through", "no_stop")},
             "timed_dir": roads["timed"],
+            "traffic": np.array(list(DIRECTION_CODES), object)[roads["traffic"]],
         },
         part_time=roads["part_time"].astype(np.uint8),
     )
@@ -56,11 +58,12 @@ def described(
 
 def _apply_gates(layout: LinkGeometry, roads: Columns, extract: Extract, log: Log) -> None:
     """What a gate asks of those who pass goes for its link. On a junction it is left open."""
-    arms = np.bincount(layout.ends.ravel(), minlength=len(extract.node_ids))
+    is_open = roads["direction"] > 0
+    arms = np.bincount(layout.ends[is_open].ravel(), minlength=len(extract.node_ids))
     is_gate = np.zeros(len(arms), bool)
     is_gate[list(extract.gates)] = True
     is_gate &= (arms != 1) & (arms <= 2) & ~extract.on_closed_road
-    vertices = np.flatnonzero(is_gate[layout.node])
+    vertices = np.flatnonzero(is_gate[layout.node] & is_open[layout.link])
     nodes, first = np.unique(layout.node[vertices], return_index=True)
     left_out = []
     for node, link in zip(nodes.tolist(), layout.link[vertices[first]].tolist()):

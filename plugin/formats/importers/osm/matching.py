@@ -45,7 +45,7 @@ class WayMatcher:
         if not self._extract.ways_in_file.issuperset(ways):
             raise Skip(Reason.INCOMPLETE)
         rows = find(self._extract.way_ids, np.array(ways, np.int64))
-        if (rows < 0).any():
+        if (rows < 0).any() or not self._extract.roads["direction"][rows].all():
             raise Skip(Reason.CLOSED)
         fits = [
             (entry, *middle, leaving)
@@ -61,16 +61,17 @@ class WayMatcher:
         if from_way == to_way and not rule.via_ways:
             fits = _on_one_way(fits, rule)
         fits = drivable(self._links, fits)
-        if rule.kind == Kind.ONLY and not rule.when:
-            # It would shut in those who come while its exit is closed.
-            fits = [arcs for arcs in fits if not self._outlasts_its_exit(arcs)]
+        if rule.kind == Kind.ONLY:
+            fits = [arcs for arcs in fits if not self._shuts_in(arcs, rule)]
             if not fits:
                 raise Skip(Reason.CLOSED)
         return self._by_side(fits, rule)
 
-    def _outlasts_its_exit(self, arcs: Arcs) -> bool:
-        entry, *onward = map(self._links.is_part_time, arcs)
-        return any(onward) and not entry
+    def _shuts_in(self, arcs: Arcs, rule: Restriction) -> bool:
+        """Whether a mandatory turn leads onto a private road, or one that is closed at times."""
+        is_private = [self._links.extra["access"][arc >> 1] == "private" for arc in arcs]
+        is_part_time = [self._links.is_part_time(arc) and not rule.when for arc in arcs]
+        return any(any(onward) and not entry for entry, *onward in (is_private, is_part_time))
 
     def _by_side(self, fits: list[Arcs], rule: Restriction) -> list[Arcs]:
         """Members should end at the via. Where one runs through it, the kind of turn decides."""

@@ -5,13 +5,15 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from .....algorithms.errors import InputError
 from .....algorithms.progress import Progress
 from ....i18n import tr
 from ....log import Log, some
 from ..duplicates import merge_overlapping
 from ..enclosed import enclosed
-from ..network import FORWARD, Imported, ImportedTurn, Links
+from ..network import CLOSED, FORWARD, Imported, ImportedTurn, Links
 from ..tally import Reason, Skip, Tally
 from .extract import Extract, read_extract
 from .links import described
@@ -40,6 +42,9 @@ def read_osm(path: Path, profile: Profile, log: Log, progress: Progress) -> Impo
     links = part_at_barriers(merged.links, extract, log)
     turns = _still_connected(merged.turns, links, tally)
     links = _with_enclosed_streets(links, log)
+    if closed := np.count_nonzero(links.direction == CLOSED):
+        text = tr("{count} links are closed to the vehicle, and are kept with the direction N.")
+        log.info(text.format(count=closed))
     _mention_limits(links, turns, profile, log)
     return Imported(links, turns, tally, side)
 

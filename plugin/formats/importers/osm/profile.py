@@ -28,6 +28,8 @@ class Profile:
     given: Size = Size()  # noqa: RUF009
     ferries: bool = True
     typical_speeds: bool = False
+    all_roads: bool = False
+    """Whether closed roads are kept as links, and private ones are open to visitors."""
 
     @cached_property
     def size(self) -> Size:

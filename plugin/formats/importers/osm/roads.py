@@ -16,7 +16,17 @@ from ....i18n import tr
 from ....log import Log
 from ..network import BACKWARD, FORWARD
 from ..vehicle import Vehicle
-from .access import DRIVABLE, MOTORWAYS, access, direction, is_road, is_roundabout
+from .access import (
+    DRIVABLE,
+    MOTORWAYS,
+    access,
+    as_if_invited,
+    direction,
+    is_road,
+    is_roundabout,
+    is_street,
+    traffic,
+)
 from .elements import FERRY, Tags, Way, is_ferry
 from .ferries import seconds
 from .passage import along_way
@@ -30,6 +40,8 @@ _UNPAVED |= {"ground", "grass", "sand", "mud", "cobblestone", "unhewn_cobbleston
 class Road(NamedTuple):
     direction: int
     """Those that are ever open."""
+    traffic: int
+    """Those in which general traffic would run, if it might."""
     part_time: int
     timed: str
     speed_f: float
@@ -83,14 +95,18 @@ def road_of(pairs: tuple[tuple[str, str], ...], profile: Profile) -> Road | Omis
     if "highway" not in tags:
         return Omission.KIND
     passage = along_way(tags, profile)
-    if not passage.ever:
+    admitted = access(tags, vehicle)
+    if not passage.ever and profile.all_roads and not is_ferry(tags):
+        passage = along_way(as_if_invited(tags), profile)
+        admitted = "private" if passage.ever else None
+    if not passage.ever and not (profile.all_roads and is_street(tags)):
         if not is_road(tags, vehicle):
             return Omission.KIND
         return Omission.SIZE if direction(tags, vehicle) else Omission.ACCESS
     kind, layer = tags["highway"], tags.get("layer", "").strip()
-    admitted = access(tags, vehicle)
     return Road(
         passage.ever,
+        traffic(tags),
         passage.ever & ~passage.usual,
         passage.text(),
         speed_kmh(tags, vehicle, FORWARD),
@@ -133,10 +149,11 @@ class RoadCollector:
         self._left_out: Counter[Omission] = Counter()
         self._in_part = 0
         self.closed_nodes = array("q")
-        """Those of the roads that were left out, such as private drives."""
+        """Those of the roads that are closed to the vehicle, kept or not."""
 
-    def __len__(self) -> int:
-        return len(self._ids)
+    @property
+    def has_open_road(self) -> bool:
+        return any(road.direction for road in self._distinct_roads)
 
     def consider(self, way: Way) -> None:
         tags = way.tags
@@ -144,10 +161,11 @@ class RoadCollector:
         road = self._judge(tuple(tags.items()))
         if len(way.nodes) < 2:
             return
+        is_closed = isinstance(road, Omission) or not road.direction
+        if is_closed and tags.get("highway") in DRIVABLE and tags.get("area") != "yes":
+            self.closed_nodes.extend(way.nodes)
         if isinstance(road, Omission):
             self._left_out[road] += 1
-            if tags.get("highway") in DRIVABLE and tags.get("area") != "yes":
-                self.closed_nodes.extend(way.nodes)
             return
         self._in_part += not road.is_whole
         self._road.append(self._distinct_roads.setdefault(road, len(self._distinct_roads)))

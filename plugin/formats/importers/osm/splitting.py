@@ -60,11 +60,12 @@ def _cut(
 def part_at_barriers(links: Links, extract: Extract, log: Log) -> Links:
     """Give one side of each barrier a junction of its own, with an id below all real ones.
 
-    A barrier on a junction does not say which road it closes, so it closes none. A road that
-    was left out makes a junction too: the gate of a private drive is often drawn on the street.
+    A barrier on a junction does not say which road it closes, so it closes none. A closed
+    road makes a junction too: the gate of a private drive is often drawn on the street.
     """
     nodes = links.nodes.ravel().copy()
-    ends = np.flatnonzero(find(extract.node_ids[extract.blocked], nodes) >= 0)
+    is_open = np.repeat(links.direction > 0, 2)
+    ends = np.flatnonzero(is_open & (find(extract.node_ids[extract.blocked], nodes) >= 0))
     barriers, first, arms = np.unique(nodes[ends], return_index=True, return_counts=True)
     arms += (arms == 2) & extract.on_closed_road[find(extract.node_ids, barriers)]
     parted = ends[first[arms == 2]]
