@@ -26,6 +26,10 @@ STREETS = [
     ("Elephant and Castle Road", "0 5000, 100 5000"),
     ("St Mary's Way", "0 6000, 100 6000"),
     ("中山北路", "0 7000, 100 7000"),
+    ("Bergheimer Straße", "0 8000, 100 8000"),
+    ("Bergstraße", "0 9000, 100 9000"),
+    ("Route 66", "0 10000, 100 10000"),
+    ("Route 6", "0 11000, 900 11000"),
     (None, "0 0, 0 20"),
     *((f"Avenida {name}", f"-900 {y}, -800 {y}") for y, name in enumerate(["Um", "Dois", "Três"])),
 ]
@@ -62,6 +66,28 @@ def find():
 )
 def test_the_sensible_street_comes_first(find, typed, first):
     assert find(typed)[0].name == first
+
+
+@pytest.mark.parametrize(
+    ("typed", "street"),
+    [
+        ("Bergheimer Str 45", "Bergheimer Straße"),
+        ("Bergheimer Str.45a", "Bergheimer Straße"),
+        ("Bergheimer Straße 45-47, 69115 Heidelberg", "Bergheimer Straße"),
+        ("Bergheimer Straße 45 69115 Heidelberg", "Bergheimer Straße"),
+        ("Bergheimerstr. 45 b", "Bergheimer Straße"),
+        ("Berg Strasse 3", "Bergstraße"),
+        ("221B St Mary's Way, London", "St Mary's Way"),
+        ("12, St Mary's Way", "St Mary's Way"),
+        ("Rua de 25 de Outubro nº 5", "Rua de 25 de Outubro"),
+        ("Rua de 5 de Outubro, 25", "Rua de 5 de Outubro"),
+        ("Route 66", "Route 66"),
+        ("1200 Route 66", "Route 66"),
+        ("Route 66 1200", "Route 66"),
+    ],
+)
+def test_an_address_finds_its_street(find, typed, street):
+    assert find(typed)[0].name == street
 
 
 @pytest.mark.parametrize("joint", [" & ", "&", " and ", " AND ", "/", ", "])

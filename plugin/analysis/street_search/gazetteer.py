@@ -18,7 +18,7 @@ from ...i18n import tr
 from ...reading.network.streets import link_names
 from ...writing.text.amounts import distance
 from ...writing.text.compass import compass_point
-from .names import Names, words_of
+from .names import Names, readings, words_of
 
 _GAP_M = 200.0
 """The widest gap within a street. Pieces of one name that are nearer than this are one street, and
@@ -73,10 +73,14 @@ class Gazetteer:
 
     def find(self, text: str, view_xy: tuple[float, float], most: int = 12) -> list[NamedPlace]:
         """The streets and crossings that fit the text, the best first. `view_xy` is where the user
-        is looking; it may be no number."""
+        is looking; it may be no number. An address finds its street."""
         if not self._texts or not words_of(text):
             return []
         view_m = np.array(view_xy) @ self._frame
+        places = (self._places(each, view_m, most) for each in readings(text))
+        return next(filter(None, places), [])
+
+    def _places(self, text: str, view_m: np.ndarray, most: int) -> list[NamedPlace]:
         scored = self._streets(text, view_m, most)
         joints = re.compile(rf"[&/,+@]|\s(?:and|{re.escape(tr('and'))})(?:\s|$)", re.IGNORECASE)
         for joint in list(joints.finditer(text))[:_MOST_SPLITS]:

@@ -16,10 +16,17 @@ _UNMARKED = str.maketrans(
 )
 _WORD = re.compile(r"\d+|[^\W\d_]+")
 _COMMON_SHARE, _COMMON_LEAST = 0.015, 4
-_MOST_WORDS = 12
+_MOST_WORDS, _MOST_PARTS = 12, 2
+_SHORT_WORD = 3
+_HOUSE_NUMBER = r"(?:\bn[or]?[.º°]?\s*|#)?\d+(?:\s?(?:[a-z]|bis|ter)\b)?(?:\s?[-–/]\s?\d+[a-z]?)?"
+_NUMBER_AT = [
+    re.compile(pattern, re.IGNORECASE)
+    for pattern in (rf"^\s*{_HOUSE_NUMBER}\s", rf"(?<=[\s.]){_HOUSE_NUMBER}\s*$")
+]
 
 # What each flaw adds to a name's misfit.
 _UNASKED_WORD, _BEGUN, _COMMON_LACKING, _INSIDE, _MISSPELT = 1.0, 1.5, 2.5, 3.0, 4.0
+_RESPACED = 0.25
 
 
 def words_of(text: str) -> list[str]:
@@ -29,6 +36,17 @@ def words_of(text: str) -> list[str]:
         letters = unicodedata.normalize("NFKD", text.translate(_UNMARKED)).casefold()
         text = "".join(each for each in letters if unicodedata.category(each)[0] != "M")
     return _WORD.findall(text.translate(_UNMARKED))
+
+
+def readings(text: str) -> list[str]:
+    """The text as typed, and then what may be the street if it is an address: each part between
+    commas, that without a house number at either end, and what comes before its first number."""
+    parts = [text]
+    for part in text.split(",")[:_MOST_PARTS]:
+        parts += [part, *(pattern.sub("", part) for pattern in _NUMBER_AT)]
+        parts.append(re.split(r"(?<=[\s.])\d", part)[0])
+    named = (part.strip() for part in parts[1:] if any(map(str.isalpha, part)))
+    return list(dict.fromkeys([text, *named]))
 
 
 class Names:
@@ -45,6 +63,7 @@ class Names:
         uses = np.bincount(self._word, minlength=len(self._number))
         self._is_common = uses >= max(_COMMON_SHARE * len(names), _COMMON_LEAST)
         self._whole = {" ".join(words): name for name, words in enumerate(names)}
+        self._unspaced = ["".join(words) for words in names]
 
     def misfits(self, text: str) -> np.ndarray:
         """How badly each name fits: 0 if it is what was typed, and infinite if it is not meant."""
@@ -64,18 +83,24 @@ class Names:
         misfit += _UNASKED_WORD * (unasked + 0.5)
         if (name := self._whole.get(" ".join(typed))) is not None:
             misfit[name] = 0
+        if not any(map(str.isdecimal, typed)) and len(unspaced := "".join(typed)) > _SHORT_WORD:
+            # "Bergstrasse" for "Berg Strasse", and the other way round.
+            for name, letters in enumerate(self._unspaced):
+                if letters.startswith(unspaced):
+                    flaw = _RESPACED if letters == unspaced else _MISSPELT
+                    misfit[name] = min(misfit[name], flaw)
         return misfit
 
     def _word_misfits(self, typed: str) -> np.ndarray:
         misfit = np.full(len(self._number), np.inf)
         # Scripts without spaces have short words.
-        may_be_inside = not typed.isdecimal() and (len(typed) > 3 or typed[0] > "\u0e00")
+        may_be_inside = not typed.isdecimal() and (len(typed) > _SHORT_WORD or typed[0] > "\u0e00")
         for word, number in self._number.items():
             if word.startswith(typed):
                 misfit[number] = _BEGUN * (word != typed)
             elif (may_be_inside and typed in word) or _abbreviates(typed, word):
                 misfit[number] = _INSIDE
-        if len(typed) > 3 and not typed.isdecimal() and np.isinf(misfit).all():
+        if len(typed) > _SHORT_WORD and not typed.isdecimal() and np.isinf(misfit).all():
             alike = [w for w in self._number if w[0] == typed[0] and abs(len(w) - len(typed)) < 3]
             for word in difflib.get_close_matches(typed, alike, cutoff=0.78):
                 misfit[self._number[word]] = _MISSPELT
