@@ -2,9 +2,9 @@
 <qgis labelsEnabled="0" version="3.22.16-Białowieża" styleCategories="Symbology|Labeling">
  <renderer-v2 type="RuleRenderer" referencescale="-1" enableorderby="0" forceraster="0" symbollevels="0">
   <rules key="{00000000-0000-0000-0000-000000000000}">
-   <rule filter="&quot;type&quot; = 'ban' OR left(&quot;type&quot;, 3) = 'no_'" symbol="0" label="Banned" key="{00000000-0000-0000-0000-000000000001}"/>
-   <rule filter="left(&quot;type&quot;, 4) = 'only'" symbol="1" label="Mandatory" key="{00000000-0000-0000-0000-000000000002}"/>
-   <rule filter="&quot;type&quot; = 'cost'" symbol="2" label="Has a cost" key="{00000000-0000-0000-0000-000000000003}"/>
+   <rule filter="&quot;type&quot; = 'ban' OR left(&quot;type&quot;, 3) = 'no_'" scalemaxdenom="6000" symbol="0" label="Banned" key="{00000000-0000-0000-0000-000000000001}"/>
+   <rule filter="left(&quot;type&quot;, 4) = 'only'" scalemaxdenom="6000" symbol="1" label="Mandatory" key="{00000000-0000-0000-0000-000000000002}"/>
+   <rule filter="&quot;type&quot; = 'cost'" scalemaxdenom="6000" symbol="2" label="Has a cost" key="{00000000-0000-0000-0000-000000000003}"/>
   </rules>
   <symbols>
    <symbol type="line" force_rhr="0" clip_to_extent="0" alpha="1" name="0">

@@ -53,6 +53,13 @@ def test_a_few_routes_are_named_with_their_costs():
     assert legend(styled(routes(3)))[1:3] == ["Route 2 · 14 min · +8 %", "Route 3 · 15 min · +16 %"]
 
 
+def test_turn_arrows_show_only_at_the_scale_of_a_street():
+    ban = {"from_link": 1, "type": "ban"}
+    street, town = (layer_of(([(0, 0), (metres, metres)], ban)) for metres in (300, 5000))
+    assert not painted(picture(styled(street, Style.TURNS)), PAPER).all()
+    assert painted(picture(styled(town, Style.TURNS)), PAPER).all()
+
+
 def test_a_thousand_routes_fall_into_five_classes():
     layer = styled(routes(1000), Style.ROUTES)
     assert [label.split(" · ")[0] for label in legend(layer)] == [

@@ -22,6 +22,8 @@ from .symbols import LegendEntry, at, beside, line, on_map, point, shape, stroke
 FAST = "'motorway', 'motorway_link', 'trunk', 'trunk_link', 'freeway', 'highway'"
 MAIN = "'primary', 'primary_link', 'secondary', 'secondary_link', 'tertiary', 'arterial'"
 _BAN, _ONLY, _COST = "#c81e1e", DISTINCT[0], DISTINCT[1]
+_STREET_SCALE = 6_000
+"""From this scale on, every street has its name and every turn rule its arrow."""
 
 
 def road_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
@@ -68,7 +70,7 @@ def road_names(layer: QgsVectorLayer) -> QgsVectorLayerSimpleLabeling | None:
     text.buffer().setSize(0.5)
     settings = QgsPalLayerSettings()
     settings.setFormat(text)
-    settings.fieldName = f'if(@map_scale <= 6000 OR {main}, "name", NULL)'
+    settings.fieldName = f'if(@map_scale <= {_STREET_SCALE} OR {main}, "name", NULL)'
     settings.isExpression = True
     settings.placement = QgsPalLayerSettings.Placement.Curved
     settings.dist = 2.2  # space for a route and a lane beside it
@@ -99,7 +101,9 @@ def turn_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
         head.setAngle(90)
         shaft = beside(0.8, stroke(colour, 0.6, dashes))
         tip = beside(0.8, at("lastvertex", head, rotate=1))
-        entries.append(LegendEntry(label, condition, line((level, shaft), (level, tip))))
+        entries.append(
+            LegendEntry(label, condition, line((level, shaft), (level, tip)), _STREET_SCALE)
+        )
     return entries
 
 
