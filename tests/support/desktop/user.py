@@ -59,6 +59,9 @@ class Desktop:
                 window.close()
         self.canvas.stopRendering()
         self.iface.messageBar().clearWidgets()
+        # A test never returns to the main loop, which deletes closed windows. An attribute table
+        # that outlives its layer crashes QGIS when the timer of its filter box runs out.
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         self.project.clear()
         self.wait(0.02)
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
