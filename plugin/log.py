@@ -11,6 +11,39 @@ Messages = Sequence[tuple[bool, str]]
 """Each is whether it is a warning, and its text."""
 
 
+class Message(str):
+    """The text of a warning or an error, with a `short` form for the panel.
+
+    The text is for a tool's log, and may name parameters and list ids. The short form does neither.
+    A plain string serves where the text is short and plain itself.
+    """
+
+    short: str
+
+    def __new__(cls, text: str, short: str = "") -> Message:
+        message = super().__new__(cls, text)
+        message.short = short or text
+        return message
+
+    def format(self, *args: object, **values: object) -> Message:
+        """Both forms, filled in."""
+        return Message(super().format(*args, **values), str.format(self.short, *args, **values))
+
+
+def short_form(text: str) -> str:
+    return text.short if isinstance(text, Message) else text
+
+
+def message_of(error: Exception) -> str:
+    """An error's text with its short form, which `str` would drop."""
+    return error.args[0] if error.args and isinstance(error.args[0], Message) else str(error)
+
+
+def by_count(count: int, one: str, several: str) -> str:
+    """The singular or the plural of a sentence."""
+    return one if count == 1 else several
+
+
 class Log:
     """Passes messages on and keeps them, so that a run on a cached network can repeat them."""
 

@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QAction
 
 from ..i18n import tr
 from ..paths import RESOURCES
+from .canvas.first_view import FirstView
 from .search.locator import Locating
 
 if TYPE_CHECKING:
@@ -29,6 +30,7 @@ class Launcher:
         iface.addToolBarIcon(self.action)
         iface.addPluginToMenu(self._menu, self.action)
         self._locating = Locating(iface, self._open_finder, self._go_to)
+        self._first_view = FirstView(iface.mapCanvas())
 
     def open(self) -> Panel:
         """Show the panel, and give it the mouse."""
@@ -41,6 +43,7 @@ class Launcher:
 
     def remove(self) -> None:
         self._locating.remove()
+        self._first_view.remove()
         if self._panel is not None:
             self._panel.remove()
             self._panel = None

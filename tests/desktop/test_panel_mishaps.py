@@ -271,7 +271,7 @@ def test_a_layer_in_memory_is_read_again_only_when_it_is_edited(user, monkeypatc
 def test_the_panel_fits_its_narrowest_dock(user):
     user.route()
     user.right_click(user.on_route(0), "Close This Road")
-    area = user.dock.widget()
+    area = user.dock.scrolling
     assert area.widget().minimumSizeHint().width() <= area.minimumWidth()
 
 

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ....algorithms.errors import InputError
 from ...formats.values.breaks import LARGE_UNITS, likely_slip, read_breaks
 from ...i18n import tr
+from ...log import message_of
 from ..panel.background import Task
 from ..routes.question import Answer, Mode
 from ..routes.trip import TripState
@@ -76,7 +77,7 @@ class AreaState(QObject):
         try:
             work = partial(draw, answer.routing, point, self.breaks, self._trip.is_dragged)
         except InputError as error:
-            self._failed(str(error))
+            self._failed(message_of(error))
         else:
             self.task.start(work, self._done, self._failed)
 

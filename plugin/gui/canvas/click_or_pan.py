@@ -46,6 +46,10 @@ class ClickOrPanTool(QgsMapTool):
         self._gesture: Gesture | None = None
         self.setCursor(Qt.CursorShape.CrossCursor)
 
+    @property
+    def is_pressed(self) -> bool:
+        return self._pressed_at is not None
+
     def hover(self, pixel: QPoint) -> None:
         raise NotImplementedError
 

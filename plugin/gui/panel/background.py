@@ -16,6 +16,7 @@ from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtSignal, pyqtSlot
 from ....algorithms.errors import RoutingError
 from ....algorithms.progress import Progress
 from ...i18n import tr
+from ...log import message_of
 
 _PATIENCE_S = 10
 """How long to wait for cancelled work to stop."""
@@ -138,7 +139,7 @@ def in_plain_words(error: Exception) -> str:
     """The message for the error that is being handled. The traceback of a bug goes to QGIS's
     log."""
     if isinstance(error, RoutingError):
-        return str(error)
+        return message_of(error)
     if isinstance(error, MemoryError):
         return tr("There is not enough memory. Use a smaller network or ask for less.")
     name = tr("Alternative Routing")

@@ -13,7 +13,6 @@ from qgis.PyQt.QtWidgets import (
     QMenu,
     QPushButton,
     QScrollArea,
-    QSizePolicy,
     QSlider,
     QTabBar,
     QToolButton,
@@ -22,28 +21,39 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...i18n import tr
+from ...log import short_form
 from ...paths import RESOURCES
 from ..canvas import marks
 from ..routes import captions
 from ..routes.lists import RouteList, StepList, StopList
 from ..routes.question import Mode
 from ..routes.trip import TripState
+from .departure_row import DepartureRow
+from .history import History
 from .network_row import NetworkRow
 from .network_state import NetworkState
 from .widgets import ACCENT, WARNING, Hint, MarkButton, Notice, Paragraph, ProgressLine, em
 
 _CENTRE = Qt.AlignmentFlag.AlignCenter
+FIRST_CLAIM = 10
+"""The stretch of a row that gets spare height before the directions do."""
 
 
 class Dock(QgsDockWidget):
+    """The panel's window. Its lists shrink where it is low, and then all but the foot scrolls."""
+
     escaped = pyqtSignal()
 
-    def __init__(self, network: NetworkState, trip: TripState, parent: QWidget) -> None:
+    def __init__(
+        self, network: NetworkState, trip: TripState, history: History, parent: QWidget
+    ) -> None:
         super().__init__(tr("Routes"), parent)
         self.setObjectName("altroutesPanel")
         self._network, self._trip = network, trip
         self.network_row, self.progress = NetworkRow(network), ProgressLine()
         self.stops, self.routes, self.steps = StopList(trip), RouteList(trip), StepList(trip)
+        self.departure = DepartureRow(network)
+        self.undo, self.redo = _action_button(history.undo), _action_button(history.redo)
         self.error = Notice(marks.CLOSED)
         self.warning = Notice(WARNING)
         self.closures = Notice(ACCENT, tr("Reopen all roads"))
@@ -57,10 +67,16 @@ class Dock(QgsDockWidget):
         column.setContentsMargins(*[em(self, 0.4)] * 4)
         column.addWidget(self.welcome)
         column.addWidget(self._working)
-        area = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
-        area.setMinimumWidth(em(self, 16))
-        area.setWidget(body)
-        self.setWidget(area)
+        self.scrolling = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        self.scrolling.setMinimumWidth(em(self, 16))
+        self.scrolling.setWidget(body)
+        self._foot = self._make_foot()
+        self.setWidget(QWidget())
+        whole = QVBoxLayout(self.widget())
+        whole.setContentsMargins(0, 0, 0, 0)
+        whole.setSpacing(0)
+        whole.addWidget(self.scrolling, 1)
+        whole.addWidget(self._foot)
 
     def add_row(self, widget: QWidget, stretch: int = 0) -> None:
         """Add a widget between the network and the stops, below those added before."""
@@ -73,33 +89,30 @@ class Dock(QgsDockWidget):
     def set_brief(self, is_brief: bool) -> None:
         """Show only the trip's routes, and leave the space to an added row."""
         self._is_brief = is_brief
-        for widget in self.stops, self.swap, self.modes:
+        for widget in self.stops, self.modes, self.undo, self.redo:
             widget.setVisible(not is_brief)
         self.show_trip()
 
     def add_button(self, action: QAction) -> QToolButton:
         """Add a button at the foot, on the left."""
-        button = QToolButton(autoRaise=True)
-        button.setDefaultAction(action)
+        button, row = _action_button(action), self._foot.layout()
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self._foot.insertWidget(self._foot.indexOf(self.clear) - 1, button)
-        # Its buttons are as wide as the language and the style make them.
-        needed = self._foot.minimumSize().width() + em(self, 1.5)
-        self.widget().setMinimumWidth(max(self.widget().minimumWidth(), needed))
+        row.insertWidget(row.indexOf(self.undo) - 1, button)
         return button
 
     def show_network(self) -> None:
         network = self._network
         self.welcome.setVisible(network.layer is None)
         self._working.setVisible(network.layer is not None)
+        self._foot.setVisible(network.layer is not None)
         self.network_row.refresh()
 
     def show_trip(self) -> None:
         trip, answer = self._trip, self._trip.answer
         for each in (self.stops, self.routes, self.steps):
             each.refresh()
-        for row in range(1, self.stops.count()):
-            self.stops.setRowHidden(row, trip.mode == Mode.AREA)
+        self.swap.setVisible(trip.mode != Mode.AREA and not self._is_brief)
+        self.departure.setVisible(not self._is_brief or self._network.departure is not None)
         count = self.routes.count()
         self.routes.setVisible(count > 0)
         self.steps.setVisible(count > 0 and not self._is_brief)
@@ -112,7 +125,9 @@ class Dock(QgsDockWidget):
         self.modes.setCurrentIndex(trip.mode)
 
         self.error.say(self._network.error or trip.error)
-        self.warning.say("\n".join([*(answer.warnings if answer else []), *captions.remarks(trip)]))
+        # The whole of a remark on the stops only adds what a tool's parameters could do.
+        remarks = map(short_form, answer.warnings if answer else [])
+        self.warning.say(*remarks, *captions.remarks(trip))
         self.closures.say(
             captions.closure_text(answer, len(trip.closures)) if trip.closures else ""
         )
@@ -162,18 +177,23 @@ class Dock(QgsDockWidget):
         row.addWidget(self.stops, 1)
         row.addWidget(self.swap)
         column.addLayout(row)
-        column.addWidget(self.modes)
-        for widget in self.error, self.closures, self.warning, self.routes, self.ranks:
+        for widget in self.departure, self.modes, self.error, self.closures, self.warning:
             column.addWidget(widget)
-        self.steps.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        column.addWidget(self.routes, FIRST_CLAIM // 2)
+        column.addWidget(self.ranks)
         column.addWidget(self.steps, 1)
         column.addWidget(self.hint, 1)
-        self._foot = QHBoxLayout()
-        self._foot.addStretch()
-        self._foot.addWidget(self.clear)
-        self._foot.addWidget(self.keep)
-        column.addLayout(self._foot)
         return page
+
+    def _make_foot(self) -> QWidget:
+        foot = QWidget()
+        row = QHBoxLayout(foot)
+        row.setContentsMargins(em(self, 0.4), 0, em(self, 0.4), em(self, 0.3))
+        row.setSpacing(em(self, 0.15))
+        row.addStretch()
+        for button in self.undo, self.redo, self.clear, self.keep:
+            row.addWidget(button)
+        return foot
 
     def _welcome_page(self) -> QWidget:
         picture = QLabel(alignment=_CENTRE)
@@ -190,6 +210,12 @@ class Dock(QgsDockWidget):
             column.addWidget(widget)
         column.addStretch(2)
         return page
+
+
+def _action_button(action: QAction) -> QToolButton:
+    button = QToolButton(autoRaise=True)
+    button.setDefaultAction(action)
+    return button
 
 
 def _icon(name: str) -> QIcon:

@@ -10,6 +10,7 @@ from functools import partial
 from typing import Any, Callable, NamedTuple
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QDateTime
 
 from ....algorithms.progress import Progress
 from ...formats.values.breaks import breaks_text
@@ -147,6 +148,7 @@ class Keeping:
             SETUP=True,
             STRATEGY=self._network.strategy.value,
             BARRIERS=closed,
+            DEPARTURE=self._network.departure and QDateTime(self._network.departure),
         )
         self._dialogs.open(tool, {k: v for k, v in values.items() if v is not None})
 

@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ....algorithms.network.costs import Strategy
 from ...i18n import tr
+from ...log import by_count
 from ...reading.layers.layer_kinds import networks
 from ...reading.setup.setup import phrases
 from .network_state import NetworkState
@@ -44,7 +45,7 @@ class NetworkRow(QWidget):
         self.strategy.activated.connect(self._choose_strategy)
         self.setup = _button("/mActionOptions.svg", tr("Set up a network"))
         self.reminder = _button("/mIconWarning.svg", tr("Show the warnings again"))
-        self.reminder.clicked.connect(self._remind)
+        self.reminder.clicked.connect(self.remind)
         self.summary = Line()
         self.warning = Notice(WARNING, tr("Hide this"))
         self.warning.closed.connect(self._dismiss)
@@ -78,7 +79,7 @@ class NetworkRow(QWidget):
             self._sum_up(None)
         elif network.layer is not self._summed_up:  # after an edit, the line would only flicker
             self._sum_up(None, tr("Loading the network…"))
-        self.warning.say("\n\n".join(self._unread()))
+        self.warning.say(*self._unread())
         self.reminder.setVisible(bool(network.warnings) and not self._unread())
 
     def hide_other_layers(self) -> None:
@@ -106,7 +107,7 @@ class NetworkRow(QWidget):
         self._dismissed.update(self._unread())
         self.refresh()
 
-    def _remind(self) -> None:
+    def remind(self) -> None:
         self._dismissed.clear()
         self.refresh()
 
@@ -119,6 +120,9 @@ def _button(icon: str, tip: str) -> QToolButton:
 
 def _setup_phrases(loaded: LoadedNetwork) -> list[str]:
     values = {name: v for some in loaded.settled.values.values() for name, v in some.items()}
-    count = tr("{count:,} links").format(count=loaded.routing.roads.network.link_count)
+    if isinstance(table := loaded.settled.saved_turns, QgsVectorLayer):
+        values["turns"] = table.name()  # the set-up has the name that it had when it was saved
+    links = loaded.routing.roads.network.link_count
+    count = by_count(links, tr("1 link"), tr("{count:,} links")).format(count=links)
     no_turns = [] if "turns" in values else [tr("no turn rules")]
     return [count, *no_turns, *phrases(values)]

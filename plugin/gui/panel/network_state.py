@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
+from datetime import datetime
 from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QMetaObject, QObject, QTimer, pyqtSignal
 
 from ....algorithms.errors import RoutingError
 from ....algorithms.network.costs import Strategy
 from ....algorithms.progress import Progress
+from ...log import message_of
 from ...processing.parameters.offered_network import offered_network, remember
 from ...reading.layers.layer_kinds import turn_tables
 from ...reading.layers.source import Source
@@ -44,6 +45,7 @@ class NetworkState(QObject):
         self.turn_table: QgsVectorLayer | Path | None = None
         """The set-up's turn table. It need not be in the project."""
         self.strategy = Strategy.FASTEST
+        self.departure: datetime | None = None
         self.settled: Settled | None = None
         """The set-up, as far as it is known; also where it gave an error."""
         self.saved = SavedSetup()
@@ -55,7 +57,7 @@ class NetworkState(QObject):
         self._project, self.is_awake, self._is_settled = project, False, False
         self._background, self._has_engine = background, False
         self._links: Source | None = None
-        self._watched: list[tuple[Any, Callable[..., None]]] = []
+        self._connections: list[QMetaObject.Connection] = []
         self._soon = QTimer(self, singleShot=True, interval=_QUIET_MS, timeout=self._load)
 
     @property
@@ -78,6 +80,11 @@ class NetworkState(QObject):
         self.strategy = strategy
         self._renew()
 
+    def set_departure(self, departure: datetime | None) -> None:
+        if departure != self.departure:
+            self.departure = departure
+            self._renew()
+
     def reload(self, *_: object) -> None:
         """Drop what is loaded at once, and read the layers and the set-up again."""
         self._links = None
@@ -95,6 +102,8 @@ class NetworkState(QObject):
         if not self.is_awake:
             self.is_awake = True
             self._project.layersAdded.connect(self._layers_added)
+            self._project.layersRemoved.connect(self._others_changed)
+            self._project.layerTreeRoot().nameChanged.connect(self._others_changed)
             self._load()
 
     def sleep(self) -> None:
@@ -103,6 +112,8 @@ class NetworkState(QObject):
         if self.is_awake:
             self.is_awake = False
             self._project.layersAdded.disconnect(self._layers_added)
+            self._project.layersRemoved.disconnect(self._others_changed)
+            self._project.layerTreeRoot().nameChanged.disconnect(self._others_changed)
             self._soon.stop()
             self.turn_table = None
             self._watch()
@@ -142,19 +153,28 @@ class NetworkState(QObject):
             if self.strategy == Strategy.COST_FIELD and not self.saved.setup.cost_field:
                 self.strategy = Strategy.FASTEST
             self._links = self._links or Source.of(layer)
-            saved = with_saved(NetworkInput(self._links, strategy=self.strategy), self._layers())
+            given = NetworkInput(self._links, strategy=self.strategy, departure=self.departure)
+            saved = with_saved(given, self._layers())
         except RoutingError as error:
-            self.error, self.turn_table = str(error), None
+            self.error, self.turn_table, self.warnings = message_of(error), None, []
         else:
             self.settled, self.turn_table = saved, saved.saved_turns
             self.task.start(partial(load, saved), self._loaded, self._failed)
 
     def _loaded(self, loaded: LoadedNetwork) -> None:
+        self.settled, self.loaded = loaded.settled, loaded
+        self.warnings = self._warnings_of(loaded)
+        self.changed.emit()
+
+    def _warnings_of(self, loaded: LoadedNetwork) -> list[str]:
         from ...reading.setup.settling import unused
 
-        self.settled, self.loaded = loaded.settled, loaded
-        self.warnings = [*unused(loaded.settled, self._layers()), *loaded.warnings]
-        self.changed.emit()
+        return [*unused(loaded.settled, self._layers()), *loaded.warnings]
+
+    def _others_changed(self, *_: object) -> None:
+        """Follow the project's other layers, which a warning may name."""
+        if self.loaded is not None and self._warnings_of(self.loaded) != self.warnings:
+            self._loaded(self.loaded)
 
     def _failed(self, error: str) -> None:
         self.error, self.warnings = error, []
@@ -168,22 +188,25 @@ class NetworkState(QObject):
             self._renew()
 
     def _watch(self) -> None:
-        for signal, slot in self._watched:
-            with suppress(RuntimeError, TypeError):  # the layer is gone
-                signal.disconnect(slot)
-        self._watched = []
+        # By the connection: through the signal of a layer that is gone, QGIS would crash.
+        for connection in self._connections:
+            QObject.disconnect(connection)
+        watched: list[tuple[Any, Callable[..., None]]] = []
         for layer, edited, gone in (
             (self.layer, self.reload, self._layer_gone),
             (self.turn_table, self._renew, self._table_gone),
         ):
             if isinstance(layer, QgsVectorLayer):
-                self._watched += [(getattr(layer, name), edited) for name in _EDITS]
-                self._watched.append((layer.willBeDeleted, gone))
-                self._watched.append((layer.beforeCommitChanges, partial(self._let_go, edited)))
+                watched += [(getattr(layer, name), edited) for name in _EDITS]
+                watched.append((layer.willBeDeleted, gone))
+                watched.append((layer.beforeCommitChanges, partial(self._let_go, edited)))
         if self.layer is not None:
-            self._watched.append((self.layer.customPropertyChanged, self._property_changed))
-        for signal, slot in self._watched:
-            signal.connect(slot)
+            watched.append((self.layer.customPropertyChanged, self._property_changed))
+        if self.layer is not None and self.is_awake:
+            # A filtered layer stands for no saved table, and does again once the filter is cleared.
+            others = (each for each in turn_tables(self._layers()) if each is not self.turn_table)
+            watched += [(each.subsetStringChanged, self._renew) for each in others]
+        self._connections = [signal.connect(slot) for signal, slot in watched]
 
     def _let_go(self, edited: Callable[[], None], *_: object) -> None:
         """Stop reading before a layer is saved, since a file that is being read may refuse that."""

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 from qgis.core import QgsProject, QgsRectangle
-from qgis.gui import QgisInterface, QgsMapTool
+from qgis.gui import QgisInterface, QgsMapTool, QgsMapToolPan
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, QTimer
 from qgis.PyQt.QtWidgets import QAction
@@ -24,7 +24,9 @@ from ..search.finder import Finder, SearchResult, show
 from ..turn_editor.switch import TurnEditorSwitch
 from .background import Background
 from .dock import Dock
+from .history import History, UndoKeys
 from .network_state import NetworkState
+from .results_viewer import ResultsViewerTab
 from .speeding_up import SpeedingUp
 from .tool_dialogs import ToolDialogs
 from .widgets import em
@@ -44,9 +46,10 @@ class Panel(QObject):
         self.iface, self.canvas, project = iface, iface.mapCanvas(), QgsProject.instance()
         self.background = Background()
         self.network = NetworkState(project, self.background)
-        self.trip = TripState(self.network, self.background)
+        self.history = History()
+        self.trip = TripState(self.network, self.background, self.history)
         self.speeding_up = SpeedingUp(self.network, self.trip)
-        self.dock = Dock(self.network, self.trip, iface.mainWindow())
+        self.dock = Dock(self.network, self.trip, self.history, iface.mainWindow())
         self.overlay = TripOverlay(self.canvas, self.trip)
         self.tool = RouteMapTool(self.canvas, self.trip, self.overlay)
         self.tool.setAction(action)
@@ -56,7 +59,7 @@ class Panel(QObject):
         self.dock.add_row(self.find_box)
         self.turns = TurnEditorSwitch(iface, self.network, self.background, self.dock)
         self._earlier_tool: QgsMapTool | None = None
-        self._busy_since = 0.0
+        self._busy_since, self._had_network = 0.0, False
         self._ticks = QTimer(self, interval=50, timeout=self._show_progress)
         self._connect_own()
         # After the dock has shown the trip, this has the last word on it.
@@ -68,11 +71,13 @@ class Panel(QObject):
             (project.cleared, self._new_project),
             (project.layersAdded, self._layers_added),
             (self.canvas.destinationCrsChanged, self.overlay.updatePosition),
+            (self.canvas.mapToolSet, self._tool_set),
         ]
         for signal, slot in self._from_qgis:
             signal.connect(slot)
         iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, [], True)
         iface.mainWindow().resizeDocks([self.dock], [em(self.dock, 21)], Qt.Orientation.Horizontal)
+        ResultsViewerTab(iface.mainWindow(), self.dock)
 
     @cached_property
     def keeping(self) -> Keeping:
@@ -125,11 +130,17 @@ class Panel(QObject):
         # At once: later, the modules of these classes are gone.
         for part in self.tool, self.overlay, self.dock, self.trip, self.network, self.background:
             sip.delete(part)
+        sip.delete(self.history)
 
     def _connect_own(self) -> None:
         dock = self.dock
         self.network.changed.connect(dock.show_network)
+        self.network.changed.connect(self._network_changed)
         self.trip.changed.connect(self._trip_changed)
+        self.canvas.installEventFilter(
+            UndoKeys(self.history, lambda: self.tool.isActive() and not self.tool.is_pressed)
+        )
+        dock.installEventFilter(UndoKeys(self.history, lambda: not self.turns.is_open))
         self.tool.left.connect(self._give_back_mouse)
         dock.opened.connect(self._opened)
         dock.closed.connect(self._closed)
@@ -172,6 +183,21 @@ class Panel(QObject):
     def _new_project(self) -> None:
         self.tool.cancel_drag()
         self.trip.clear()
+        self.history.clear()
+        self.find_box.clear()
+        self.dock.departure.switch.setChecked(False)
+        self.dock.network_row.remind()
+
+    def _network_changed(self) -> None:
+        """Take the mouse when the first network comes, since a new project gives it to Pan."""
+        is_first = self.network.layer is not None and not self._had_network
+        self._had_network = self.network.layer is not None
+        if is_first and self.dock.isVisible() and isinstance(self.canvas.mapTool(), QgsMapToolPan):
+            self.take_mouse()
+
+    def _tool_set(self, tool: QgsMapTool | None, *_: object) -> None:
+        self.dock.stops.has_mouse = tool is self.tool
+        self.dock.stops.refresh()
 
     def _layers_added(self) -> None:
         self.dock.network_row.hide_other_layers()

@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QDialog
 
 from ...i18n import tr
+from ...log import short_form
 from ...processing.parameters.offered_network import offered_network
 from ...reading.setup.setup import NAMES
 from .network_state import NetworkState
@@ -79,7 +80,7 @@ class ToolDialogs:
         return "processing" in utils.active_plugins
 
     def warn(self, text: str) -> None:
-        self._iface.messageBar().pushWarning(tr("Alternative Routing"), text)
+        self._iface.messageBar().pushWarning(tr("Alternative Routing"), short_form(text))
 
 
 def _reference(layer: QgsVectorLayer) -> QgsVectorLayer | str:

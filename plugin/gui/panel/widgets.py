@@ -18,6 +18,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...log import short_form
 from ..canvas.marks import as_icon, cross_mark
 
 ACCENT, WARNING = "#2f7de1", "#f39c12"
@@ -130,8 +131,11 @@ class Notice(QWidget):
     def text(self) -> str:
         return self._label.text()
 
-    def say(self, text: str) -> None:
+    def say(self, *messages: str) -> None:
+        """Show each message's short form. Pointing at the notice shows the whole of them."""
+        text = "\n".join(short_form(each) for each in messages if each)
         self._label.setText(text)
+        self.setToolTip("" if text == "\n".join(messages) else tooltip(*messages))
         self.setVisible(bool(text))
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -188,9 +192,19 @@ class PaintedList(QListWidget):
             self.item(row).setToolTip(tooltip(text))
         self.scheduleDelayedItemsLayout()
 
-    def fit_rows(self, most: float) -> None:
-        rows = min(self.count(), most)
-        self.setFixedHeight(round(rows * self.row_height(0)) + 2 * self.frameWidth())
+    def sizeHint(self) -> QSize:
+        """The least size, since the dock would rather scroll than give a list less than this."""
+        return QSize(1, self.minimumHeight())
+
+    def fit_rows(self, most: float, least: float | None = None) -> None:
+        """Be as high as the rows, up to `most` of them; or only `least` where space is short."""
+        count = sum(not self.isRowHidden(row) for row in range(self.count()))
+        low, high = (
+            round(min(count, rows) * self.row_height(0)) + 2 * self.frameWidth()
+            for rows in (least or most, most)
+        )
+        self.setMinimumHeight(low)
+        self.setMaximumHeight(high)
 
 
 class _Delegate(QStyledItemDelegate):

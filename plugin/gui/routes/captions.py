@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...i18n import tr
-from ...writing.text.amounts import amount, distance, duration
+from ...writing.text.amounts import distance, duration
 from .question import Answer, Mode
 from .trip import TripState
 
@@ -16,7 +16,7 @@ _DOT = " · "
 
 
 def cost_text(answer: Answer, route: RouteView) -> str:
-    return amount(route.cost, answer.routing.roads.cost_unit)
+    return answer.comparison.cost(route.cost)
 
 
 def other_measures(answer: Answer, route: RouteView) -> str:
@@ -29,13 +29,8 @@ def other_measures(answer: Answer, route: RouteView) -> str:
 def extra_text(answer: Answer, index: int) -> str:
     """A route's extra cost over the best route, or over the usual one where closures force a
     detour."""
-    base = answer.usual if answer.usual and is_detour(answer) else answer.routes[0]
-    if base is answer.routes[index]:
-        return ""
-    extra, unit = max(answer.routes[index].cost - base.cost, 0.0), answer.routing.roads.cost_unit
-    if unit == "s" and extra < 0.95:
-        return "+" + tr("{seconds} s").format(seconds=round(extra, 1))
-    return "+" + amount(extra, unit)
+    route = answer.routes[index]
+    return "" if route is answer.base else answer.comparison.extra(route.cost)
 
 
 def via_text(route: RouteView) -> str:
@@ -49,17 +44,11 @@ def route_text(answer: Answer, index: int) -> str:
     return _DOT.join(filter(None, [*parts, via_text(route)]))
 
 
-def is_detour(answer: Answer) -> bool:
-    """Whether the closures cost anything, or leave no route at all."""
-    usual = answer.usual
-    return usual is not None and not (answer.routes and answer.routes[0].cost <= usual.cost + 1e-6)
-
-
 def closure_text(answer: Answer | None, count: int) -> str:
     said = tr("1 road closed.") if count == 1 else tr("{count} roads closed.").format(count=count)
     if answer is None or answer.usual is None or not answer.routes:
         return said
-    if not is_detour(answer):
+    if not answer.is_detour:
         return f"{said} {tr('No detour is needed.')}"
     detour = tr("Detour: {extra} on the usual {cost}.").format(
         extra=extra_text(answer, 0),
@@ -70,6 +59,8 @@ def closure_text(answer: Answer | None, count: int) -> str:
 
 def hint(trip: TripState) -> str:
     """What to do next, shown where the routes will be listed."""
+    if trip.mode == Mode.AREA and trip.stops[0] is not None:
+        return tr("Drag the start to move its area,\nor right-click a road to close it.")
     if trip.mode == Mode.AREA:
         return tr("Then drag the start to move its area,\nor right-click a road to close it.")
     if None not in trip.stops:

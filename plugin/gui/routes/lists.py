@@ -40,6 +40,8 @@ class StopList(PaintedList):
         self._trip = trip
         self._held: int | None = None
         self._over = 0
+        self.has_mouse = True
+        """Whether a click on the map sets a stop, as it does not while another tool is in use."""
 
     def refresh(self) -> None:
         stops, answer = self._trip.stops, self._trip.answer
@@ -49,11 +51,15 @@ class StopList(PaintedList):
             name = stop_name(index, len(stops))
             if place is not None:
                 texts.append(streets.get(name) or name)
+            elif not self.has_mouse:
+                texts.append(tr("Click here, then on the map"))
             else:
                 texts.append(
                     tr("Click the end on the map") if index else tr("Click the start on the map")
                 )
         self.set_texts(texts)
+        for row in range(1, len(stops)):
+            self.setRowHidden(row, self._trip.mode == Mode.AREA)
         self.fit_rows(5.5)
 
     def row_height(self, row: int) -> int:
@@ -119,7 +125,7 @@ class RouteList(PaintedList):
         if answer is not self._answer:
             self._answer, count = answer, len(answer.routes) if answer else 0
             self.set_texts([captions.route_text(answer, i) for i in range(count)] if answer else [])
-            self.fit_rows(3.4)
+            self.fit_rows(3.4, least=1.4)
         self.setCurrentRow(self._trip.chosen if self.count() else -1)
         self.blockSignals(False)
         self.viewport().update()
@@ -168,7 +174,7 @@ class StepList(PaintedList):
         self._trip = trip
         self._steps: list[Direction] = []
         self.setWordWrap(True)
-        self.setMinimumHeight(em(self, 4))
+        self.setMinimumHeight(em(self, 3))
 
     def refresh(self) -> None:
         if self._trip.steps is not self._steps:

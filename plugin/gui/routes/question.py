@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ...i18n import tr
+from ...writing.text.comparison import Comparison
 
 if TYPE_CHECKING:
     import numpy as np
@@ -78,6 +80,22 @@ class Answer:
     """The best route with no road closed."""
     error: str = ""
     warnings: list[str] = field(default_factory=list)
+
+    @property
+    def is_detour(self) -> bool:
+        """Whether the closures cost anything, or leave no route at all."""
+        usual, routes = self.usual, self.routes
+        return usual is not None and not (routes and routes[0].cost <= usual.cost + 1e-6)
+
+    @property
+    def base(self) -> RouteView:
+        """The route that the others are compared with: the best, or on a detour the usual one."""
+        return self.usual if self.usual and self.is_detour else self.routes[0]
+
+    @cached_property
+    def comparison(self) -> Comparison:
+        costs = [route.cost for route in self.routes]
+        return Comparison(self.base.cost, costs, self.routing.roads.cost_unit)
 
 
 def stop_name(index: int, count: int) -> str:

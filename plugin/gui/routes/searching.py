@@ -22,7 +22,7 @@ from ...analysis.rank import Ranking, RankSettings
 from ...analysis.route import RouteSettings, find_route
 from ...analysis.route_search import NoRoute, SearchAnswer
 from ...i18n import tr
-from ...log import Log
+from ...log import Log, message_of
 from ...processing.network_tool import RESCUE_PRESET_M
 from ...reading.network.load import load_routing
 from ...reading.network.routing import Routing
@@ -55,7 +55,7 @@ def answer(question: Question, progress: Progress) -> Answer:
     except NoRoute as error:
         result.error = _without_parameters(error)
     except RoutingError as error:
-        result.error = str(error)
+        result.error = message_of(error)
     result.warnings = warnings_of(log)
     return result
 

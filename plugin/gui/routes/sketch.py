@@ -88,7 +88,7 @@ class Sketch:
         self.is_ranking = answer.question.mode == Mode.RANKING
         order = list(dict.fromkeys([self.chosen, *range(len(routes))])) if routes else []
         whole = [i for i in order if i in (0, self.chosen) or not self.is_ranking]
-        usual = [answer.usual] if answer.usual and captions.is_detour(answer) else []
+        usual = [answer.usual] if answer.usual and answer.is_detour else []
         groups = [
             [route.xy for route in usual],
             closed.lines if closed and trip.closures else [],

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ...i18n import tr
 from ...reading.layers.source import Source
 from ...reading.stops.points import Point
 from ..canvas.places import Place, point_layer, xy_in
 from ..panel.background import Background
+from ..panel.history import History
 from ..panel.network_state import NetworkState
 from .question import Answer, Closed, Drag, Mode, Question, stop_name
 
@@ -21,10 +23,21 @@ if TYPE_CHECKING:
 _REST_MS = 200
 
 
+class _Asked(NamedTuple):
+    """What Undo puts back."""
+
+    stops: tuple[Place | None, ...]
+    set_aside: tuple[Place | None, ...]
+    closures: tuple[Place, ...]
+    mode: Mode
+
+
 class TripState(QObject):
+    """The stops, the closures and their routes. Each change but of the mode is a step of Undo."""
+
     changed = pyqtSignal()
 
-    def __init__(self, network: NetworkState, background: Background) -> None:
+    def __init__(self, network: NetworkState, background: Background, history: History) -> None:
         super().__init__()
         self.stops: list[Place | None] = [None, None]
         """The start, any via points and the end. Only the first and the last can be missing."""
@@ -45,6 +58,7 @@ class TripState(QObject):
         self._drag: Drag | None = None
         self._has_moved_on = False
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS, timeout=self._search)
+        self._history, self._noted = history, self._asked()
         network.changed.connect(self._network_changed)
 
     @property
@@ -69,12 +83,12 @@ class TripState(QObject):
 
     def set_stops(self, stops: Sequence[Place | None]) -> None:
         self.stops = list(stops)
-        self._search()
+        self._edited()
 
     def set_stop(self, index: int, place: Place) -> None:
         """Put a stop at this place. 0 is the start, and -1 the end."""
         self.stops[index] = place
-        self._search()
+        self._edited()
 
     def add_stop(self, place: Place) -> None:
         """Make the place the start if there is none, and otherwise the end."""
@@ -85,7 +99,7 @@ class TripState(QObject):
             del self.stops[index]
         else:
             self.stops[index] = None
-        self._search()
+        self._edited()
 
     def move_stop(self, index: int, to: int) -> None:
         stops = list(self.stops)
@@ -108,13 +122,15 @@ class TripState(QObject):
         """End a drag. Where the stop has rested, its answer is there or on its way."""
         if self.is_dragged or self.stops[index] != place:
             self.set_stop(index, place)
+        else:
+            self._note()
 
     def close_road(self, place: Place) -> None:
         self.set_closures([*self.closures, place])
 
     def set_closures(self, closures: Sequence[Place]) -> None:
         self.closures, self._closed = list(closures), None
-        self._search()
+        self._edited()
 
     def set_mode(self, mode: Mode) -> None:
         if mode == Mode.AREA != self.mode:
@@ -125,6 +141,7 @@ class TripState(QObject):
                 self.stops = [None, self.stops[-1]]
         self.mode = mode
         self._search()
+        self._noted = self._asked()
 
     def clear(self) -> None:
         self.stops, self._set_aside = [None, None], [None]
@@ -143,6 +160,31 @@ class TripState(QObject):
     def pick_step(self, index: int) -> None:
         self.step = self.steps[index]
         self.changed.emit()
+
+    def _asked(self) -> _Asked:
+        return _Asked(tuple(self.stops), tuple(self._set_aside), tuple(self.closures), self.mode)
+
+    def _edited(self) -> None:
+        self._search()
+        self._note()
+
+    def _note(self) -> None:
+        """Make a step of Undo of all that has changed since the last, such as a whole drag."""
+        before, after = self._noted, self._asked()
+        if after != before:
+            self._noted = after
+            undo, redo = partial(self._restore, before), partial(self._restore, after)
+            self._history.add(_change_title(before, after), undo, redo)
+
+    def _restore(self, asked: _Asked) -> None:
+        """Put the stops and closures back. The tab changes only where they would not show."""
+        self.stops, self._set_aside = list(asked.stops), list(asked.set_aside)
+        if list(asked.closures) != self.closures:
+            self.closures, self._closed = list(asked.closures), None
+        if Mode.AREA in (asked.mode, self.mode):
+            self.mode = asked.mode
+        self._search()
+        self._noted = self._asked()
 
     def _network_changed(self) -> None:
         self._closed = None
@@ -199,3 +241,10 @@ class TripState(QObject):
     def _failed(self, error: str) -> None:
         self.answer, self.steps, self.step, self._failure = None, [], None, error
         self.changed.emit()
+
+
+def _change_title(before: _Asked, after: _Asked) -> str:
+    if before.stops == after.stops and before.closures != after.closures:
+        is_closed = len(after.closures) > len(before.closures)
+        return tr("Close a road") if is_closed else tr("Reopen roads")
+    return tr("Change the stops") if any(after.stops) else tr("Clear")

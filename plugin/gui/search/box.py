@@ -45,7 +45,7 @@ class FindBox(QWidget):
         if event.type() != QEvent.Type.KeyPress or not self.text.text():
             return False
         if event.key() == _KEY.Key_Escape:
-            self._clear()
+            self.clear()
         elif event.key() in (_KEY.Key_Return, _KEY.Key_Enter):
             if self._soon.isActive():
                 self._search()
@@ -63,14 +63,14 @@ class FindBox(QWidget):
         self.nothing.setText(self._finder.why_none())
         self.nothing.setVisible(bool(text) and not self.matches.listed)
 
-    def _clear(self) -> None:
+    def clear(self) -> None:
         self.text.clear()
         self._search()
 
     def _choose(self, row: int, stop: int | None) -> None:
         if 0 <= row < len(self.matches.listed):
             match = self.matches.listed[row]
-            self._clear()
+            self.clear()
             self.chosen.emit(match, stop)
 
 

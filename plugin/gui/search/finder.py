@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ....algorithms.progress import Progress
 from ...formats.roads import Roads
 from ...i18n import tr
+from ...log import short_form
 from ..canvas.places import Place, as_line, moved, xy_in
 from ..panel.background import Background
 from ..panel.network_state import NetworkState
@@ -61,7 +62,7 @@ class Finder(QObject):
         if self._network.layer is None:
             return tr("There is no network to search. Add a layer of roads.")
         if self._gazetteer is None or not self.is_ready:
-            return self._network.error or self._error or tr("Loading the network…")
+            return short_form(self._network.error or self._error) or tr("Loading the network…")
         if not self._gazetteer.has_names:
             return tr("The network has no street names. Choose their field in its set-up.")
         return tr("No street or crossing has that name.")

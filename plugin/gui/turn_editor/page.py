@@ -8,7 +8,6 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QMenu,
     QPushButton,
-    QSizePolicy,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -29,8 +28,7 @@ class EditorPage(QWidget):
         self._table, self._selection = table, selection
         self.title, self.hint, self.turns = Paragraph(), Paragraph(), TurnList(selection)
         self.title.setStyleSheet("background: transparent; font-weight: bold")
-        self.turns.setMinimumHeight(em(self, 11))
-        self.turns.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        self.turns.setMinimumHeight(em(self, 6))
         self.leave = MarkButton(marks.cross_mark, tr("Leave the turn editor"))
         self.error, self.offer = Notice(marks.CLOSED), Notice(ACCENT)
         self.make = QPushButton(tr("Make a Turn Table…"))

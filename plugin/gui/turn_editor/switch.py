@@ -13,7 +13,7 @@ from ...i18n import tr
 from ...paths import RESOURCES
 from ..canvas.places import Place
 from ..panel.background import Background
-from ..panel.dock import Dock
+from ..panel.dock import FIRST_CLAIM, Dock
 from ..panel.network_state import NetworkState
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ class TurnEditorSwitch(QObject):
             self.editor = Editor(self._iface, self._network, self._background)
             self.editor.tool.setAction(self.action)
             self.editor.left.connect(self.left)
-            self._dock.add_row(self.editor.page, 1)
+            self._dock.add_row(self.editor.page, FIRST_CLAIM)
         if not self.is_open:
             self.is_open = True
             self.editor.set_open(True)

@@ -19,6 +19,7 @@ from ...analysis.turn_editing.rows import NeedsLines
 from ...analysis.turn_editing.rulebook import Rulebook, read_rulebook
 from ...analysis.turn_editing.turn_requests import TurnRequest
 from ...i18n import tr
+from ...log import message_of
 from ...reading.layers.source import Source
 from ..panel.background import Background
 from ..panel.network_state import NetworkState
@@ -160,7 +161,7 @@ class TableState(QObject):
             except (NeedsLines, TooNarrow) as misfit:
                 self._misfit = str(misfit)
             except InputError as error:
-                self.fail(str(error))
+                self.fail(message_of(error))
             else:
                 del self._waiting[:1]
         if self._waiting and self.offer and not self.writing.is_running:
@@ -184,7 +185,7 @@ class TableState(QObject):
         try:
             turn_layer.adopt(path, links)
         except InputError as error:
-            self.fail(str(error))
+            self.fail(message_of(error))
 
 
 def _rulebook(loaded: LoadedNetwork, layer: Source | None, progress: Progress) -> Rulebook:

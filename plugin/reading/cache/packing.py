@@ -13,6 +13,8 @@ from typing import Any
 
 import numpy as np
 
+from ...log import Message
+
 _PLUGIN = __name__.rsplit(".", 4)[0] + "."
 _SEQUENCES: dict[str, type] = {kind.__name__: kind for kind in (list, tuple, set, frozenset)}
 
@@ -36,6 +38,8 @@ def unpack(description: Any, arrays: list[np.ndarray], given: dict[str, object])
             return _SEQUENCES[kind](map(make, parts))
         if kind == "dict":
             return dict(zip(map(make, parts[::2]), map(make, parts[1::2])))
+        if kind == "message":
+            return Message(*parts)
         if kind == "texts":
             return np.array(parts[0], object)[make(parts[1])]
         if kind in ("array", "object", "given"):
@@ -63,6 +67,8 @@ class _Packer:
         kind = type(value)
         if value is None or kind in (bool, int, float, str):
             return value
+        if kind is Message:
+            return ["message", str(value), value.short]
         if isinstance(value, np.generic):
             return value.item()
         if kind in _SEQUENCES.values():

@@ -63,6 +63,12 @@ def frame_around(
     return _with_margin(crs, layer.extent(), metres_per_unit, margin)
 
 
+def utm_zone(degrees: QgsPointXY) -> QgsCoordinateReferenceSystem:
+    """The CRS of the UTM zone in which a longitude and latitude lie."""
+    zone = int((degrees.x() + 180) // 6) % 60 + 1
+    return QgsCoordinateReferenceSystem(f"EPSG:{(32600 if degrees.y() >= 0 else 32700) + zone}")
+
+
 def _with_margin(
     crs: QgsCoordinateReferenceSystem, extent: QgsRectangle, metres_per_unit: float, share: float
 ) -> Frame:
@@ -96,8 +102,7 @@ def _in_utm_zone(
     if not to_degrees.isValid():
         raise QgsCsException(layer.crs().description())
     middle = to_degrees.transform(middle)
-    zone = int((middle.x() + 180) // 6) % 60 + 1
-    crs = QgsCoordinateReferenceSystem(f"EPSG:{(32600 if middle.y() >= 0 else 32700) + zone}")
+    crs = utm_zone(middle)
 
     request = QgsFeatureRequest().setNoAttributes().setDestinationCrs(crs, context)
     boxes = [f.geometry().boundingBox() for f in layer.getFeatures(request) if f.hasGeometry()]

@@ -12,8 +12,13 @@ _WORD_JOINER = "\u2060"
 def duration(seconds: float) -> str:
     """A travel time, to about two figures: speeds are never known better. Close routes are told
     apart by `surcharge`."""
-    step = 1 if seconds < 60 else 10 if seconds < 300 else 60
+    step = duration_step(seconds)
     return exact_duration(step * math.floor(seconds / step + 0.5))
+
+
+def duration_step(seconds: float) -> int:
+    """The seconds to which a travel time of this size is rounded."""
+    return 1 if seconds < 60 else 10 if seconds < 300 else 60
 
 
 def exact_duration(seconds: float) -> str:

@@ -1,0 +1,54 @@
+"""Costs and their differences in words, rounded alike so that they add up."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from ...i18n import tr
+from .amounts import amount, distance, duration_step, exact_duration
+
+
+class Comparison:
+    """The words for some costs, and for what each adds to a base.
+
+    All are rounded to one step, and an extra is the difference of the rounded figures. The step is
+    the usual one for such costs, or a finer one where that would blur an extra.
+    """
+
+    def __init__(self, base: float, costs: Sequence[float], unit: str) -> None:
+        self._base, self._unit = base, unit
+        least = min((cost - base for cost in costs if cost - base > 1e-6), default=math.inf)
+        steps = _steps(base, max([base, *costs]), unit)
+        self._step = next((step for step in steps if 2 * step <= least), steps[-1])
+
+    def cost(self, cost: float) -> str:
+        return self._spelled(self._rounded(cost))
+
+    def extra(self, cost: float) -> str:
+        """What a cost adds to the base, with a plus sign."""
+        if (extra := self._rounded(cost) - self._rounded(self._base)) > 0:
+            return "+" + self._spelled(extra)
+        extra = max(cost - self._base, 0.0)
+        if self._unit == "s":  # a ranking's routes may be closer than a second
+            return "+" + tr("{seconds} s").format(seconds=round(extra, 1))
+        return "+" + self._spelled(0)
+
+    def _rounded(self, cost: float) -> float:
+        return self._step * math.floor(cost / self._step + 0.5)
+
+    def _spelled(self, cost: float) -> str:
+        if self._unit == "s":
+            return exact_duration(cost)
+        if self._unit == "m":
+            return distance(cost, 1 if self._step == 100 else 2 if self._step == 10 else 3)
+        return amount(cost, self._unit)
+
+
+def _steps(least: float, greatest: float, unit: str) -> list[float]:
+    """The steps to which costs in this range may be rounded, the usual one first."""
+    if unit == "s":
+        return [step for step in (60, 10, 1) if step <= duration_step(least)]
+    if unit == "m":
+        return [100, 10, 1] if least >= 1000 else [1]
+    return [min(10.0 ** (math.floor(math.log10(greatest or 1)) - 3), 1)]
