@@ -7,7 +7,7 @@ whole is multiplied with the map, which lets the roads or a base map show throug
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsExpression,
@@ -25,12 +25,14 @@ from qgis.PyQt.QtGui import QColor, QPainter
 
 from ...compat import plain
 from ...i18n import tr
-from ...reading.notes.area_note import AreaNote
 from ..layers.route_rows import number
 from ..text.amounts import limit, shortened
 from .links import cost_unit
 from .palette import DISTINCT, FADING, INK, PAPER
 from .symbols import LegendEntry, off_legend, pin, renderer, shape, stroke
+
+if TYPE_CHECKING:
+    from ...reading.notes.area_note import AreaNote
 
 OPACITY = 0.55
 """How much of its colour a band has, so that the roads or a base map show through."""
