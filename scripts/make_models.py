@@ -1,5 +1,6 @@
 """Writes the example models."""
 
+import re
 import sys
 from pathlib import Path
 
@@ -27,6 +28,12 @@ MAIN_FIELDS = {
     "time_s": REAL, "turn_cost": REAL, "stretch": REAL, "overlap": REAL, "start": TEXT, "end": TEXT,
 }  # fmt: skip
 ALTERNATIVES, REPORT = "altroutes:alternativeroutes", "altroutes:routereport"
+
+
+def input_or_default(model, place, definition, help_text):
+    """Run from its file, a model passes on NULL for an input that a script leaves out."""
+    model.input(place, definition, help_text)
+    return expression(f"coalesce(@{definition.name()}, {definition.defaultValue()!r})")
 
 
 def stops(model, column):
@@ -73,7 +80,7 @@ def route_count(model, place, default):
     count = QgsProcessingParameterNumber("count", "Number of routes", defaultValue=default)
     count.setMinimum(1)
     count.setMaximum(8)
-    return model.input(place, count, "The best route included.")
+    return input_or_default(model, place, count, "The best route included.")
 
 
 def osm_to_report():
@@ -170,8 +177,8 @@ def table_of_trips(model, column):
         inputs[f"{end.upper()}_POINTS"] = model.input(
             (column + offset, 0), points, f"A point layer; {sample} in the sample town."
         )
-        inputs[f"{end.upper()}_ID_FIELD"] = model.input(
-            (column + offset, 1), ids, "What the table of trips calls each point."
+        inputs[f"{end.upper()}_ID_FIELD"] = input_or_default(
+            model, (column + offset, 1), ids, "What the table of trips calls each point."
         )
     trips = QgsProcessingParameterFeatureSource("trips", "Table of trips", [KIND.TypeVector])
     inputs["TRIPS"] = model.input((column + 2, 0), trips, "With start_id, end_id and demand.")
@@ -192,23 +199,32 @@ def closure_flows():
     trips["RESCUE_DISTANCE"] = 100
     model.step((1.6, 3.4), "usual", tool, "Usual flows", **trips)
     model.step((3, 3.4), "closed", tool, "Flows with the closure", **trips, BARRIERS=closure)
-    cases = {name: output_of(name, "OUTPUT_USAGE") for name in ("usual", "closed")}
-    merged = model.step(
-        (2.3, 4.6), "merged", "native:mergevectorlayers", "Put both in one layer",
-        LAYERS=list(cases.values()),
-    )  # fmt: skip
-    # "Aggregate" would do this in one step, but takes minutes over a city's links.
+    flows = [
+        model.step(
+            (column, 4.6), f"mark_{name}", "native:fieldcalculator", f"Call that flow {name}",
+            INPUT=output_of(name, "OUTPUT_USAGE"), FIELD_NAME=name, FORMULA='"flow"',
+        )
+        for column, name in ((1.6, "usual"), (3, "closed"))
+    ]  # fmt: skip
+    # The first row of each link counts. Both layers have every link, as a join reports in red each
+    # row that finds no partner. "Aggregate" would take one step, but minutes over a city's links.
+    usual_first, closed_first = (
+        model.step((column, 5.5), name, "native:mergevectorlayers", text, LAYERS=layers)
+        for column, name, text, layers in (
+            (1.6, "merged", "All links, the usual first", flows),
+            (3, "closed_first", "All links, the usual last", flows[::-1]),
+        )
+    )
     links = model.step(
-        (2.3, 5.5), "once", "native:removeduplicatesbyattribute", "Keep each link once",
-        INPUT=merged, FIELDS=["link_no"],
+        (1.6, 6.4), "once", "native:removeduplicatesbyattribute", "Keep each link once",
+        INPUT=usual_first, FIELDS=["link_no"],
     )  # fmt: skip
-    for place, (name, flows) in zip(((1.2, 6.4), (3.4, 6.4)), cases.items()):
-        links = model.step(
-            place, f"join_{name}", "native:joinattributestable", f"Add the {name} flow",
-            INPUT=links, FIELD="link_no", INPUT_2=flows, FIELD_2="link_no",
-            FIELDS_TO_COPY=["flow"], PREFIX=f"{name}_",
-        )  # fmt: skip
-    usual, closed = (f'coalesce("{name}_flow", 0)' for name in cases)
+    links = model.step(
+        (3, 6.4), "join_closed", "native:joinattributestable", "Add the closed flow",
+        INPUT=links, FIELD="link_no", INPUT_2=closed_first, FIELD_2="link_no",
+        FIELDS_TO_COPY=["closed"], PREFIX="then_",
+    )  # fmt: skip
+    usual, closed = 'coalesce("usual", 0)', 'coalesce("then_closed", 0)'
     fields = [
         {"name": name, "type": kind, "expression": formula}
         for name, kind, formula in (
@@ -247,7 +263,7 @@ def hazardous_load():
     trip, count = trip_on_network(model), route_count(model, (3, 0), 4)
     metres = QgsProcessingParameterNumber("reach", "Danger distance (m)", defaultValue=150)
     metres.setMinimum(1)
-    reach = model.input((4, 0), metres, "To each side of the road.")
+    reach = input_or_default(model, (4, 0), metres, "To each side of the road.")
     routes = model.step(
         (2, 2.9), "alternatives", ALTERNATIVES, "Find routes far apart",
         **trip, K=count, MEASURE=2, BUFFER_WIDTH=reach,
@@ -282,14 +298,25 @@ def hazardous_load():
         INPUT=routes, FIELDS_MAPPING=columns({"homes": REAL, "schools": REAL}),
     )  # fmt: skip
     model.step((1.2, 8.6), "style", "altroutes:applystyle", "Style the routes", INPUT=routes)
+    title = expression(f"'Homes and schools within ' || {reach.expression()} || ' m of each route'")
     model.step(
         (4, 8.6), "report", REPORT, "Make the report",
-        INPUT=routes, LAYERS=layers, FIELDS=["homes", "schools"],
-        TITLE=expression("'Homes and schools within ' || @reach || ' m of each route'"),
+        INPUT=routes, LAYERS=layers, FIELDS=["homes", "schools"], TITLE=title,
     )  # fmt: skip
     model.result((0.1, 8.1), "counted", "Routes", "The routes, with the fields homes and schools.")
     model.result((4, 9.4), "report", "Report", "A PDF or PNG file.")
     return model
+
+
+def write(model, path):
+    """Qt orders a tag's attributes by chance, which would change every line each time."""
+
+    def in_order(tag):
+        own = dict(re.findall(r' (\w+)=("[^"]*")', tag[0]))
+        return "".join(f" {key}={own[key]}" for key in ("type", "name", "value") if key in own)
+
+    assert model.finished().toFile(str(path))
+    path.write_text(re.sub(r'( \w+="[^"]*")+', in_order, path.read_text("utf-8")), "utf-8")
 
 
 if __name__ == "__main__":
@@ -300,4 +327,4 @@ if __name__ == "__main__":
         ("closureflows", closure_flows),
         ("hazardousload", hazardous_load),
     ):
-        assert build().finished().toFile(str(Path(sys.argv[1]) / f"{name}.model3"))
+        write(build(), Path(sys.argv[1]) / f"{name}.model3")

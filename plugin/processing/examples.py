@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingProvider,
 )
 
+from ..compat import plain
 from ..i18n import tr
 from ..paths import RESOURCES
 from .help_page import help_url
@@ -48,9 +49,11 @@ class Example(QgsProcessingModelAlgorithm):
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
         # Where a script leaves an input out, a model gives its steps NULL and not the default.
-        inputs = (p for p in self.parameterDefinitions() if not p.isDestination())
-        defaults = {definition.name(): definition.defaultValue() for definition in inputs}
-        return super().processAlgorithm(defaults | parameters, context, feedback)
+        inputs = [p for p in self.parameterDefinitions() if not p.isDestination()]
+        values = {p.name(): p.defaultValue() for p in inputs} | parameters
+        # So that a step can tell a field that was cleared from one that was left out.
+        cleared = (p.name() for p in inputs if p.type() == "field" and not plain(values[p.name()]))
+        return super().processAlgorithm(values | dict.fromkeys(cleared, ""), context, feedback)
 
     def createInstance(self) -> Example:
         return Example(self.path)

@@ -68,6 +68,59 @@ def test_the_other_bridges_take_the_traffic_of_the_closed_one():
     assert sum(row["change"] for row in bridges.values()) > 0
 
 
+def run_file(name, feedback, **parameters):
+    import processing
+
+    model = QgsProcessingModelAlgorithm()
+    model.fromFile(str(ROOT / "resources" / "models" / f"{name}.model3"))
+    return processing.run(model, parameters, feedback=feedback)
+
+
+def test_a_model_run_from_its_file_has_its_default_numbers(tmp_path):
+    given = calls.CALLS["hazardousload"] | {"setup": True, "counted:Routes": "memory:"}
+    given["report:Report"] = str(tmp_path / "report.pdf")
+    bare = run_file("hazardousload", Feedback(), **given)["counted:Routes"]
+    spelled_out = run("hazardousload", **given, count=4, reach=150)["counted:Routes"]
+    assert rows(bare) == rows(spelled_out)
+
+
+@pytest.mark.parametrize("start", [run, run_file])
+def test_the_flows_of_a_closure_need_no_id_fields_and_log_no_error(start):
+    given, log = calls.CALLS["closureflows"], Feedback()
+    outputs = dict.fromkeys(("changes:Change in flow", "closed:Trips with no route"), "memory:")
+    found = rows(start("closureflows", log, **given, **outputs)["changes:Change in flow"])
+    assert log.errors == []
+    for field, closure in (("usual", None), ("closed", given["closure"])):
+        flows = run(
+            "shortestroutefromlayers",
+            INPUT=given["network"],
+            START_POINTS=given["starts"],
+            END_POINTS=given["ends"],
+            **dict.fromkeys(("START_ID_FIELD", "END_ID_FIELD"), "name"),
+            TRIPS=given["trips"],
+            BARRIERS=closure,
+            SETUP=True,
+            STRATEGY=1,
+            RESCUE_DISTANCE=100,
+            OUTPUT_USAGE="memory:",
+        )["OUTPUT_USAGE"]
+        expected = {str(row["link_id"]): row["flow"] for row in rows(flows) if row["flow"]}
+        assert {row["link_id"]: row[field] for row in found if row[field]} == expected
+
+
+def test_cleared_id_fields_mean_feature_ids():
+    results = run(
+        "closureflows",
+        network=layers.line_layer("0 0, 100 0", "0 0, 50 50, 100 0"),
+        **dict.fromkeys(("starts", "ends"), layers.point_layer([(0, 0), (100, 0)])),
+        **dict.fromkeys(("start_id", "end_id", "direction", "speed")),
+        trips=layers.table(start_id=[1], end_id=[2], demand=[7]),
+        closure=layers.point_layer([(50, 0)]),
+        **dict.fromkeys(("changes:Change in flow", "closed:Trips with no route"), "memory:"),
+    )
+    assert [row["change"] for row in rows(results["changes:Change in flow"])] == [-7, 7]
+
+
 def test_the_flows_of_a_closure_are_those_of_the_chosen_points_and_trips():
     results = run(
         "closureflows",
