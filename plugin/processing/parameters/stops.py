@@ -1,8 +1,6 @@
-"""The parameters that give a tool its stops, declared and read once."""
+"""The parameters that give a tool its stops."""
 
 from __future__ import annotations
-
-from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsProcessing,
@@ -11,23 +9,9 @@ from qgis.core import (
 )
 
 from ...i18n import tr
-from ...reading.layers.source import POINTS
-from ..job import Job
 from ..tool import Tool
 
-if TYPE_CHECKING:
-    from ...reading.network.routing import Routing
-    from ...reading.stops.points import Point
-    from ...reading.stops.snapping import Snapping
-
 _POINTS = [QgsProcessing.SourceType.TypeVectorPoint]
-
-
-def clicked_point(job: Job, name: str, routing: Routing) -> Point:
-    from ...reading.stops.points import Point
-
-    point = job.tool.parameterAsPoint(job.parameters, name, job.context, routing.roads.crs)
-    return Point(job.label(name), (point.x(), point.y()))
 
 
 def declare_point_layers(tool: Tool, with_ends: bool = True) -> None:
@@ -46,20 +30,6 @@ def declare_point_layers(tool: Tool, with_ends: bool = True) -> None:
             f"{end}_POINTS",
             tr("Names each point in the results. If empty: the feature id."),
         )
-
-
-def point_layer(
-    job: Job, side: str, routing: Routing, snapping: Snapping, towards: bool = False
-) -> list[Point]:
-    """The snapped points of the layer for `side`, which is START or END. With `towards`, routes
-    arrive at the start points."""
-    from ....algorithms.diagnostics.connectivity import Use
-    from ...reading.stops.snapping import snap_layer
-
-    source = job.source(f"{side}_POINTS", POINTS)
-    id_field = job.field(f"{side}_ID_FIELD", source)
-    use = Use.ARRIVE if towards or side == "END" else Use.LEAVE
-    return snap_layer(routing, source, id_field, use, snapping, job.log, job.progress.quiet())
 
 
 def declare_via_points(tool: Tool, advanced: bool) -> None:
@@ -82,15 +52,3 @@ def declare_via_points(tool: Tool, advanced: bool) -> None:
         tr("Otherwise the route drives on, unless the U-turn setting allows turning there."),
         advanced=True,
     )
-
-
-def via_points(job: Job, routing: Routing, snapping: Snapping) -> list[Point]:
-    from ...reading.stops.points import ordered_points
-    from ...reading.stops.snapping import snap_trip
-
-    if not job.given("VIA_POINTS"):
-        return []
-    source = job.source("VIA_POINTS", POINTS)
-    field = job.field("VIA_ORDER_FIELD", source)
-    points = ordered_points(source, field, routing.roads.crs, job.log, job.progress)
-    return snap_trip(routing, points, snapping, job.log, job.progress, vias_only=True)

@@ -1,21 +1,13 @@
-"""The parameters that make trips out of two point layers, declared and read once."""
+"""The parameters that make trips out of two point layers."""
 
 from __future__ import annotations
-
-from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessing, QgsProcessingParameterEnum, QgsProcessingParameterFeatureSource
 
 from ...i18n import tr
-from ..job import Job
 from ..tool import Tool
-from .sources import text_table_path
 
-if TYPE_CHECKING:
-    from ...analysis.pairing import Pairing
-    from ...reading.tables.trip_table import TripTable
-
-_FIELDS = "TRIP_START_FIELD", "TRIP_END_FIELD", "DEMAND_FIELD"
+TRIP_FIELDS = "TRIP_START_FIELD", "TRIP_END_FIELD", "DEMAND_FIELD"
 ALL_ON_THE_BEST = 1
 
 
@@ -43,7 +35,7 @@ def declare_trips(tool: Tool, several_routes: bool) -> None:
     )
     with tool.advanced_group(tr("Table of trips")):
         labels = tr("Start id field"), tr("End id field"), tr("Demand field")
-        for name, label, usual in zip(_FIELDS, labels, ("start_id", "end_id", "demand")):
+        for name, label, usual in zip(TRIP_FIELDS, labels, ("start_id", "end_id", "demand")):
             tool.add_field(
                 name, label, "TRIPS", tr("If it is not called {name}.").format(name=usual)
             )
@@ -53,36 +45,3 @@ def declare_trips(tool: Tool, several_routes: bool) -> None:
                 QgsProcessingParameterEnum("ASSIGNMENT", tr("Demand"), options, False, 0, True),
                 tr("Which of a trip's routes take its demand."),
             )
-
-
-def trip_table(job: Job) -> TripTable | None:
-    from ...reading.tables.trip_table import TripFields, read_trip_table
-    from ...reading.tables.turn_table import TableSource
-
-    if not job.given("TRIPS"):
-        return None
-    file = text_table_path(job.parameters["TRIPS"], job.context)
-    fields = TripFields(*(job.text(name).strip() if job.given(name) else "" for name in _FIELDS))
-    source = TableSource(file, lambda: job.source("TRIPS"))
-    table = read_trip_table(source, fields, job.log, job.progress.quiet())
-    _warn_of_feature_ids(job)
-    return table
-
-
-def pairing(job: Job) -> Pairing:
-    from ...analysis.pairing import Pairing
-
-    chosen = Pairing(job.choice("PAIRING"))
-    if chosen == Pairing.EQUAL_IDS:
-        _warn_of_feature_ids(job)
-    return chosen
-
-
-def _warn_of_feature_ids(job: Job) -> None:
-    if not all(map(job.given, ("START_ID_FIELD", "END_ID_FIELD"))):
-        job.log.warn(
-            tr(
-                "Without an id field, points are paired by their feature ids, which count from 0 "
-                "in some formats and from 1 in others. Choose both id fields."
-            )
-        )

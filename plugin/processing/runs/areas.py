@@ -13,8 +13,8 @@ from ...reading.stops.points import point_limits
 from ...writing.layers.area_layer import AreaDestinations, area_notes, write_areas
 from ..job import Job
 from ..parameters.bands import bands_unit, read_bands, slip_in_limit
-from ..parameters.stops import point_layer
 from .network import given_network, read_snapping
+from .stops import point_layer
 
 
 def find_areas(job: Job) -> dict[str, Any]:

@@ -16,10 +16,11 @@ from ...writing.layers.id_fields import trip_ids
 from ...writing.layers.route_layers import Demand, RouteLayers
 from ...writing.layers.unrouted import UnroutedLayer
 from ..job import Job, RouteJob
-from ..parameters.stops import point_layer, via_points
-from ..parameters.trips import ALL_ON_THE_BEST, pairing, trip_table
+from ..parameters.trips import ALL_ON_THE_BEST
 from .network import given_network, read_snapping
 from .one_trip import route_destinations, route_details, route_numbers, watched
+from .stops import point_layer, via_points
+from .trips import pairing, trip_table
 
 _SINGLE_ROUTES = "OUTPUT", "OUTPUT_LINKS", "OUTPUT_DIRECTIONS"
 _LOADS = "OUTPUT_USAGE", "OUTPUT_TURN_FLOWS"

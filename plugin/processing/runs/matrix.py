@@ -8,9 +8,9 @@ from typing import Any
 from ...analysis.matrix import MatrixSettings, cost_matrix
 from ...writing.layers.matrix_table import write_matrix
 from ..job import Job
-from ..parameters.stops import point_layer
 from .network import load_network, read_snapping
 from .one_trip import cost_numbers
+from .stops import point_layer
 
 
 def find_costs(job: Job) -> dict[str, Any]:

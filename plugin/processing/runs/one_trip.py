@@ -20,8 +20,8 @@ from ...writing.layers.summary import Summary
 from ...writing.styles import Style
 from ...writing.text.amounts import amount
 from ..job import Job, RouteJob
-from ..parameters.stops import clicked_point, via_points
 from .network import given_network, read_snapping
+from .stops import clicked_point, via_points
 
 _ROUTES_BETWEEN_ESTIMATES = 256
 
