@@ -8,11 +8,12 @@ from typing import NamedTuple
 from ...algorithms.progress import SILENT, Progress
 from ...algorithms.turns.rules import ArcRule
 from ..formats.roads import Roads
-from ..formats.turns.resolve import Resolved, TurnFields, resolve_turns
+from ..formats.turns.resolve import Resolved
 from ..i18n import tr
 from ..log import Log
 from ..reading.network.barriers import closed_links
 from ..reading.network.load import NetworkInput, load_roads
+from ..reading.network.routing import matched_turns
 from ..writing.layers.problem_layer import ProblemPoint
 from .inspection import Inspection
 
@@ -33,10 +34,8 @@ def check_network(
     roads = load_roads(given, log, progress.part(0, 0.4))
     turns = Resolved([], [])
     if table is not None:
-        fields = TurnFields(*given.setup.turn_fields)
-        turns = resolve_turns(
-            table, roads, fields, log, progress.part(0.4, 0.5), False, given.departure
-        )
+        part = progress.part(0.4, 0.5)
+        turns = matched_turns(table, roads, given.setup, log, part, False, given.departure)
     is_open = roads.costs.open.copy()
     if (barriers := given.barrier_shapes(log, progress)) is not None:
         is_open.reshape(-1, 2)[closed_links(barriers, roads, log, progress.quiet())] = False

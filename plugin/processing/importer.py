@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessing,
+    QgsProcessingContext,
     QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSource,
 )
 
@@ -50,6 +53,16 @@ class Importer(Tool):
 
     def declare(self) -> None:
         self.declare_inputs()
+        self.add(
+            QgsProcessingParameterBoolean(
+                "ONE_FILE", tr("Save temporary layers in a GeoPackage"), False, optional=True
+            ),
+            tr(
+                "It holds the links, the turn table, the set-up and the styles, and goes to the "
+                "project's folder, or else to your documents."
+            ),
+        )
+        self.preset("ONE_FILE", True)
         self.add_layer(
             "OUTPUT",
             tr("Links"),
@@ -82,6 +95,20 @@ class Importer(Tool):
 
     def add_streets(self, label: str, help_text: str) -> None:
         self.add(QgsProcessingParameterFeatureSource("INPUT", label, [_LINES]), help_text)
+
+    def with_destinations(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> dict[str, Any]:
+        from .outputs.one_file import in_one_file
+
+        if not self.parameterAsBoolean(parameters, "ONE_FILE", context):
+            return parameters
+        if self.parameterDefinition("INPUT").type() == "source":
+            layer = self.parameterAsVectorLayer(parameters, "INPUT", context)
+            name = "" if layer is None else layer.name()
+        else:
+            name = Path(self.parameterAsString(parameters, "INPUT", context)).name
+        return in_one_file(self, parameters, context, name)
 
     def execute(self, job: Job) -> dict[str, Any]:
         from .runs.imports import import_network

@@ -48,6 +48,12 @@ class Tool(QgsProcessingAlgorithm):
         """Do the work and return the numbers; layers opened through the job are added to them."""
         raise NotImplementedError
 
+    def with_destinations(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> dict[str, Any]:
+        """The parameters with any output that the tool itself chooses a place for."""
+        return parameters
+
     def add(
         self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False
     ) -> None:
@@ -78,10 +84,10 @@ class Tool(QgsProcessingAlgorithm):
         help_text: str,
         default: int = 0,
         advanced: bool = False,
+        optional: bool = False,
     ) -> None:
-        self.add(
-            QgsProcessingParameterEnum(name, label, options, False, default), help_text, advanced
-        )
+        choice = QgsProcessingParameterEnum(name, label, options, False, default, optional)
+        self.add(choice, help_text, advanced)
 
     def add_field(
         self, name: str, label: str, layer: str, help_text: str, advanced: bool = False
@@ -174,6 +180,7 @@ class Tool(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
+        parameters = self.with_destinations(parameters, context)
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
             refuse_unusable_expressions(self, parameters, context)

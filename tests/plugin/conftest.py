@@ -30,3 +30,9 @@ def prepared_folder(tmp_path_factory, monkeypatch):
     folder = tmp_path_factory.getbasetemp() / "prepared" / uuid4().hex
     monkeypatch.setenv("ALTROUTES_CACHE", str(folder))
     return folder
+
+
+@pytest.fixture
+def project():
+    yield QgsProject.instance()
+    QgsProject.instance().clear()

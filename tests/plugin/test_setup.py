@@ -7,11 +7,8 @@ from pathlib import Path
 import pytest
 from pytest import approx
 from qgis.core import (
-    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
-    QgsProject,
-    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtXml import QDomDocument
@@ -19,34 +16,10 @@ from qgis.PyQt.QtXml import QDomDocument
 from support import calls, town
 from support.layers import cost, line_layer, table, trip
 from support.options import banned, crossing
-from support.setups import BLOCK, back, left_turn, log_of
+from support.setups import BLOCK, back, in_project, left_turn, log_of, saved
 from support.tools import Feedback, rows, run
 
 TRIP = {"START_POINT": town.START, "END_POINT": town.END, "STRATEGY": 1}
-
-
-def saved(layer, path, name=None):
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
-    if name:
-        options.layerName = name
-    if name and path.exists():
-        options.actionOnExistingFile = options.actionOnExistingFile.__class__(1)
-    QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(path), layer.transformContext(), options)
-    return f"{path}|layername={name}" if name else str(path)
-
-
-@pytest.fixture
-def project():
-    project = QgsProject.instance()
-    yield project
-    project.clear()
-
-
-def in_project(project):
-    context = QgsProcessingContext()
-    context.setProject(project)
-    return context
 
 
 def test_the_run_goes_before_the_saved_and_that_before_the_recognised():

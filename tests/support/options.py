@@ -21,6 +21,7 @@ def block(direction="way"):
         slow=[18, None],
         first=["yes", None],
         hours=["N @ (Mo 07:00-09:00)", None],
+        sort=["footway", "residential"],
     )
     return {"INPUT": network, "start": (0, 0), "end": (100, 0)}
 
@@ -121,6 +122,9 @@ NETWORK_CASES = [
     Case("SPEED_UNIT", 1, block, {"STRATEGY": 1, "SPEED_FIELD": "kph"}, 10, 10 / 1.609344),
     Case("DIRECTION_FIELD", "way", block, {}, 100, 300),
     Case("SETUP", True, lambda: block("oneway"), {}, 100, 300),
+    Case("SETUP_EXCEPT", [0], lambda: block("oneway"), {"SETUP": True}, 300, 100),
+    Case("CLASS_FIELD", "sort", block, {}, 100, 300),
+    Case("MODE", 2, block, {"CLASS_FIELD": "sort"}, 300, 100),
     Case("DEFAULT_DIRECTION", 0, block, _BACK, 100, 300),
     Case("DEFAULT_DIRECTION", 1, block, {}, 100, 300),
     Case("VALUE_FORWARD", "x", block, _AGAINST, 300, 100),

@@ -1,4 +1,6 @@
-"""Two tiny trips whose cost shows which set-up was used."""
+"""Two tiny trips whose cost shows which set-up was used, and places to keep one."""
+
+from qgis.core import QgsProcessingContext, QgsVectorFileWriter
 
 from .layers import cost, trip
 from .tools import Feedback
@@ -21,3 +23,20 @@ def log_of(network, **more):
 def left_turn(network, **more):
     """200 m, or 460 m if the turn is banned."""
     return cost(**trip(network, (0, 0), (100, 100), **{"SETUP": True, **more}))
+
+
+def saved(layer, path, name=None):
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+    if name:
+        options.layerName = name
+    if name and path.exists():
+        options.actionOnExistingFile = options.actionOnExistingFile.__class__(1)
+    QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(path), layer.transformContext(), options)
+    return f"{path}|layername={name}" if name else str(path)
+
+
+def in_project(project):
+    context = QgsProcessingContext()
+    context.setProject(project)
+    return context

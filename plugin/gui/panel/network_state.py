@@ -19,6 +19,7 @@ from ...processing.parameters.offered_network import offered_network, remember
 from ...reading.layers.layer_kinds import turn_tables
 from ...reading.layers.source import Source
 from ...reading.setup.saved_setup import SavedSetup, saved_setup
+from ...reading.setup.setup import Question
 from .background import Background
 
 if TYPE_CHECKING:
@@ -52,7 +53,9 @@ class NetworkState(QObject):
         """The saved set-up, which also has what the strategy leaves out of `settled`."""
         self.loaded: LoadedNetwork | None = None
         self.error = ""
+        self.questions: list[Question] = []
         self.warnings: list[str] = []
+        """The questions' texts come first."""
         self.task = background.task()
         self._project, self.is_awake, self._is_settled = project, False, False
         self._background, self._has_engine = background, False
@@ -163,17 +166,18 @@ class NetworkState(QObject):
 
     def _loaded(self, loaded: LoadedNetwork) -> None:
         self.settled, self.loaded = loaded.settled, loaded
-        self.warnings = self._warnings_of(loaded)
+        self.questions = self._questions_of(loaded)
+        self.warnings = [*(question.text for question in self.questions), *loaded.warnings]
         self.changed.emit()
 
-    def _warnings_of(self, loaded: LoadedNetwork) -> list[str]:
-        from ...reading.setup.settling import unused
+    def _questions_of(self, loaded: LoadedNetwork) -> list[Question]:
+        from ...reading.setup.telling import open_questions
 
-        return [*unused(loaded.settled, self._layers()), *loaded.warnings]
+        return open_questions(loaded.settled, self._layers())
 
     def _others_changed(self, *_: object) -> None:
-        """Follow the project's other layers, which a warning may name."""
-        if self.loaded is not None and self._warnings_of(self.loaded) != self.warnings:
+        """Follow the project's other layers, which a question may name."""
+        if self.loaded is not None and self._questions_of(self.loaded) != self.questions:
             self._loaded(self.loaded)
 
     def _failed(self, error: str) -> None:

@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QDialog
 from ...i18n import tr
 from ...log import short_form
 from ...processing.parameters.offered_network import offered_network
-from ...reading.setup.setup import NAMES
+from ...reading.setup.setup import as_stored
 from .network_state import NetworkState
 
 
@@ -45,9 +45,9 @@ class ToolDialogs:
         stays cleared."""
         network = self._network
         values: dict[str, Any] = {"INPUT": network.layer, "SETUP": False}
-        for setup in network.saved.setup, network.settled and network.settled.given.setup:
+        for setup in network.saved.setup, network.settled.given.setup if network.settled else None:
             if setup is not None:
-                values.update({NAMES[name]: value for name, value in setup.chosen.items()})
+                values.update(as_stored(setup))
         if (table := network.turn_table) is not None:
             values["TURNS"] = str(table) if isinstance(table, Path) else _reference(table)
         self.open("setupnetwork", values)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from itertools import count
 from pathlib import Path
 
 from qgis.core import QgsProject, QgsVectorDataProvider, QgsVectorLayer
@@ -11,8 +10,9 @@ from qgis.core import QgsProject, QgsVectorDataProvider, QgsVectorLayer
 from ....algorithms.errors import InputError
 from ...analysis.turn_editing.new_table import TABLE
 from ...i18n import tr
+from ...processing.outputs.one_file import free_geopackage, lasting_folder
+from ...reading.layers.address import address_of
 from ...reading.notes.reference import LayerReference
-from ...reading.notes.store import address_of
 from ...reading.setup.saved_setup import SavedSetup, save_in_file, save_on_layer, saved_setup
 from ...writing.styles import Style
 from ...writing.styles.applying import apply_style
@@ -70,10 +70,8 @@ def adopt(path: Path, links: QgsVectorLayer) -> None:
 def proposed_file(links: QgsVectorLayer) -> Path:
     """A free name beside the network."""
     own = _file(links)
-    folder = own.parent if own else Path(QgsProject.instance().homePath() or Path.home())
-    stem = f"{own.stem}_turns" if own else "turns"
-    paths = (folder / f"{stem}{f'_{n}' if n > 1 else ''}.gpkg" for n in count(1))
-    return next(path for path in paths if not path.exists())
+    folder = own.parent if own else lasting_folder(QgsProject.instance())
+    return free_geopackage(folder, f"{own.stem}_turns" if own else "turns")
 
 
 def _save(links: QgsVectorLayer, saved: SavedSetup, table: QgsVectorLayer) -> None:

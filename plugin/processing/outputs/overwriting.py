@@ -39,6 +39,11 @@ class Guard:
         self._tool, self._parameters, self._context = tool, parameters, context
         self._outputs: dict[str, Target] = {}
 
+    @property
+    def has_outputs(self) -> bool:
+        """Whether the run writes anything but temporary layers."""
+        return bool(self._outputs)
+
     def add_output(self, label: str, target: Target) -> None:
         """Again for the same label, once the file's true name is known."""
         if (own := target.address) is None:

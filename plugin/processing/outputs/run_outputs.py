@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 from ....algorithms.progress import Progress
 from ...writing.files.staging import Staging, writing
 from ...writing.layers.destination import Schema
+from .doubts import Doubts
 from .output_files import OutputKind, Target, target_of
 from .overwriting import Guard
 from .sink import MemorySink, Sink
@@ -25,6 +26,7 @@ class Outputs:
         self._tool, self._parameters, self._context = tool, parameters, context
         self.guard = Guard(tool, parameters, context)
         self.sinks: dict[str, Sink] = {}
+        self.doubts = Doubts()
         self._targets: dict[str, Target] = {}
         self._staging = Staging()
 
@@ -70,7 +72,7 @@ class Outputs:
             self._place(progress)
         self._staging.keep()
         results = {name: sink.result() for name, sink in self.sinks.items()}
-        loading = Loading(self._context)
+        loading = Loading(self._context, self.doubts)
         for name, sink in self.sinks.items():
             loading.add(name, results[name], sink)
         return results

@@ -18,6 +18,7 @@ from qgis.PyQt import sip
 
 from ...reading.notes.store import Notes, store_on_layer
 from ...writing.styles.style import Style
+from .doubts import Doubts
 from .output_files import OutputKind
 from .sink import Sink
 
@@ -25,8 +26,8 @@ from .sink import Sink
 class Loading:
     """The layers of one run that are to be loaded when it, or its model, ends."""
 
-    def __init__(self, context: QgsProcessingContext) -> None:
-        self._context = context
+    def __init__(self, context: QgsProcessingContext, doubts: Doubts) -> None:
+        self._context, self._doubts = context, doubts
         self._names = _Names()
 
     def add(self, output: str, destination: str, sink: Sink) -> None:
@@ -41,7 +42,8 @@ class Loading:
         if kind is OutputKind.MEMORY:
             self._names.temporary[destination] = name
         notes = sink.notes if kind is OutputKind.OTHER and sink.address is None else None
-        styler = _Styler(sink.schema.style, notes, self._names)
+        styler = _Styler(sink.schema.style, notes, self._names, self._doubts)
+        self._doubts = Doubts()
         with _lock:
             _stylers[:] = [*(other for other in _stylers if not sip.isdeleted(other)), styler]
         self._context.layerToLoadOnCompletionDetails(destination).setPostProcessor(styler)
@@ -74,9 +76,11 @@ def _numbered(name: str, number: int) -> str:
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style | None, notes: Notes | None, names: _Names) -> None:
+    def __init__(
+        self, style: Style | None, notes: Notes | None, names: _Names, doubts: Doubts
+    ) -> None:
         super().__init__()
-        self._style, self._notes, self._names = style, notes, names
+        self._style, self._notes, self._names, self._doubts = style, notes, names, doubts
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -91,6 +95,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
             store_on_layer(layer, self._notes)
         if self._style is not None:
             apply_style(layer, self._style)
+        self._doubts.announce()
         if (project := context.project()) is None:
             return
         self._names.give(layer, project)

@@ -12,6 +12,7 @@ from ....algorithms.progress import Progress
 from ...formats.importers.duplicates import drop_repeated
 from ...formats.importers.untangle import untangle
 from ...i18n import tr
+from ...reading.notes import held_rows
 from ...reading.notes.reference import LayerReference
 from ...reading.setup.saved_setup import SavedSetup
 from ...reading.setup.setup import Setup
@@ -72,20 +73,19 @@ def _save_setup(job: Job, setup: Setup, rules: Sheet) -> None:
         return
     turns = job.sink("OUTPUT_TURNS")
     network = links.address and links.address.path
-    reference = _held_in_setup(rules, job) if turns is None else _reference(turns, network, job)
+    reference = _reference(turns, network, job) if turns else None
+    if (reference or len(rules)) and not (reference and reference.path):
+        # No rule is lost with a temporary layer, or with one that a model leaves unwired.
+        job.log.info(tr("The turn table is no file, so its rows are kept in the links' set-up."))
+        rows = held_rows.as_csv(plain_rows(rules))
+        reference = (reference or LayerReference(tr("the import")))._replace(rows=rows)
     links.notes.update(SavedSetup(setup, reference).notes)
     remember(links.destination)
+    if network is not None:
+        job.log.info(tr("The links are saved in {file}.").format(file=network))
     job.log.info(tr("The links are set up. To route on them, choose two points."))
     if setup.cost_field:
         job.log.info(tr("To route by their weights, choose “Cost field” as the kind of route."))
-
-
-def _held_in_setup(rules: Sheet, job: Job) -> LayerReference | None:
-    """Skipping the layer, as a model does with an output that is not wired, loses no rule."""
-    if not len(rules):
-        return None
-    job.log.info(tr("No turn table was asked for, so its rows are kept in the links' set-up."))
-    return LayerReference.holding(tr("the import"), plain_rows(rules))
 
 
 def _reference(turns: Sink, network: Path | None, job: Job) -> LayerReference | None:
@@ -94,7 +94,7 @@ def _reference(turns: Sink, network: Path | None, job: Job) -> LayerReference | 
         return LayerReference.to_file(path, f"|layername={table}" if table else "", network)
     layer = job.context.temporaryLayerStore().mapLayer(turns.destination)
     if layer is None:
-        job.log.warn(tr("Load the turn table, and choose it in “Set up a network”."))
+        job.log.warn(tr("For edits of the turn table to count, choose it in “Set up a network”."))
         return None
     # A reference holds this Python object weakly, and a script gets it only after the run.
     job.context.altroutes_turns = layer

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+from dataclasses import replace
 from datetime import date, datetime
 
 from qgis.core import QgsProperty
@@ -10,14 +12,18 @@ from qgis.PyQt.QtCore import QDateTime
 from ....algorithms.errors import InputError
 from ....algorithms.network.costs import Strategy
 from ...i18n import tr
+from ...reading.layers.address import file_of
 from ...reading.layers.source import LINES, POINTS, POLYGONS
 from ...reading.network.load import NetworkInput, load_routing
 from ...reading.network.routing import Routing
-from ...reading.setup.settling import Settled, as_chosen, tell, with_recognised, with_saved
+from ...reading.setup.saved_setup import saved_setup
+from ...reading.setup.settling import Settled, as_chosen, with_recognised, with_saved
+from ...reading.setup.telling import open_questions, tell
 from ...reading.stops.snapping import Snapping
 from ...reading.tables.turn_table import TableSource
 from ..job import Job
-from ..parameters.network import read_setup
+from ..outputs.doubts import Doubts
+from ..parameters.network import read_excepted, read_setup
 from ..parameters.offered_network import remember
 from ..parameters.sources import open_layers, text_table_path
 
@@ -25,17 +31,29 @@ from ..parameters.sources import open_layers, text_table_path
 def given_network(job: Job) -> NetworkInput:
     """The run's network with its set-up filled in, as the log then says."""
     settled = settled_network(job, job.choice("STRATEGY"))
-    if settled.saved_turns is not None:
-        job.protect(tr("Turn table of the set-up"), settled.saved_turns)
+    _protect_saved_turns(job, settled)
     tell_of(job, settled)
     return settled.given
 
 
+def _protect_saved_turns(job: Job, settled: Settled) -> None:
+    """No output may replace the set-up's turn table, also in a run that does not use it."""
+    table, layer = settled.saved_turns, settled.given.links.layer
+    if table is None and layer is not None and job.outputs.guard.has_outputs:
+        with suppress(InputError):
+            if (saved := saved_setup(layer)) and saved.turns:
+                table = saved.turns.follow(file_of(layer), open_layers(job.context))
+    if table is not None:
+        job.protect(tr("Turn table of the set-up"), table)
+
+
 def tell_of(job: Job, settled: Settled) -> None:
     project = job.context.project()
-    tell(settled, list(project.mapLayers().values()) if project else [], job.log)
+    questions = open_questions(settled, list(project.mapLayers().values()) if project else [])
+    tell(settled, questions, job.log)
     if (layer := settled.given.links.layer) is not None:
         remember(layer)
+        job.outputs.doubts = Doubts(layer.id(), questions)
 
 
 def settled_network(job: Job, strategy: int) -> Settled:
@@ -50,8 +68,9 @@ def settled_network(job: Job, strategy: int) -> Settled:
         links, read_setup(job), turns, Strategy(strategy), barriers, _departure(job)
     )
     if not job.flag("SETUP"):
-        return as_chosen(given)
-    return with_recognised(with_saved(given, open_layers(job.context)), job.progress)
+        return replace(as_chosen(given), closed=read_excepted(job))
+    saved = with_saved(given, open_layers(job.context), read_excepted(job))
+    return with_recognised(saved, job.progress)
 
 
 def load_network(job: Job, share: float) -> Routing:

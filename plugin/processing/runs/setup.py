@@ -10,10 +10,12 @@ from typing import Any, Callable
 from ....algorithms.errors import InputError
 from ....algorithms.network.costs import Strategy
 from ...i18n import tr
+from ...log import Log
 from ...reading.layers.address import file_of
 from ...reading.network.link_fields import fitted
 from ...reading.network.load import NetworkInput, load_routing
 from ...reading.notes.reference import LayerReference
+from ...reading.setup.fingerprint import Fingerprint
 from ...reading.setup.saved_setup import SavedSetup, save_in_file, save_on_layer, saved_setup
 from ..job import Job
 from .network import settled_network, tell_of
@@ -29,11 +31,11 @@ def save_setup(job: Job) -> tuple[Any, Callable[[], None]]:
         raise InputError(tr("A set-up is saved with a layer or a file. Choose one as network."))
     if not given.setup.cost_field:
         given = replace(given, strategy=Strategy.FASTEST)
-    tell_of(job, settled._replace(given=given))
+    tell_of(job, replace(settled, given=given))
     turns = _reference(given, job)
-    # What no tool could use is refused now, and not saved.
-    load_routing(given, job.log, job.progress)
-    saved = SavedSetup(fitted(given.setup, given.links, given.strategy, job.log), turns)
+    given = _checked(given, job)
+    setup = fitted(given.setup, given.links, given.strategy, job.log)
+    saved = SavedSetup(setup, turns, settled.closed, Fingerprint.of(given.links, setup))
     saved = _with_kind_of_speeds(saved, layer)
     in_file, project = save_in_file(layer, saved), job.context.project()
     job.log.info(
@@ -42,6 +44,21 @@ def save_setup(job: Job) -> tuple[Any, Callable[[], None]]:
         else tr("The set-up is kept with the layer. Save the project to keep it.")
     )
     return _for_next_step(layer, job), partial(save_on_layer, layer, saved, in_file, project)
+
+
+def _checked(given: NetworkInput, job: Job) -> NetworkInput:
+    """The network with the one field of link ids that is to be saved. What no tool could use is
+    refused now."""
+    ids, setup = given.setup.turn_ids_field, replace(given.setup, turn_ids_field="")
+    if ids and not job.given("LINK_ID_FIELD"):
+        usual, log = replace(given, setup=replace(setup, link_id_field="")), Log()
+        with suppress(InputError):
+            load_routing(usual, log, job.progress)
+            job.log.repeat(log.messages)
+            return usual
+    given = replace(given, setup=setup)
+    load_routing(given, job.log, job.progress)
+    return given
 
 
 def _with_kind_of_speeds(saved: SavedSetup, layer: Any) -> SavedSetup:

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import weakref
 from collections.abc import Hashable, Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
+from ....algorithms.progress import Progress
 from ...formats.table import Table
 from ...log import Log
+from ..layers.features import Features
 from ..layers.layer_file import stamp
-from ..layers.plain_file import PlainFile
+from ..layers.plain_file import PlainFile, read_links
 from ..layers.source import Source
 from .keys import ReadingKey
 from .memory import READINGS
@@ -22,9 +25,9 @@ class LayerReading:
 
     def __init__(self, source: Source, names: Sequence[str], question: Hashable) -> None:
         self._file, question = PlainFile.behind(source, names), (tuple(names), question)
-        self._stamp = self._file and self._file.stamp()
-        self._source_key = ReadingKey((weakref.ref(source), self._stamp), question)
-        self.file_key = ReadingKey(self._stamp, question) if self._stamp else None
+        self.stamp = self._file and self._file.stamp()
+        self._source_key = ReadingKey((weakref.ref(source), self.stamp), question)
+        self.file_key = ReadingKey(self.stamp, question) if self.stamp else None
         """None where no stamp vouches for the answer."""
 
     def get(self) -> Any:
@@ -37,9 +40,31 @@ class LayerReading:
     def put(self, answer: Any, is_from_file: bool = True) -> None:
         """What QGIS read may be older than the file, and a file can change while it is read. Then
         the answer holds for this `Source` alone."""
-        if not (is_from_file and self._file and self._stamp == self._file.stamp()):
+        if not (is_from_file and self._file and self.stamp == self._file.stamp()):
             self.file_key = None
         READINGS.put(self.file_key or self._source_key, answer)
+
+
+class ReadAhead(NamedTuple):
+    """A layer's features as recognition read them, so that building the network need not."""
+
+    features: Features
+    stamp: Hashable | None
+    """That of the file from which they came straight, taken before; None if QGIS read them."""
+
+    @classmethod
+    def of(cls, source: Source, names: Sequence[str], progress: Progress) -> ReadAhead:
+        before = LayerReading(source, names, None).stamp
+        features, is_from_file = read_links(source, names, False, progress)
+        return cls(features, before if is_from_file else None)
+
+    def only(self, names: Sequence[str], reading: LayerReading) -> tuple[Features, bool] | None:
+        """What `read_links` would return for these fields; None if one of them was not read."""
+        columns = self.features.columns
+        if not columns.keys() >= set(names):
+            return None
+        features = replace(self.features, columns={name: columns[name] for name in names})
+        return features, self.stamp is not None and self.stamp == reading.stamp
 
 
 def kept_table(path: Path, question: Hashable, log: Log, read: Callable[[Log], Table]) -> Table:

@@ -12,16 +12,10 @@ DIRECTIONS = (
     "oneway", "dir_travel", "direction", "oneway_dir", "travel_dir", "traf_dir", "ajosuunta",
     "sens_de_circulation", "sens", "rijrichtng", "directionality",
 )  # fmt: skip
-SPEEDS_KMH = (
+SPEEDS = (
     "speed", "speed_kph", "speed_kmh", "kph", "kmh", "speed_ab", "maxspeed_forward", "maxspeed",
-    "fr_spd_lim", "speed_limit", "vitesse_moyenne_vl", "vit_moy_vl",
+    "fr_spd_lim", "speed_limit", "vitesse_moyenne_vl", "vit_moy_vl", "speed_mph", "mph",
 )  # fmt: skip
-SPEEDS_MPH = ("speed_mph", "mph")
-SPEEDS_EACH_WAY = (
-    ("speed_ab", "speed_ba"),
-    ("maxspeed_forward", "maxspeed_backward"),
-    ("fr_spd_lim", "to_spd_lim"),
-)
 STREET_NAMES = ("name", "st_name", "name_1", "street_name", "road_name", "street", "stt_naam")
 NODES = (
     ("from_node", "to_node"),
@@ -67,6 +61,11 @@ def is_turn_table(names: Sequence[str]) -> bool:
     return _has_any(_TURN_TABLES, names)
 
 
+def is_import(names: Sequence[str]) -> bool:
+    """Whether these are the fields of links that one of our importers wrote."""
+    return _has_any([("link_id", "from_node", "to_node", "direction", "speed", "class")], names)
+
+
 def is_result(names: Sequence[str]) -> bool:
     return _has_any(_RESULTS, names)
 
@@ -98,7 +97,7 @@ def networks(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
 
     def signs(layer: QgsVectorLayer) -> int:
         names = layer.fields().names()
-        kinds = DIRECTIONS, SPEEDS_KMH + SPEEDS_MPH, ("highway", "fclass", "class", "link_id")
+        kinds = DIRECTIONS, SPEEDS, ("highway", "fclass", "class", "link_id")
         called_roads = any(word in layer.name().lower() for word in ("road", "street", "link"))
         found = sum(bool(fields_called(kind, names)) for kind in kinds)
         return 2 * (found + bool(field_pairs(NODES, names))) + called_roads

@@ -63,7 +63,10 @@ def build_roads(
 
 def _marked(links: LinkColumns, role: str, network: Network) -> np.ndarray | None:
     column = links.columns.get(role)
-    return None if column is None else read_flags(column, links.layer)[network.links.feature]
+    marks = None if column is None else read_flags(column, links.layer)
+    if role == "no_through" and links.judged is not None and links.judged.no_through.any():
+        marks = links.judged.no_through if marks is None else marks | links.judged.no_through
+    return None if marks is None else marks[network.links.feature]
 
 
 def _network(links: LinkColumns, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Network:

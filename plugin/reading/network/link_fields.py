@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from datetime import datetime
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -14,13 +15,18 @@ from ....algorithms.network.ids import Ids
 from ...formats.values.column import Column
 from ...formats.values.directions import read_directions
 from ...formats.values.numbers import read_numbers, read_speeds, units_in
+from ...formats.values.tags import holds_tags
 from ...formats.values.timed_directions import directions_at
 from ...formats.values.units import KMH_PER_MPH, METRES, SECONDS, Units
 from ...i18n import tr
 from ...log import Log, some
 from ..layers.features import Features
 from ..layers.source import Source
-from ..setup.setup import SETTINGS, Setup
+from ..setup.setup import FOOT, SETTINGS, Setup
+from .road_classes import JudgedLines, judge_lines
+
+_HUGE_COST = 1e6
+_SAME_KMH = 0.01
 
 
 class LinkColumns:
@@ -32,6 +38,16 @@ class LinkColumns:
         self.columns = {role: features.columns[name] for role, name in setup.link_fields.items()}
         ids = self.columns.get("link_id")
         self.link_ids = Ids(features.fids) if ids is None else self.ids(ids)
+
+    @cached_property
+    def judged(self) -> JudgedLines | None:
+        """What the road classes and tags say, if the set-up has any."""
+        return judge_lines(self.columns, self.setup)
+
+    def plain(self, role: str) -> Column | None:
+        """The column for a role, unless it holds tags, which are in `judged`."""
+        column = self.columns.get(role)
+        return None if column is None or holds_tags(column) else column
 
     def ids(self, column: Column) -> Ids:
         """A column as ids. Letters lost in decoding are refused, as they could make two equal."""
@@ -71,19 +87,31 @@ class LinkColumns:
             self.warn(text, count=int(odd.sum()), ids=ids, **values)
 
 
+def default_id_field(links: Source) -> str:
+    """The field of the link ids where none is chosen; empty if they go by feature ids."""
+    return links.find("link_id") or links.find("id") or ""
+
+
 def fitted(setup: Setup, links: Source, strategy: Strategy, log: Log) -> Setup:
     """The set-up with each field as the layer spells it, less those that the strategy ignores."""
     found = {
         role: links.field(name, SETTINGS[f"{role}_field"].label())
         for role, name in setup.link_fields.items()
     }
-    found.setdefault("link_id", links.find("link_id") or links.find("id") or "")
+    found.setdefault("link_id", default_id_field(links))
     for name, setting in SETTINGS.items():
         if setting.partner and bool(getattr(setup, name)) != bool(getattr(setup, setting.partner)):
             text = tr("“{first}” and “{second}” go together. Choose both or neither.")
             raise InputError(
                 text.format(first=setting.label(), second=SETTINGS[setting.partner].label())
             )
+    if setup.mode and "class" not in found:
+        text = tr(
+            "“{mode}” needs a “{classes}” with OpenStreetMap's classes. Choose one, or import the "
+            "network for that mode."
+        )
+        labels = (SETTINGS[name].label() for name in ("mode", "class_field"))
+        raise InputError(text.format(**dict(zip(("mode", "classes"), labels))))
     if strategy == Strategy.COST_FIELD and "cost" not in found:
         raise InputError(
             tr(
@@ -102,12 +130,25 @@ def line_values(
     links: LinkColumns, departure: datetime | None
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray | None]:
     """Whether each line is open, its speed in m/s and its field cost, forward and backward."""
-    return _at(links, departure, _directions(links)), _speeds_m_s(links), _field_costs(links)
+    directions = _directions(links)
+    allowed = directions & _admitted(links)
+    if column := links.columns.get("timed_direction"):
+        allowed = _at(links, column, departure, allowed)
+    elif links.judged is not None:
+        allowed = directions & _at(links, links.judged.timed, departure, allowed)
+    return allowed, _speeds_m_s(links), _field_costs(links)
 
 
-def _at(links: LinkColumns, departure: datetime | None, allowed: np.ndarray) -> np.ndarray:
-    if (column := links.columns.get("timed_direction")) is None:
-        return allowed
+def closed_by_cost(forward: np.ndarray, backward: np.ndarray) -> np.ndarray:
+    """The directions that pgRouting's costs close, as (n, 2): by a negative cost, or as osm2po
+    does, by a huge one."""
+    costs = np.column_stack([forward, backward])
+    return (costs < 0) | ((costs >= _HUGE_COST) & (costs > 100 * costs[:, ::-1]))
+
+
+def _at(
+    links: LinkColumns, column: Column, departure: datetime | None, allowed: np.ndarray
+) -> np.ndarray:
     timed = directions_at(column, allowed, departure)
     text = tr(
         "{count} lines of {layer} have hours in “{field}” that cannot be read, and keep their "
@@ -124,8 +165,10 @@ def _at(links: LinkColumns, departure: datetime | None, allowed: np.ndarray) -> 
 
 
 def _directions(links: LinkColumns) -> np.ndarray:
+    if links.setup.mode == FOOT:
+        return np.ones((links.rows, 2), bool)
     default = links.setup.default_direction
-    column, junction = map(links.columns.get, ("direction", "junction"))
+    column, junction = map(links.plain, ("direction", "junction"))
     if column is None:
         return np.tile([default != 1, default != 0], (links.rows, 1))
     allowed = read_directions(
@@ -137,13 +180,41 @@ def _directions(links: LinkColumns) -> np.ndarray:
     return allowed
 
 
+def _admitted(links: LinkColumns) -> np.ndarray:
+    """The directions that neither the road classes nor pgRouting's costs close."""
+    allowed = np.ones((links.rows, 2), bool)
+    if "closing_reverse" in links.columns:
+        costs = (links.numbers(links.columns[role]) for role in ("closing_cost", "closing_reverse"))
+        allowed &= ~closed_by_cost(*costs)
+    if (judged := links.judged) is None:
+        return allowed
+    text = tr("Lines closed by their class or their tags: {count}.")
+    links.log.info(text.format(count=np.count_nonzero(~judged.is_open.any(axis=1))))
+    if judged.unknown_classes:
+        text = tr("{layer} has road classes that are unknown, so their lines are closed: {words}.")
+        words = [f"“{word[:40]}” ({count})" for word, count in judged.unknown_classes.most_common()]
+        links.warn(text, words=some(words, 5))
+    return allowed & judged.is_open
+
+
 def _speeds_m_s(links: LinkColumns) -> np.ndarray:
-    setup = links.setup
-    speeds = np.full(links.rows, setup.default_speed)
-    if column := links.columns.get("speed"):
-        given, unreadable = read_speeds(column, links.layer, setup.speed_unit)
-        usable = (given > 0) & (given < np.inf)
-        speeds[usable] = given[usable]
+    setup, judged = links.setup, links.judged
+    unit_kmh = KMH_PER_MPH if setup.speed_unit else 1
+    both = np.full((links.rows, 2), setup.default_speed)
+    is_given = np.zeros(links.rows, bool)
+    if judged is not None:
+        both = np.where(judged.speed_kmh > 0, judged.speed_kmh / unit_kmh, both)
+        is_given = (judged.speed_kmh > 0).all(axis=1) | ~judged.is_open.any(axis=1)
+    if column := links.plain("speed"):
+        given, unreadable = _given_speeds(links, column)
+        usable = ~np.isnan(given)
+        both[usable] = given[usable, None]
+        text = tr("Speeds in “{field}” are read as {unit}.")
+        unit = SETTINGS["speed_unit"].options[setup.speed_unit].label()
+        links.log.info(text.format(field=column.name, unit=unit))
+        is_given |= usable
+        _add_reverse_speeds(links, both)
+        is_given |= _take_edited_speeds(links, given, both)
         text = tr(
             "{count} lines of {layer} have an empty, zero or negative speed in “{field}” and "
             "take the default of {speed:g} (links {ids})."
@@ -151,11 +222,49 @@ def _speeds_m_s(links: LinkColumns) -> np.ndarray:
         if unreadable:
             text += " " + tr("These values are not numbers: {values}.")
         values = some([value[:40] for value in unreadable])
-        links.warn_of(~usable, text, field=column.name, speed=setup.default_speed, values=values)
-    both = np.column_stack([speeds, speeds])
+        links.warn_of(~is_given, text, field=column.name, speed=setup.default_speed, values=values)
+    else:
+        _add_reverse_speeds(links, both)
+    return both * (unit_kmh / 3.6)
+
+
+def _given_speeds(links: LinkColumns, column: Column) -> tuple[np.ndarray, dict[str, int]]:
+    """Each line's speed, or NaN if it has none that can be used; and the unreadable texts."""
+    given, unreadable = read_speeds(column, links.layer, links.setup.speed_unit)
+    return np.where((given > 0) & (given < np.inf), given, np.nan), unreadable
+
+
+def _take_edited_speeds(links: LinkColumns, forward: np.ndarray, both: np.ndarray) -> np.ndarray:
+    """Let an import's `speed` count where it was typed in or edited, and return those lines.
+
+    As imported, it equals the speed of one direction, and so does `speed_was`. Whichever no longer
+    agrees with `speed_was` has been edited.
+    """
+    if (column := links.columns.get("plain_speed")) is None:
+        return np.zeros(links.rows, bool)
+    plain, was = _given_speeds(links, column)[0], np.full(links.rows, np.nan)
+    if "imported_speed" in links.columns:
+        was = _given_speeds(links, links.columns["imported_speed"])[0]
+
+    def equals_a_direction(speeds: np.ndarray) -> np.ndarray:
+        return (np.abs(both - speeds[:, None]) < _SAME_KMH).any(axis=1) & ~np.isnan(forward)
+
+    is_edited = ~np.isnan(plain) & ~(np.abs(plain - was) < _SAME_KMH)
+    counts = is_edited & (np.isnan(forward) | equals_a_direction(was))
+    text = tr(
+        "{count} lines of {layer} have a “{plain}” that differs from their speeds by direction, "
+        "which are the ones that count (links {ids}). Edit “{field}” and its partner instead."
+    )
+    is_passed_over = is_edited & ~counts & ~equals_a_direction(plain)
+    links.warn_of(is_passed_over, text, plain=column.name, field=links.setup.speed_field)
+    both[counts] = plain[counts, None]
+    return counts
+
+
+def _add_reverse_speeds(links: LinkColumns, both: np.ndarray) -> None:
     if column := links.columns.get("reverse_speed"):
-        given, unreadable = read_speeds(column, links.layer, setup.speed_unit)
-        usable = (given > 0) & (given < np.inf)
+        given, unreadable = _given_speeds(links, column)
+        usable = ~np.isnan(given)
         both[usable, 1] = given[usable]
         text = tr(
             "{count} lines of {layer} have a speed in “{field}” that is no number, and take "
@@ -163,7 +272,6 @@ def _speeds_m_s(links: LinkColumns) -> np.ndarray:
         )
         if unreadable:
             links.warn_of(np.isin(column.values, list(unreadable)), text, field=column.name)
-    return both * ((KMH_PER_MPH if setup.speed_unit else 1) / 3.6)
 
 
 def _field_costs(links: LinkColumns) -> np.ndarray | None:

@@ -18,7 +18,7 @@ from ...log import Log, Messages
 from ..cache import disk
 from ..cache.keys import ReadingKey, RoadsKey, RoutingKey
 from ..cache.memory import ROADS, ROUTINGS, Entry, one_at_a_time
-from ..cache.readings import LayerReading
+from ..cache.readings import LayerReading, ReadAhead
 from ..layers.crs import crs_text
 from ..layers.features import Features
 from ..layers.plain_file import read_links
@@ -42,6 +42,7 @@ class NetworkInput:
     barriers: Source | None = None
     departure: datetime | None = None
     """The local time at which rules for certain hours are judged."""
+    read_ahead: ReadAhead | None = field(default=None, compare=False, repr=False)
 
     @property
     def minute(self) -> str | None:
@@ -140,7 +141,10 @@ def _load_roads(given: NetworkInput, log: Log, progress: Progress) -> _CachedRoa
             key = key._replace(digest=digest)
             entry = ROADS.get_or_build(key, log, build, _weight)
         if entry is None:
-            features, is_from_file = read_links(links, names, with_z, progress.part(0, 0.6))
+            read = (
+                given.read_ahead.only(names, reading) if given.read_ahead and not with_z else None
+            )
+            features, is_from_file = read or read_links(links, names, with_z, progress.part(0, 0.6))
             key = key._replace(digest=features.digest())
             reading.put(key.digest, is_from_file)
             disk.keep_digest(reading.file_key, key)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.network.costs import Strategy
+from ....algorithms.network.ids import Ids
 from ....algorithms.progress import Progress
 from ....algorithms.router import Router
 from ....algorithms.turns.angles import Delays
@@ -17,7 +19,7 @@ from ....algorithms.turns.rules import Kind
 from ....algorithms.turns.turns import UTurns
 from ...formats.roads import Roads
 from ...formats.table import Table
-from ...formats.turns.resolve import TurnFields, resolve_turns
+from ...formats.turns.resolve import Resolved, TurnFields, resolve_turns
 from ...i18n import tr
 from ...log import Log, Messages, some
 from ..cache.keys import ReadingKey, RoutingKey
@@ -52,12 +54,11 @@ def build_routing(
     progress: Progress,
     departure: datetime | None = None,
 ) -> Routing:
-    fields, delays = TurnFields(*setup.turn_fields), _delays(setup)
-    rules = (
-        []
-        if table is None
-        else resolve_turns(table, roads, fields, log, progress.part(0, 0.6), True, departure).rules
-    )
+    delays, rules = _delays(setup), []
+    if table is not None:
+        rules = matched_turns(
+            table, roads, setup, log, progress.part(0, 0.6), True, departure
+        ).rules
     barred = () if barriers is None else closed_links(barriers, roads, log, progress.part(0.6, 0.8))
     router = Router(roads.network, roads.costs, rules, UTurns(setup.uturns), delays, barred)
     if not roads.costs.open.any():
@@ -103,9 +104,32 @@ def build_routing(
             tr(
                 "Duplicate links, equal to another in junctions, shape and cost, count as one "
                 "with it: {count} (links {ids})."
-            ).format(count=len(links), ids=some(ids, 5))
+            ).format(count=len(links), ids=some(list(dict.fromkeys(ids)), 5))
         )
     return Routing(roads, router, table is not None, barriers is not None)
+
+
+def matched_turns(
+    table: Table,
+    roads: Roads,
+    setup: Setup,
+    log: Log,
+    progress: Progress,
+    strict: bool,
+    departure: datetime | None,
+) -> Resolved:
+    """A turn table's rules. Where it may call the links otherwise than the results do, its own ids
+    go first, and the results' count only if those fail."""
+    fields = TurnFields(*setup.turn_fields)
+    if setup.turn_ids_field:
+        column, trial = roads.columns.get("turn_ids"), Log()
+        ids = Ids(roads.fids) if column is None else column.ids()
+        own = replace(roads, link_ids=ids, link_id_field=column.name if column else None)
+        with suppress(InputError):
+            resolved = resolve_turns(table, own, fields, trial, progress, True, departure)
+            log.repeat(trial.messages)
+            return resolved
+    return resolve_turns(table, roads, fields, log, progress, strict, departure)
 
 
 def _delays(setup: Setup) -> Delays | None:

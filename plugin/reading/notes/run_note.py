@@ -2,11 +2,11 @@
 reading version 1.
 
     {"version": 1, "date": "2026-03-01", "strategy": 1, "search": "alternatives",
-     "network": {"name": "roads", "find": [{"path": "../roads.shp"}, {"layer_id": …}]},
-     "values": {"SPEED_FIELD": "speed"}, "turns": "bans.csv",
-     "barriers": null, "vias": [], "sums": [], "departure": null}
+     "network": {"name": "roads", "find": [{"path": "../roads.shp"}, {"layer_id": …}, {"place":
+     …}]}, "values": {"SPEED_FIELD": "speed"}, "turns": "bans.csv", "barriers": null, "vias": [],
+     "sums": [], "departure": null}
 
-`values` are the set-up's, as in `saved_setup`. No layer's source is kept but a file's path.
+`values` are the set-up's, as in `saved_setup`. No layer's source is kept but a relative path.
 """
 
 from __future__ import annotations
@@ -28,13 +28,14 @@ from ..layers.address import file_of
 from ..layers.source import Source
 from ..network.load import NetworkInput
 from ..setup.setup import Setup, as_stored, from_stored
+from .places import is_discreet, remembered
 from .reference import LayerReference
 from .store import Notes, read_note
 
 VERSION = 1
 _KEY = "routes"
-# Processing may name a layer after the text that opened it, password and all.
-_CONNECTION = re.compile(r"[=@]|://")
+# Processing may name a layer after the text that opened it, with its password or its path.
+_CONNECTION = re.compile(r"[=@]|://|^/|\\|^[A-Za-z]:/")
 
 
 @dataclass(frozen=True)
@@ -110,18 +111,18 @@ def _parsed(note: dict[str, Any], file: Path | None) -> RunNote:
 
 def _reference(layer: QgsVectorLayer | None, name: str, routes: Path | None) -> LayerReference:
     """Every way to find a layer: from the routes' file, for files that move together; by its id,
-    for a project that moves; and by its full path, for routes that move alone."""
+    for a project that moves; and by its place, for routes that move alone."""
     if layer is None:
         return LayerReference(_harmless(name))
-    own = LayerReference.to(layer, None)
+    own, file = LayerReference.to(layer, routes), file_of(layer)
     if "password" in own.options.lower():
-        own = LayerReference(name)
+        own, file = LayerReference(name), None
     return LayerReference(
         _harmless(name),
-        path=own.path and LayerReference.to(layer, routes).path if routes else "",
+        path=own.path if is_discreet(own.path) else "",
         options=own.options,
         layer_id=layer.id() if _harmless(name) == name else "",  # an id begins with the name
-        full_path=own.path,
+        place=remembered(file) if file else "",
     )
 
 
@@ -137,7 +138,7 @@ def _spelled(to: LayerReference) -> dict[str, Any]:
     ways = (
         {"path": to.path, **options},
         {"layer_id": to.layer_id},
-        {"path": to.full_path, **options},
+        {"place": to.place, **options},
     )
     return {"name": to.name, "find": [way for way in ways if all(way.values())]}
 
@@ -145,7 +146,7 @@ def _spelled(to: LayerReference) -> dict[str, Any]:
 def _parsed_reference(saved: dict[str, Any]) -> LayerReference:
     parts = {}
     for way in saved["find"]:
-        parts.update({key: str(way[key]) for key in ("options", "layer_id", "rows") if key in way})
+        parts.update({key: str(way[key]) for key in ("options", "layer_id", "place") if key in way})
         if "path" in way:  # a path that follows another way is the full one
             parts["full_path" if parts.keys() - {"options"} else "path"] = str(way["path"])
     return LayerReference(str(saved["name"]), **parts)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import json
 import os
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, Callable, TypeVar
 
@@ -15,11 +16,14 @@ from qgis.core import QgsMapLayer
 
 from ....algorithms.errors import InputError
 from ...i18n import tr
-from ..layers.address import address_in, address_of
+from ..layers.address import Address, address_in, address_of
 from ..layers.datasets import NOTES_SUFFIX
+from .places import token_of
 
 Notes = dict[str, Any]
 Note = TypeVar("Note")
+BAD_DATA = AttributeError, LookupError, TypeError, ValueError
+"""What parsing a note raises if it is damaged."""
 
 _KEY = "ALTROUTES"
 _PROPERTY = "altroutes/notes"
@@ -27,40 +31,35 @@ _MOST_BYTES = 1 << 29
 """A set-up may hold the whole turn table of an import."""
 
 
-class NewerNote(InputError):
-    """A note from a later release."""
-
-
 class DamagedNote(InputError):
-    pass
+    """A note that is JSON, but not what it should be."""
 
 
 def read_note(
     layer: QgsMapLayer, key: str, parse: Callable[[Any], Note], newest: int | None = None
 ) -> Note | None:
     """One of a layer's notes, parsed; None if it has none. `newest` is the highest version that
-    `parse` knows, for a note that has one. It may raise the usual errors of bad data."""
+    `parse` knows, for a note that has one."""
     note = read_notes(layer, key).get(key)
     if note is None:
         return None
     try:
-        if newest is None or note["version"] <= newest:
+        if newest is None or note.get("version", 1) <= newest:
             return parse(note)
-    except (AttributeError, LookupError, TypeError, ValueError):
+    except BAD_DATA:
         text = tr("The settings that were saved with {layer} are damaged.")
         raise DamagedNote(text.format(layer=layer.name())) from None
-    raise newer(layer)
-
-
-def newer(layer: QgsMapLayer) -> NewerNote:
     text = tr("{layer} has settings from a newer Alternative Routing. Update the plugin.")
-    return NewerNote(text.format(layer=layer.name()))
+    raise InputError(text.format(layer=layer.name()))
 
 
 def read_notes(layer: QgsMapLayer, key: str = "") -> Notes:
     """The notes of a layer's file, or if that has none under `key`, those on the layer. The file
-    goes first, as a pasted style brings another layer's notes along."""
-    address = address_of(layer)
+    goes first, as a pasted style brings another layer's notes along, unless those on the layer
+    stand in for a file that could not be written."""
+    address, own = address_of(layer), str(layer.customProperty(_PROPERTY) or "")
+    if address and _stand_in_mark(address) in own:
+        return read_from_layer(layer)
     notes = read_from_file(address.path, address.table) if address else {}
     return notes if (key in notes if key else notes) else read_from_layer(layer)
 
@@ -72,6 +71,8 @@ def read_from_layer(layer: QgsMapLayer) -> Notes:
 def store_on_layer(layer: QgsMapLayer, notes: Notes) -> None:
     """Replace the notes on a layer. It signals `customPropertyChanged`, which the panel hears."""
     if notes:
+        if address := address_of(layer):
+            notes = {**notes, "instead_of": _stand_in_mark(address)}
         layer.setCustomProperty(_PROPERTY, json.dumps(notes))
     else:
         layer.removeCustomProperty(_PROPERTY)
@@ -80,7 +81,26 @@ def store_on_layer(layer: QgsMapLayer, notes: Notes) -> None:
 
 def notes_file(path: Path) -> Path:
     """Where the notes are of a file that is no GeoPackage."""
-    return path.with_name(path.name + NOTES_SUFFIX)
+    beside = path.with_name(path.name + NOTES_SUFFIX)
+    if path.is_symlink() and path.exists() and not beside.exists():
+        return notes_file(Path(os.path.realpath(path)))
+    return beside
+
+
+def orphaned_notes(path: Path) -> dict[str, Notes]:
+    """The notes in a file's folder whose own file is gone, as after renaming it, by file name."""
+    found = {}
+    with suppress(OSError):
+        for file in [] if path.suffix.lower() == ".gpkg" else path.parent.glob("*" + NOTES_SUFFIX):
+            owner = file.with_name(file.name[: -len(NOTES_SUFFIX)])
+            if owner.suffix.lower() in (path.suffix.lower(), "") and not owner.exists():
+                with suppress(InputError):
+                    found[file.name] = _object(_beside(owner).get("", {}), file.name)
+    return found
+
+
+def _stand_in_mark(address: Address) -> str:
+    return token_of(address.path / address.table)
 
 
 def read_from_file(path: Path, table: str = "") -> Notes:
@@ -108,11 +128,15 @@ def _beside(path: Path) -> Notes:
     file = notes_file(path)
     try:
         with file.open("rb") as stream:
-            return _parsed(stream.read(min(file.stat().st_size, _MOST_BYTES)), file.name)
+            entries = _parsed(stream.read(min(file.stat().st_size, _MOST_BYTES)), file.name)
     except FileNotFoundError:
         return {}
     except OSError:
         raise _damaged(file.name) from None
+    # A file that was typed may leave out the levels that hold only one thing.
+    if "values" in entries:
+        entries = {"setup": entries}
+    return {address_in(path).table: entries} if "setup" in entries else entries
 
 
 def _parsed(text: str | bytes, holder: str) -> Notes:
@@ -154,6 +178,3 @@ def _metadata(path: Path, table: str, new: str | None = None) -> str | None:
     if new and (faults or _metadata(path, table) != new):
         raise OSError(faults[0] if faults else tr("it was not written"))
     return text
-
-
-location_of = address_of  # SHIM

@@ -1,163 +1,289 @@
-"""The set-up that a layer shows by itself. A field's name suggests, and its values must agree."""
+"""The set-up that a layer shows by itself: a field's name suggests, and all its values must agree.
+
+What is likely but not sure becomes a `Question`, which the user sees beside the result.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-import numpy as np
-
-from ....algorithms.errors import InputError
 from ....algorithms.progress import Progress
 from ...formats.values.column import Column
-from ...formats.values.directions import unknown_directions
-from ...formats.values.numbers import read_numbers, read_speeds
+from ...formats.values.directions import Travel, direction_values
+from ...formats.values.numbers import read_numbers
+from ...formats.values.tags import holds_tags
+from ...i18n import tr
+from ..cache.readings import ReadAhead
 from ..layers import layer_kinds as kinds
 from ..layers.crs import crs_text, ground_of
-from ..layers.features import Features, read_features
+from ..layers.features import read_features
 from ..layers.source import Source
-from .setup import Setup
+from ..network.link_fields import closed_by_cost, default_id_field
+from ..network.road_classes import closes_some
+from . import evidence, field_hints
+from .field_hints import Hint
+from .miles import signs_miles
+from .setup import CAR, FOOT, SETTINGS, Group, Question, Setup
 
-SAMPLE = 2000
-"""Guesses are checked on this many lines. Building the network warns of slips in the rest."""
-_AGREEING = 0.9
-_SAME_JUNCTION_M = 20
 _USUAL_MPH = 30.0
+_GLANCED_AT = 500
+"""Rows in which all other fields are searched for direction codes, if no name suggests any."""
+_OF_AN_IMPORT = {
+    "no_through_field": "no_through",
+    "no_stop_field": "no_stop",
+    "timed_direction_field": "timed_dir",
+}
+_COMES_WITH = {
+    "junction_field": "direction_field",
+    "plain_speed_field": "speed_field",
+    "imported_speed_field": "speed_field",
+    "tags_field": "class_field",
+}
+"""No parameter gives these, so they follow a chosen field even in a group that is closed."""
+
+
+class Brief(NamedTuple):
+    """What recognition starts from."""
+
+    chosen: Setup
+    closed: frozenset[Group] = frozenset()
+    """The groups that it must leave as they are."""
+    has_saved_speeds: bool = False
+    """Then their unit was saved too, even if it is the default."""
+    is_set_up: bool = False
 
 
 class Recognised(NamedTuple):
     values: dict[str, Any]
-    doubted: list[str]
-    """Fields with a telling name whose values do not fit it."""
+    questions: list[Question]
 
 
-def recognise(links: Source, chosen: Setup, progress: Progress) -> Recognised:
-    """Values for what `chosen` leaves open."""
-    guesses = list(guesses_by_name(links.field_names, chosen))
-    names = list(dict.fromkeys(name for guess in guesses for name in _fields(guess)))
-    found = Recognised(_implied(chosen, links.field_names), [])
-    if not names:
-        return found
-    sample = read_features(links, names, False, progress, SAMPLE)
-    doubted = []
-    for guess in guesses:
-        if guess.keys() & found.values.keys() or (
-            "from_level_field" in guess and "from_node_field" in found.values
-        ):
-            continue
-        if _fits(guess, sample, links, chosen):
-            found.values.update(guess)
-        else:
-            doubted.append(guess)
-    for guess in doubted:
-        if not guess.keys() & found.values.keys():
-            found.doubted.extend(_fields(guess))
-    return found
+def recognise(
+    links: Source, brief: Brief, progress: Progress
+) -> tuple[Recognised, ReadAhead | None]:
+    """Values for what the brief leaves open, and the features that were read to find them."""
+    recognition = _Recognition(links, brief, progress)
+    recognition.run()
+    chosen = brief.chosen.chosen
+    values = {
+        name: value
+        for name, value in recognition.values.items()
+        if name not in chosen
+        and (SETTINGS[name].group not in brief.closed or _COMES_WITH.get(name) in chosen)
+    }
+    questions = [each for each in recognition.questions if each.group not in brief.closed]
+    return Recognised(values, questions), recognition.read
 
 
-def guesses_by_name(names: list[str], chosen: Setup) -> Iterator[dict[str, Any]]:
-    """Values that go together, the likeliest of each kind first."""
-    if not (chosen.direction_field or chosen.reverse_cost_field):
-        for name in kinds.fields_called(kinds.DIRECTIONS, names):
-            yield {"direction_field": name, **_with_direction(name, names)}
-    if not chosen.speed_field:
-        for name in kinds.fields_called(kinds.SPEEDS_KMH + kinds.SPEEDS_MPH, names):
-            yield {"speed_field": name, **_with_speed(name, names)}
-    if not chosen.name_field:
-        yield from ({"name_field": n} for n in kinds.fields_called(kinds.STREET_NAMES, names))
-    by_nodes = chosen.from_node_field or chosen.to_node_field
-    by_levels = chosen.from_level_field or chosen.to_level_field
-    # Node ids would overrule these.
-    if not (by_nodes or by_levels or chosen.tolerance_m or chosen.connect):
-        for first, last in kinds.field_pairs(kinds.NODES, names):
-            yield {"from_node_field": first, "to_node_field": last}
-    if not (by_nodes or by_levels):
-        for first, last in kinds.field_pairs(kinds.LEVELS, names):
-            yield {"from_level_field": first, "to_level_field": last}
-
-
-def _implied(chosen: Setup, names: list[str]) -> dict[str, Any]:
-    """What comes with a field also when it is chosen."""
-    is_pgrouting = chosen.cost_field.lower() == "cost"
-    reverse = kinds.fields_called(["reverse_cost"], names) if is_pgrouting else []
+def open_hints(names: list[str], brief: Brief) -> dict[str, list[Hint]]:
+    """For each kind of field that the brief leaves open, the candidates, the likeliest first."""
+    chosen, is_import = brief.chosen, kinds.is_import(names)
+    needs_direction = not (chosen.direction_field or chosen.reverse_cost_field)
+    needs_direction &= not chosen.closing_reverse_field and chosen.mode != FOOT
+    # A layer's speeds are those of cars, and node ids would overrule the other ways of joining.
+    needs_speed = not chosen.speed_field and chosen.mode == CAR
+    is_joined = chosen.from_node_field or chosen.to_node_field
+    is_joined = is_joined or chosen.from_level_field or chosen.to_level_field
+    needs_nodes = not (is_joined or chosen.tolerance_m or chosen.connect)
+    kinds_open: dict[str, tuple[bool, Group, Callable[[list[str]], list[Hint]]]] = {
+        "direction": (needs_direction, Group.DIRECTION, field_hints.directions),
+        "closing_costs": (needs_direction, Group.DIRECTION, field_hints.costs_each_way),
+        "speed": (needs_speed, Group.SPEED, field_hints.speeds),
+        "name": (not chosen.name_field, Group.NAMES, field_hints.street_names),
+        "nodes": (needs_nodes, Group.JOINING, field_hints.node_ids),
+        "levels": (not is_joined, Group.JOINING, field_hints.levels),
+        "class": (not (chosen.class_field or is_import), Group.ACCESS, field_hints.classes),
+        "tags": (not is_import, Group.REPORTS, field_hints.tags),  # they serve three groups
+    }
     return {
-        **_with_direction(chosen.direction_field, names),
-        **_with_speed(chosen.speed_field, names),
-        **dict(zip(["reverse_cost_field"], reverse)),
+        kind: hints(names)
+        for kind, (is_needed, group, hints) in kinds_open.items()
+        if is_needed and group not in brief.closed
     }
 
 
-def _with_direction(field: str, names: list[str]) -> dict[str, Any]:
-    if not kinds.fields_called(kinds.DIRECTIONS, [field]):
-        return {}
-    return dict(zip(["junction_field"], kinds.fields_called(["junction"], names)))
+class _Recognition:
+    def __init__(self, links: Source, brief: Brief, progress: Progress) -> None:
+        self.links, self.brief, self.chosen, self.progress = links, brief, brief.chosen, progress
+        self.names = links.field_names
+        self.hints = open_hints(self.names, brief)
+        self.values: dict[str, Any] = {}
+        self.questions: list[Question] = []
+        self.read: ReadAhead | None = None
 
+    def run(self) -> None:
+        self._import()
+        if "direction" in self.hints and not any(hint.is_known for hint in self.hints["direction"]):
+            self.hints["direction"] += self._unnamed_directions()
+        self._tags()
+        self._direction()
+        self._speed()
+        self._classes()
+        self._junctions()
+        for _, (column,) in self._candidates("name"):
+            if column.is_text or column.missing.all():
+                self.values.setdefault("name_field", column.name)
+        if self.chosen.cost_field.lower() == "cost":
+            self._take("reverse_cost_field", "reverse_cost")
 
-def _with_speed(field: str, names: list[str]) -> dict[str, Any]:
-    if kinds.fields_called(kinds.SPEEDS_MPH, [field]):
-        return {"speed_unit": 1, "default_speed": _USUAL_MPH}
-    pairs = kinds.field_pairs(kinds.SPEEDS_EACH_WAY, names)
-    back = {own.lower(): other for own, other in pairs}.get(field.lower())
-    return {"reverse_speed_field": back} if back else {}
+    def _import(self) -> None:
+        """A copy of an import has its fields, but has lost its set-up."""
+        if self.brief.is_set_up or not kinds.is_import(self.names):
+            return
+        for name, field in _OF_AN_IMPORT.items():
+            self._take(name, field)
+        if "speed" in self.hints and (forward := self.links.find("speed_f")):
+            self.values["speed_field"] = forward
+            del self.hints["speed"]
 
+    def _tags(self) -> None:
+        for _, (column,) in self._candidates("tags"):
+            if holds_tags(column):
+                self.values["tags_field"] = column.name
 
-def _fields(guess: dict[str, Any]) -> list[str]:
-    return [value for name, value in guess.items() if name.endswith("_field")]
+    def _direction(self) -> None:
+        field = self.chosen.direction_field or self._direction_field()
+        if not field and "direction" in self.hints:
+            field = self.values.get("tags_field", "")
+        if field:
+            self.values["direction_field"] = field
+            if any(hint.is_known for hint in field_hints.directions([field])):
+                self._take("junction_field", "junction")
+            return
+        for hint, columns in self._candidates("closing_costs"):
+            if closed_by_cost(*(read_numbers(own, self.links.name)[0] for own in columns)).any():
+                self.values.update(
+                    zip(("closing_cost_field", "closing_reverse_field"), hint.fields)
+                )
 
+    def _direction_field(self) -> str:
+        doubts = []
+        for hint, (column,) in self._candidates("direction"):
+            values = direction_values(column, *self.chosen.direction_values, self.links.name)
+            verdict = evidence.of_directions(values, hint.is_known)
+            if verdict is evidence.Verdict.FITS:
+                return column.name
+            if hint.is_known:
+                doubts.append((column.name, _misfit(tr("one-way streets are ignored"))))
+            elif verdict is evidence.Verdict.MAY_FIT:
+                text = tr("“{field}” of {layer} may mark one-way streets, but is not used.")
+                doubts.append((column.name, text))
+        for field, text in doubts[:1]:
+            self._ask(Group.DIRECTION, field, text)
+        return ""
 
-def _fits(guess: dict[str, Any], sample: Features, links: Source, chosen: Setup) -> bool:
-    columns = [sample.columns[name] for name in _fields(guess)]
-    column = columns[0]
-    filled = np.count_nonzero(~column.missing & (column.values != "" if column.is_text else True))
-    try:
-        if "direction_field" in guess:
-            unknown = unknown_directions(column, *chosen.direction_values, links.name)
-            return len(unknown) <= (1 - _AGREEING) * filled
-        if "speed_field" in guess:
-            return _are_speeds(column, links.name)
-        if "name_field" in guess:
-            return column.is_text or not filled
-        if "from_level_field" in guess:
-            return not any(read_numbers(own, links.name)[1] for own in columns)
-        return _are_junctions(columns, sample, links)
-    except InputError:
+    def _unnamed_directions(self) -> list[Hint]:
+        """Fields whose first values are direction codes, whatever they are called."""
+        hinted = {name for own in self.hints.values() for hint in own for name in hint.fields}
+        names = [n for n in self.names if n not in hinted and not field_hints.may_be_a_level(n)]
+        if not names:
+            return []
+        first = read_features(self.links, names, False, self.progress, _GLANCED_AT).columns
+        return [
+            Hint((name,), False)
+            for name, column in first.items()
+            if len(column.distinct()[0]) <= evidence.FEW_VALUES
+            and {Travel.FORWARD, Travel.BACKWARD, Travel.BOTH}
+            <= {own.way for own in direction_values(column, "", "", "", self.links.name)}
+        ]
+
+    def _speed(self) -> None:
+        field = self.values.get("speed_field") or self.chosen.speed_field or self._speed_field()
+        if not field:
+            if "speed" in self.hints and "tags_field" in self.values:
+                self.values["speed_field"] = self.values["tags_field"]
+            return
+        self.values["speed_field"] = field
+        if back := field_hints.reverse_speed(field, self.names):
+            self.values["reverse_speed_field"] = back
+        if kinds.is_import(self.names):
+            if field.lower() == "speed_f":
+                self._take("plain_speed_field", "speed")
+                self._take("imported_speed_field", "speed_was")
+        elif self._is_in_mph(field):
+            self.values.update(speed_unit=1, default_speed=_USUAL_MPH)
+
+    def _speed_field(self) -> str:
+        misfits: list[str] = []
+        for hint, columns in self._candidates("speed"):
+            if evidence.are_speeds(columns[0], self.links.name, hint.is_known):
+                return hint.fields[0]
+            misfits += hint.fields[: hint.is_known]
+        for field in misfits[:1]:
+            self._ask(Group.SPEED, field, _misfit(tr("every road takes the default speed")))
+        return ""
+
+    def _is_in_mph(self, field: str) -> bool:
+        if (unit := field_hints.named_unit(field)) is not None:
+            return bool(unit)
+        own = self.links.find(field)
+        is_decided = self.brief.has_saved_speeds or Group.SPEED in self.brief.closed
+        if own is None or is_decided or self.chosen.speed_unit:
+            return False
+        features = self._read_ahead().features
+        verdict = evidence.of_miles(features.columns[own], self.links.name)
+        if verdict is not evidence.Verdict.MISFITS and signs_miles(
+            features.lines.xy, self.links.crs
+        ):
+            text = tr("The speeds in “{field}” are read as mph, by where {layer} lies.")
+            self._ask(Group.SPEED, own, text)
+            return True
+        if verdict is evidence.Verdict.FITS:
+            text = tr("The speeds in “{field}” of {layer} are read as km/h, but look like mph.")
+            self._ask(Group.SPEED, own, text)
         return False
 
+    def _classes(self) -> None:
+        """Classes that close nothing are left alone, unless a mode or tags ask for them."""
+        is_asked_for = self.chosen.mode != CAR or "tags_field" in self.values
+        for _, (column,) in self._candidates("class"):
+            if evidence.are_road_classes(column) and (is_asked_for or closes_some(column)):
+                self.values.setdefault("class_field", column.name)
 
-def _are_speeds(column: Column, layer: str) -> bool:
-    """Many layers write 0, or a number such as 999, for a speed that is not known. A field of
-    small numbers holds classes."""
-    speeds = read_speeds(column, layer, 0)[0]
-    speeds = speeds[speeds > 0]
-    if not len(speeds):
-        return bool(column.missing.all()) or (not column.is_text and len(column.values) == SAMPLE)
-    return bool(speeds.max() >= 10 and np.mean(speeds <= 200) >= _AGREEING)
+    def _junctions(self) -> None:
+        misfits: list[str] = []
+        for hint, columns in self._candidates("nodes"):
+            lines, ground = self._read_ahead().features.lines, ground_of(crs_text(self.links.crs))
+            if evidence.are_node_ids(columns, lines, ground):
+                self.values.update(zip(("from_node_field", "to_node_field"), hint.fields))
+                return
+            misfits += hint.fields[: hint.is_known]
+        for field in misfits[:1]:
+            text = _misfit(tr("lines join wherever they share a vertex, also on a bridge"))
+            self._ask(Group.JOINING, field, text)
+        for hint, columns in self._candidates("levels"):
+            if evidence.are_numbers(columns, self.links.name):
+                self.values.update(zip(("from_level_field", "to_level_field"), hint.fields))
+                return
+
+    def _candidates(self, kind: str) -> Iterator[tuple[Hint, list[Column]]]:
+        for hint in self.hints.get(kind, ()):
+            yield hint, [self._read_ahead().features.columns[name] for name in hint.fields]
+
+    def _read_ahead(self) -> ReadAhead:
+        """All candidates at once, with all that building the network may want besides."""
+        if self.read is None:
+            names = [name for own in self.hints.values() for hint in own for name in hint.fields]
+            names += [*self.chosen.link_fields.values(), default_id_field(self.links)]
+            names += [*self.values.values(), *_BESIDES]
+            found = dict.fromkeys(self.links.find(name) for name in names if name)
+            self.read = ReadAhead.of(self.links, [name for name in found if name], self.progress)
+        return self.read
+
+    def _take(self, name: str, field: str) -> None:
+        self.values.update(zip([name], kinds.fields_called([field], self.names)))
+
+    def _ask(self, group: Group, field: str, text: str) -> None:
+        self.questions.append(
+            Question(group, field, text.format(field=field, layer=self.links.name))
+        )
 
 
-def _are_junctions(columns: list[Column], sample: Features, links: Source) -> bool:
-    """Line ends with one id are together, and most that are together have one id."""
-    lines, ids = sample.lines, columns[0].ids().joined(columns[1].ids())
-    whole = np.flatnonzero((np.bincount(lines.feature)[lines.feature] == 1) & (lines.counts > 1))
-    xy = lines.xy[lines.end_vertices[whole].T.ravel()]
-    codes = ids.codes().reshape(2, -1)[:, lines.feature[whole]].ravel()
-    if not len(codes):
-        return not ids.missing.any()
-    if np.mean(codes >= 0) < _AGREEING:
-        return False
-    xy, codes = xy[codes >= 0], codes[codes >= 0]
-    ends = np.arange(len(codes))
-
-    first_with_id = _first_equal(codes)
-    again = ends[first_with_id != ends]
-    gaps_m = ground_of(crs_text(links.crs)).between(xy[again], xy[first_with_id[again]])
-    if np.count_nonzero(~(gaps_m <= _SAME_JUNCTION_M)) > 0.01 * len(again):
-        return False
-    # A bridge may end right above another line's end, but most such ends are joined.
-    first_here = _first_equal(xy[:, 0] + 1j * xy[:, 1])
-    again = ends[first_here != ends]
-    return np.count_nonzero(codes[again] != codes[first_here[again]]) <= max(len(again) / 2, 2)
+_BESIDES = ("junction", "speed", "speed_t", "speed_was")
 
 
-def _first_equal(values: np.ndarray) -> np.ndarray:
-    _, first, which = np.unique(values, return_index=True, return_inverse=True)
-    return first[which]
+def _misfit(outcome: str) -> str:
+    return tr("The values in “{field}” of {layer} do not look right, so {outcome}.").replace(
+        "{outcome}", outcome
+    )

@@ -13,9 +13,13 @@ from typing import Any, NamedTuple
 
 from ...i18n import Later, tr_later
 
+FEATURE_IDS = "$id"
+CAR, BICYCLE, FOOT = range(3)
+"""The options of MODE."""
+
 
 class Group(IntEnum):
-    """Values that only make sense together."""
+    """Values that only make sense together. SETUP_EXCEPT numbers them so."""
 
     DIRECTION = 0
     SPEED = 1
@@ -35,10 +39,19 @@ HEADINGS = {
     Group.NAMES: tr_later("Names"),
     Group.COST: tr_later("Costs"),
     Group.JOINING: tr_later("Junctions"),
-    Group.UTURNS: tr_later("Turns"),
+    Group.UTURNS: tr_later("U-turns and delays"),
     Group.TURN_TABLE: tr_later("Turn table"),
 }
 """Of the groups that dialogs show, in their order there."""
+
+
+class Question(NamedTuple):
+    """A doubt about a network's set-up that only its user can settle."""
+
+    group: Group | None
+    """None if it is about the whole set-up."""
+    field: str
+    text: str
 
 
 class Shapes(Enum):
@@ -68,10 +81,20 @@ class Setting(NamedTuple):
     least: float = 0
     partner: str = ""
     """The value that must be given with this one."""
+    leads: bool = False
+    """The others of its group are about this field, so they do not outlive it."""
+    is_optional: bool = False
+    """True for a choice that the first release lacked, which its models do not give."""
+    is_stored: bool = True
+    """False for one that is worked out for each run."""
 
 
 def _value(default: Any, *about: Any, **more: Any) -> Any:
     return field(default=default, metadata={"setting": Setting(*about, **more)})
+
+
+def _derived(default: Any, group: Group, label: Later, phrase: Later | None = None) -> Any:
+    return _value(default, group, label, None, phrase, is_stored=False)
 
 
 def _code(label: Later) -> Any:
@@ -90,7 +113,9 @@ def _turn_column(label: Later) -> Any:
     return _value("", Group.TURN_TABLE, label, help_text, shapes=Shapes.RULES)
 
 
-_NODES = tr_later("Junction ids. When given, they alone decide what connects.")
+_NODES = tr_later(
+    "Junction ids, which decide what connects. An end with no id joins the line that it lies on."
+)
 _LEVELS = tr_later(
     "Line ends connect only on equal level, which keeps bridges off the roads below."
 )
@@ -108,6 +133,7 @@ class Setup:
             "Marks one-way streets. The usual codes are recognised: F, T, B; FT, TF; yes, no, -1."
         ),
         tr_later("one-way streets from “{}”"),
+        leads=True,
     )
     value_forward: str = _code(tr_later("Value for forward direction"))
     value_backward: str = _code(tr_later("Value for backward direction"))
@@ -129,6 +155,15 @@ class Setup:
         "", Group.DIRECTION, tr_later("Junction field"), None, tr_later("roundabouts from “{}”")
     )
     """OpenStreetMap's tag, by which a roundabout is one-way. It is only ever recognised."""
+    closing_cost_field: str = _value("", Group.DIRECTION, tr_later("Cost field"))
+    closing_reverse_field: str = _value(
+        "",
+        Group.DIRECTION,
+        tr_later("Reverse cost field"),
+        None,
+        tr_later("one-way streets from the costs in “{}”"),
+    )
+    """pgRouting's costs, where a negative or huge one is all that marks a one-way street."""
 
     speed_field: str = _value(
         "",
@@ -139,6 +174,7 @@ class Setup:
             "the default speed."
         ),
         tr_later("speeds from “{}”"),
+        leads=True,
     )
     reverse_speed_field: str = _value(
         "",
@@ -162,13 +198,44 @@ class Setup:
         tr_later("Of the speed field and the default speed."),
         options=(Option(tr_later("km/h")), Option(tr_later("mph"), tr_later("speeds in mph"))),
     )
+    plain_speed_field: str = _derived("", Group.SPEED, tr_later("Speed field (km/h or mph)"))
+    """An import's one speed for both directions. It counts where it was typed in or edited."""
+    imported_speed_field: str = _derived("", Group.SPEED, tr_later("Field of speeds as imported"))
 
+    class_field: str = _value(
+        "",
+        Group.ACCESS,
+        tr_later("Road class field"),
+        tr_later(
+            "OpenStreetMap's classes, such as residential or footway, on a layer with every kind "
+            "of way. It closes those that the mode may not use, and gives missing speeds."
+        ),
+        tr_later("road classes from “{}”"),
+        leads=True,
+    )
+    mode: int = _value(
+        0,
+        Group.ACCESS,
+        tr_later("Mode of travel"),
+        tr_later("Who travels. It needs the road class field."),
+        options=(
+            Option(tr_later("Car")),
+            Option(tr_later("Bicycle"), tr_later("by bicycle")),
+            Option(tr_later("On foot"), tr_later("on foot")),
+        ),
+        is_optional=True,
+    )
+    tags_field: str = _value(
+        "", Group.ACCESS, tr_later("Field of other tags"), None, tr_later("access from “{}”")
+    )
+    """OpenStreetMap's further tags, as ogr2ogr writes them. It is only ever recognised."""
     no_through_field: str = _value(
         "",
         Group.ACCESS,
         tr_later("No through traffic field"),
         tr_later("True for a link that routes may use only on their way from or to a stop."),
         tr_later("no through traffic from “{}”"),
+        leads=True,
     )
     no_stop_field: str = _value(
         "",
@@ -176,6 +243,7 @@ class Setup:
         tr_later("No stopping field"),
         tr_later("True for a link that no stop snaps to, such as a motorway or a tunnel."),
         tr_later("no stopping from “{}”"),
+        leads=True,
     )
     timed_direction_field: str = _value(
         "",
@@ -186,6 +254,7 @@ class Setup:
             "or both. It is judged at the departure time."
         ),
         tr_later("timed closures and one-ways from “{}”"),
+        leads=True,
     )
 
     name_field: str = _value(
@@ -205,6 +274,7 @@ class Setup:
             "closes it."
         ),
         tr_later("costs from “{}”"),
+        leads=True,
     )
     reverse_cost_field: str = _value(
         "",
@@ -248,8 +318,11 @@ class Setup:
         _NODES,
         tr_later("junctions from “{}” and “{}”"),
         partner="to_node_field",
+        leads=True,
     )
     to_node_field: str = _value("", Group.JOINING, tr_later("To-node field"), _NODES)
+    checks_node_ids: int = _derived(0, Group.JOINING, tr_later("Check the node ids"))
+    """1 unless the run itself named their fields: an id that contradicts the map is passed over."""
     from_level_field: str = _value(
         "",
         Group.JOINING,
@@ -257,6 +330,7 @@ class Setup:
         _LEVELS,
         tr_later("levels from “{}” and “{}”"),
         partner="to_level_field",
+        leads=True,
     )
     to_level_field: str = _value("", Group.JOINING, tr_later("To-level field"), _LEVELS)
 
@@ -321,6 +395,10 @@ class Setup:
         ),
         tr_later("link ids from “{}”"),
     )
+    turn_ids_field: str = _derived(
+        "", Group.TURN_TABLE, tr_later("Link id field"), tr_later("the turn table's links by “{}”")
+    )
+    """What the turn table calls a link, if the results call it otherwise; or FEATURE_IDS."""
     turn_from_field: str = _turn_column(tr_later("Field of the first link"))
     turn_to_field: str = _turn_column(tr_later("Field of the last link"))
     turn_cost_field: str = _turn_column(tr_later("Field of the cost"))
@@ -344,7 +422,8 @@ class Setup:
     def link_fields(self) -> dict[str, str]:
         """The chosen fields of the line layer, by role, such as `speed`."""
         chosen = self.for_roads().chosen.items()
-        return {name[: -len("_field")]: own for name, own in chosen if name.endswith("_field")}
+        named = ((n, own) for n, own in chosen if n.endswith("_field") and own != FEATURE_IDS)
+        return {name.removesuffix("_field"): own for name, own in named}
 
     @property
     def turn_fields(self) -> tuple[str, str, str]:
@@ -377,7 +456,7 @@ def phrases(values: Mapping[str, Any]) -> list[str]:
     if "turns" in left:
         said.append(_TURNS().format(left["turns"]))
     for name, setting in SETTINGS.items():
-        if name not in left or setting.shapes is Shapes.NOTHING:
+        if name not in left or not (setting.help or setting.phrase):
             continue
         own = [left.pop(each) for each in (name, setting.partner) if each in left]
         phrase = setting.options[own[0]].phrase if setting.options else setting.phrase
@@ -393,7 +472,7 @@ _TURNS = tr_later("turn rules from {}")
 
 def as_stored(setup: Setup) -> dict[str, Any]:
     """The values that are not the defaults, by the tools' parameter names."""
-    return {NAMES[name]: value for name, value in setup.chosen.items()}
+    return {NAMES[name]: value for name, value in setup.chosen.items() if SETTINGS[name].is_stored}
 
 
 def from_stored(values: Mapping[str, Any]) -> Setup:

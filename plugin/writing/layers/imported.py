@@ -20,6 +20,7 @@ from ...formats.importers.network import (
     rough_metre,
 )
 from ...reading.layers.wkb import lines_wkb
+from ...reading.notes.held_rows import LINE_COLUMN
 from .destination import Rows
 
 _ROWS_AT_ONCE = 1000
@@ -49,6 +50,8 @@ def link_sheet(links: Links) -> Sheet:
         "class": links.road_class,
         **links.extra,
     }
+    if "speed_f" in columns:
+        columns["speed_was"] = links.speed_kmh  # tells whether `speed` has been edited
     return Sheet(columns, links.lines)
 
 
@@ -107,8 +110,12 @@ def fill(layer: Rows, sheet: Sheet, progress: Progress) -> None:
 
 
 def plain_rows(sheet: Sheet) -> list[Sequence[object]]:
-    """The header and the attributes."""
-    return [list(sheet.columns), *zip(*map(_cells, sheet.columns.values()))]
+    """The header and the rows, each with its line as WKT in a last column."""
+    lines = (sheet.lines.points(row).tolist() for row in range(len(sheet)))
+    shapes = [
+        "LINESTRING({})".format(",".join(f"{x:.12g} {y:.12g}" for x, y in xy)) for xy in lines
+    ]
+    return [[*sheet.columns, LINE_COLUMN], *zip(*map(_cells, sheet.columns.values()), shapes)]
 
 
 def _cells(column: np.ndarray) -> list[object]:

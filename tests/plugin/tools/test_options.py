@@ -80,7 +80,7 @@ def _two_heights():
 def _chain():
     lines = "0 0, 100 0", "100 0, 200 0", "200 0, 300 0"
     columns = {"code": ["x", "B", "B"], "price": [1, -1, 1], "open": [1, 1, 1], "back": [-1, 1, 1]}
-    columns["hours"] = [None, "Mo", None]
+    columns |= {"hours": [None, "Mo", None], "sort": ["primary", "steps", "primary"]}
     return {"INPUT": line_layer(*lines, **columns)}
 
 
@@ -99,6 +99,9 @@ CHECK_CASES = [
     Case("REVERSE_COST_FIELD", "back", _chain, {"STRATEGY": 2, "COST_FIELD": "open"}),
     Case("DIRECTION_FIELD", "code", _chain),
     Case("SETUP", True, _one_way_stub),
+    Case("SETUP_EXCEPT", [0], _one_way_stub, {"SETUP": True}),
+    Case("CLASS_FIELD", "sort", _chain),
+    Case("MODE", 2, _chain, {"CLASS_FIELD": "sort"}),
     Case("CONNECT", 2, _two_heights),
     Case("DEPARTURE", "2026-03-02T08:00:00", _chain, {"TIMED_DIRECTION_FIELD": "hours"}),
     Case("CONNECT", 1, _flat_crossing),

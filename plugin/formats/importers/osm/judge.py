@@ -2,18 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..network import BACKWARD, FORWARD
 from ..vehicle import Vehicle
-from .elements import Tags
 from .profile import Profile
 from .roads import Omission, road_of
-
-_QUOTED = r'"((?:[^"\\]|\\.)*)"'
-_PAIR = re.compile(f"{_QUOTED} ?=> ?{_QUOTED}")
 
 
 class Verdict(NamedTuple):
@@ -49,11 +44,3 @@ def judge_way(tags: Mapping[str, str], vehicle: Vehicle) -> Verdict:
         road.speed_t,
         road.timed,
     )
-
-
-def read_other_tags(text: str) -> Tags:
-    """The tags in GDAL's field `other_tags`, which holds `"oneway"=>"yes","maxspeed"=>"50"`."""
-    pairs = _PAIR.findall(text)
-    if "\\" in text:
-        pairs = [[re.sub(r"\\(.)", r"\1", part) for part in pair] for pair in pairs]
-    return dict(pairs)

@@ -1,7 +1,8 @@
 """One way, judged from its tags alone."""
 
-from altroutes.plugin.formats.importers.osm.judge import Verdict, judge_way, read_other_tags
+from altroutes.plugin.formats.importers.osm.judge import Verdict, judge_way
 from altroutes.plugin.formats.importers.vehicle import Vehicle
+from altroutes.plugin.formats.values.tags import tags_in
 
 
 def test_a_class_alone_decides_who_passes_and_how_fast():
@@ -17,9 +18,7 @@ def test_what_is_no_road_is_closed():
 
 
 def test_gdals_other_tags():
-    tags = read_other_tags(
-        r'"oneway"=>"-1","maxspeed"=>"50","maxheight"=>"7\'6\"","access"=>"destination"'
-    )
+    tags = tags_in(r'"oneway"=>"-1","maxspeed"=>"50","maxheight"=>"7\'6\"","access"=>"destination"')
     assert tags["maxheight"] == "7'6\""
     verdict = judge_way({"highway": "residential", **tags}, Vehicle.CAR)
     assert verdict == Verdict(False, True, True, False, 50, 50)

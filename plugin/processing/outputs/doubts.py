@@ -1,0 +1,21 @@
+"""The open questions about a run's network, on their way to the screen: few users read the log."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from ...reading.setup.setup import Question
+
+
+class Doubts(NamedTuple):
+    layer_id: str = ""
+    questions: Sequence[Question] = ()
+
+    def announce(self) -> None:
+        for listener in listeners if self.questions else ():
+            listener(self)
+
+
+listeners: list[Callable[[Doubts], None]] = []
+"""Each is called on the interface's thread, when the results of a run with doubts are loaded."""
