@@ -64,7 +64,14 @@ def test_an_edited_speed_counts(tmp_path, suffix):
 
 def test_an_edited_speed_counts_after_the_network_is_set_up_again(tmp_path):
     links = _street(tmp_path)
-    run("setupnetwork", INPUT=links, SETUP=True, SETUP_EXCEPT=[1], SPEED_FIELD="speed_f")
+    run(
+        "setupnetwork",
+        INPUT=links,
+        SETUP=True,
+        SETUP_EXCEPT=[1],
+        SPEED_FIELD="speed_f",
+        REVERSE_SPEED_FIELD="speed_t",
+    )
     _edit(links, speed=20)
     assert _speeds(links) == ([20, 20], "")
 

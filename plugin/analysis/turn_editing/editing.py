@@ -21,7 +21,8 @@ from ....algorithms.progress import SILENT, Progress
 from ...compat import make_fields
 from ...i18n import tr
 from ...reading.layers.crs import mover
-from ...reading.layers.wkb import as_geometry, line_wkb
+from ...reading.layers.geometry import as_geometry
+from ...reading.layers.wkb import line_wkb
 from .rows import TableColumns, TurnRow, rows_for
 from .rulebook import Rulebook
 from .turn_requests import TurnRequest, change_for

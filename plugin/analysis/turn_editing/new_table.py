@@ -10,7 +10,8 @@ from ....algorithms.errors import InputError
 from ....algorithms.progress import SILENT, Progress
 from ...compat import make_fields
 from ...i18n import tr
-from ...reading.layers.wkb import as_geometry, line_wkb
+from ...reading.layers.geometry import as_geometry
+from ...reading.layers.wkb import line_wkb
 from ...writing.files.readback import check_whole
 from ...writing.files.staging import staged
 from ...writing.layers.destination import LINE

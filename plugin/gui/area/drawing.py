@@ -8,7 +8,8 @@ import numpy as np
 
 from ....algorithms.progress import Progress
 from ...analysis.area import AreaSettings, Served, service_areas
-from ...reading.layers.wkb import as_geometry, line_xy
+from ...reading.layers.geometry import as_geometry
+from ...reading.layers.wkb import line_xy
 from ...reading.network.routing import Routing
 from ...reading.stops.points import Point
 

@@ -16,7 +16,8 @@ from qgis.core import (
 
 from ...compat import make_fields
 from ...reading.layers.crs import mover
-from ...reading.layers.wkb import as_geometry, line_wkb, line_xy
+from ...reading.layers.geometry import as_geometry
+from ...reading.layers.wkb import line_wkb, line_xy
 from ...writing.layers.destination import POINT, MemoryLayer, Schema
 
 

@@ -11,7 +11,6 @@ from collections.abc import Iterator, Sequence
 from enum import IntEnum
 
 import numpy as np
-from qgis.core import QgsGeometry
 
 from ....algorithms.arrays import offsets_of, ranges
 from ....algorithms.network.lines import Lines
@@ -67,16 +66,6 @@ def multipolygon_wkb(polygons: Sequence[Sequence[np.ndarray]]) -> bytes:
     """The MultiPolygon of these polygons, each a list of closed (n, 2) rings, the outer first."""
     head = struct.pack("<BII", 1, _MULTIPOLYGON, len(polygons))
     return head + b"".join(map(_polygon_wkb, polygons))
-
-
-def as_geometry(geometry: QgsGeometry | bytes | None) -> QgsGeometry:
-    """A QGIS geometry from WKB. None gives a null geometry, and a geometry is passed on."""
-    if isinstance(geometry, QgsGeometry):
-        return geometry
-    shape = QgsGeometry()
-    if geometry is not None:
-        shape.fromWkb(geometry)
-    return shape
 
 
 def line_xy(wkb: bytes) -> np.ndarray:

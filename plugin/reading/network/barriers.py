@@ -16,8 +16,9 @@ from ...formats.roads import Roads
 from ...i18n import tr
 from ...log import Log
 from ..layers.crs import mover
+from ..layers.geometry import as_geometry
 from ..layers.source import POINTS, Source
-from ..layers.wkb import as_geometry, line_wkb, plain_parts
+from ..layers.wkb import line_wkb, plain_parts
 
 FAR_M = 500
 

@@ -17,6 +17,7 @@ from qgis.core import QgsSettings
 _GROUP = "altroutes/places"
 _MOST_KEPT = 200
 _HOMES = {"home", "users"}
+_recent: dict[str, str] = {}
 
 
 def token_of(path: Path) -> str:
@@ -24,21 +25,24 @@ def token_of(path: Path) -> str:
     return hashlib.sha256(os.fsencode(spelled)).hexdigest()[:20]
 
 
-def remembered(path: Path) -> str:
-    """The token of a path, which this profile can then turn back into it."""
+def remembered(path: Path, lasts: bool) -> str:
+    """The token of a path, which `path_of` can then turn back into it: until QGIS closes, or for a
+    note that `lasts`, in this profile."""
     settings, token = QgsSettings(), token_of(path)
+    _recent[token] = os.path.abspath(path)
     settings.beginGroup(_GROUP)
-    if not settings.contains(token):
+    if lasts and not settings.contains(token):
         kept = settings.childKeys()
         for other in kept[: max(len(kept) - _MOST_KEPT, 0)]:
             settings.remove(other)
-        settings.setValue(token, os.path.abspath(path))
+        settings.setValue(token, _recent[token])
     return token
 
 
 def path_of(token: str) -> str:
     """Empty if this profile does not know the token."""
-    return str(QgsSettings().value(f"{_GROUP}/{token}") or "") if token.isalnum() else ""
+    kept = QgsSettings().value(f"{_GROUP}/{token}") if token.isalnum() else ""
+    return _recent.get(token) or str(kept or "")
 
 
 def is_discreet(path: str) -> bool:

@@ -122,7 +122,7 @@ def _reference(layer: QgsVectorLayer | None, name: str, routes: Path | None) -> 
         path=own.path if is_discreet(own.path) else "",
         options=own.options,
         layer_id=layer.id() if _harmless(name) == name else "",  # an id begins with the name
-        place=remembered(file) if file else "",
+        place=remembered(file, routes is not None) if file else "",
     )
 
 

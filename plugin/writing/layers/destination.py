@@ -16,7 +16,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...reading.layers.wkb import as_geometry
+from ...reading.layers.geometry import as_geometry
 from ...reading.notes.store import Notes, store_on_layer
 from ..styles import Style
 from .limits import SizeLimit

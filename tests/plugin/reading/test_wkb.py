@@ -1,7 +1,8 @@
 import numpy as np
 
 from altroutes.algorithms.network.lines import Lines
-from altroutes.plugin.reading.layers.wkb import as_geometry, line_xy, lines_wkb, multipolygon_wkb
+from altroutes.plugin.reading.layers.geometry import as_geometry
+from altroutes.plugin.reading.layers.wkb import line_xy, lines_wkb, multipolygon_wkb
 
 
 def test_qgis_reads_our_lines():
