@@ -29,7 +29,7 @@ from ..layers.route_rows import number
 from ..text.amounts import limit, shortened
 from .links import cost_unit
 from .palette import DISTINCT, FADING, INK, PAPER
-from .symbols import LegendEntry, off_legend, pin, renderer, shape, stroke
+from .symbols import LegendEntry, pin, renderer, shape, stroke
 
 if TYPE_CHECKING:
     from ...reading.notes.area_note import AreaNote
@@ -63,10 +63,11 @@ def style_bands(layer: QgsVectorLayer, note: AreaNote | None) -> None:
     entries = _entries(rings, cost_unit(layer), are_catchments=bool(note and note.merge))
     starts = list(dict.fromkeys(start for start, _ in rings))
     places = _places(starts, note.starts if note else ())
-    for entry in entries if places else ():
-        dot = off_legend(pin(places, start_dot()), '"cost_from" = 0')
+    if places:
+        symbol, dot = QgsFillSymbol(), pin(places, start_dot())
         dot.setRenderingPass(_STARTS)
-        entry.symbol.appendSymbolLayer(dot)
+        symbol.changeSymbolLayer(0, dot)
+        entries.append(LegendEntry(tr("Point"), '"cost_from" = 0', symbol))
     layer.setRenderer(renderer(entries))
     layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
     layer.setLabelsEnabled(bool(places) and 1 < len(starts) <= _MOST_NAMES)

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QPainter
 
 from altroutes.algorithms.graph import compiled
@@ -28,7 +29,7 @@ from altroutes.plugin.reading.tables.turn_table import TableSource
 from altroutes.plugin.writing.styles.palette import INK
 from support import town
 from support.areas import band_faults, inside, points_layer
-from support.drawing import legend, painted, picture
+from support.drawing import legend, painted, picture, pixels
 from support.layers import line_layer, point_layer
 from support.osm_files import Map
 from support.short_cut import Import
@@ -161,13 +162,14 @@ def test_distant_catchments_are_drawn_as_if_alone():
 def test_the_legend_tells_bands_and_a_few_starts_apart(count, breaks, labels):
     layer = draw(starts([DEPOT] * count), BREAKS=breaks)
     run("applystyle", INPUT=layer)
-    assert legend(layer) == labels
+    assert legend(layer) == [*labels, "Point"]
 
 
 def test_catchments_have_a_colour_each_and_a_shade_for_each_band():
     layer = draw(starts([DEPOT, HOSPITAL]), BREAKS="30,60", MERGE=True)
     run("applystyle", INPUT=layer)
-    assert legend(layer) == [f"{n} · {b}" for n in "12" for b in ("Up to 30 s", "30 s to 1 min")]
+    shades = [f"{n} · {band}" for n in "12" for band in ("Up to 30 s", "30 s to 1 min")]
+    assert legend(layer) == [*shades, "Point"]
 
 
 @pytest.mark.parametrize("in_file", [False, True])
@@ -179,7 +181,9 @@ def test_overlapping_areas_show_the_nearest_band_and_their_starts(tmp_path, in_f
     else:
         layer = draw(starts(xy), BREAKS="1; 2; 3 min")
         run("applystyle", INPUT=layer)
-    assert legend(layer) == ["Up to 1 min", "1 min to 2 min", "2 min to 3 min"]
+    assert legend(layer) == ["Up to 1 min", "1 min to 2 min", "2 min to 3 min", "Point"]
+    icons = [item.symbol().asImage(QSize(32, 32)) for item in layer.renderer().legendSymbolItems()]
+    assert [painted(pixels(icon), INK).any() for icon in icons] == [0, 0, 0, 1]
     assert layer.labelsEnabled()
     assert layer.blendMode() == QPainter.CompositionMode.CompositionMode_Multiply
     layer.setLabelsEnabled(False)
