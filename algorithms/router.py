@@ -24,6 +24,7 @@ from .turn_methods.line_graph import LineGraph
 from .turn_methods.node_splitting import SplitGraph
 from .turn_methods.searcher import Searcher
 from .turns.angles import Delays
+from .turns.medians import Medians
 from .turns.rules import ArcRule
 from .turns.turns import Turns, UTurns
 
@@ -50,9 +51,9 @@ class Router:
         self.duplicates = duplicate_arcs(network, costs, named)
         barred = 2 * np.array(barred_links, int)
         costs = costs.closing(np.concatenate([self.duplicates, barred, barred + 1]))
-        self.turns = Turns(
-            network, costs, rules, uturns, delays, Rounding.of(self.without_barriers.arc)
-        )
+        rounding = Rounding.of(self.without_barriers.arc)
+        medians = Medians(network, self.without_barriers.open)
+        self.turns = Turns(network, costs, rules, uturns, delays, rounding, medians)
         self._line_graph: LineGraph | None = None
         self._split_graph: SplitGraph | None = None
         self._asked: list[int] = []

@@ -12,7 +12,7 @@ from altroutes.algorithms.turn_methods.direct import DirectMethod
 from altroutes.algorithms.turn_methods.guideline import TurnShares
 from altroutes.algorithms.turn_methods.line_graph import LineGraph
 from altroutes.algorithms.turn_methods.node_splitting import SplitGraph
-from altroutes.algorithms.turns.angles import SIDES, sides
+from altroutes.algorithms.turns.angles import SIDES
 from altroutes.algorithms.turns.rules import ArcRule, Kind, Side
 from altroutes.algorithms.turns.turns import Turns, UTurns
 
@@ -65,10 +65,11 @@ def _random_rules(bench, kind, percent):
     """A cost is up to three mean arcs for a left turn, and half that for any other."""
     network, costs = bench.routing.roads.network, bench.routing.roads.costs
     rng, arcs = np.random.default_rng(bench.options.seed), np.flatnonzero(costs.open)
-    origin, steps = Turns(network, costs, uturns=UTurns.ANYWHERE).from_states(arcs)
+    turns = Turns(network, costs, uturns=UTurns.ANYWHERE)
+    origin, steps = turns.from_states(arcs)
     chosen = rng.random(len(origin)) < percent / 100
     first, second = arcs[origin[chosen]], steps.state[chosen]
-    left = sides(network, first, second) == SIDES.index(Side.LEFT)
+    left = turns.sides(first, second) == SIDES.index(Side.LEFT)
     prices = rng.random(len(first)) * np.where(left, 3, 1.5) * costs.arc[arcs].mean()
     return [
         ArcRule(kind, (a, b), price)

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import members
 from ..network.headings import headings
-from ..network.network import Network
 from ..queries.route import Driven
-from .rings import round_rings
+from ..turns.angles import turn_angles
+from ..turns.turns import Turns
 from .streets import Street, Streets
 
 
@@ -34,13 +33,16 @@ class Junction(NamedTuple):
     heading: float
     """On leaving. Those of nearby junctions compare."""
     turns_back: bool
+    rounds_tip: bool
+    """Whether the turn goes round the tip of a median."""
     branches: list[SideRoad]
 
 
 class Surroundings:
-    def __init__(self, network: Network, is_open: np.ndarray, streets: Streets) -> None:
+    def __init__(self, turns: Turns, is_open: np.ndarray, streets: Streets) -> None:
         """`is_open` is from before barriers: a closed road is still an exit to count."""
-        self.network, self._is_open, self._streets = network, is_open, streets
+        self.network, self._medians = turns.network, turns.medians
+        self._is_open, self._streets = is_open, streets
 
     def streets(self, arcs: np.ndarray) -> list[Street]:
         """With roundabouts told by their shape, where the data does not mark them."""
@@ -49,7 +51,7 @@ class Surroundings:
             return streets
         return [
             street._replace(is_roundabout=True) if ring and street.is_roundabout is None else street
-            for street, ring in zip(streets, self._rings[arcs >> 1].tolist())
+            for street, ring in zip(streets, self._medians.on_ring[arcs >> 1].tolist())
         ]
 
     def junctions(self, driven: Driven) -> list[Junction]:
@@ -63,17 +65,23 @@ class Surroundings:
         streets = self.streets(np.concatenate([driven.arc, others]))
 
         branches: list[list[SideRoad]] = [[] for _ in came]
-        seen = _turn(back[owner], aside), streets[len(driven.arc) :], self._is_open[others].tolist()
+        seen = (
+            turn_angles(back[owner], aside).tolist(),
+            streets[len(driven.arc) :],
+            self._is_open[others].tolist(),
+        )
         for at, *branch in zip(owner.tolist(), *seen):
             branches[at].append(SideRoad(*branch))
+        angle = turn_angles(back, onward)
         columns = (
             range(1, len(driven.arc)),
             np.cumsum(driven.length_m).tolist(),
             streets,
             streets[1:],
-            _turn(back, onward),
+            angle.tolist(),
             onward.tolist(),
             (network.track[came ^ 1] == network.track[goes]).tolist(),
+            self._medians.at_tip(came, goes, angle).tolist(),
             branches,
         )
         return list(map(Junction._make, zip(*columns)))
@@ -90,11 +98,3 @@ class Surroundings:
         rows = rows[np.argsort(~self._is_open[arcs[rows]], kind="stable")]
         rows = rows[np.unique(owner[rows] * len(track) + track[arcs[rows]], return_index=True)[1]]
         return owner[rows], arcs[rows]
-
-    @cached_property
-    def _rings(self) -> np.ndarray:
-        return round_rings(self.network, self._is_open)
-
-
-def _turn(back: np.ndarray, onward: np.ndarray) -> list[float]:
-    return np.nan_to_num((onward - back) % 360 - 180).tolist()

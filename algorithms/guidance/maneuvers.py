@@ -106,9 +106,10 @@ def _lies_ahead(branch: SideRoad, entry: Junction) -> bool:
 
 
 def _maneuver(here: Junction) -> Maneuver | None:
-    if here.turns_back:
-        return Maneuver.UTURN
     before, after, size = here.before, here.after, abs(here.angle)
+    is_other_road = before.label and after.label and not before.same_road(after)
+    if here.turns_back or (here.rounds_tip and not is_other_road):
+        return Maneuver.UTURN
     # Nobody on a street takes a driveway for the way on.
     least = min(before.grade, after.grade, Grade.LOCAL)
     roads = [branch for branch in here.branches if branch.street.grade >= least]

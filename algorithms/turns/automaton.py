@@ -8,7 +8,7 @@ overlap in any way, and their order means nothing.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -26,6 +26,8 @@ class Transition(NamedTuple):
     """The cost of all the rules that the move completes; infinite for a ban."""
     frees_uturn: bool = False
     replaces_delay: bool = False
+    added_delay_s: float = 0.0
+    """What the move loses beyond the delay of its own angle."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +42,11 @@ class Automaton:
     """For each state that cannot be left for an ordinary link, the one that a stop makes of it."""
 
 
-def compile_rules(network: Network, rules: Iterable[ArcRule]) -> Automaton:
+def compile_rules(
+    network: Network, rules: Iterable[ArcRule], added_delays_s: Mapping[Arcs, float]
+) -> Automaton:
+    """The automaton of the rules, and of delays for runs of two or three arcs. A rule that gives a
+    cost to such a run, or to one of its turns, takes the place of the delay."""
     price: dict[Arcs, float] = {}
     only: set[Arcs] = set()
     for rule in rules:
@@ -56,12 +62,18 @@ def compile_rules(network: Network, rules: Iterable[ArcRule]) -> Automaton:
             if arc not in allowed:
                 price[(*driven, arc)] = math.inf
 
-    begun = {arcs[:n] for arcs in (*price, *onward) for n in range(2, len(arcs))}
+    delay_s = {
+        arcs: seconds
+        for arcs, seconds in added_delays_s.items()
+        if not (arcs in price or arcs[:2] in price or arcs[1:] in price)
+    }
+
+    begun = {arcs[:n] for arcs in (*price, *onward, *delay_s) for n in range(2, len(arcs))}
     extra = sorted(begun.union(arcs for arcs in onward if len(arcs) > 1), key=lambda a: (len(a), a))
     number = {arcs: len(network.tail) + i for i, arcs in enumerate(extra)}
     freed = {step for arcs in only for step in zip(arcs, arcs[1:])}
     named: dict[Arcs, list[int]] = {}
-    for arcs in sorted({*price, *extra, *freed}):
+    for arcs in sorted({*price, *extra, *freed, *delay_s}):
         named.setdefault(arcs[:-1], []).append(arcs[-1])
 
     moves: dict[int, dict[int, Transition]] = {}
@@ -72,6 +84,7 @@ def compile_rules(network: Network, rules: Iterable[ArcRule]) -> Automaton:
                 price.get(pair, 0.0),
                 frees_uturn=pair in price or pair in freed,
                 replaces_delay=pair in price,
+                added_delay_s=delay_s.get(pair, 0.0),
             )
             for arc in named[driven]
         }
@@ -84,9 +97,12 @@ def compile_rules(network: Network, rules: Iterable[ArcRule]) -> Automaton:
         own = moves[number[driven]] = dict(moves.get(suffix, {}))
         for arc in named.get(driven, ()):
             move = own.get(arc, Transition(arc))
-            own[arc] = move._replace(
-                state=number.get((*driven, arc), move.state),
-                cost=move.cost + price.get((*driven, arc), 0.0),
+            own[arc] = Transition(
+                number.get(arcs := (*driven, arc), move.state),
+                move.cost + price.get(arcs, 0.0),
+                move.frees_uturn,
+                move.replaces_delay,
+                move.added_delay_s + delay_s.get(arcs, 0.0),
             )
         if driven in onward or suffix in bound:
             bound.add(number[driven])

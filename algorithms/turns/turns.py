@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -15,10 +16,11 @@ from ..graph.rounding import Rounding
 from ..network.costs import Costs, Strategy
 from ..network.headings import headings
 from ..network.network import Network
-from .angles import Delays, classify
-from .automaton import Transition, compile_rules
+from .angles import SIDES, Delays, classify, turn_angles
+from .automaton import Arcs, Transition, compile_rules
+from .medians import Medians
 from .no_through import with_no_through
-from .rules import ArcRule
+from .rules import ArcRule, Side
 
 
 class UTurns(IntEnum):
@@ -49,12 +51,15 @@ class Turns:
         uturns: UTurns = UTurns.AT_DEAD_ENDS,
         delays: Delays | None = None,
         rounding: Rounding | None = None,
+        medians: Medians | None = None,
     ) -> None:
+        """`rounding` and `medians` are those from before any barriers, where `costs` has some."""
         self.network, self.costs, self.uturns, self.delays = network, costs, uturns, delays
         self.rounding = rounding or Rounding.of(costs.arc)
         self.tie_break = self.rounding.tie_break
-        by_rules = compile_rules(network, rules)
-        self._has_rules = bool(by_rules.moves)
+        self.medians = medians or Medians(network, costs.open)
+        by_rules = compile_rules(network, rules, self._median_delays_s)
+        self._has_rules = bool(rules)
         self.automaton = with_no_through(by_rules, network, costs)
         extra_arcs = np.array(self.automaton.extra_arcs, np.int32)
         self.arc = np.concatenate([np.arange(len(network.tail), dtype=np.int32), extra_arcs])
@@ -118,7 +123,7 @@ class Turns:
             return None
         cost = move.cost if self._rules_steer else 0.0
         if self._delays_steer and not move.replaces_delay:
-            cost += float(self._delay_s(last, arc))
+            cost += float(self._delay_s(last, arc)) + move.added_delay_s
         return move.state, cost
 
     def steps(self, states: np.ndarray, arcs: np.ndarray) -> Steps:
@@ -135,7 +140,7 @@ class Turns:
         rows, moves = rows[keys[at] == wanted], table[at[keys[at] == wanted]]
         result[rows], ruled[rows] = moves[:, 0], moves[:, 1]
         allowed[rows] |= moves[:, 2] > 0
-        delay_s[rows[moves[:, 3] > 0]] = 0
+        delay_s[rows] = np.where(moves[:, 3] > 0, 0, delay_s[rows] + moves[:, 4])
 
         legal = allowed & np.isfinite(ruled) & self.costs.open[arcs]
         if self.costs.strategy == Strategy.COST_FIELD:
@@ -156,14 +161,37 @@ class Turns:
         """Whether the policy alone allows a U-turn at the arc's head."""
         return bool(self._may_turn_round[arc])
 
+    def sides(self, came: np.ndarray, goes: np.ndarray) -> np.ndarray:
+        """Indices into SIDES for turns between consecutive arcs."""
+        network = self.network
+        back, onward = np.split(headings(network, np.concatenate([came ^ 1, goes])), 2)
+        turns_round = network.track[came ^ 1] == network.track[goes]
+        turns_round |= self.medians.at_tip(came, goes, turn_angles(back, onward))
+        return np.where(turns_round, SIDES.index(Side.UTURN), classify(back, onward))
+
     def usual_delay_s(self, last: int, arc: int) -> float:
         """What a turn loses where no row gives it a cost."""
-        return 0.0 if self.delays is None else float(self._delay_s(last, arc))
+        if self.delays is None:
+            return 0.0
+        return float(self._delay_s(last, arc)) + self._median_delays_s.get((last, arc), 0.0)
 
     def _delay_s(self, last: np.ndarray | int, arcs: np.ndarray | int) -> np.ndarray:
         heading, by_side = self._delay_tables
         is_fork = self.network.degree[self.network.head[last]] >= 3
         return by_side[classify(heading[last ^ 1], heading[arcs])] * is_fork
+
+    @cached_property
+    def _median_delays_s(self) -> dict[Arcs, float]:
+        """For each U-turn round a median, what the delays of its turns lack to be a U-turn's."""
+        if self.delays is None:
+            return {}
+        added: dict[Arcs, float] = {}
+        for runs in self.medians.uturns(self._delay_tables[0]):
+            lacking = self.delays.uturn_s - self._delay_s(runs[:, :-1], runs[:, 1:]).sum(axis=1)
+            for run, seconds in zip(map(tuple, runs.tolist()), lacking.tolist()):
+                if seconds > 0 and run[:2] not in added and run[1:] not in added:
+                    added[run] = seconds
+        return added
 
     @cached_property
     def _delay_tables(self) -> tuple[np.ndarray, np.ndarray]:
@@ -193,8 +221,10 @@ class Turns:
     def _move_table(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The automaton's moves as arrays: which states have any, sorted keys, and a row each."""
         moves, arcs = self.automaton.moves, len(self.network.tail)
-        rows = sorted((s * arcs + arc, move) for s in moves for arc, move in moves[s].items())
+        keys = np.array([state * arcs + arc for state in moves for arc in moves[state]], np.int64)
+        cells = chain.from_iterable(move for own in moves.values() for move in own.values())
+        table = np.fromiter(cells, float).reshape(-1, len(Transition._fields))
         listed = np.zeros(len(self.arc), bool)
-        listed[[state for state in moves if moves[state]]] = True
-        table = np.array([move for _, move in rows], float).reshape(-1, 4)
-        return listed, np.array([key for key, _ in rows], np.int64), table
+        listed[keys // arcs] = True
+        order = np.argsort(keys)
+        return listed, keys[order], table[order]

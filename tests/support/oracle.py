@@ -3,6 +3,7 @@
 A route is a tuple of pieces (arc, enter, leave).
 """
 
+import cmath
 import heapq
 import itertools
 import math
@@ -16,14 +17,73 @@ def roads_meeting(world, junction):
     return len({tuple(world.shape(arc)) for arc in world.leaving[junction]})
 
 
+def bend(world, a, b):
+    """Degrees to the left, from the last segment of one arc to the first of another."""
+    (p, q), (r, s) = world.shape(a)[-2:], world.shape(b)[:2]
+    return math.degrees(cmath.phase((complex(*s) - complex(*r)) / (complex(*q) - complex(*p))))
+
+
+def length(world, arc):
+    return sum(map(math.dist, world.shape(arc), world.shape(arc)[1:]))
+
+
+def point_along(world, arc, metres):
+    points = [complex(*xy) for xy in world.shape(arc)]
+    for p, q in zip(points, points[1:]):
+        if metres <= abs(q - p):
+            return p + (q - p) * metres / abs(q - p)
+        metres -= abs(q - p)
+    return points[-1]
+
+
+def is_one_way(world, a):
+    back = [b for b in world.leaving[world.ends(a)[1]] if is_retrace(world, a, b)]
+    return world.cost(a) < math.inf and all(world.cost(b) == math.inf for b in back)
+
+
+def is_round_a_tip(world, a, b):
+    junction = world.ends(a)[1]
+    if abs(bend(world, a, b)) <= 90 or not (is_one_way(world, a) and is_one_way(world, b)):
+        return False
+    reach = min(length(world, a), length(world, b), 80)
+    width = abs(point_along(world, a ^ 1, reach) - point_along(world, b, reach))
+    # A stem that is in line with the median bends as far from one side as from the other.
+    is_y = roads_meeting(world, junction) == 3 and any(
+        abs(bend(world, a, c) + bend(world, b ^ 1, c)) <= 50
+        and abs(bend(world, a, c) - bend(world, b ^ 1, c)) < 90
+        for c in world.leaving[junction]
+        if not (is_one_way(world, c) or is_one_way(world, c ^ 1))
+    )
+    return width <= 40 and (is_y or width <= reach / 2)
+
+
+def is_through_a_gap(world, a, gap, b):
+    return (
+        length(world, gap) <= min(30, max(length(world, a), length(world, b)) / 1.5)
+        and is_one_way(world, a)
+        and is_one_way(world, b)
+        and max(roads_meeting(world, junction) for junction in world.ends(gap)) >= 3
+        and abs(bend(world, a, b)) > 150
+        and any(side * bend(world, a, gap) > 30 < side * bend(world, gap, b) for side in (1, -1))
+    )
+
+
 def delay(world, a, b):
     if not world.delays or roads_meeting(world, world.ends(a)[1]) < 3:
         return 0
-    (x0, y0), (x1, y1) = world.shape(a)[-2:]
-    x2, y2 = world.shape(b)[1]
-    ux, uy, vx, vy = x1 - x0, y1 - y0, x2 - x1, y2 - y1
-    angle = math.degrees(math.atan2(ux * vy - uy * vx, ux * vx + uy * vy))
-    return 0 if abs(angle) <= 30 else 27 if abs(angle) > 150 else 5 if angle > 0 else 2
+    angle = bend(world, a, b)
+    if abs(angle) > 150 or is_round_a_tip(world, a, b):
+        return 27
+    return 0 if abs(angle) <= 30 else 5 if angle > 0 else 2
+
+
+def gap_delay(world, arcs):
+    """What the last of three arcs adds, so that a U-turn through a gap loses 27 s in all."""
+    if not world.delays or len(arcs) < 3 or not is_through_a_gap(world, *arcs):
+        return 0
+    if any(kind == "cost" and own in (arcs, arcs[:2], arcs[1:]) for kind, own, _ in world.rules):
+        return 0
+    return max(27 - delay(world, *arcs[:2]) - delay(world, *arcs[1:]), 0)
 
 
 def may_turn_round(world, a, b):
@@ -54,7 +114,8 @@ def turn_cost(world, arcs, any_uturn=False):
             if kind == "ban":
                 return math.inf
             prices[sequence] = min(cost, prices.get(sequence, math.inf))
-    return sum(prices.values()) + (0 if (a, b) in prices else delay(world, a, b))
+    delays = 0 if (a, b) in prices else delay(world, a, b) + gap_delay(world, arcs[-3:])
+    return sum(prices.values()) + delays
 
 
 def obeys_only(world, driven):
@@ -119,10 +180,13 @@ def first_pieces(world, start):
 
 
 def memory(world, arcs):
-    """All that can still matter of the arcs driven: their longest end that begins a rule."""
+    """All that can still matter of the arcs driven: their longest end that begins a rule, or that
+    may begin a U-turn through a gap."""
     for n in range(min(len(arcs), 5), 1, -1):
         if any(len(rule) > n and rule[:n] == arcs[-n:] for _, rule, _ in world.rules):
             return arcs[-n:]
+    if world.delays and len(arcs) > 1 and length(world, arcs[-1]) <= 30:
+        return arcs[-2:]
     return arcs[-1:]
 
 

@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.queries.route import Driven
-from ....algorithms.turns.angles import SIDES, sides
+from ....algorithms.turns.angles import SIDES
+from ....algorithms.turns.turns import Turns
 from ...compat import make_fields
 from ...formats.roads import Roads
 from ...reading.network.streets import link_names
@@ -27,10 +28,12 @@ def links_schema(roads: Roads) -> Schema:
     return Schema(fields, LINE, roads.crs, Style.LINKS)
 
 
-def link_rows(roads: Roads, trip: int, first_rank: int, driven: Driven) -> Iterable[list[Any]]:
+def link_rows(
+    roads: Roads, turns: Turns, trip: int, first_rank: int, driven: Driven
+) -> Iterable[list[Any]]:
     turn = np.full(len(driven.arc), None)
     at = driven.turns_at
-    turn[at] = _SIDE_NAMES[sides(roads.network, driven.arc[at - 1], driven.arc[at])]
+    turn[at] = _SIDE_NAMES[turns.sides(driven.arc[at - 1], driven.arc[at])]
     turn[at[driven.enter[at] > 0]] = "uturn"  # inside a link, at a via point
     steps = np.split(driven.cost + driven.turn_cost, driven.offsets[1:-1])
     columns = (

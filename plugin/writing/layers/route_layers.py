@@ -122,7 +122,7 @@ class RouteLayers:
         self._comparison = to.comparison(Schema(fields, NO_GEOMETRY, crs))
         self._directions = to.directions(directions_schema(crs))
         rows = to.turn_flows(turn_flows_schema(self._roads))
-        self._turn_flows = rows and TurnFlows(rows, self._roads)
+        self._turn_flows = rows and TurnFlows(rows, self._roads, self._turns)
 
     def write(
         self, trip: Trip, ranking: Iterable[Ranked], alternatives: Alternatives | None = None
@@ -229,7 +229,8 @@ class RouteLayers:
             for row, xy in zip(rows, map(lines.points, range(len(lines)))):
                 self._routes.add(row, line_wkb(xy if len(xy) else on_the_spot))
         if self._links:
-            for i, row in enumerate(link_rows(self._roads, trip.number, first_rank, driven)):
+            links = link_rows(self._roads, self._turns, trip.number, first_rank, driven)
+            for i, row in enumerate(links):
                 self._progress.check()
                 self._links.add(row, line_wkb(shapes.points(i)))
 

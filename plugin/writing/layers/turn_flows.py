@@ -8,8 +8,9 @@ from ....algorithms.network.headings import headings
 from ....algorithms.network.network import Network
 from ....algorithms.progress import Progress
 from ....algorithms.queries.flows import OnTurns
-from ....algorithms.turns.angles import SIDES, sides
+from ....algorithms.turns.angles import SIDES
 from ....algorithms.turns.rules import Side
+from ....algorithms.turns.turns import Turns
 from ...compat import make_fields
 from ...formats.roads import Roads
 from ...reading.layers.wkb import line_wkb
@@ -36,8 +37,8 @@ def turn_flows_schema(roads: Roads) -> Schema:
 
 
 class TurnFlows:
-    def __init__(self, rows: Rows, roads: Roads) -> None:
-        self._rows, self._roads = rows, roads
+    def __init__(self, rows: Rows, roads: Roads, turns: Turns) -> None:
+        self._rows, self._roads, self._turns = rows, roads, turns
         self._loads: list[OnTurns] = []
         self._rows_left = _ROWS_HELD
 
@@ -56,7 +57,7 @@ class TurnFlows:
         order = np.argsort(network.head[summed.before], kind="stable")
         before, after, routes, flow = (column[order] for column in summed)
         junction, of_approach = network.head[before], np.bincount(before, flow)[before]
-        side = [SIDES[index] for index in sides(network, before, after).tolist()]
+        side = [SIDES[index] for index in self._turns.sides(before, after).tolist()]
         columns = (
             network.node_ids.at(junction) if network.node_ids else (junction + 1).tolist(),
             network.degree[junction].tolist(),

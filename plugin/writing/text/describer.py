@@ -40,7 +40,7 @@ class Describer:
         self._has_names = "name" in self._roads.columns
         streets = read_streets(self._roads, links)
         self._vias = Vias(streets)
-        self._around = Surroundings(self._roads.network, self._roads.costs.open, streets)
+        self._around = Surroundings(self._turns, self._roads.costs.open, streets)
 
     def vias(self, routes: Sequence[Route]) -> list[str | None]:
         """What tells a trip's few alternatives apart; of a single route, its main roads."""

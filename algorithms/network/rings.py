@@ -7,9 +7,9 @@ import math
 import numpy as np
 
 from ..arrays import least_per_group, members, owners
-from ..network.ground import in_metres
-from ..network.headings import headings
-from ..network.network import Network
+from .ground import in_metres
+from .headings import headings
+from .network import Network
 
 _MOST_LINKS = 24
 _LONGEST_M = 450.0
