@@ -10,7 +10,7 @@ _ONE_JUNCTION_M = 12.0
 _LANE_M = 70.0
 """The longest turning lane, or gap between two carriageways."""
 _UTURN_DEGREES = 150
-_ON_THEIR_OWN = {Maneuver.ROUNDABOUT, Maneuver.UTURN}
+_ON_THEIR_OWN = {Maneuver.ROUNDABOUT, Maneuver.UTURN, Maneuver.BOARD, Maneuver.LAND}
 _FORKS = (Maneuver.KEEP_LEFT, Maneuver.KEEP_RIGHT)
 
 
@@ -40,6 +40,6 @@ def _as_one(one: Move, other: Move) -> Move | None:
         is_one = gap_m <= _ONE_JUNCTION_M or (is_lane and abs(angle) > SLIGHT_DEGREES)
     else:
         # “Go straight” would be wrong where a road really does go straight on.
-        ahead = (b.is_open and abs(b.angle) <= STRAIGHT_DEGREES for b in one.first.branches)
+        ahead = (b.leads_away and abs(b.angle) <= STRAIGHT_DEGREES for b in one.first.branches)
         is_one = gap_m <= _ONE_JUNCTION_M and not (abs(angle) <= SLIGHT_DEGREES and any(ahead))
     return Move(turn_by(angle), one.first, other.last) if is_one else None

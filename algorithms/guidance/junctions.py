@@ -19,6 +19,8 @@ class SideRoad(NamedTuple):
 
     angle: float
     street: Street
+    leads_away: bool
+    """Whether it looks like a way on, though it may be closed to this vehicle or at this hour."""
     is_open: bool
 
 
@@ -40,7 +42,7 @@ class Junction(NamedTuple):
 
 class Surroundings:
     def __init__(self, turns: Turns, is_open: np.ndarray, streets: Streets) -> None:
-        """`is_open` is from before barriers: a closed road is still an exit to count."""
+        """`is_open` goes by arc, and is from before barriers."""
         self.network, self._medians = turns.network, turns.medians
         self._is_open, self._streets = is_open, streets
 
@@ -65,13 +67,12 @@ class Surroundings:
         streets = self.streets(np.concatenate([driven.arc, others]))
 
         branches: list[list[SideRoad]] = [[] for _ in came]
-        seen = (
-            turn_angles(back[owner], aside).tolist(),
-            streets[len(driven.arc) :],
-            self._is_open[others].tolist(),
-        )
-        for at, *branch in zip(owner.tolist(), *seen):
-            branches[at].append(SideRoad(*branch))
+        sides = turn_angles(back[owner], aside).tolist(), streets[len(driven.arc) :]
+        for at, arc, side, street in zip(owner.tolist(), others.tolist(), *sides):
+            is_open = self._is_open.item(arc)
+            # Where the data does not say, a road that is closed both ways is taken for two-way.
+            is_signed = street.traffic[arc & 1] if street.traffic else not self._is_open[arc ^ 1]
+            branches[at].append(SideRoad(side, street, is_open or is_signed, is_open))
         angle = turn_angles(back, onward)
         columns = (
             range(1, len(driven.arc)),
@@ -89,12 +90,13 @@ class Surroundings:
     def _branches(
         self, came: np.ndarray, goes: np.ndarray, at_junction: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
-        """Each other arc, after the turn that it belongs to. Of arcs on one line, an open one."""
+        """Each other arc, after the turn that it belongs to. Of arcs on one line, an open one, or
+        else one of an open link."""
         offsets, leaving = self.network.leaving
         owner, at = members(offsets, self.network.head[came])
         arcs, track = leaving[at], self.network.track
         other = (track[arcs] != track[came ^ 1][owner]) & (track[arcs] != track[goes][owner])
         rows = np.flatnonzero(other & at_junction[owner])
-        rows = rows[np.argsort(~self._is_open[arcs[rows]], kind="stable")]
+        rows = rows[np.lexsort((~self._is_open[arcs[rows] ^ 1], ~self._is_open[arcs[rows]]))]
         rows = rows[np.unique(owner[rows] * len(track) + track[arcs[rows]], return_index=True)[1]]
         return owner[rows], arcs[rows]

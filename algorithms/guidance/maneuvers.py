@@ -7,6 +7,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from .junctions import Junction, SideRoad
+from .roundabouts import exit_number, meets_roundabout, way_round
 from .streets import Grade, Street
 
 STRAIGHT_DEGREES = 25
@@ -39,6 +40,8 @@ class Maneuver(Enum):
     MERGE = "merge"
     UTURN = "uturn"
     ROUNDABOUT = "roundabout"
+    BOARD = "board"
+    LAND = "land"
     VIA = "via"
     ARRIVE = "arrive"
 
@@ -51,13 +54,17 @@ class Move(NamedTuple):
     last: Junction
     exit: int = 0
     """Of a roundabout; 0 if the route ends on it."""
+    side: int = 0
+    """1 for left round a roundabout and -1 for right, where both are possible."""
 
 
 def moves(junctions: Sequence[Junction]) -> Iterator[Move]:
     at = 0
     while at < len(junctions):
         here = junctions[at]
-        if not here.turns_back and _meets_roundabout(here):
+        if here.before.is_ferry or here.after.is_ferry:
+            yield from (Move(maneuver, here, here) for maneuver in _at_a_ferry(here))
+        elif not here.turns_back and meets_roundabout(here):
             move = _roundabout(junctions, at)
             yield move
             at += move.last.piece - here.piece
@@ -76,48 +83,42 @@ def turn_by(angle: float) -> Maneuver:
     return Maneuver.SHARP_LEFT if angle > 0 else Maneuver.SHARP_RIGHT
 
 
-def _meets_roundabout(here: Junction) -> bool:
-    """Also where the way in and the first exit share a junction, and no part of it is driven."""
-    streets = here.before, here.after, *(b.street for b in here.branches if b.is_open)
-    return any(street.is_roundabout for street in streets)
-
-
 def _roundabout(junctions: Sequence[Junction], entry: int) -> Move:
-    passed = 0
-    for here in junctions[entry:]:
-        exits = [b for b in here.branches if b.is_open and not b.street.is_roundabout]
-        if not here.after.is_roundabout:
-            # Of several exits at one junction, the one furthest from the ring comes first.
-            ring = next((b.angle for b in here.branches if b.is_open and b not in exits), 0)
-            sooner = sum(abs(b.angle - ring) > abs(here.angle - ring) for b in exits)
-            passed += sooner if here.before.is_roundabout else 0
-            return Move(Maneuver.ROUNDABOUT, junctions[entry], here, passed + 1)
-        if here.before.is_roundabout:
-            passed += len(exits)
-        elif exits:
-            passed += sum(_lies_ahead(branch, here) for branch in exits)
-    return Move(Maneuver.ROUNDABOUT, junctions[entry], junctions[-1])
+    first = junctions[entry]
+    for at in range(entry, len(junctions)):
+        if not junctions[at].after.is_roundabout:
+            number = exit_number(junctions[entry : at + 1])
+            return Move(Maneuver.ROUNDABOUT, first, junctions[at], number, way_round(first))
+    return Move(Maneuver.ROUNDABOUT, first, junctions[-1], side=way_round(first))
 
 
-def _lies_ahead(branch: SideRoad, entry: Junction) -> bool:
-    """Whether an exit at the very junction of entry is passed now, and not after a full circle."""
-    behind = next((b.angle for b in entry.branches if b.street.is_roundabout), entry.angle)
-    return (branch.angle - entry.angle) * (entry.angle - behind) > 0
+def _at_a_ferry(here: Junction) -> Iterator[Maneuver]:
+    """The maneuvers where a ferry begins, goes on or ends. Nobody on board has a turn to make."""
+    ashore = [branch for branch in here.branches if not branch.street.is_ferry]
+    if here.after.is_ferry:
+        changes_boat = here.turns_back or (ashore and _are_different(here.before, here.after))
+        if changes_boat or not here.before.is_ferry:
+            yield Maneuver.BOARD
+        return
+    yield Maneuver.LAND
+    has_choice = any(branch.leads_away for branch in ashore)
+    if has_choice and (turn := _maneuver(here._replace(branches=ashore))):
+        yield turn
 
 
 def _maneuver(here: Junction) -> Maneuver | None:
     before, after, size = here.before, here.after, abs(here.angle)
-    is_other_road = before.label and after.label and not before.same_road(after)
-    if here.turns_back or (here.rounds_tip and not is_other_road):
+    if here.turns_back or (here.rounds_tip and not _are_different(before, after)):
         return Maneuver.UTURN
-    # Nobody on a street takes a driveway for the way on.
+    # Nobody on a street takes a driveway for the way on, unless it is that street.
     least = min(before.grade, after.grade, Grade.LOCAL)
-    roads = [branch for branch in here.branches if branch.street.grade >= least]
-    choices = [branch for branch in roads if branch.is_open]
-    if _is_motorway(after) and not _is_motorway(before) and roads and not choices:
+    roads = [b for b in here.branches if b.street.grade >= least or _takes_name(here, b)]
+    choices = [branch for branch in roads if branch.leads_away]
+    if after.is_motorway and not before.is_motorway and roads and not choices:
         return Maneuver.MERGE
     if not choices:
-        is_corner = roads and size > SLIGHT_DEGREES and not before.same_road(after)
+        is_junction = roads or (here.branches and (before.label or after.label))
+        is_corner = is_junction and size > SLIGHT_DEGREES and not before.same_road(after)
         return turn_by(here.angle) if is_corner else None
     rivals = [branch for branch in choices if _could_mislead(here, branch)]
     if size > SLIGHT_DEGREES:
@@ -126,7 +127,7 @@ def _maneuver(here: Junction) -> Maneuver | None:
         return None
     rival = min(rivals, key=lambda branch: abs(branch.angle - here.angle))
     left = here.angle > rival.angle
-    if after.is_slip and _is_motorway(before) and not rival.street.is_slip:
+    if after.is_slip and before.is_motorway and not rival.street.is_slip:
         return Maneuver.EXIT_LEFT if left else Maneuver.EXIT_RIGHT
     if after.is_slip and after.grade == Grade.MOTORWAY and not before.is_slip:
         return Maneuver.RAMP_LEFT if left else Maneuver.RAMP_RIGHT
@@ -155,6 +156,16 @@ def _could_mislead(here: Junction, branch: SideRoad) -> bool:
     return their_size < size + _FORK_DEGREES
 
 
+def _takes_name(here: Junction, branch: SideRoad) -> bool:
+    """Whether the road that was being driven goes on in the branch, and not along the route."""
+    return here.before.same_road(branch.street) and not here.before.same_road(here.after)
+
+
+def _are_different(one: Street, other: Street) -> bool:
+    """Whether both have a name or a number, and none in common."""
+    return bool(one.label and other.label) and not one.same_road(other)
+
+
 def _goes_on(before: Street, after: Street) -> bool:
     return before.same_road(after) or not (before.label or after.label)
 
@@ -162,7 +173,3 @@ def _goes_on(before: Street, after: Street) -> bool:
 def _rank(street: Street) -> float:
     """A slip road comes just after the ordinary roads of its class."""
     return min(street.grade, Grade.MAIN) - 0.5 if street.is_slip else street.grade
-
-
-def _is_motorway(street: Street) -> bool:
-    return street.grade == Grade.MOTORWAY and not street.is_slip

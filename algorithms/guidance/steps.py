@@ -22,6 +22,8 @@ _NAME_WITHIN_M = 100.0
 _TOWARDS_WITHIN_M = 250.0
 _LEAST_ROAD_M = 100.0
 """A name that lasts less, such as a bridge's or a square's, is no step of its own."""
+_LEAST_NUMBER_M = 5000.0
+"""The same between roads that go by numbers, which on a ring road change every few exits."""
 _BEARING_M = 40.0
 
 
@@ -37,6 +39,8 @@ class Step(NamedTuple):
     """Whether the road is the one that was being driven."""
     number: int = 0
     """A roundabout's exit, a via point's number, or the compass bearing of a departure."""
+    side: int = 0
+    """1 for left round a roundabout and -1 for right, where both are possible."""
 
 
 def route_steps(around: Surroundings, driven: Driven, vias: Sequence[Stop] = ()) -> list[Step]:
@@ -51,21 +55,28 @@ def route_steps(around: Surroundings, driven: Driven, vias: Sequence[Stop] = ())
 
     bearing = _bearing(around.network, driven, ends[0])
     steps = [Step(Maneuver.DEPART, 0, roads.entered(0, ends[0]), number=bearing)]
+    if roads.streets[0].is_ferry:
+        steps = [steps[0]._replace(street=Street()), Step(Maneuver.BOARD, 0, steps[0].street)]
     steps += roads.new_names(steps[-1], 0, ends[0])
     for move, end in zip(said, ends[1:]):
-        steps.append(roads.step(move, end, steps[-1].street))
+        step = roads.step(move, end, steps[-1].street)
+        # Part of a motorway may be mapped as a slip road, and nobody joins the road they are on.
+        since = roads.streets[int(steps[-1].start) : move.first.piece]
+        if step.maneuver != Maneuver.MERGE or not any(map(step.street.same_motorway, since)):
+            steps.append(step)
         steps += roads.new_names(steps[-1], move.last.piece, end)
     for at, (step, then) in enumerate(zip(steps, steps[1:])):
-        if not step.street.label and (at == 0 or then.maneuver == Maneuver.MERGE):
+        leads_on = then.maneuver == Maneuver.MERGE or (at == 0 and not then.street.is_ferry)
+        if leads_on and not step.street.label:
             steps[at] = step._replace(towards=then.street)
 
     stops = [
-        Step(Maneuver.VIA, at, roads.streets[max(math.ceil(at) - 1, 0)], number=number)
+        Step(Maneuver.VIA, at, roads.ashore(max(math.ceil(at) - 1, 0)), number=number)
         for number, at in enumerate(_passings(around.network, driven, vias), 1)
     ]
     # A via point comes after the departure, and before a turn that is made at it.
     steps[1:] = sorted([*stops, *steps[1:]], key=lambda step: step.start)
-    return [*steps, Step(Maneuver.ARRIVE, count, roads.streets[-1])]
+    return [*steps, Step(Maneuver.ARRIVE, count, roads.ashore(-1))]
 
 
 def step_totals(steps: Sequence[Step], values: np.ndarray) -> np.ndarray:
@@ -98,38 +109,74 @@ class _Roads:
     def step(self, move: Move, end: int, told: Street) -> Step:
         """`told` is the road of the step before."""
         start, before = move.last.piece, move.first.before
+        if start == end:  # a landing, with a turn at the same place
+            return Step(move.maneuver, start)
         street = self.entered(start, end)
         stays = bool(street.label) and plain(street.label) in map(plain, (before.label, told.label))
+        stays &= not (before.is_ferry or street.is_ferry)
         towards = Street() if street.label else self._beyond(start, end)
         if towards.label and towards.label == told.label and told.grade < Grade.MOTORWAY:
             street, towards, stays = towards, Street(), True
-        return Step(move.maneuver, move.first.piece, street, towards, stays, move.exit)
+        return Step(move.maneuver, move.first.piece, street, towards, stays, move.exit, move.side)
+
+    def ashore(self, piece: int) -> Street:
+        """The piece's street, or none for a ferry."""
+        return Street() if self.streets[piece].is_ferry else self.streets[piece]
 
     def entered(self, start: int, end: int) -> Street:
         """The road to name, past a short piece that has no name or another one."""
         runs = list(self._runs(start, end))
         near = [run for run in runs if sum(self._length_m[start : run[0]]) <= _NAME_WITHIN_M]
         named = [run for run in near if run[1].label]
-        lasting = (street for _, street, metres in named if metres >= _least_m(street))
-        return next(lasting, named[-1][1] if named else self.streets[start])
+        lasting = (run for run in named if run[2] >= _least_m(run[1]))
+        piece = next(lasting, named[-1] if named else runs[0])[0]
+        return self._by_lasting_number(piece, end)
 
     def new_names(self, step: Step, start: int, end: int) -> Iterator[Step]:
-        """A step for each road that this step's runs into with no maneuver."""
+        """A step for each road that this step's runs into with no maneuver. A numbered road goes
+        on for as long as each part shares a number with the part before."""
         told = step.street if step.street.label else step.towards
+        numbers = Street(refs=told.refs)
         for piece, street, metres in self._runs(start, end):
-            is_new = piece > start and street.label and not street.same_road(told)
-            if is_new and metres >= _LEAST_ROAD_M:
-                yield Step(Maneuver.CONTINUE, piece, street)
-                told = street
+            if not street.label or street.is_ferry:
+                continue
+            if piece > start and not (street.same_road(told) or street.same_road(numbers)):
+                is_renumbered = told.goes_by_number and street.goes_by_number
+                if is_renumbered:
+                    metres = self._driven_m(piece, end, street)
+                if metres < (_LEAST_NUMBER_M if is_renumbered else _LEAST_ROAD_M):
+                    continue
+                told = self._by_lasting_number(piece, end)
+                numbers = Street(refs=told.refs)
+                yield Step(Maneuver.CONTINUE, piece, told)
+            for part in self.streets[piece : self._run_end(piece, end)]:
+                if part.same_road(numbers) or (part.goes_by_number and part.same_road(told)):
+                    numbers = Street(refs=part.refs)
+
+    def _by_lasting_number(self, start: int, end: int) -> Street:
+        """The first piece's street, known by that of its numbers which is driven the longest."""
+        street = self.streets[start]
+        if len(street.refs) < 2:
+            return street
+        metres = [self._driven_m(start, end, Street(refs=(ref,))) for ref in street.refs]
+        return street.known_by(street.refs[metres.index(max(metres))])
+
+    def _driven_m(self, start: int, end: int, road: Street) -> float:
+        """The length that is driven under any of the road's numbers."""
+        numbers = Street(refs=road.refs)
+        pieces = zip(self.streets[start:end], self._length_m[start:end])
+        return sum(metres for street, metres in pieces if street.same_road(numbers))
 
     def _runs(self, start: int, end: int) -> Iterator[tuple[int, Street, float]]:
-        """The first piece, the street and the length of each run of pieces on one road."""
-        first = start
-        for piece in range(start + 1, end + 1):
-            street, other = self.streets[first], self.streets[min(piece, end - 1)]
-            if piece == end or plain(street.label) != plain(other.label):
-                yield first, street, sum(self._length_m[first:piece])
-                first = piece
+        """The first piece, the street and the length of each run of pieces with one label."""
+        while start < end:
+            after = self._run_end(start, end)
+            yield start, self.streets[start], sum(self._length_m[start:after])
+            start = after
+
+    def _run_end(self, start: int, end: int) -> int:
+        label = plain(self.streets[start].label)
+        return next((at for at in range(start, end) if plain(self.streets[at].label) != label), end)
 
     def _beyond(self, start: int, end: int) -> Street:
         """The road that a slip road leads to, or that a short nameless road runs into."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from enum import IntEnum
+from functools import lru_cache
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -24,6 +25,9 @@ class Street(NamedTuple):
     is_slip: bool = False
     is_roundabout: bool | None = None
     """None where the data does not say."""
+    is_ferry: bool = False
+    traffic: tuple[bool, bool] | None = None
+    """Whether general traffic runs as the line is drawn and against it, where the data says."""
 
     @property
     def ref(self) -> str:
@@ -39,14 +43,32 @@ class Street(NamedTuple):
 
     def same_road(self, other: Street) -> bool:
         """By name or by number. Nameless roads are never the same."""
-        if self.name and plain(self.name) == plain(other.name):
-            return True
-        return not set(map(plain, self.refs)).isdisjoint(map(plain, other.refs))
+        return not _aliases(self.name, self.refs).isdisjoint(_aliases(other.name, other.refs))
+
+    def same_motorway(self, other: Street) -> bool:
+        return self.is_motorway and other.is_motorway and self.same_road(other)
+
+    @property
+    def is_motorway(self) -> bool:
+        return self.grade == Grade.MOTORWAY and not self.is_slip
+
+    @property
+    def goes_by_number(self) -> bool:
+        return bool(self.refs) and (self.grade == Grade.MOTORWAY or not self.name)
+
+    def known_by(self, ref: str) -> Street:
+        """The street with this one of its numbers first."""
+        return self._replace(refs=(ref, *(own for own in self.refs if own != ref)))
 
 
 def plain(label: str) -> str:
     """The same for “A 20” and “A20”."""
     return label.replace(" ", "").casefold()
+
+
+@lru_cache(maxsize=4096)
+def _aliases(name: str, refs: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(map(plain, (*name.split(";"), *refs))) - {""}
 
 
 class Streets:

@@ -23,13 +23,14 @@ SETUP = Setup(direction_field="direction", name_field="name")
 
 
 class Roads:
-    """From texts of a line, its name, class and number, parted by |. A leading > is one-way."""
+    """From texts of a line, its name, class and number, parted by |. A leading > is one-way,
+    and a leading ! closed."""
 
     def __init__(self, *roads, crs=METRES, **columns):
         lines, names, kinds, refs = zip(*([*road.split("|"), "", "", ""][:4] for road in roads))
         self.layer = line_layer(
-            *(line.lstrip(">") for line in lines), crs=crs, name="roads", **columns,
-            direction=["F" if line[0] == ">" else "B" for line in lines],
+            *(line.lstrip(">!") for line in lines), crs=crs, name="roads", **columns,
+            direction=[{">": "F", "!": "N"}.get(line[0], "B") for line in lines],
             street=names, highway=kinds, ref=refs,
         )  # fmt: skip
         setup = Setup(direction_field="direction", name_field="street")
@@ -88,6 +89,12 @@ def test_a_road_that_turns_off_at_a_junction_is_followed():
     assert roads.said((-300, 0), (300, 0)) == ["Continue onto Mill"]
 
 
+@pytest.mark.parametrize("ahead", ["High", "Kiln", "High|service", "|service"])
+def test_a_road_that_is_closed_ahead_still_makes_a_turn(ahead):
+    roads = Roads("-300 0, 0 0|High", f"!0 0, 300 0|{ahead}", "0 0, 0 -300|Mill")
+    assert roads.said((-300, 0), (0, -300)) == ["Turn right onto Mill"]
+
+
 def test_a_fork():
     roads = Roads("-300 0, 0 0|High", "0 0, 300 60|Mill", "0 0, 300 -60|Kiln")
     assert roads.said((-300, 0), (300, 60)) == ["Keep left onto Mill"]
@@ -137,6 +144,81 @@ def test_onto_a_motorway_and_off_it():
         ("arrive", "Arrive at your destination on Mill"),
     ]
     assert roads.said((0, 0), (2000, 0)) == []
+
+
+def along(metres, *parts):
+    """What is said on a straight road of parts of this length."""
+    lines = (f"{metres * n} 0, {metres * (n + 1)} 0|{part}" for n, part in enumerate(parts))
+    return Roads(*lines).said((0, 0), (metres * len(parts), 0))
+
+
+@pytest.mark.parametrize(
+    "parts",
+    [
+        ("|motorway|A 1", "|motorway|A 1;A 2", "|motorway|A 3;A 2", "|motorway|A 3"),
+        ("|trunk|E 19;R0", "|trunk|R0;E 40", "|trunk|E 411; E 40"),
+        ("Ring|trunk|N 1", "Ring|trunk|N 2", "|trunk|N 2", "North Ring|primary|N 2;N 3"),
+        ("|primary|B 1/B 2", "|primary|B 2, B 3", "|primary|B 3 / B 4"),
+        ("A1/E40", "E40/A2", "A2"),
+        ("Ring;High", "Ring", "Mill;Ring"),
+    ],
+    ids=str,
+)  # fmt: skip
+def test_a_ring_road_with_several_numbers_is_one_step(parts):
+    assert along(6000, *parts) == []
+
+
+def test_a_number_of_its_own_is_a_step_only_if_it_lasts():
+    parts = [f"|motorway|{ref}" for ref in ("A 20", "IC 23", "A 20", "IP 1", "I/3", "I/4")]
+    assert along(1500, *parts) == []
+    assert along(6000, *parts[3:]) == ["Continue onto I/3", "Continue onto I/4"]
+
+
+def test_a_street_does_not_go_on_in_the_numbered_road_that_it_becomes():
+    parts = "High|primary", "High|primary|B 1", "Mill|primary|B 1", "Mill|primary|B 2"
+    assert along(500, *parts) == ["Continue onto Mill (B 1)"]
+
+
+def test_a_motorway_is_not_joined_twice():
+    roads = Roads(
+        *(">0 0, 900 0||trunk|B 5", ">900 0, 1200 0||trunk_link"),
+        ">900 50, 1200 0, 2000 0||trunk|B 5",
+    )
+    assert roads.said((0, 0), (2000, 0)) == []
+
+
+def test_a_road_of_several_numbers_goes_by_the_one_that_lasts():
+    roads = Roads(
+        *("0 -300, 0 0|Mill|primary", "-300 0, 0 0, 500 0||trunk|E 19;R0"),
+        "500 0, 1000 0||trunk|E 40;R0",
+    )
+    assert roads.said((0, -300), (1000, 0)) == ["Turn right onto R0"]
+
+
+def test_a_ferry_is_boarded_and_left():
+    roads = Roads(
+        *("-300 0, 0 0|Quay", "0 0, 900 0|Puffin|ferry", "900 0, 900 900|Puffin II|ferry"),
+        *("900 0, 2000 0|Gannet|ferry", "900 900, 900 1200|Slip", "2000 0, 3000 0|Tern|ferry"),
+        "2000 -300, 2000 0, 2000 300|Shore",
+    )
+    steps = roads.directions((-300, 0), (900, 1200))
+    assert [(step.maneuver, step.text, round(step.length_m)) for step in steps[1:-1]] == [
+        ("board", "Board the ferry: Puffin", 1800),
+        ("land", "Leave the ferry and continue on Slip", 300),
+    ]
+    assert roads.said((-300, 0), (2000, 300))[1:] == ["Leave the ferry", "Turn left onto Shore"]
+    assert [step.text for step in roads.directions((0, 0), (3000, 0))] == [
+        "Head east",
+        "Board the ferry: Puffin",
+        "Board the ferry: Tern",
+        "Arrive at your destination",
+    ]
+
+
+@pytest.mark.parametrize("marks", [{"ferry": [0, 1, 0]}, {"route": ["", "ferry", "road"]}], ids=str)
+def test_a_ferry_is_known_by_other_fields_and_needs_no_name(marks):
+    roads = Roads("0 0, 300 0", "300 0, 340 0", "340 0, 600 0", **marks)
+    assert roads.said((0, 0), (600, 0)) == ["Board the ferry", "Leave the ferry"]
 
 
 def test_a_field_called_ref_is_no_road_number_in_other_data():
@@ -192,6 +274,23 @@ def test_two_exits_at_one_junction_of_a_roundabout_are_counted_in_turn():
     assert roads.said((-300, 0), (300, 150)) == [
         "At the roundabout, take the second exit onto High"
     ]
+
+
+@pytest.mark.parametrize("way", [1, -1])
+def test_a_closed_arm_is_an_exit_and_a_stub_into_the_island_is_none(way):
+    ring = [ray(way * 30 * corner, 20) for corner in range(12)]
+    roads = Roads(
+        ">" + text(*ring, ring[0]),
+        text(ring[6], (-300, 0)) + "|West",
+        "!" + text(ring[9], (0, -300 * way)),
+        text(ring[0], (300, 0)) + "|East",
+        *(text(ring[corner], ray(way * 30 * corner, 5)) for corner in (6, 8, 9, 0)),
+        roundabout=[1] + [0] * 7,
+    )
+    said = "At the roundabout, take the second exit onto East"
+    assert roads.said((-300, 0), (300, 0)) == [said]
+    assert roads.said(ray(way * 200, 19.5), (300, 0)) == [said]
+    assert roads.said(ray(way * 240, 6), (300, 0)) == [said]
 
 
 @pytest.mark.parametrize("marks", [{"corners": 4}, {"roundabout": [0] * 5}], ids=str)

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import Callable
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QIcon, QPainter, QPainterPath, QPen, QPixmap
+from qgis.PyQt.QtGui import QColor, QFont, QIcon, QPainter, QPainterPath, QPen, QPixmap, QPolygonF
 
 from ...writing.styles.palette import DISTINCT, INK, PAPER, legible_on
 
@@ -63,9 +63,9 @@ def handle_mark(painter: QPainter, at: QPointF, size: float) -> None:
 
 def maneuver_mark(painter: QPainter, at: QPointF, size: float, kind: str, ink: QColor) -> None:
     """Paint a maneuver as an arrow that comes from below."""
-    if kind == "roundabout":
+    if kind in ("roundabout", "board"):
         with _unit_square(painter, at, size):
-            painter.strokePath(_roundabout(), pen(ink, 0.11))
+            painter.strokePath(_boat() if kind == "board" else _roundabout(), pen(ink, 0.11))
         return
     word, _, side = kind.rpartition("_")
     path = QPainterPath(QPointF(0, 0.42))
@@ -111,6 +111,14 @@ def as_icon(mark: Callable[[QPainter, QPointF, float, QColor], None], ink: QColo
         painter.end()
         icon.addPixmap(picture)
     return icon
+
+
+def _boat() -> QPainterPath:
+    path = QPainterPath()
+    hull = (-0.42, 0.02), (0.42, 0.02), (0.26, 0.32), (-0.3, 0.32), (-0.42, 0.02)
+    for line in hull, ((-0.22, 0.02), (-0.22, -0.24), (0.1, -0.24), (0.2, 0.02)):
+        path.addPolygon(QPolygonF([QPointF(*point) for point in line]))
+    return path
 
 
 def _roundabout() -> QPainterPath:

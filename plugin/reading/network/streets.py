@@ -1,7 +1,8 @@
-"""Names, road numbers, classes and roundabouts, from the fields that hold them."""
+"""Names, road numbers, classes, roundabouts and ferries, from the fields that hold them."""
 
 from __future__ import annotations
 
+import re
 from functools import lru_cache
 from typing import Any, Callable
 
@@ -21,7 +22,14 @@ _FIELDS = {
     "kind": ("highway", "fclass", "class"),
     "roundabout": ("roundabout",),
     "junction": ("junction", "formofway"),
+    "ferry": ("ferry", "is_ferry"),
+    "route": ("route",),
+    "traffic": ("traffic",),
 }
+_TRAFFIC = {"B": (True, True), "F": (True, False), "T": (False, True)}
+_NUMBER = r"[A-Z]{1,3}[ -]?\d{1,4}[A-Za-z]?"
+_NUMBERS = re.compile(rf"{_NUMBER}(?: ?[;,/] ?{_NUMBER})+")
+"""Several road numbers, such as “A 1/E 40”. A single one may hold a slash too, as “I/3” does."""
 _GRADES = {
     **dict.fromkeys(("motorway", "trunk"), Grade.MOTORWAY),
     **dict.fromkeys(("primary", "secondary", "tertiary"), Grade.MAIN),
@@ -35,7 +43,10 @@ def read_streets(roads: Roads, links: Source | None) -> Streets:
     known, and without names no road numbers either."""
 
     def read(rows: np.ndarray) -> list[Street]:
-        columns = {"name": _names(roads, rows), **{role: [None] * len(rows) for role in _FIELDS}}
+        columns = {"name": _cells(roads, "name", rows)}
+        columns.update((role, [None] * len(rows)) for role in _FIELDS)
+        if "timed_direction" in roads.columns:  # a road that is shut for now is still one-way
+            columns["traffic"] = _cells(roads, "direction", rows)
         if links is not None:
             fields = _fields(links, with_ref="name" in roads.columns)
             columns.update(zip(fields, read_cells(links, list(fields.values()), roads.fids[rows])))
@@ -52,13 +63,13 @@ def street_reader(links: Source, name_field: str) -> Callable[[QgsFeature], Stre
 
 
 def link_names(roads: Roads, links: np.ndarray) -> list[str | None]:
-    names = _names(roads, roads.network.links.feature[links])
+    names = _cells(roads, "name", roads.network.links.feature[links])
     texts = {name: _text(name) or None for name in set(names)}
     return [texts[name] for name in names]
 
 
-def _names(roads: Roads, rows: np.ndarray) -> list[Any]:
-    if column := roads.columns.get("name"):
+def _cells(roads: Roads, role: str, rows: np.ndarray) -> list[Any]:
+    if column := roads.columns.get(role):
         return np.where(column.missing[rows], np.array(None), column.values[rows]).tolist()
     return [None] * len(rows)
 
@@ -69,10 +80,21 @@ def _fields(links: Source, with_ref: bool) -> dict[str, str]:
 
 
 @lru_cache(maxsize=4096)
-def _street(name: str, ref: str, kind: str, roundabout: str, junction: str) -> Street:
+def _street(
+    name: str,
+    ref: str,
+    kind: str,
+    roundabout: str,
+    junction: str,
+    ferry: str,
+    route: str,
+    traffic: str,
+) -> Street:
     grade = _GRADES.get(kind.removesuffix("_link"))
     # Beside any other classes than OpenStreetMap's, a field called ref may hold anything.
-    refs = () if grade is None else tuple(filter(None, map(str.strip, ref.split(";"))))
+    refs = _numbers(name) if _NUMBERS.fullmatch(name) else ()
+    if grade is not None and ref:
+        refs = _numbers(ref)
     is_roundabout = bool(read_flag(roundabout)) if roundabout else None
     if junction.lower() in ("roundabout", "circular"):
         is_roundabout = True
@@ -80,7 +102,14 @@ def _street(name: str, ref: str, kind: str, roundabout: str, junction: str) -> S
     if grade is not None:
         name = "" if name == ref else name.partition(";")[0].strip()
     grade = Grade.LOCAL if grade is None else grade
-    return Street(name, refs, grade, kind.endswith("_link"), is_roundabout)
+    is_ferry = "ferry" in (kind.lower(), route.lower()) or bool(read_flag(ferry))
+    is_slip = kind.endswith("_link")
+    return Street(name, refs, grade, is_slip, is_roundabout, is_ferry, _TRAFFIC.get(traffic))
+
+
+def _numbers(text: str) -> tuple[str, ...]:
+    parts = re.split("[;,/]" if _NUMBERS.fullmatch(text) else ";", text)
+    return tuple(filter(None, map(str.strip, parts)))
 
 
 def _text(cell: Any) -> str:

@@ -40,7 +40,11 @@ def step_text(step: Step) -> str:
         return action
     if step.maneuver == Maneuver.MERGE:
         return tr("Join {road}").format(road=road)
-    if step.maneuver in (Maneuver.DEPART, Maneuver.VIA, Maneuver.ARRIVE):
+    if step.maneuver == Maneuver.BOARD:
+        sentence = tr("{action}: {road}")
+    elif step.maneuver == Maneuver.LAND:
+        sentence = tr("{action} and continue on {road}")
+    elif step.maneuver in (Maneuver.DEPART, Maneuver.VIA, Maneuver.ARRIVE):
         sentence = tr("{action} on {road}")
     elif step.stays and step.maneuver == Maneuver.UTURN:
         sentence = tr("{action} and go back along {road}")
@@ -55,7 +59,7 @@ def _action(step: Step) -> str:
     if step.maneuver == Maneuver.DEPART:
         return _departure(step.number)
     if step.maneuver == Maneuver.ROUNDABOUT:
-        return _roundabout(step.number)
+        return _roundabout(step.number, step.side)
     if step.maneuver == Maneuver.VIA:
         return tr("Pass via point {number}").format(number=step.number)
     return {
@@ -75,6 +79,8 @@ def _action(step: Step) -> str:
         Maneuver.EXIT_RIGHT: tr("Take the exit on the right"),
         Maneuver.MERGE: tr("Join the main road"),
         Maneuver.UTURN: tr("Make a U-turn"),
+        Maneuver.BOARD: tr("Board the ferry"),
+        Maneuver.LAND: tr("Leave the ferry"),
         Maneuver.ARRIVE: tr("Arrive at your destination"),
     }[step.maneuver]
 
@@ -92,16 +98,24 @@ def _departure(bearing: int) -> str:
     )[round(bearing / 45) % 8]
 
 
-def _roundabout(exit_number: int) -> str:
-    sentences = (
-        tr("Enter the roundabout"),
-        tr("At the roundabout, take the first exit"),
-        tr("At the roundabout, take the second exit"),
-        tr("At the roundabout, take the third exit"),
-        tr("At the roundabout, take the fourth exit"),
-        tr("At the roundabout, take the fifth exit"),
-        tr("At the roundabout, take the sixth exit"),
+def _roundabout(exit_number: int, side: int) -> str:
+    if not exit_number:
+        return {
+            0: tr("Enter the roundabout"),
+            1: tr("Go left round the roundabout"),
+            -1: tr("Go right round the roundabout"),
+        }[side]
+    exits = (
+        tr("the first exit"),
+        tr("the second exit"),
+        tr("the third exit"),
+        tr("the fourth exit"),
+        tr("the fifth exit"),
+        tr("the sixth exit"),
     )
-    if exit_number < len(sentences):
-        return sentences[exit_number]
-    return tr("At the roundabout, take exit {number}").format(number=exit_number)
+    numbered = tr("exit {number}").format(number=exit_number)
+    return {
+        0: tr("At the roundabout, take {exit}"),
+        1: tr("At the roundabout, go left and take {exit}"),
+        -1: tr("At the roundabout, go right and take {exit}"),
+    }[side].format(exit=exits[exit_number - 1] if exit_number <= len(exits) else numbered)
