@@ -15,6 +15,7 @@ from ...algorithms.progress import Progress
 from ..formats.roads import Roads
 from ..formats.values.directions import unknown_directions
 from ..formats.values.numbers import read_numbers, read_speeds
+from ..formats.values.tags import holds_tags
 from ..formats.values.timed_directions import directions_at
 from ..formats.values.units import KMH_PER_MPH
 from ..i18n import tr
@@ -103,10 +104,9 @@ class Inspection:
             yield self._on_link("duplicate", text.format(link=link, other=other), pair[0])
 
     def _directions(self) -> Iterator[ProblemPoint]:
-        if column := self._roads.columns.get("direction"):
-            forward, backward, both = self._setup.direction_values
+        if (column := self._roads.columns.get("direction")) and not holds_tags(column):
             text = tr("“{value}” is no known direction, so the default direction applies.")
-            for row in unknown_directions(column, forward, backward, both, self._roads.name):
+            for row in unknown_directions(column, self._setup.direction_codes, self._roads.name):
                 detail = text.format(value=str(column.values[row])[:40])
                 yield from self._on_feature("unknown direction", detail, row)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from qgis.core import QgsVectorLayer
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
@@ -12,6 +13,7 @@ from ..i18n import tr
 from ..paths import RESOURCES
 from .canvas.first_view import FirstView
 from .search.locator import Locating
+from .setup_page.doubt_bar import DoubtBar
 
 if TYPE_CHECKING:
     from .panel.panel import Panel
@@ -31,6 +33,7 @@ class Launcher:
         iface.addPluginToMenu(self._menu, self.action)
         self._locating = Locating(iface, self._open_finder, self._go_to)
         self._first_view = FirstView(iface.mapCanvas())
+        self._doubts = DoubtBar(iface.messageBar(), self._open_setup)
 
     def open(self) -> Panel:
         """Show the panel, and give it the mouse."""
@@ -44,6 +47,7 @@ class Launcher:
     def remove(self) -> None:
         self._locating.remove()
         self._first_view.remove()
+        self._doubts.remove()
         if self._panel is not None:
             self._panel.remove()
             self._panel = None
@@ -51,6 +55,11 @@ class Launcher:
         self._iface.removePluginMenu(self._menu, self.action)
         self.action.triggered.disconnect(self._pressed)
         self.action.setParent(None)
+
+    def _open_setup(self, layer: QgsVectorLayer) -> None:
+        panel = self.open()
+        panel.network.choose(layer)
+        panel.open_setup()
 
     def _open_finder(self) -> Finder | None:
         return self._panel.finder if self._panel and self._panel.network.is_awake else None

@@ -248,6 +248,7 @@ def test_a_saved_cost_field_is_offered_and_survives_the_setup_dialog(user):
     assert costs == approx(user.tool_costs("alternativeroutes", STRATEGY=2))
     user.pick(user.dock.network_row.strategy, "Fastest")
     user.desktop.click(user.dock.network_row.setup)
+    user.desktop.click(user.panel.setup.page.more)
     assert user.tool_dialog().createProcessingParameters()["COST_FIELD"] == "speed"
 
 

@@ -130,6 +130,8 @@ NETWORK_CASES = [
     Case("VALUE_FORWARD", "x", block, _AGAINST, 300, 100),
     Case("VALUE_BACKWARD", "x", block, _CODES, 100, 300),
     Case("VALUE_BOTH", "x", block, _AGAINST, 300, 100),
+    Case("VALUE_CLOSED", "x", block, _CODES, 100, 300),
+    Case("VALUE_BACKWARD", "y; x", block, _CODES, 100, 300),
     Case("BARRIERS", lambda: point_layer([(50, 0)]), block, {}, 100, 300),
     Case("BARRIERS", lambda: layer("LineString", ["LineString(50 -5, 50 5)"]), block, {}, 100, 300),
     Case("POINT_TOLERANCE", 10, block, {"start": (0, -20)}, 100, None),

@@ -108,39 +108,35 @@ class DirectionValue:
     """A sentence for the user, if the value may well mean something else."""
 
 
-def direction_values(
-    column: Column, forward: str = "", backward: str = "", both: str = "", layer_name: str = ""
-) -> list[DirectionValue]:
+def direction_values(column: Column, typed: Sequence[str], layer_name: str) -> list[DirectionValue]:
     """The column's values as `read_directions` takes them, the commonest first.
 
     It refuses nothing: where `read_directions` would, no value has a way, and each has the refusal
     as its doubt.
     """
     try:
-        return _merged(_interpret(column, (forward, backward, both), layer_name)[0])
+        return _merged(_interpret(column, typed, layer_name)[0])
     except InputError as error:
         texts, counts, _ = _distinct(column)
         return _merged([DirectionValue(*own, None, str(error)) for own in zip(texts, counts)])
 
 
 def read_directions(
-    column: Column, forward: str, backward: str, both: str, default: int, layer_name: str, log: Log
+    column: Column, typed: Sequence[str], default: int, layer_name: str, log: Log
 ) -> np.ndarray:
     """For each row, whether it may be driven as drawn and whether backwards, as (n, 2).
 
-    With none of the three values typed, the column's codes are recognised.
+    `typed` has the user's codes for each `Travel`. With none, the column's codes are recognised.
     """
-    values, inverse = _interpret(column, (forward, backward, both), layer_name)
+    values, inverse = _interpret(column, typed, layer_name)
     _report(values, Travel(default), column.name, layer_name, log)
     ways = np.array([default if value.way is None else value.way for value in values], int)
     return _ALLOWED[ways[inverse]]
 
 
-def unknown_directions(
-    column: Column, forward: str, backward: str, both: str, layer_name: str
-) -> np.ndarray:
+def unknown_directions(column: Column, typed: Sequence[str], layer_name: str) -> np.ndarray:
     """The rows whose value is neither empty nor understood."""
-    values, inverse = _interpret(column, (forward, backward, both), layer_name)
+    values, inverse = _interpret(column, typed, layer_name)
     unknown = np.array([value.way is None and value.text != "" for value in values], bool)
     return np.flatnonzero(unknown[inverse])
 
@@ -161,11 +157,11 @@ def _merged(values: list[DirectionValue]) -> list[DirectionValue]:
 
 
 def _interpret(
-    column: Column, typed: tuple[str, str, str], layer_name: str
+    column: Column, typed: Sequence[str], layer_name: str
 ) -> tuple[list[DirectionValue], np.ndarray]:
     """The column's values with their meanings, and each row's index among them."""
     texts, counts, inverse = _distinct(column)
-    scheme: _Scheme = _typed_scheme(typed, column)
+    scheme: _Scheme = _typed_scheme(typed, texts, column.is_text)
     doubts = {}
     if not scheme:
         rows: Counter[str] = Counter()
@@ -182,15 +178,17 @@ def _interpret(
     return values, inverse
 
 
-def _typed_scheme(typed: tuple[str, str, str], column: Column) -> dict[str, Travel]:
-    scheme: dict[str, Travel] = {}
-    for way, code in zip(Travel, map(key, typed)):
+def _typed_scheme(typed: Sequence[str], texts: list[str], is_text: bool) -> dict[str, Travel]:
+    """Semicolons part several codes, unless the column holds the whole of what was typed."""
+    held, scheme = {text.lower() for text in texts}, dict[str, Travel]()
+    lists = ([own] if (key(own) or "").lower() in held else own.split(";") for own in typed)
+    for way, code in ((way, key(code)) for way, own in zip(Travel, lists) for code in own):
         if code is None:
             continue
-        if not column.is_text:
+        if not is_text:
             # A Boolean field shows true and false, and arrives here as 1 and 0.
             code = {"true": "1", "false": "0"}.get(code.lower(), code)
-        if code in scheme:
+        if scheme.get(code, way) != way:
             raise InputError(
                 tr("“{value}” is given for two directions. Give each its own value.").format(
                     value=code

@@ -59,6 +59,7 @@ class Dock(QgsDockWidget):
         self.closures = Notice(ACCENT, tr("Reopen all roads"))
         self.hint, self._is_brief = Hint(), False
         self._last_row: QWidget = self.progress
+        self._cover: QWidget | None = None
         self._make_controls()
         self.welcome, self._working = self._welcome_page(), self._working_page()
 
@@ -93,6 +94,16 @@ class Dock(QgsDockWidget):
             widget.setVisible(not is_brief)
         self.show_trip()
 
+    def cover(self, page: QWidget | None) -> None:
+        """Show a page in place of all else, or with None, take it away."""
+        if self._cover is not None:
+            self._cover.hide()
+        self._cover = page
+        if page is not None:
+            self.widget().layout().addWidget(page, 1)
+            page.show()
+        self.show_network()
+
     def add_button(self, action: QAction) -> QToolButton:
         """Add a button at the foot, on the left."""
         button, row = _action_button(action), self._foot.layout()
@@ -104,7 +115,8 @@ class Dock(QgsDockWidget):
         network = self._network
         self.welcome.setVisible(network.layer is None)
         self._working.setVisible(network.layer is not None)
-        self._foot.setVisible(network.layer is not None)
+        self.scrolling.setVisible(self._cover is None)
+        self._foot.setVisible(self._cover is None and network.layer is not None)
         self.network_row.refresh()
 
     def show_trip(self) -> None:

@@ -9,6 +9,7 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QHBoxLayout,
+    QPushButton,
     QSizePolicy,
     QToolButton,
     QVBoxLayout,
@@ -49,6 +50,7 @@ class NetworkRow(QWidget):
         self.summary = Line()
         self.warning = Notice(WARNING, tr("Hide this"))
         self.warning.closed.connect(self._dismiss)
+        self.settle = QPushButton(tr("Check the Set-up"), clicked=self.setup.click)
 
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
@@ -64,6 +66,7 @@ class NetworkRow(QWidget):
                 row.addWidget(widget)
             column.addLayout(row)
         column.addWidget(self.warning)
+        column.addWidget(self.settle)
 
     def refresh(self) -> None:
         network = self._network
@@ -80,6 +83,8 @@ class NetworkRow(QWidget):
         elif network.layer is not self._summed_up:  # after an edit, the line would only flicker
             self._sum_up(None, tr("Loading the network…"))
         self.warning.say(*self._unread())
+        doubts = [question.text for question in network.questions if question.field]
+        self.settle.setVisible(any(text in doubts for text in self._unread()))
         self.reminder.setVisible(bool(network.warnings) and not self._unread())
 
     def hide_other_layers(self) -> None:

@@ -18,7 +18,7 @@ from ...log import message_of
 from ...processing.parameters.offered_network import offered_network, remember
 from ...reading.layers.layer_kinds import turn_tables
 from ...reading.layers.source import Source
-from ...reading.setup.saved_setup import SavedSetup, saved_setup
+from ...reading.setup.saved_setup import SavedSetup, save, saved_setup
 from ...reading.setup.setup import Question
 from .background import Background
 
@@ -51,6 +51,8 @@ class NetworkState(QObject):
         """The set-up, as far as it is known; also where it gave an error."""
         self.saved = SavedSetup()
         """The saved set-up, which also has what the strategy leaves out of `settled`."""
+        self.draft: SavedSetup | None = None
+        """A set-up that is being tried out in place of the saved one."""
         self.loaded: LoadedNetwork | None = None
         self.error = ""
         self.questions: list[Question] = []
@@ -88,6 +90,16 @@ class NetworkState(QObject):
             self.departure = departure
             self._renew()
 
+    def try_out(self, draft: SavedSetup | None) -> None:
+        if draft != self.draft:
+            self.draft = draft
+            self._renew()
+
+    def save(self, setup: SavedSetup) -> None:
+        self.draft = None
+        self._let_go(self._renew)
+        save(self.layer, setup)
+
     def reload(self, *_: object) -> None:
         """Drop what is loaded at once, and read the layers and the set-up again."""
         self._links = None
@@ -96,7 +108,7 @@ class NetworkState(QObject):
     def _renew(self, *_: object) -> None:
         """Load again like `reload`, but keep the snapshot of the links."""
         self.task.cancel()
-        self.settled, self.loaded, self.error = None, None, ""
+        self.settled, self.loaded, self.error, self.questions = None, None, "", []
         if self.is_awake:
             self._soon.start()
         self.changed.emit()
@@ -129,7 +141,7 @@ class NetworkState(QObject):
     def _take(self, layer: QgsVectorLayer | None) -> None:
         if layer is not self.layer:
             self.layer, self.turn_table, self.warnings = layer, None, []
-            self.saved, self._links, self._is_settled = SavedSetup(), None, False
+            self.saved, self.draft, self._links, self._is_settled = SavedSetup(), None, None, False
             self._watch()
 
     def _load(self) -> None:
@@ -157,7 +169,7 @@ class NetworkState(QObject):
                 self.strategy = Strategy.FASTEST
             self._links = self._links or Source.of(layer)
             given = NetworkInput(self._links, strategy=self.strategy, departure=self.departure)
-            saved = with_saved(given, self._layers())
+            saved = with_saved(given, self._layers(), draft=self.draft)
         except RoutingError as error:
             self.error, self.turn_table, self.warnings = message_of(error), None, []
         else:

@@ -32,6 +32,7 @@ from .tool_dialogs import ToolDialogs
 from .widgets import em
 
 if TYPE_CHECKING:
+    from ..setup_page.mode import SetupMode
     from .keeping import Keeping
 
 _PATIENCE_S = 0.3
@@ -58,6 +59,7 @@ class Panel(QObject):
         self.find_box = FindBox(self.finder)
         self.dock.add_row(self.find_box)
         self.turns = TurnEditorSwitch(iface, self.network, self.background, self.dock)
+        self.setup: SetupMode | None = None
         self._earlier_tool: QgsMapTool | None = None
         self._busy_since, self._had_network = 0.0, False
         self._ticks = QTimer(self, interval=50, timeout=self._show_progress)
@@ -91,6 +93,19 @@ class Panel(QObject):
         self._opened()
         self.take_mouse()
 
+    def open_setup(self) -> None:
+        """Show the set-up page, or for a set-up that cannot even be read, the tool's dialog."""
+        if self.network.error and self.network.settled is None:
+            self.dialogs.change_setup()
+            return
+        if self.setup is None:
+            from ..setup_page.mode import SetupMode
+
+            task = self.background.task()
+            self.setup = SetupMode(self.canvas, self.network, task, self.dock, self.dialogs)
+        self.take_mouse()
+        self.setup.open()
+
     def take_mouse(self) -> None:
         was_ours = self.turns.owns(self.canvas.mapTool())
         self.turns.close()
@@ -117,6 +132,8 @@ class Panel(QObject):
     def remove(self) -> None:
         self._closed()
         self.turns.remove()
+        if self.setup is not None:
+            self.setup.remove()
         for signal, slot in self._from_qgis:
             signal.disconnect(slot)
         self.dialogs.close()
@@ -148,12 +165,13 @@ class Panel(QObject):
         self.find_box.chosen.connect(self.go_to)
         self.tool.menu_opening.connect(self.turns.add_to_menu)
         self.turns.action.toggled.connect(self.overlay.hide_labels)
+        self.turns.action.toggled.connect(self._close_setup)
         self.turns.left.connect(self.take_mouse)
         dock.stops.clicked.connect(self.take_mouse)
         dock.clear.clicked.connect(self.take_mouse)
         dock.steps.itemSelectionChanged.connect(self._show_step)
         dock.steps.clicked.connect(self._show_step)
-        dock.network_row.setup.clicked.connect(self.dialogs.change_setup)
+        dock.network_row.setup.clicked.connect(self.open_setup)
         dock.import_osm.clicked.connect(self.dialogs.import_osm)
         dock.open_town.clicked.connect(self.dialogs.open_town)
         dock.keep.menu().addAction(tr("As Layers"), lambda: self.keeping.as_layers())
@@ -166,7 +184,12 @@ class Panel(QObject):
     def _back_out(self) -> None:
         (self.turns.editor if self.turns.editor and self.turns.is_open else self.tool).back_out()
 
+    def _close_setup(self, *_: object) -> None:
+        if self.setup is not None:
+            self.setup.close()
+
     def _closed(self) -> None:
+        self._close_setup()
         if self.turns.is_open:
             self.take_mouse()
         self._give_back_mouse()

@@ -45,7 +45,9 @@ class ToolDialogs:
         stays cleared."""
         network = self._network
         values: dict[str, Any] = {"INPUT": network.layer, "SETUP": False}
-        for setup in network.saved.setup, network.settled.given.setup if network.settled else None:
+        saved = network.draft or network.saved
+        values["SETUP_EXCEPT"] = [group.value for group in sorted(saved.settled)]
+        for setup in saved.setup, network.settled.given.setup if network.settled else None:
             if setup is not None:
                 values.update(as_stored(setup))
         if (table := network.turn_table) is not None:

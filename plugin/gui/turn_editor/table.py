@@ -64,6 +64,8 @@ class TableState(QObject):
             return tr("This network has no turn table to keep your changes in.")
         if not book.columns:
             why = tr("{table} is in a layout that the editor cannot change.")
+        elif self._is_temporary:
+            why = tr("{table} is a temporary layer, so changes would be lost with it.")
         else:
             why = tr("QGIS cannot edit {table} as it is.")
         parts = [
@@ -74,6 +76,13 @@ class TableState(QObject):
             text = tr("Rows that fit nowhere are left behind: {count}.")
             parts.append(text.format(count=book.faulty_rows))
         return " ".join(parts)
+
+    @property
+    def _is_temporary(self) -> bool:
+        """Whether the network outlasts QGIS, and its turn table does not."""
+        table, links = self._network.turn_table, self._network.layer
+        is_in_memory = isinstance(table, QgsVectorLayer) and table.providerType() == "memory"
+        return is_in_memory and links is not None and links.providerType() != "memory"
 
     @property
     def _is_filtered(self) -> bool:
@@ -135,7 +144,8 @@ class TableState(QObject):
             self.book, self._waiting = None, []
         if self._is_awake and loaded is not None:
             try:
-                self._layer = turn_layer.layer_to_edit(network.turn_table)
+                table = None if self._is_temporary else network.turn_table
+                self._layer = turn_layer.layer_to_edit(table)
                 source = None if self._layer is None else Source.of(self._layer)
             except InputError:
                 source = self._layer = None

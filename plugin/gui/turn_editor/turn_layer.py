@@ -11,9 +11,9 @@ from ....algorithms.errors import InputError
 from ...analysis.turn_editing.new_table import TABLE
 from ...i18n import tr
 from ...processing.outputs.one_file import free_geopackage, lasting_folder
-from ...reading.layers.address import address_of
+from ...reading.layers.address import address_of, file_of
 from ...reading.notes.reference import LayerReference
-from ...reading.setup.saved_setup import SavedSetup, save_in_file, save_on_layer, saved_setup
+from ...reading.setup.saved_setup import SavedSetup, save, saved_setup
 from ...writing.styles import Style
 from ...writing.styles.applying import apply_style
 
@@ -53,7 +53,7 @@ def start_editing(layer: QgsVectorLayer, links: QgsVectorLayer) -> None:
         text = tr("{table} cannot be edited. Close it in other programs, and try again.")
         raise InputError(text.format(table=layer.name()))
     saved = saved_setup(links) or SavedSetup()
-    if not saved.turns or saved.turns.follow(_file(links), project.mapLayers().values()) != layer:
+    if not saved.turns or saved.turns.follow(file_of(links), project.mapLayers().values()) != layer:
         _save(links, saved, layer)
 
 
@@ -69,22 +69,10 @@ def adopt(path: Path, links: QgsVectorLayer) -> None:
 
 def proposed_file(links: QgsVectorLayer) -> Path:
     """A free name beside the network."""
-    own = _file(links)
+    own = file_of(links)
     folder = own.parent if own else lasting_folder(QgsProject.instance())
     return free_geopackage(folder, f"{own.stem}_turns" if own else "turns")
 
 
 def _save(links: QgsVectorLayer, saved: SavedSetup, table: QgsVectorLayer) -> None:
-    saved = replace(saved, turns=LayerReference.to(table, _file(links)))
-    try:
-        in_file = save_in_file(links, saved)
-    except InputError:  # a network that may only be read: the project keeps its set-up
-        in_file = False
-    save_on_layer(links, saved, in_file)
-    if not in_file:
-        QgsProject.instance().setDirty(True)
-
-
-def _file(links: QgsVectorLayer) -> Path | None:
-    address = address_of(links)
-    return address and address.path
+    save(links, replace(saved, turns=LayerReference.to(table, file_of(links))))

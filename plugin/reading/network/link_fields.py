@@ -22,11 +22,12 @@ from ...i18n import tr
 from ...log import Log, some
 from ..layers.features import Features
 from ..layers.source import Source
-from ..setup.setup import FOOT, SETTINGS, Setup
+from ..setup.setup import CAR, FOOT, SETTINGS, Setup
 from .road_classes import JudgedLines, judge_lines
 
 _HUGE_COST = 1e6
 _SAME_KMH = 0.01
+_CAR_KMH = 30
 
 
 class LinkColumns:
@@ -171,9 +172,7 @@ def _directions(links: LinkColumns) -> np.ndarray:
     column, junction = map(links.plain, ("direction", "junction"))
     if column is None:
         return np.tile([default != 1, default != 0], (links.rows, 1))
-    allowed = read_directions(
-        column, *links.setup.direction_values, default, links.layer, links.log
-    )
+    allowed = read_directions(column, links.setup.direction_codes, default, links.layer, links.log)
     if junction is not None and junction.is_text:
         is_ring = (junction.values == "roundabout") | (junction.values == "circular")
         allowed[is_ring & (column.missing | (column.values.astype(str) == ""))] = True, False
@@ -212,6 +211,9 @@ def _speeds_m_s(links: LinkColumns) -> np.ndarray:
         text = tr("Speeds in “{field}” are read as {unit}.")
         unit = SETTINGS["speed_unit"].options[setup.speed_unit].label()
         links.log.info(text.format(field=column.name, unit=unit))
+        if setup.mode != CAR and usable.any() and np.median(given[usable]) * unit_kmh >= _CAR_KMH:
+            text = tr("The speeds in “{field}” of {layer} look like a car's. Leave that field out.")
+            links.warn(text, field=column.name)
         is_given |= usable
         _add_reverse_speeds(links, both)
         is_given |= _take_edited_speeds(links, given, both)

@@ -45,7 +45,7 @@ class Fingerprint(NamedTuple):
         """Some of the first lines, which are quick to find again, and some from all over the
         layer."""
         coded = [setup.speed_field] * setup.speed_unit
-        coded += [setup.direction_field] * any(setup.direction_values)
+        coded += [setup.direction_field] * any(setup.direction_codes)
         names = [own for name in coded if name and (own := links.find(name))]
         features = read_links(links, names, False, SILENT)[0]
         lines, columns = features.lines, [features.columns[name] for name in names]

@@ -24,9 +24,8 @@ from ..network.road_classes import closes_some
 from . import evidence, field_hints
 from .field_hints import Hint
 from .miles import signs_miles
-from .setup import CAR, FOOT, SETTINGS, Group, Question, Setup
+from .setup import CAR, FOOT, SETTINGS, USUAL_SPEEDS, Group, Question, Setup
 
-_USUAL_MPH = 30.0
 _GLANCED_AT = 500
 """Rows in which all other fields are searched for direction codes, if no name suggests any."""
 _OF_AN_IMPORT = {
@@ -160,7 +159,7 @@ class _Recognition:
     def _direction_field(self) -> str:
         doubts = []
         for hint, (column,) in self._candidates("direction"):
-            values = direction_values(column, *self.chosen.direction_values, self.links.name)
+            values = direction_values(column, self.chosen.direction_codes, self.links.name)
             verdict = evidence.of_directions(values, hint.is_known)
             if verdict is evidence.Verdict.FITS:
                 return column.name
@@ -185,7 +184,7 @@ class _Recognition:
             for name, column in first.items()
             if len(column.distinct()[0]) <= evidence.FEW_VALUES
             and {Travel.FORWARD, Travel.BACKWARD, Travel.BOTH}
-            <= {own.way for own in direction_values(column, "", "", "", self.links.name)}
+            <= {own.way for own in direction_values(column, (), self.links.name)}
         ]
 
     def _speed(self) -> None:
@@ -202,7 +201,7 @@ class _Recognition:
                 self._take("plain_speed_field", "speed")
                 self._take("imported_speed_field", "speed_was")
         elif self._is_in_mph(field):
-            self.values.update(speed_unit=1, default_speed=_USUAL_MPH)
+            self.values.update(speed_unit=1, default_speed=USUAL_SPEEDS[1])
 
     def _speed_field(self) -> str:
         misfits: list[str] = []

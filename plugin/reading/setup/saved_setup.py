@@ -158,3 +158,12 @@ def save_on_layer(
     store_on_layer(layer, {} if in_file else saved.notes)
     if project is not None and not in_file:
         project.setDirty(True)
+
+
+def save(layer: QgsMapLayer, saved: SavedSetup) -> None:
+    """Save a set-up from the interface. The project keeps that of a file that may only be read."""
+    try:
+        in_file = save_in_file(layer, saved)
+    except InputError:
+        in_file = False
+    save_on_layer(layer, saved, in_file, QgsProject.instance())

@@ -65,12 +65,16 @@ def as_chosen(given: NetworkInput) -> Settled:
 
 
 def with_saved(
-    given: NetworkInput, layers: Sequence[QgsMapLayer], excepted: frozenset[Group] = frozenset()
+    given: NetworkInput,
+    layers: Sequence[QgsMapLayer],
+    excepted: frozenset[Group] = frozenset(),
+    draft: SavedSetup | None = None,
 ) -> Settled:
     """The network with saved values for what the run leaves at its default, but for the `excepted`
-    groups. It looks at the open `layers`, so it belongs on their thread."""
+    groups. A `draft` stands in for what is saved. It looks at the open `layers`, so it belongs on
+    their thread."""
     links, own = given.links, as_chosen(given).values[ChosenBy.RUN]
-    saved, questions = fitting_setup(links)
+    saved, questions = fitting_setup(links) if draft is None else (draft, [])
     left = excepted | _replaced_groups(given, saved, layers)
     kept = {
         name: value

@@ -16,6 +16,8 @@ from ...i18n import Later, tr_later
 FEATURE_IDS = "$id"
 CAR, BICYCLE, FOOT = range(3)
 """The options of MODE."""
+USUAL_SPEEDS = 50.0, 30.0
+"""The default speed in km/h and in mph, by the options of SPEED_UNIT."""
 
 
 class Group(IntEnum):
@@ -99,7 +101,8 @@ def _derived(default: Any, group: Group, label: Later, phrase: Later | None = No
 
 def _code(label: Later) -> Any:
     help_text = tr_later(
-        "A code in the direction field. Leave all three empty to have the codes recognised."
+        "A code in the direction field, or several with semicolons between. Leave all four empty "
+        "to have the codes recognised."
     )
     return _value("", Group.DIRECTION, label, help_text)
 
@@ -138,6 +141,7 @@ class Setup:
     value_forward: str = _code(tr_later("Value for forward direction"))
     value_backward: str = _code(tr_later("Value for backward direction"))
     value_both: str = _code(tr_later("Value for both directions"))
+    value_closed: str = _code(tr_later("Value for closed roads"))
     default_direction: int = _value(
         2,
         Group.DIRECTION,
@@ -184,7 +188,7 @@ class Setup:
         tr_later("speeds against the line from “{}”"),
     )
     default_speed: float = _value(
-        50.0,
+        USUAL_SPEEDS[0],
         Group.SPEED,
         tr_later("Default speed (km/h or mph)"),
         tr_later("For lines without a usable speed."),
@@ -430,8 +434,8 @@ class Setup:
         return self.turn_from_field, self.turn_to_field, self.turn_cost_field
 
     @property
-    def direction_values(self) -> tuple[str, str, str]:
-        return self.value_forward, self.value_backward, self.value_both
+    def direction_codes(self) -> tuple[str, str, str, str]:
+        return self.value_forward, self.value_backward, self.value_both, self.value_closed
 
     def for_roads(self) -> Setup:
         """The part that links and junctions depend on."""

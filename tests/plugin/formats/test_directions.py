@@ -9,7 +9,7 @@ from support.turn_tables import WAYS
 
 def read(cells, typed=("", "", ""), default=2, field="dir"):
     log = Log()
-    allowed = read_directions(Column.of(field, cells), *typed, default, "roads", log)
+    allowed = read_directions(Column.of(field, cells), typed, default, "roads", log)
     letters = {way: letter for letter, way in WAYS.items()}
     warnings = [text for is_warning, text in log.messages if is_warning]
     return "".join(letters[tuple(row)] for row in allowed.tolist()), warnings
@@ -42,7 +42,7 @@ def test_unknown_values_take_the_default_and_are_counted():
     ways, (warning,) = read(cells, default=1)
     assert ways == "FTTT"
     assert "“X” (2)" in warning
-    assert unknown_directions(Column.of("dir", cells), "", "", "", "roads").tolist() == [1, 2]
+    assert unknown_directions(Column.of("dir", cells), (), "roads").tolist() == [1, 2]
 
 
 @pytest.mark.parametrize("cells", [["N", None], ["N", "N", "F", "F", "Y"]])

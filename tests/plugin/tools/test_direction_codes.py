@@ -73,7 +73,7 @@ def test_codes_with_two_meanings_are_pointed_out_until_typed(cells, words, typed
 
 def test_the_values_of_a_direction_field_are_listed():
     def listed(cells, *typed):
-        values = direction_values(Column.of("way", cells), *typed or ("", "", ""), "roads")
+        values = direction_values(Column.of("way", cells), typed, "roads")
         return [(value.text, value.count, value.way, bool(value.doubt)) for value in values]
 
     assert listed(["F", None, "?", "NULL", "F ", "F"]) == [

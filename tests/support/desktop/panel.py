@@ -21,9 +21,10 @@ LEFT, RIGHT, NONE = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.Mo
 class PanelUser:
     """Presses the toolbar button, and closes the panel again at the end of a `with`."""
 
-    def __init__(self, desktop):
+    def __init__(self, desktop, is_open=False):
         self.desktop, self.map = desktop, desktop.canvas.viewport()
-        self.press_button()
+        if not is_open:
+            self.press_button()
         self.panel = panel = utils.plugins["altroutes"].entry.open()
         self.dock, self.network, self.trip = panel.dock, panel.network, panel.trip
         desktop.wait(0.02)

@@ -1,0 +1,1 @@
+"""Looking over a set-up and changing it, without any widget."""
