@@ -83,6 +83,16 @@ def ban_turn(user, camera):
     look_at(user.desktop, TOWN)
 
 
+def look_over_setup(user, camera):
+    desktop = user.desktop
+    desktop.click(user.dock.network_row.setup)
+    desktop.until(lambda: user.panel.setup.survey)
+    look_at(desktop, TOWN.scaled(0.42))
+    camera.shoot("set-up-page")
+    desktop.click(user.panel.setup.page.cancel)
+    look_at(desktop, TOWN)
+
+
 def make_report(user, camera):
     user.keep("As a Report…")
     dialog, file = user.tool_dialog(), user.desktop.folder / "report.png"
@@ -133,6 +143,7 @@ def follow_tutorial(desktop, images):
     with PanelUser(desktop) as user:
         use_panel(user, camera)
         ban_turn(user, camera)
+        look_over_setup(user, camera)
         make_report(user, camera)
     use_tools(desktop, camera)
     show_model(desktop, camera, "closuredetour")

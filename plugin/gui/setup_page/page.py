@@ -56,7 +56,7 @@ class SetupPage(QWidget):
             Choice(SETTINGS[name].label())
             for name in ("direction_field", "speed_field", "speed_unit", "class_field", "mode")
         )
-        self.directions, self.speeds, self.classes = ValueTable(10), ValueTable(4), ValueTable(8)
+        self.directions, self.speeds, self.classes = ValueTable(10), ValueTable(5), ValueTable(8)
         self.reverse_speed = Paragraph()
         self.more = QPushButton(tr("More…"), toolTip=tr("The turn table, junctions and all else"))
         self.cancel, self.save = QPushButton(tr("Cancel")), QPushButton(tr("Save"))

@@ -15,21 +15,22 @@ Row = tuple[str, int, "str | QWidget"]
 
 class ValueTable(QWidget):
     def __init__(self, most: int) -> None:
-        """Make a table that shows `most` values, and sums up the rest in one row."""
+        """Make a table of `most` rows, the last of which sums up any further values."""
         super().__init__()
         self.most, self.rows = most, list[Row]()
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(em(self, 0.4), 0, 0, 0)
         self._grid.setVerticalSpacing(em(self, 0.1))
         self._grid.setHorizontalSpacing(em(self, 0.6))
-        self._grid.setColumnStretch(0, 2)
+        self._grid.setColumnStretch(0, 1)
         self._grid.setColumnStretch(2, 3)
 
     def show_rows(self, rows: Sequence[Row]) -> None:
         while item := self._grid.takeAt(0):
             item.widget().hide()
             item.widget().deleteLater()
-        self.rows, rest = list(rows[: self.most]), rows[self.most :]
+        shown = self.most if len(rows) <= self.most else self.most - 1
+        self.rows, rest = list(rows[:shown]), rows[shown:]
         if rest:
             others = tr("{count:,} more").format(count=len(rest))
             self.rows.append((others, sum(row[1] for row in rest), ""))
