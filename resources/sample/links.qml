@@ -2,10 +2,11 @@
 <qgis labelsEnabled="1" version="3.22.16-Białowieża" styleCategories="Symbology|Labeling">
  <renderer-v2 type="RuleRenderer" referencescale="-1" enableorderby="0" forceraster="0" symbollevels="0">
   <rules key="{00000000-0000-0000-0000-000000000000}">
-   <rule filter="&quot;class&quot; IN ('motorway', 'motorway_link', 'trunk', 'trunk_link', 'freeway', 'highway')" symbol="0" label="Fast road" key="{00000000-0000-0000-0000-000000000001}"/>
-   <rule filter="&quot;class&quot; IN ('primary', 'primary_link', 'secondary', 'secondary_link', 'tertiary', 'arterial')" symbol="1" label="Main road" key="{00000000-0000-0000-0000-000000000002}"/>
-   <rule filter="NOT coalesce(&quot;class&quot; IN ('primary', 'primary_link', 'secondary', 'secondary_link', 'tertiary', 'arterial') OR &quot;class&quot; IN ('motorway', 'motorway_link', 'trunk', 'trunk_link', 'freeway', 'highway'), FALSE)" symbol="2" label="Street" key="{00000000-0000-0000-0000-000000000003}"/>
-   <rule filter="&quot;direction&quot; IN ('F', 'T')" scalemaxdenom="15000" symbol="3" label="One way" key="{00000000-0000-0000-0000-000000000004}"/>
+   <rule filter="&quot;class&quot; IN ('motorway', 'motorway_link', 'trunk', 'trunk_link', 'freeway', 'highway') AND &quot;direction&quot; IS NOT 'N'" symbol="0" label="Fast road" key="{00000000-0000-0000-0000-000000000001}"/>
+   <rule filter="&quot;class&quot; IN ('primary', 'primary_link', 'secondary', 'secondary_link', 'tertiary', 'arterial') AND &quot;direction&quot; IS NOT 'N'" symbol="1" label="Main road" key="{00000000-0000-0000-0000-000000000002}"/>
+   <rule filter="NOT coalesce(&quot;class&quot; IN ('primary', 'primary_link', 'secondary', 'secondary_link', 'tertiary', 'arterial') OR &quot;class&quot; IN ('motorway', 'motorway_link', 'trunk', 'trunk_link', 'freeway', 'highway'), FALSE) AND &quot;direction&quot; IS NOT 'N'" symbol="2" label="Street" key="{00000000-0000-0000-0000-000000000003}"/>
+   <rule filter="&quot;direction&quot; = 'N'" scalemaxdenom="25000" symbol="3" label="Closed" key="{00000000-0000-0000-0000-000000000004}"/>
+   <rule filter="&quot;direction&quot; IN ('F', 'T')" scalemaxdenom="6000" symbol="4" label="One way" key="{00000000-0000-0000-0000-000000000005}"/>
   </rules>
   <symbols>
    <symbol type="line" force_rhr="0" clip_to_extent="0" alpha="1" name="0">
@@ -219,6 +220,59 @@
       <Option type="QString" name="type" value="collection"/>
      </Option>
     </data_defined_properties>
+    <layer class="SimpleLine" enabled="1" locked="0" pass="0">
+     <Option type="Map">
+      <Option type="QString" name="align_dash_pattern" value="0"/>
+      <Option type="QString" name="capstyle" value="flat"/>
+      <Option type="QString" name="customdash" value="0.6;0.6"/>
+      <Option type="QString" name="customdash_map_unit_scale" value="3x:0,0,0,0,0,0"/>
+      <Option type="QString" name="customdash_unit" value="MM"/>
+      <Option type="QString" name="dash_pattern_offset" value="0"/>
+      <Option type="QString" name="dash_pattern_offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
+      <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
+      <Option type="QString" name="draw_inside_polygon" value="0"/>
+      <Option type="QString" name="joinstyle" value="round"/>
+      <Option type="QString" name="line_color" value="195,198,203,255"/>
+      <Option type="QString" name="line_style" value="solid"/>
+      <Option type="QString" name="line_width" value="0.2"/>
+      <Option type="QString" name="line_width_unit" value="MM"/>
+      <Option type="QString" name="offset" value="0"/>
+      <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
+      <Option type="QString" name="offset_unit" value="MM"/>
+      <Option type="QString" name="ring_filter" value="0"/>
+      <Option type="QString" name="trim_distance_end" value="0"/>
+      <Option type="QString" name="trim_distance_end_map_unit_scale" value="3x:0,0,0,0,0,0"/>
+      <Option type="QString" name="trim_distance_end_unit" value="MM"/>
+      <Option type="QString" name="trim_distance_start" value="0"/>
+      <Option type="QString" name="trim_distance_start_map_unit_scale" value="3x:0,0,0,0,0,0"/>
+      <Option type="QString" name="trim_distance_start_unit" value="MM"/>
+      <Option type="QString" name="tweak_dash_pattern_on_corners" value="0"/>
+      <Option type="QString" name="use_custom_dash" value="1"/>
+      <Option type="QString" name="width_map_unit_scale" value="3x:0,0,0,0,0,0"/>
+     </Option>
+     <data_defined_properties>
+      <Option type="Map">
+       <Option type="QString" name="name" value=""/>
+       <Option type="Map" name="properties">
+        <Option type="Map" name="outlineWidth">
+         <Option type="bool" name="active" value="true"/>
+         <Option type="QString" name="expression" value="if($id IS NULL, 0.2, 0.2 * clamp(0.35, coalesce(35000 / @map_scale, 1), 1))"/>
+         <Option type="int" name="type" value="3"/>
+        </Option>
+       </Option>
+       <Option type="QString" name="type" value="collection"/>
+      </Option>
+     </data_defined_properties>
+    </layer>
+   </symbol>
+   <symbol type="line" force_rhr="0" clip_to_extent="0" alpha="1" name="4">
+    <data_defined_properties>
+     <Option type="Map">
+      <Option type="QString" name="name" value=""/>
+      <Option name="properties"/>
+      <Option type="QString" name="type" value="collection"/>
+     </Option>
+    </data_defined_properties>
     <layer class="MarkerLine" enabled="1" locked="0" pass="4">
      <Option type="Map">
       <Option type="QString" name="average_angle_length" value="4"/>
@@ -244,7 +298,7 @@
        <Option type="QString" name="type" value="collection"/>
       </Option>
      </data_defined_properties>
-     <symbol type="marker" force_rhr="0" clip_to_extent="1" alpha="1" name="@3@0">
+     <symbol type="marker" force_rhr="0" clip_to_extent="1" alpha="1" name="@4@0">
       <data_defined_properties>
        <Option type="Map">
         <Option type="QString" name="name" value=""/>

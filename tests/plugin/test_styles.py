@@ -60,6 +60,15 @@ def test_turn_arrows_show_only_at_the_scale_of_a_street():
     assert painted(picture(styled(town, Style.TURNS)), PAPER).all()
 
 
+def test_a_closed_road_is_fainter_and_left_off_the_map_of_a_town():
+    def ink(direction, metres):
+        road = [(0, 0), (metres, 0), (metres, metres)], {"link_id": 1, "direction": direction}
+        return (~painted(picture(styled(layer_of(road), Style.ROADS)), PAPER)).sum()
+
+    assert 0 < ink("N", 1000) < 0.9 * ink("B", 1000)
+    assert ink("N", 10_000) == 0 < ink("B", 10_000)
+
+
 def test_a_thousand_routes_fall_into_five_classes():
     layer = styled(routes(1000), Style.ROUTES)
     assert [label.split(" · ")[0] for label in legend(layer)] == [

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from qgis.core import (
     QgsExpression,
     QgsPalLayerSettings,
@@ -22,8 +24,10 @@ from .symbols import LegendEntry, at, beside, line, on_map, point, shape, stroke
 FAST = "'motorway', 'motorway_link', 'trunk', 'trunk_link', 'freeway', 'highway'"
 MAIN = "'primary', 'primary_link', 'secondary', 'secondary_link', 'tertiary', 'arterial'"
 _BAN, _ONLY, _COST = "#c81e1e", DISTINCT[0], DISTINCT[1]
+_TOWN_SCALE = 25_000
+"""From this scale on, roads are drawn that are closed to the vehicle."""
 _STREET_SCALE = 6_000
-"""From this scale on, every street has its name and every turn rule its arrow."""
+"""From this scale on, all streets have names, and one-way streets and turn rules have arrows."""
 
 
 def road_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
@@ -39,17 +43,26 @@ def road_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
             LegendEntry(tr("Street"), f"NOT coalesce({main} OR {fast}, FALSE)", entries[0].symbol),
         ]
     if _has(layer, "direction"):
+        is_open = "\"direction\" IS NOT 'N'"
+        entries = [
+            replace(entry, condition=" AND ".join(filter(None, [entry.condition, is_open])))
+            for entry in entries
+        ]
+        closed = line((0, _road(ROAD, 0.2, "0.6;0.6")))
+        entries.append(LegendEntry(tr("Closed"), "\"direction\" = 'N'", closed, _TOWN_SCALE))
         head = shape("arrowhead", MUTED, 1.5, MUTED, 0.2)
         angle = QgsProperty.fromExpression("if(\"direction\" = 'T', 180, 0)")
         head.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyAngle, angle)
         symbol = line((4, at("centralpoint", head, rotate=1)))
-        entries.append(LegendEntry(tr("One way"), "\"direction\" IN ('F', 'T')", symbol, 15_000))
+        entries.append(
+            LegendEntry(tr("One way"), "\"direction\" IN ('F', 'T')", symbol, _STREET_SCALE)
+        )
     return entries
 
 
-def _road(colour: str, width: float) -> QgsSymbolLayer:
+def _road(colour: str, width: float, dashes: str = "") -> QgsSymbolLayer:
     """A road's stroke, thinner on maps of a whole region, where the streets would run together."""
-    layer = stroke(colour, width)
+    layer = stroke(colour, width, dashes)
     thinned = f"{width} * clamp(0.35, coalesce(35000 / @map_scale, 1), 1)"
     layer.setDataDefinedProperty(
         QgsSymbolLayer.Property.PropertyStrokeWidth,
