@@ -20,14 +20,20 @@ class Message(str):
 
     short: str
 
-    def __new__(cls, text: str, short: str = "") -> Message:
+    def __new__(cls, text: str, short: str | None = None) -> Message:
         message = super().__new__(cls, text)
-        message.short = short or text
+        message.short = text if short is None else short
         return message
 
     def format(self, *args: object, **values: object) -> Message:
-        """Both forms, filled in."""
-        return Message(super().format(*args, **values), str.format(self.short, *args, **values))
+        """Both forms, filled in. A value that is a message gives each its own form."""
+        briefly = {k: v.short if isinstance(v, Message) else v for k, v in values.items()}
+        return Message(super().format(*args, **values), str.format(self.short, *args, **briefly))
+
+
+def detail(text: str) -> Message:
+    """A part of a message that only the log shows."""
+    return Message(text, "")
 
 
 def short_form(text: str) -> str:
@@ -74,3 +80,10 @@ def some(items: Sequence[object], most: int = 10) -> str:
     if len(items) <= most:
         return shown
     return tr("{items} and {count} more").format(items=shown, count=len(items) - most)
+
+
+def which_links(ids: Sequence[object]) -> Message:
+    """The first few of some links' ids in brackets, as a detail. New lines may have none."""
+    known = [each for each in ids if each is not None]
+    text = by_count(len(known), tr("(link {ids})"), tr("(links {ids})"))
+    return detail(" " + text.format(ids=some(known, 5)) if known else "")

@@ -12,7 +12,7 @@ from ...algorithms.kshortest.ranking import Ranked
 from ...algorithms.network.stops import Stop
 from ...algorithms.progress import Progress
 from ..i18n import tr
-from ..log import Log
+from ..log import Log, Message
 from ..reading.network.routing import Routing
 
 
@@ -75,9 +75,18 @@ def _reason(cause: Cause, at_fault: tuple[bool, bool]) -> str:
             tr("one-way streets block every way from {first} to {second}"),
         ),
         Cause.BARRIERS: (
-            tr("the barriers close every way out from {first}"),
-            tr("the barriers close every way in to {second}"),
-            tr("the barriers close every way from {first} to {second}"),
+            Message(
+                tr("the barriers close every way out from {first}"),
+                tr("the closed roads leave no way out from {first}"),
+            ),
+            Message(
+                tr("the barriers close every way in to {second}"),
+                tr("the closed roads leave no way in to {second}"),
+            ),
+            Message(
+                tr("the barriers close every way from {first} to {second}"),
+                tr("the closed roads leave no way from {first} to {second}"),
+            ),
         ),
         Cause.TURN_RULES: (
             tr("turn rules forbid every way out from {first}"),

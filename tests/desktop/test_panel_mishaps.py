@@ -209,7 +209,7 @@ def test_closing_the_only_way_keeps_the_usual_route_in_view(user):
     assert len(user.route((499_100, 6_070_900), (501_000, 6_070_900))) == 1
     assert "No other route" in user.dock.warning.text()
     assert user.right_click(user.on_route(0), "Close This Road") == []
-    assert "close every way" in user.dock.error.text() and user.panel.overlay.sketch.usual
+    assert "leave no way" in user.dock.error.text() and user.panel.overlay.sketch.usual
 
 
 def test_a_bug_is_logged_and_the_panel_goes_on(user, monkeypatch):

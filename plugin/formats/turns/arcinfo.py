@@ -5,7 +5,7 @@ from __future__ import annotations
 from ....algorithms.errors import InputError
 from ....algorithms.turns.rules import Kind
 from ...i18n import tr
-from ...log import some
+from ...log import Message, some
 from .effects import Effect, read_effects
 from .layout import Reading, TurnInput, is_empty
 
@@ -48,9 +48,12 @@ def _cost_column(source: TurnInput) -> int | None:
     others = [name for i, name in enumerate(table.columns) if name and i not in standard]
     if costs is None and others and table.rows:
         raise InputError(
-            tr(
-                "{table} is an ARC/INFO turntable. Choose which of its columns ({columns}) is the "
-                "turn cost field (TURN_COST_FIELD, under the advanced parameters)."
+            Message(
+                tr(
+                    "{table} is an ARC/INFO turntable. Choose which of its columns ({columns}) is "
+                    "the turn cost field (TURN_COST_FIELD, under the advanced parameters)."
+                ),
+                tr("Choose the column of {table} that holds the turn costs, in the set-up."),
             ).format(table=table.name, columns=some(others))
         )
     return costs

@@ -11,6 +11,7 @@ import numpy as np
 from ....algorithms.network.ids import Ids, key
 from ....algorithms.turn_matching.matcher import Match
 from ...i18n import tr
+from ...log import Message
 from ..values.flags import read_flag
 from .drawn import drawn_lines
 from .effects import Effect, read_effects
@@ -127,9 +128,16 @@ def _best_numbering(source: TurnInput, reading: Reading) -> Reading:
     rival = next((other for merit, other, _, own in trials if merit == top and own != paths), None)
     if rival is not None:
         source.log.warn(
-            tr(
-                "The edge FIDs of {table} were read as {ids}, but would fit as well as {rival}. "
-                "Look at the turns with the network check, or give the table AltID columns."
+            Message(
+                tr(
+                    "The edge FIDs of {table} were read as {ids}, but would fit as well as "
+                    "{rival}. Look at the turns with the network check, or give the table AltID "
+                    "columns."
+                ),
+                tr(
+                    "The turns of {table} fit the roads in two ways. Look at them with “Check "
+                    "network”."
+                ),
             ).format(table=source.table.name, ids=name, rival=rival)
         )
     return reading

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ....algorithms.turns.rules import Kind, Rule
 from ...i18n import tr
+from ...log import Message
 from .effects import read_effects
 from .layout import Reading, TurnInput, is_empty
 
@@ -18,9 +19,12 @@ def read(source: TurnInput) -> Reading | None:
     costs = source.cost_column("penalty")
     if any(table.cells(table.find("allowed_uses"))):
         source.log.warn(
-            tr(
-                "Every movement in {table} counts as allowed, whatever its allowed_uses. To keep "
-                "to one use, filter the table or import the GMNS folder."
+            Message(
+                tr(
+                    "Every movement in {table} counts as allowed, whatever its allowed_uses. To "
+                    "keep to one use, filter the table or import the GMNS folder."
+                ),
+                tr("Every movement in {table} counts as allowed, for any vehicle."),
             ).format(table=table.name)
         )
     reading = Reading(tr("GMNS movements"), lists_allowed_turns=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ....algorithms.errors import InputError
 from ...i18n import tr
+from ...log import Message
 from .effects import own_effects
 from .layout import Reading, TurnInput, spell_list
 
@@ -18,9 +19,13 @@ def read(source: TurnInput) -> Reading | None:
         return None
     if node_ids is None and table.rows:
         raise InputError(
-            tr(
-                "{table} names its turns by junctions. Choose the fields of {layer} that hold the "
-                "junction ids (FROM_NODE_FIELD and TO_NODE_FIELD, under the advanced parameters)."
+            Message(
+                tr(
+                    "{table} names its turns by junctions. Choose the fields of {layer} that hold "
+                    "the junction ids (FROM_NODE_FIELD and TO_NODE_FIELD, under the advanced "
+                    "parameters)."
+                ),
+                tr("{table} names junctions. Choose the fields with their ids, in the set-up."),
             ).format(table=table.name, layer=source.roads.name)
         )
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ....algorithms.errors import InputError
 from ....algorithms.network.ids import key
 from ...i18n import tr
+from ...log import Message
 from ..values.numbers import EMPTY_WORDS
 from .drawn import drawn_lines
 from .effects import TYPE_COLUMNS, own_effects
@@ -40,10 +41,13 @@ def read(source: TurnInput) -> Reading | None:
     mention_unused_vias(source, {first, last, via_links, via_nodes})
     if source.roads.link_id_field is None and any(table.cells(first)):
         source.log.warn(
-            tr(
-                "{layer} has no field link_id or id, so {table} is matched to its feature ids. "
-                "Those change when a layer is saved in another format; choose the link id field "
-                "if there is one."
+            Message(
+                tr(
+                    "{layer} has no field link_id or id, so {table} is matched to its feature ids. "
+                    "Those change when a layer is saved in another format; choose the link id "
+                    "field if there is one."
+                ),
+                tr("{layer} has no link ids, so turn rules may shift when it is saved anew."),
             ).format(layer=source.roads.name, table=table.name)
         )
     lines = None

@@ -11,7 +11,7 @@ from ....algorithms.turn_matching.manoeuvre import Fault
 from ....algorithms.turn_matching.matcher import Match
 from ....algorithms.turns.rules import MAX_RULE_LINKS, Kind
 from ...i18n import tr
-from ...log import some
+from ...log import Message, some
 from .layout import Reading, TurnInput
 
 _REASONS_SHOWN = 10
@@ -45,10 +45,15 @@ def list_problems(source: TurnInput, reading: Reading, matches: Sequence[Match])
 
 
 def warn(source: TurnInput, problems: Sequence[Problem]) -> None:
-    for ambiguous, text in (
-        (False, tr("Rows of {table} that are not used, {count} of {total}: {reasons}.")),
-        (True, tr("Rows of {table} that are ambiguous, {count} of {total}: {reasons}.")),
-    ):
+    unused = Message(
+        tr("Rows of {table} that are not used, {count} of {total}: {reasons}."),
+        tr("Turn rules that fit no road: {count} of {total}. “Check network” shows them."),
+    )
+    unclear = Message(
+        tr("Rows of {table} that are ambiguous, {count} of {total}: {reasons}."),
+        tr("Turn rules that fit several places: {count} of {total}. “Check network” shows them."),
+    )
+    for ambiguous, text in (False, unused), (True, unclear):
         chosen = [problem for problem in problems if problem.ambiguous == ambiguous]
         if chosen:
             table = source.table
@@ -78,17 +83,26 @@ def refuse_if_unusable(
         # Such an id could even match the wrong link, in a network that was misread alike.
         if lossy := [i for i in match.rule.links or match.rule.junctions if "\ufffd" in i]:
             raise InputError(
-                tr(
-                    "Row {row} of {table} has the id “{id}”, whose letters were lost by reading "
-                    "it in the wrong encoding. Set the data source encoding in the layer's "
-                    "properties, or put a .cpg file beside the .dbf."
+                Message(
+                    tr(
+                        "Row {row} of {table} has the id “{id}”, whose letters were lost by "
+                        "reading it in the wrong encoding. Set the data source encoding in the "
+                        "layer's properties, or put a .cpg file beside the .dbf."
+                    ),
+                    tr("{table} is read in the wrong encoding. See the layer's properties."),
                 ).format(row=match.rule.row, table=table.name, id=lossy[0][:40])
             )
     faults = Counter(match.fault for match in matches if _speaks_against_the_table(match))
     faults[None] = len(reading.unreadable)
     if 2 * sum(faults.values()) > len(table.rows):
         raise InputError(
-            tr("{count} of the {total} rows of {table} match nothing. {cause} ({reasons}.)").format(
+            Message(
+                tr("{count} of the {total} rows of {table} match nothing. {cause} ({reasons}.)"),
+                tr(
+                    "Most of {table} fits no road. Clear any filter on the roads, or check the "
+                    "link ids in the set-up."
+                ),
+            ).format(
                 count=sum(faults.values()),
                 total=len(table.rows),
                 table=table.name,

@@ -13,7 +13,7 @@ from ....algorithms.turn_matching.matcher import Match
 from ....algorithms.turn_matching.movements import gather_at_junctions, listed_turns, unlisted_turns
 from ....algorithms.turns.rules import ArcRule, Kind
 from ...i18n import tr
-from ...log import Log, some
+from ...log import Log, Message, some
 from .. import limits
 from ..roads import Roads
 from ..table import Table
@@ -101,10 +101,13 @@ def _read(source: TurnInput) -> Reading:
         if (reading := layout.read(source)) is not None:
             return reading
     raise InputError(
-        tr(
-            "{table} is in no known layout of turn tables. Its columns are: {columns}. Call the "
-            "two link columns from_link and to_link, or choose them under the advanced parameters "
-            "(TURN_FROM_FIELD and TURN_TO_FIELD)."
+        Message(
+            tr(
+                "{table} is in no known layout of turn tables. Its columns are: {columns}. Call "
+                "the two link columns from_link and to_link, or choose them under the advanced "
+                "parameters (TURN_FROM_FIELD and TURN_TO_FIELD)."
+            ),
+            tr("{table} is not understood as a turn table. Choose its columns in the set-up."),
         ).format(table=table.name, columns=some([name[:40] for name in table.columns], 20))
     )
 

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from ....algorithms.turn_matching.matcher import Match
 from ....algorithms.turns.rules import Kind
 from ...i18n import tr
-from ...log import some
+from ...log import Message, some
 from ..values.flags import read_flag
 from .layout import TurnInput, is_empty
 
@@ -30,9 +30,15 @@ def mention_unused_costs(source: TurnInput) -> None:
     column = next((i for i in likely if any(table.cells(i))), None)
     if column is not None:
         source.log.warn(
-            tr(
-                "The column “{name}” of {table} is not used, so its rows are bans unless their "
-                "type says otherwise. If it holds turn costs, choose it as the turn cost field."
+            Message(
+                tr(
+                    "The column “{name}” of {table} is not used, so its rows are bans unless their "
+                    "type says otherwise. If it holds turn costs, choose it as the turn cost field."
+                ),
+                tr(
+                    "The column “{name}” of {table} is not used. If it holds turn costs, choose it "
+                    "in the set-up."
+                ),
             ).format(name=table.columns[column], table=table.name)
         )
 
@@ -63,18 +69,24 @@ def mention_doubtful_bans(source: TurnInput, matches: Sequence[Match]) -> None:
         return
     table = source.table
     if columns := _condition_columns(source, [match.rule.row - 1 for match in bans]):
-        text = tr(
-            "{table} has columns that seem to say whether or for whom a row applies: {columns}. "
-            "They are not used, so {count} rows are bans whatever they say. Filter the table to "
-            "the bans for your vehicle."
+        text = Message(
+            tr(
+                "{table} has columns that seem to say whether or for whom a row applies: "
+                "{columns}. They are not used, so {count} rows are bans whatever they say. Filter "
+                "the table to the bans for your vehicle."
+            ),
+            tr("The bans in {table} apply to every vehicle, whatever its other columns say."),
         )
         names = some([f"“{name[:40]}”" for name in columns])
         source.log.warn(text.format(table=table.name, columns=names, count=len(bans)))
     elif table.find("type", "restriction") is None and _bans_every_exit(source, bans):
-        text = tr(
-            "{table} bans every way on from most of the links that it names, so it may list the "
-            "turns that are allowed. Its columns are: {columns}. If so, keep only the banned "
-            "rows, or give the others a cost of 0."
+        text = Message(
+            tr(
+                "{table} bans every way on from most of the links that it names, so it may list "
+                "the turns that are allowed. Its columns are: {columns}. If so, keep only the "
+                "banned rows, or give the others a cost of 0."
+            ),
+            tr("{table} is read as banned turns, but may list the allowed ones."),
         )
         source.log.warn(text.format(table=table.name, columns=some(table.columns, 20)))
 

@@ -14,7 +14,7 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.network.ids import key
 from ...i18n import tr
-from ...log import Log, some
+from ...log import Log, Message, some
 from .column import Column
 from .numbers import EMPTY_WORDS
 
@@ -233,11 +233,17 @@ def _best_scheme(
         disputed = [code for code in codes & rival_codes if rival[code] != best[code]]
         if disputed and not rival_codes < codes:
             raise InputError(
-                tr(
-                    "In the field “{field}” of {layer}, “{value}” could mean a closed road or one "
-                    "that is not one-way. Type the values for the forward direction, the backward "
-                    "direction and both directions (VALUE_FORWARD, VALUE_BACKWARD, VALUE_BOTH) "
-                    "under the advanced parameters."
+                Message(
+                    tr(
+                        "In the field “{field}” of {layer}, “{value}” could mean a closed road or "
+                        "one that is not one-way. Type the values for the forward direction, the "
+                        "backward direction and both directions (VALUE_FORWARD, VALUE_BACKWARD, "
+                        "VALUE_BOTH) under the advanced parameters."
+                    ),
+                    tr(
+                        "“{value}” in “{field}” could mean closed or two-way. Say which in the "
+                        "set-up."
+                    ),
                 ).format(field=field, layer=layer_name, value=disputed[0].upper())
             )
     return best if codes else {}
@@ -280,9 +286,15 @@ def _report(
             shown = f"“{value.text}”" if value.text else tr("empty")
             known.append(f"{shown} = {way.text} ({value.count})")
         if value.doubt:
-            text = tr(
-                "In the field “{field}” of {layer}, “{value}” is read as {way}. {doubt} If so, "
-                "type the field's values under the advanced parameters."
+            text = Message(
+                tr(
+                    "In the field “{field}” of {layer}, “{value}” is read as {way}. {doubt} If so, "
+                    "type the field's values under the advanced parameters."
+                ),
+                tr(
+                    "“{value}” in “{field}” is read as {way}. If that is wrong, change it in the "
+                    "set-up."
+                ),
             )
             names = {"field": field, "layer": layer_name, "value": value.text}
             log.warn(text.format(way=way.text, doubt=value.doubt, **names))
@@ -294,9 +306,15 @@ def _report(
         )
     if unknown:
         log.warn(
-            tr(
-                "The field “{field}” of {layer} has unknown directions: {values}. These lines take "
-                "the default direction, {default}. If that is wrong, correct them, or type the "
-                "field's values under the advanced parameters."
+            Message(
+                tr(
+                    "The field “{field}” of {layer} has unknown directions: {values}. These lines "
+                    "take the default direction, {default}. If that is wrong, correct them, or "
+                    "type the field's values under the advanced parameters."
+                ),
+                tr(
+                    "Unknown directions in “{field}” are read as {default}. Say what they mean in "
+                    "the set-up."
+                ),
             ).format(field=field, layer=layer_name, values=some(unknown), default=default.text)
         )

@@ -22,7 +22,7 @@ from ...analysis.rank import Ranking, RankSettings
 from ...analysis.route import RouteSettings, find_route
 from ...analysis.route_search import NoRoute, SearchAnswer
 from ...i18n import tr
-from ...log import Log, message_of
+from ...log import Log, message_of, short_form
 from ...processing.network_tool import RESCUE_PRESET_M
 from ...reading.network.load import load_routing
 from ...reading.network.routing import Routing
@@ -68,7 +68,7 @@ def _without_parameters(error: NoRoute) -> str:
     remedy = tr("Move a stop, or run “Check network” to see what is wrong there.")
     if error.cause == Cause.BARRIERS:
         remedy = tr("Reopen a road, or move a stop.")
-    return f"{NoRoute(error.obstacle)} {remedy}"
+    return f"{NoRoute(short_form(error.obstacle))} {remedy}"
 
 
 def _describer(result: Answer) -> Describer:

@@ -18,7 +18,7 @@ from ....algorithms.progress import Progress
 from ...formats.roads import Roads
 from ...formats.values.flags import read_flags
 from ...i18n import tr
-from ...log import Log
+from ...log import Log, Message
 from ..layers.crs import crs_text, ground_of
 from ..layers.features import Features
 from ..layers.source import Source
@@ -83,10 +83,13 @@ def _network(links: LinkColumns, crs: QgsCoordinateReferenceSystem, progress: Pr
             "the layer's true CRS, or remove that line."
         ).format(layer=links.layer, x=error.xy[0], y=error.xy[1])
     except ToleranceTooWide:
-        fault = tr(
-            "With a topology tolerance of {metres:g} m, each line end of {layer} would join "
-            "dozens of lines. Lower it to the size of the gaps. The distance from a stop to "
-            "the network is POINT_TOLERANCE."
+        fault = Message(
+            tr(
+                "With a topology tolerance of {metres:g} m, each line end of {layer} would join "
+                "dozens of lines. Lower it to the size of the gaps. The distance from a stop to "
+                "the network is POINT_TOLERANCE."
+            ),
+            tr("A tolerance of {metres:g} m is too wide. Lower it in the set-up."),
         ).format(metres=links.setup.tolerance_m, layer=links.layer)
     except building.CrowdedJunction as error:
         fault = tr(
@@ -102,10 +105,7 @@ def _network(links: LinkColumns, crs: QgsCoordinateReferenceSystem, progress: Pr
     else:
         links.warn_of(
             np.bincount(network.links.feature, minlength=links.rows) == 0,
-            tr(
-                "Lines of {layer} with no geometry or no length were left out: {count} (links "
-                "{ids})."
-            ),
+            tr("Lines of {layer} with no geometry or no length were left out: {count}{which}."),
         )
         _tell_of_joins(links, network)
         return network

@@ -19,7 +19,7 @@ from ...formats.values.tags import holds_tags
 from ...formats.values.timed_directions import directions_at
 from ...formats.values.units import KMH_PER_MPH, METRES, SECONDS, Units
 from ...i18n import tr
-from ...log import Log, some
+from ...log import Log, Message, by_count, detail, short_form, some, which_links
 from ..layers.features import Features
 from ..layers.source import Source
 from ..setup.setup import CAR, FOOT, SETTINGS, Setup
@@ -80,12 +80,17 @@ class LinkColumns:
         return numbers
 
     def warn(self, text: str, **values: object) -> None:
-        self.log.warn(text.format(layer=self.layer, **values))
+        self.log.warn(Message(text, short_form(text)).format(layer=self.layer, **values))
 
     def warn_of(self, odd: np.ndarray, text: str, **values: object) -> None:
-        if odd.any():
-            ids = some(self.link_ids.at(np.flatnonzero(odd)), 5)
-            self.warn(text, count=int(odd.sum()), ids=ids, **values)
+        """Warn of the `odd` lines, if any. The text may hold their `{count}`, that with its noun as
+        `{lines}`, and `{which}` they are."""
+        if count := int(odd.sum()):
+            ids = self.link_ids.at(np.flatnonzero(odd))
+            lines = by_count(count, tr("1 line"), tr("{count} lines")).format(count=count)
+            self.warn(
+                text, count=count, lines=lines, which=which_links(ids), ids=some(ids, 5), **values
+            )
 
 
 def default_id_field(links: Source) -> str:
@@ -152,8 +157,8 @@ def _at(
 ) -> np.ndarray:
     timed = directions_at(column, allowed, departure)
     text = tr(
-        "{count} lines of {layer} have hours in “{field}” that cannot be read, and keep their "
-        "usual direction (links {ids}). Write them like “N @ (Mo-Fr 07:00-09:00)”."
+        "{lines} of {layer} had hours in “{field}” that cannot be read, and kept the usual "
+        "direction{which}. Write them like “N @ (Mo-Fr 07:00-09:00)”."
     )
     links.warn_of(timed.unreadable, text, field=column.name)
     if count := np.count_nonzero(timed.has_hours):
@@ -218,12 +223,11 @@ def _speeds_m_s(links: LinkColumns) -> np.ndarray:
         _add_reverse_speeds(links, both)
         is_given |= _take_edited_speeds(links, given, both)
         text = tr(
-            "{count} lines of {layer} have an empty, zero or negative speed in “{field}” and "
-            "take the default of {speed:g} (links {ids})."
+            "{lines} of {layer} had an empty, zero or negative speed in “{field}” and took the "
+            "default of {speed:g}{which}.{values}"
         )
-        if unreadable:
-            text += " " + tr("These values are not numbers: {values}.")
         values = some([value[:40] for value in unreadable])
+        values = detail(values and " " + tr("These values are not numbers: {0}.").format(values))
         links.warn_of(~is_given, text, field=column.name, speed=setup.default_speed, values=values)
     else:
         _add_reverse_speeds(links, both)
@@ -253,9 +257,12 @@ def _take_edited_speeds(links: LinkColumns, forward: np.ndarray, both: np.ndarra
 
     is_edited = ~np.isnan(plain) & ~(np.abs(plain - was) < _SAME_KMH)
     counts = is_edited & (np.isnan(forward) | equals_a_direction(was))
-    text = tr(
-        "{count} lines of {layer} have a “{plain}” that differs from their speeds by direction, "
-        "which are the ones that count (links {ids}). Edit “{field}” and its partner instead."
+    text = Message(
+        tr(
+            "On {lines} of {layer}, “{plain}” differs from their speeds by direction, which are "
+            "the ones that count{which}. Edit “{field}” and its partner instead."
+        ),
+        tr("“{plain}” does not count on {lines}. Edit “{field}” and its partner instead."),
     )
     is_passed_over = is_edited & ~counts & ~equals_a_direction(plain)
     links.warn_of(is_passed_over, text, plain=column.name, field=links.setup.speed_field)
@@ -269,8 +276,8 @@ def _add_reverse_speeds(links: LinkColumns, both: np.ndarray) -> None:
         usable = ~np.isnan(given)
         both[usable, 1] = given[usable]
         text = tr(
-            "{count} lines of {layer} have a speed in “{field}” that is no number, and take "
-            "the forward speed (links {ids})."
+            "{lines} of {layer} had a speed in “{field}” that is no number, and took the forward "
+            "speed{which}."
         )
         if unreadable:
             links.warn_of(np.isin(column.values, list(unreadable)), text, field=column.name)
@@ -285,10 +292,7 @@ def _field_costs(links: LinkColumns) -> np.ndarray | None:
     backward = forward if reverse is None else links.numbers(reverse, units)
     links.warn_of(
         np.isnan(forward),
-        tr(
-            "{count} lines of {layer} have an empty cost in “{field}”, which closes them "
-            "(links {ids})."
-        ),
+        tr("{lines} of {layer} had an empty cost in “{field}”, which means closed{which}."),
         field=column.name,
     )
     return np.column_stack([forward, np.where(np.isnan(backward), forward, backward)])

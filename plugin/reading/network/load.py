@@ -14,7 +14,7 @@ from ...formats.roads import Roads
 from ...formats.table import Table
 from ...formats.turns import timing
 from ...i18n import tr
-from ...log import Log, Messages
+from ...log import Log, Message, Messages
 from ..cache import disk
 from ..cache.keys import ReadingKey, RoadsKey, RoutingKey
 from ..cache.memory import ROADS, ROUTINGS, Entry, one_at_a_time
@@ -69,9 +69,12 @@ def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> 
     timed = table is not None and table.find(timing.COLUMN) is not None
     if given.departure and not (timed or given.setup.timed_direction_field):
         log.warn(
-            tr(
-                "The departure time changes nothing: no turn table has a column “when”, and no "
-                "field of timed closures is chosen (TIMED_DIRECTION_FIELD)."
+            Message(
+                tr(
+                    "The departure time changes nothing: no turn table has a column “when”, and no "
+                    "field of timed closures is chosen (TIMED_DIRECTION_FIELD)."
+                ),
+                tr("The time changes nothing: this network has no rules for certain hours."),
             )
         )
     fingerprint, minute = table.fingerprint() if table else None, given.minute if timed else None

@@ -21,7 +21,7 @@ from ...formats.roads import Roads
 from ...formats.table import Table
 from ...formats.turns.resolve import Resolved, TurnFields, resolve_turns
 from ...i18n import tr
-from ...log import Log, Messages, some
+from ...log import Log, Message, Messages, which_links
 from ..cache.keys import ReadingKey, RoutingKey
 from ..setup.setup import Setup
 from .barriers import closed_links
@@ -69,14 +69,20 @@ def build_routing(
         )
     if not router.turns.costs.open.any():
         raise InputError(
-            tr("No route: the barriers close every link of {layer}.").format(layer=roads.name)
+            Message(
+                tr("No route: the barriers close every link of {layer}."),
+                tr("No route: every road is closed."),
+            ).format(layer=roads.name)
         )
 
     if rules and roads.network.closed_gaps:
         log.warn(
-            tr(
-                "The tolerance made {count} new joins, which no turn rule knows of and routes may "
-                "use to get round one. Keep it no larger than the gaps."
+            Message(
+                tr(
+                    "The tolerance made {count} new joins, which no turn rule knows of and routes "
+                    "may use to get round one. Keep it no larger than the gaps."
+                ),
+                tr("Routes may dodge a turn rule where the tolerance has closed a gap."),
             ).format(count=roads.network.closed_gaps)
         )
     if table is not None and not table.rows:
@@ -88,23 +94,32 @@ def build_routing(
     strategy = roads.costs.strategy
     if strategy == Strategy.SHORTEST and any(r.kind == Kind.COST and r.cost for r in rules):
         log.warn(
-            tr(
-                "Turn costs do not steer the shortest route; they only count in time_s. Choose "
-                "“Fastest” to let them steer."
+            Message(
+                tr(
+                    "Turn costs do not steer the shortest route; they only count in time_s. Choose "
+                    "“Fastest” to let them steer."
+                ),
+                tr("Turn costs steer only the fastest route."),
             )
         )
     if strategy != Strategy.FASTEST and delays:
         log.warn(
-            tr("Delays by angle steer only the fastest route; here they only count in time_s.")
+            Message(
+                tr("Delays by angle steer only the fastest route; here they only count in time_s."),
+                tr("Delays at turns steer only the fastest route."),
+            )
         )
     if len(router.duplicates):
         links = np.unique(router.duplicates >> 1)
         ids = roads.link_ids.at(roads.network.links.feature[links])
         log.warn(
-            tr(
-                "Duplicate links, equal to another in junctions, shape and cost, count as one "
-                "with it: {count} (links {ids})."
-            ).format(count=len(links), ids=some(list(dict.fromkeys(ids)), 5))
+            Message(
+                tr(
+                    "Duplicate links, equal to another in junctions, shape and cost, count as one "
+                    "with it: {count}{which}."
+                ),
+                tr("Roads that are stored twice count once: {count}."),
+            ).format(count=len(links), which=which_links(list(dict.fromkeys(ids))))
         )
     return Routing(roads, router, table is not None, barriers is not None)
 

@@ -8,7 +8,7 @@ from qgis.core import QgsMapLayer
 
 from ....algorithms.network.costs import Strategy
 from ...i18n import tr
-from ...log import Log, some
+from ...log import Log, Message, some
 from ..layers import layer_kinds
 from .recognition import open_hints
 from .settling import ChosenBy, Settled, brief_of
@@ -111,8 +111,11 @@ def _missing_turns(settled: Settled, layers: Sequence[QgsMapLayer]) -> Iterator[
         yield Question(Group.TURN_TABLE, "", text.format(layer=given.links.name))
     elif given.turns is None and given.setup.mode != FOOT:
         if tables := [table.name() for table in layer_kinds.turn_tables(layers)]:
-            text = tr(
-                "No turn rule applies, but the project has what looks like a turn table: {tables}. "
-                "Choose it as the turn table, or save it in the network's set-up."
+            text = Message(
+                tr(
+                    "No turn rule applies, but the project has what looks like a turn table: "
+                    "{tables}. Choose it as the turn table, or save it in the network's set-up."
+                ),
+                tr("{tables} looks like a turn table, but is not used. Choose it in the set-up."),
             )
             yield Question(Group.TURN_TABLE, "", text.format(tables=some(tables, 3)))

@@ -14,7 +14,7 @@ from ....algorithms.network.stops import ON_JUNCTION_M, Stop, on_one_side, snap
 from ....algorithms.progress import SILENT, Progress
 from ...formats.roads import Roads
 from ...i18n import tr
-from ...log import Log, some
+from ...log import Log, Message, some
 from ..layers.misreading import warn_of_garbled_ids
 from ..layers.source import Source
 from ..network.barriers import FAR_M
@@ -127,9 +127,12 @@ def _rescued(
             text = tr("“{point}” ({further:.0f} m further)")
             moved.append(text.format(point=points[i].id, further=stop.distance_m - own.distance_m))
     if moved:
-        text = tr(
-            "The nearest road is in a one-way trap or on a small island, so the nearest good one "
-            "is taken (RESCUE_DISTANCE) for {points}."
+        text = Message(
+            tr(
+                "The nearest road is in a one-way trap or on a small island, so the nearest good "
+                "one is taken (RESCUE_DISTANCE) for {points}."
+            ),
+            tr("Moved, since the nearest road is cut off from the rest: {points}."),
         )
         log.warn(text.format(points=some(moved)))
     return points
@@ -158,9 +161,12 @@ def _warn_of_barred_stops(
     ]
     if moved:
         log.warn(
-            tr(
-                "Barriers close the links of these stops, which therefore move to the nearest "
-                "open link: {points}. Their costs do not compare with those without barriers."
+            Message(
+                tr(
+                    "Barriers close the links of these stops, which therefore move to the nearest "
+                    "open link: {points}. Their costs do not compare with those without barriers."
+                ),
+                tr("Moved off a closed road: {points}. The detour counts from there."),
             ).format(points=some(moved))
         )
 

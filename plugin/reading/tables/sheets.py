@@ -12,7 +12,7 @@ from ...compat import plain
 from ...formats.table import TITLE_ROWS, find_header
 from ...formats.trip_matrix import find_matrix, rows_with_names
 from ...i18n import tr
-from ...log import Log, some
+from ...log import Log, Message, some
 from ..layers.source import LINES, Source
 
 _SHEET_DRIVERS = ("XLSX", "XLS", "ODS")
@@ -54,10 +54,14 @@ def sheet_of_turns(source: Source, known_columns: Sequence[str], log: Log) -> So
         )
         raise InputError(text.format(layer=source.name, **names))
     if not is_chosen:
-        text = tr(
-            "No sheet or table of {file} ({sheets}) is in a known layout of turn tables. Call the "
-            "two link columns from_link and to_link, or add the right one as a layer and choose "
-            "its columns under the advanced parameters (TURN_FROM_FIELD and TURN_TO_FIELD)."
+        text = Message(
+            tr(
+                "No sheet or table of {file} ({sheets}) is in a known layout of turn tables. Call "
+                "the two link columns from_link and to_link, or add the right one as a layer and "
+                "choose its columns under the advanced parameters (TURN_FROM_FIELD and "
+                "TURN_TO_FIELD)."
+            ),
+            tr("{file} holds no turn table that can be read. Choose its columns in the set-up."),
         )
         raise InputError(text.format(**names))
     return source
