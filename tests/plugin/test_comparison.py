@@ -29,6 +29,11 @@ def test_times_are_as_coarse_as_their_difference_allows(usual, cost, words):
     assert [own.cost(usual), own.extra(cost), own.cost(cost)] == words
 
 
+def test_routes_that_are_close_to_each_other_are_told_apart():
+    own = Comparison(1107, [1137, 1140], "s")
+    assert [own.extra(1137), own.extra(1140)] == ["+30 s", "+33 s"]
+
+
 @pytest.mark.parametrize("unit", ["s", "m", "toll"])
 def test_the_base_and_the_extra_make_the_cost(unit):
     rng = random.Random(1)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from qgis.PyQt.QtCore import QRectF
-from qgis.PyQt.QtGui import QPainter
+from qgis.PyQt.QtGui import QColor, QPainter
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QVBoxLayout, QWidget
 
 from ...i18n import tr
 from ...writing.styles.bands import OPACITY, band_colour, band_words
+from ...writing.styles.palette import PAPER
 from ...writing.text.amounts import area_words
 from ..canvas import marks
 from ..panel.widgets import LEFT, RIGHT, Notice, PaintedList, em, ink, quiet, see_through
@@ -69,6 +70,7 @@ class _BandList(PaintedList):
     def paint_row(self, painter: QPainter, box: QRectF, row: int) -> None:
         side, (band, size) = em(self), self._rows[row]
         swatch = QRectF(box.left() + side / 2, box.center().y() - side / 2, side, side)
+        painter.fillRect(swatch, QColor(PAPER))  # as on the map, whatever the theme
         painter.fillRect(swatch, see_through(band_colour(row, len(self._rows)), OPACITY))
         box = box.adjusted(2 * side, 0, -side / 2, 0)
         painter.setPen(ink(self))

@@ -22,7 +22,7 @@ from ...writing.report.frame import utm_zone
 
 _IMPORTED_FIELDS = {"link_id", "from_node", "to_node", "direction"}
 _SAMPLED_LINKS = 1000
-_OUTLYING_SHARE = 0.02
+_OUTLYING_SHARE = 0.1
 """An extract holds the whole of each road and ferry that touches it, some reaching far out."""
 _WIDEST_UTM_DEGREES = 12
 
@@ -54,7 +54,7 @@ class FirstView(QObject):
         layer = self._project.mapLayer(self._layer_id)
         if layer is None or layer not in self._canvas.layers():
             return
-        self._layer_id, box = "", _bulk(layer)
+        self._layer_id, box = "", bulk_of(layer)
         if box is None or self._project.crs() != layer.crs():
             return
         is_wide = box.width() > _WIDEST_UTM_DEGREES
@@ -73,8 +73,8 @@ def _is_map(layer: QgsMapLayer) -> bool:
     return layer.isSpatial() and not is_turns
 
 
-def _bulk(layer: QgsVectorLayer) -> QgsRectangle | None:
-    """The box round nearly all of the links, by a sample. None if there are none."""
+def bulk_of(layer: QgsVectorLayer) -> QgsRectangle | None:
+    """The box round the links but those far out, by a sample. None if there are none."""
     count = layer.featureCount()
     sample = QgsFeatureRequest().setFilterFids([*range(0, count + 1, count // _SAMPLED_LINKS + 1)])
     features = layer.getFeatures(sample.setNoAttributes())
@@ -84,8 +84,11 @@ def _bulk(layer: QgsVectorLayer) -> QgsRectangle | None:
     skipped = int(_OUTLYING_SHARE * len(boxes))
     lows = zip(*((box.xMinimum(), box.yMinimum()) for box in boxes))
     highs = zip(*((box.xMaximum(), box.yMaximum()) for box in boxes))
-    box = QgsRectangle(
+    bulk = QgsRectangle(
         *(sorted(each)[skipped] for each in lows), *(sorted(each)[-1 - skipped] for each in highs)
     )
-    box.scale(1.15)
-    return box
+    near = bulk.buffered(max(bulk.width(), bulk.height()) / 2)
+    for box in filter(near.contains, boxes):
+        bulk.combineExtentWith(box)
+    bulk.scale(1.05)
+    return bulk

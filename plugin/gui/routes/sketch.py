@@ -7,13 +7,14 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 import numpy as np
-from qgis.PyQt.QtCore import QLineF, QPointF, QRectF
+from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, QSizeF
 from qgis.PyQt.QtGui import QFontMetricsF
 
 from ...i18n import tr
 from ...reading.stops.points import stops_of
 from ..canvas.projection import Projection, as_point, nearest_on
 from . import captions
+from .label_places import LabelPlaces
 from .question import Answer, Mode
 from .trip import TripState
 
@@ -110,11 +111,27 @@ class Sketch:
             placed = (at for at, place in zip(self.stops, trip.stops) if place is not None)
             pairs = zip(placed, self._snapped)
             self.tethers = [QLineF(a, b) for a, b in pairs if a is not None and b is not None]
-        for index, xy in zip(whole, spots):
-            self._label(index, _route_label(answer, index), self._in_sight(index, xy[0]))
-        for route, line in zip(usual, self.usual):
-            text = tr("Usual: {cost}").format(cost=captions.cost_text(answer, route))
-            self._label(None, text, _loneliest(line, [*self.closed, *self.routes.get(0, ())]))
+        self._add_labels(answer, {i: self._in_sight(i, xy[0]) for i, xy in zip(whole, spots)})
+
+    def _add_labels(self, answer: Answer, spots: dict[int, np.ndarray]) -> None:
+        marks = [point for point in (*self.stops, *self.closures) if point is not None]
+        lines = [self.routes[index][0] for index in spots]
+        places = LabelPlaces(self._view, self.unit, marks, [*lines, *self.usual])
+
+        def add(index: int | None, text: str, xy: np.ndarray, stack: list[np.ndarray]) -> None:
+            """Label the last line of the stack, which lies under the others."""
+            width = self._font.horizontalAdvance(text) + (14 if index is None else 32) * self.unit
+            if (spot := as_point(xy)) is not None:
+                place = places.place(QSizeF(width, 23 * self.unit), spot, stack[-1], stack[:-1])
+                self.labels.append(Label(index, text, *place))
+
+        # The usual route goes first, since least of it shows.
+        for line in self.usual:
+            text = tr("Usual: {cost}").format(cost=captions.cost_text(answer, answer.base))
+            xy = _loneliest(line, [*self.closed, *self.routes.get(0, ())])
+            add(None, text, xy, [*lines, line])
+        for count, (index, xy) in enumerate(spots.items(), 1):
+            add(index, _route_label(answer, index), xy, lines[:count])
 
     def _in_sight(self, index: int, spot: np.ndarray) -> np.ndarray:
         """The spot for a route's label, or another if the chosen route covers that one."""
@@ -123,34 +140,6 @@ class Sketch:
             return spot
         other = _loneliest(line, [cover])
         return other if nearest_on(cover, as_point(other) or at)[0] > 1 else spot
-
-    def _label(self, index: int | None, text: str, xy: np.ndarray) -> None:
-        if (spot := as_point(xy)) is not None:
-            self.labels.append(Label(index, text, spot, self._box(text, spot, index)))
-
-    def _box(self, text: str, spot: QPointF, index: int | None) -> QRectF:
-        """A label's box, at that corner of its spot where it hides the least."""
-        unit = self.unit
-        width = self._font.horizontalAdvance(text) + (14 if index is None else 32) * unit
-        height, gap = 23 * unit, 8 * unit
-        boxes = [
-            QRectF(spot.x() + x, spot.y() + y, width, height)
-            for y in (-gap - height, gap)
-            for x in (gap, -gap - width)
-        ]
-        marks = [point for point in (*self.stops, *self.closures) if point is not None]
-        taken = [QRectF(p.x() - 12 * unit, p.y() - 12 * unit, 24 * unit, 24 * unit) for p in marks]
-        taken += [label.box for label in self.labels]
-        lines = [*(line for own in list(self.routes.values())[:3] for line in own), *self.usual]
-
-        def hides(box: QRectF) -> tuple[bool, int, int]:
-            return (
-                not self._view.contains(box),
-                sum(map(box.intersects, taken)),
-                _inside(box, lines),
-            )
-
-        return min(boxes, key=hides)
 
 
 def _route_label(answer: Answer, index: int) -> str:
@@ -173,13 +162,3 @@ def _on_nearest(lines: Sequence[np.ndarray], at: QPointF | None) -> QPointF | No
     if at is None or not lines:
         return at
     return min((nearest_on(line, at) for line in lines), key=lambda nearest: nearest[0])[1]
-
-
-def _inside(box: QRectF, lines: Sequence[np.ndarray]) -> int:
-    """Roughly how much of the lines lies in the box."""
-    low, high, count = (box.left(), box.top()), (box.right(), box.bottom()), 0
-    for line in lines:
-        for share in (0.0, 0.25, 0.5, 0.75):
-            xy = line[:-1] + share * np.diff(line, axis=0)
-            count += int(((xy > low) & (xy < high)).all(axis=1).sum())
-    return count

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.gui import QgsFilterLineEdit
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QEvent, QObject, QPointF, QRectF, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QMouseEvent, QPainter
-from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
 from ...i18n import tr
 from ..canvas.marks import stop_mark
@@ -24,8 +24,11 @@ class FindBox(QWidget):
     def __init__(self, finder: Finder) -> None:
         super().__init__()
         self._finder = finder
-        self.text, self.matches, self.nothing = QgsFilterLineEdit(), _Matches(), Paragraph()
-        self.text.setShowSearchIcon(True)
+        # QGIS's own filter box turns its hint grey, which a dark theme's grey box then hides.
+        self.text = QLineEdit(clearButtonEnabled=True)
+        icon = QgsApplication.getThemeIcon("/search.svg")
+        self.text.addAction(icon, QLineEdit.ActionPosition.LeadingPosition)
+        self.matches, self.nothing = _Matches(), Paragraph()
         self.text.setPlaceholderText(tr("Find a street, or two with &"))
         self.text.setAccessibleName(tr("Find a street or a crossing"))
         self.text.installEventFilter(self)

@@ -109,7 +109,8 @@ def show(canvas: QgsMapCanvas, match: SearchResult, beside: list[Place] | None =
     if np.isfinite(xy).all():
         box = QgsRectangle(*xy.min(axis=0), *xy.max(axis=0))
         if not (beside and canvas.extent().contains(box)):
-            box.grow(0.15 * max(box.width(), box.height()))
+            # Routes swing out beyond their stops.
+            box.grow((0.25 if beside else 0.15) * max(box.width(), box.height()))
             canvas.setExtent(box)
             canvas.refresh()
     shapes = [as_line(line) for line in lines[:_MOST_FLASHED]]

@@ -13,13 +13,14 @@ class Comparison:
     """The words for some costs, and for what each adds to a base.
 
     All are rounded to one step, and an extra is the difference of the rounded figures. The step is
-    the usual one for such costs, or a finer one where that would blur an extra.
+    the usual one for such costs, or a finer one where that would blur two of them.
     """
 
     def __init__(self, base: float, costs: Sequence[float], unit: str) -> None:
         self._base, self._unit = base, unit
-        least = min((cost - base for cost in costs if cost - base > 1e-6), default=math.inf)
-        steps = _steps(base, max([base, *costs]), unit)
+        rising = sorted([base, *costs])
+        least = min((b - a for a, b in zip(rising, rising[1:]) if b - a > 1e-6), default=math.inf)
+        steps = _steps(base, rising[-1], unit)
         self._step = next((step for step in steps if 2 * step <= least), steps[-1])
 
     def cost(self, cost: float) -> str:
