@@ -17,6 +17,7 @@ from ..compat import plain
 from ..i18n import tr
 from ..paths import RESOURCES
 from .help_page import help_url
+from .tool import releasing_inputs
 
 
 class Example(QgsProcessingModelAlgorithm):
@@ -42,6 +43,7 @@ class Example(QgsProcessingModelAlgorithm):
     def helpUrl(self) -> str:
         return help_url(self)
 
+    @releasing_inputs
     def processAlgorithm(
         self,
         parameters: dict[str, Any],

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from typing import Any, ClassVar
+from functools import wraps
+from traceback import clear_frames
+from typing import Any, Callable, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -22,11 +24,32 @@ from qgis.PyQt.QtGui import QIcon
 from ...algorithms.errors import Cancelled, RoutingError
 from ..i18n import tr
 from ..paths import RESOURCES
+from ..reading.layers.drives import cause_of
 from .help_page import help_url
 from .job import Job
 from .parameters.refusals import explain, refuse_unusable_expressions
 
 _ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+
+
+def releasing_inputs(process: Callable[..., dict[str, Any]]) -> Callable[..., dict[str, Any]]:
+    """A `processAlgorithm` that leaves no file open when it fails.
+
+    QGIS never frees the traceback of a failed run. Its frames would keep the run's layers, and on
+    Windows the user could not save the table that the message asks to correct.
+    """
+
+    @wraps(process)
+    def run(*arguments: Any) -> dict[str, Any]:
+        try:
+            return process(*arguments)
+        except QgsProcessingException as error:
+            failure = str(error)
+            clear_frames(error.__traceback__)  # a model's, which its failed step has kept
+        del arguments
+        raise QgsProcessingException(failure)
+
+    return run
 
 
 class Tool(QgsProcessingAlgorithm):
@@ -174,6 +197,7 @@ class Tool(QgsProcessingAlgorithm):
                 return False, explain(parameter, value) or message
         return False, message
 
+    @releasing_inputs
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
@@ -193,6 +217,9 @@ class Tool(QgsProcessingAlgorithm):
             failure = tr("There is not enough memory. Use a smaller network or ask for less.")
         except RoutingError as error:
             failure = str(error)
+        except OSError as error:
+            text = tr("Could not use {file}: {cause}. Check the drive, and your permissions there.")
+            failure = text.format(file=error.filename or tr("a file"), cause=cause_of(error))
         except BaseException:
             job.outputs.abandon()
             raise

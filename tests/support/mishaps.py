@@ -15,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from altroutes.plugin.writing.files import staging
+from altroutes.plugin.reading.layers import drives
 
 from .tools import Feedback
 
@@ -64,7 +64,7 @@ def windows(refused=lambda source, target: False):
             raise PermissionError(13, "The process cannot access the file")
         replace(source, target)
 
-    with mock.patch("os.replace", strict), mock.patch.object(staging, "_WAITS_S", ()):
+    with mock.patch("os.replace", strict), mock.patch.object(drives, "_WAITS_S", ()):
         yield moves
 
 

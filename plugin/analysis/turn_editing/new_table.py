@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 
 from qgis.core import QgsCoordinateTransformContext, QgsFeature, QgsVectorFileWriter
@@ -10,6 +11,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.progress import SILENT, Progress
 from ...compat import make_fields
 from ...i18n import tr
+from ...reading.layers.drives import cause_of
 from ...reading.layers.geometry import as_geometry
 from ...reading.layers.wkb import line_wkb
 from ...writing.files.readback import check_whole
@@ -27,7 +29,7 @@ every edit."""
 
 def write_table(book: Rulebook, path: Path, progress: Progress = SILENT) -> None:
     """Write the rules as a new GeoPackage, in which each row has its line."""
-    if path.exists():
+    if os.path.exists(path):
         text = tr("{file} exists already. Choose a new name, so that nothing in it is lost.")
         raise InputError(text.format(file=path.name))
     link_id = IdField.of_links(book.roads).kind
@@ -63,4 +65,4 @@ def write_table(book: Rulebook, path: Path, progress: Progress = SILENT) -> None
             check_whole(draft, TABLE, len(features))
     except OSError as error:
         text = tr("Could not write {file}: {cause}. Choose a folder in which you may write.")
-        raise InputError(text.format(file=path.name, cause=error.strerror or error)) from None
+        raise InputError(text.format(file=path.name, cause=cause_of(error))) from None

@@ -32,7 +32,7 @@ from ...reading.layers.layer_kinds import area_layers, route_layers
 from ...reading.layers.source import LINES
 from ..job import Job
 from ..parameters.sources import open_layers
-from ..tool import Tool
+from ..tool import Tool, releasing_inputs
 
 _LINES = [QgsProcessing.SourceType.TypeVectorLine]
 _POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
@@ -145,6 +145,7 @@ class RouteReport(Tool):
             advanced=True,
         )
 
+    @releasing_inputs
     def processAlgorithm(
         self,
         parameters: dict[str, Any],

@@ -17,6 +17,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.progress import Progress
 from ...i18n import tr
 from ...paths import RESOURCES
+from ...reading.layers.drives import cause_of
 from ...writing.files.staging import staged
 from ..job import Job
 from ..tool import Tool
@@ -84,7 +85,7 @@ def _copy_to(folder: Path, progress: Progress) -> None:
     except OSError as error:
         raise InputError(
             tr("Could not write to {folder}: {cause}. Choose another folder.").format(
-                folder=folder, cause=error.strerror or error
+                folder=folder, cause=cause_of(error)
             )
         ) from None
 

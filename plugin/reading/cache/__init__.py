@@ -14,7 +14,8 @@ How a change is noticed
     A Shapefile, GeoPackage or FlatGeobuf that is not being edited has a *stamp*: the sizes, times
     and inodes of its files, with the layer's filter, selection and encoding (`layer_file.stamp`).
     It is not read again while that stays the same. A file that changed a moment ago has no stamp
-    yet, as its time may not move at the next change.
+    yet, as its time may not move at the next change. On Windows, where a change need not move any
+    time, the stamp also has a checksum of each file's first megabyte.
 
     Any other layer is read on each run. If its digest is as before, nothing is built. The panel
     keeps one `Source` until its layer changes, and a reading holds for as long as that lives.

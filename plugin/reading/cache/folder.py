@@ -4,7 +4,7 @@ appears whole, by renaming, and any of them may vanish at any time."""
 from __future__ import annotations
 
 import os
-import tempfile
+import secrets
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -13,6 +13,8 @@ from typing import BinaryIO
 
 from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QStandardPaths
+
+from ..layers.drives import patiently
 
 SUFFIX, _DRAFT = ".arrays", ".draft"
 DEFAULT_SIZE_MB = 4000
@@ -58,19 +60,21 @@ def remove(path: Path) -> bool:
 
 @contextmanager
 def new_entry(path: Path) -> Iterator[BinaryIO]:
-    """Raises OSError, and then leaves nothing behind."""
+    """A stream to write the file at `path`, which appears once it is whole. Raises OSError, and
+    then leaves nothing behind."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    handle, draft = tempfile.mkstemp(_DRAFT, dir=path.parent)
+    # Not by tempfile, which on Windows tries name after name in a folder that denies writing.
+    draft = path.with_name(secrets.token_hex(8) + _DRAFT)
     try:
-        with os.fdopen(handle, "wb") as stream:
+        with draft.open("xb") as stream:
             yield stream
         try:
-            Path(draft).replace(path)
+            patiently(lambda: os.replace(draft, path))
         except PermissionError:
             if not path.exists():  # else another process wrote the same, and it is being read
                 raise
     finally:
-        remove(Path(draft))
+        remove(draft)
 
 
 def trim(most: float) -> int:

@@ -6,6 +6,8 @@ import os
 from pathlib import Path
 from typing import NamedTuple
 
+from .drives import real_path
+
 NOTES_SUFFIX = ".altroutes.json"
 
 
@@ -35,6 +37,8 @@ _FORMATS = {
 }
 # SQLite would play an old journal back into a new file of that name.
 _JOURNALS = ("-wal", "-shm", "-journal")
+# Some network and cloud drives give one of these for every file.
+_NO_INODE = (0, (1 << 64) - 1)
 
 
 def format_of(path: Path) -> Format:
@@ -64,17 +68,17 @@ def identity(path: Path) -> object:
     ignored."""
     try:
         status = path.stat()
-        if status.st_ino:  # some network and cloud drives give 0 for every file
+        if status.st_ino not in _NO_INODE:
             return status.st_dev, status.st_ino
     except (OSError, ValueError):
         pass
-    real = Path(os.path.realpath(path))
+    real = real_path(path)
     return (identity(real.parent), real.name.casefold()) if real.name else str(real).casefold()
 
 
 def overlap(one: Path, other: Path) -> bool:
     """Whether replacing the dataset at `one` would touch that at `other`."""
-    if one.is_dir() and identity(one) in map(identity, Path(os.path.realpath(other)).parents):
+    if one.is_dir() and identity(one) in map(identity, real_path(other).parents):
         return True
     return not _identities(one).isdisjoint(_identities(other))
 

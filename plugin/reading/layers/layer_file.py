@@ -11,12 +11,14 @@ from pathlib import Path
 
 from qgis.core import QgsFields, QgsProviderRegistry, QgsVectorLayer
 
+from . import drives
 from .datasets import family
 
 SETTLING_S = 0.1
 """File times move in ticks, so a file this young may change again unseen."""
 
 _MOST_LOG_BYTES = 1 << 24
+_START_BYTES = 1 << 20
 _PLAIN_URI = {"path", "layerName", "layerId", "subset", "databaseName"}
 
 
@@ -66,13 +68,15 @@ def stamp(path: Path) -> Hashable | None:
     """A value that differs after any change to a file, its sidecars or a folder's files. None
     while that cannot be relied on."""
     try:
-        stats = [part.stat() for part in _parts(path)]
+        parts = _parts(path)
+        stats = [part.stat() for part in parts]
+        starts = tuple(map(_start_of, parts)) if drives.ON_WINDOWS else ()
         log = _log_of_changes(path)
     except OSError:
         return None
     if log is None or not all(_is_settled(t) for s in stats for t in (s.st_mtime, s.st_ctime)):
         return None
-    return log, tuple((s.st_ino, s.st_size, s.st_mtime_ns, s.st_ctime_ns) for s in stats)
+    return log, starts, tuple((s.st_ino, s.st_size, s.st_mtime_ns, s.st_ctime_ns) for s in stats)
 
 
 def _parts(path: Path) -> list[Path]:
@@ -81,13 +85,26 @@ def _parts(path: Path) -> list[Path]:
     return family(path, only_content=True) or [path]
 
 
+def _start_of(file: Path) -> int:
+    """A checksum of a file's first bytes, which in a GeoPackage hold a count of its changes.
+
+    On Windows the times do not tell all: a copy brings its time along, `st_ctime` is that of
+    creation, and a share may not move a time while the writer has the file open. Elsewhere they
+    do, and closing a GeoPackage would release the locks that SQLite holds on it.
+    """
+    if not file.is_file():
+        return 0
+    with file.open("rb") as stream:
+        return zlib.crc32(stream.read(_START_BYTES))
+
+
 def _log_of_changes(path: Path) -> int | None:
     """A checksum of SQLite's write-ahead log; None if that is too long to go through.
 
     The log lies beside the real file, not beside a link to it. It is written over in place, and
     Windows need not move a file's time while its writer has it open.
     """
-    log = Path(f"{os.path.realpath(path)}-wal")
+    log = Path(f"{drives.real_path(path)}-wal")
     if not log.exists():
         return 0
     return zlib.crc32(log.read_bytes()) if log.stat().st_size <= _MOST_LOG_BYTES else None

@@ -21,6 +21,7 @@ from qgis.PyQt import sip
 
 from ....algorithms.errors import InputError
 from ...i18n import tr
+from . import drives
 from .layer_file import LayerFile, stamp
 
 _LOADED = time.time()
@@ -112,7 +113,9 @@ def _columns(layer: QgsVectorLayer) -> list[tuple[str, Any]]:
 
 def _is_old_and_large(file: LayerFile) -> bool:
     """Whether the file is unchanged since QGIS started, and large enough that opening it again
-    would be slow."""
+    would be slow. Windows cannot tell, as a file that is copied over another keeps its old time."""
+    if drives.ON_WINDOWS:
+        return False
     try:
         own = os.stat(file.path)
     except OSError:

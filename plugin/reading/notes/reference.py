@@ -18,6 +18,7 @@ from ....algorithms.network.ids import key
 from ...compat import plain
 from ..layers.address import Address, address_in, address_of, file_of
 from ..layers.datasets import identity
+from ..layers.drives import real_path
 from ..layers.layer_kinds import turn_tables
 from . import held_rows
 from .places import path_of, token_of
@@ -156,7 +157,7 @@ class LayerReference(NamedTuple):
 
 def _real(file: Path) -> Path:
     """The file behind a link to it. Links to folders stay, as paths through them are the user's."""
-    return Path(os.path.realpath(file)) if file.is_symlink() else file
+    return real_path(file) if file.is_symlink() else file
 
 
 def _row_hashes(table: QgsVectorLayer, most: int) -> set[str]:

@@ -18,6 +18,7 @@ from ....algorithms.errors import InputError
 from ...i18n import tr
 from ..layers.address import Address, address_in, address_of
 from ..layers.datasets import NOTES_SUFFIX
+from ..layers.drives import patiently, real_path
 from .places import token_of
 
 Notes = dict[str, Any]
@@ -83,7 +84,7 @@ def notes_file(path: Path) -> Path:
     """Where the notes are of a file that is no GeoPackage."""
     beside = path.with_name(path.name + NOTES_SUFFIX)
     if path.is_symlink() and path.exists() and not beside.exists():
-        return notes_file(Path(os.path.realpath(path)))
+        return notes_file(real_path(path))
     return beside
 
 
@@ -119,7 +120,7 @@ def store_in_file(path: Path, table: str, notes: Notes) -> None:
     draft = file.with_name(f"{file.name}.{os.getpid()}.part")
     try:
         draft.write_text(json.dumps(entries, indent=2, ensure_ascii=False), "utf-8")
-        draft.replace(file)
+        patiently(lambda: os.replace(draft, file))
     finally:
         draft.unlink(missing_ok=True)
 

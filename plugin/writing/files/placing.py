@@ -14,6 +14,7 @@ from typing import NamedTuple
 from ....algorithms.progress import Progress
 from ...i18n import tr
 from ...reading.layers.address import table_names
+from ...reading.layers.drives import check_name, real_path
 from ...reading.notes.store import Notes, store_in_file
 from ..styles import Style
 from .geopackage import STYLES, Transaction
@@ -35,6 +36,7 @@ class Draft(NamedTuple):
 
 def check_place(path: Path, replaces_file: bool) -> None:
     """Raises OSError for what would stop a draft from going there."""
+    check_name(path)
     if not path.parent.is_dir():
         raise OSError(tr("the folder {folder} does not exist").format(folder=path.parent))
     if replaces_file and not _is_renewed_inside(path, path.name.split(".")[0]):
@@ -48,7 +50,7 @@ class Placing:
         self._staging = staging
         self._by_file: dict[str, list[Draft]] = {}
         for draft in sorted(drafts, key=lambda draft: draft.is_table):
-            real = os.path.normcase(os.path.realpath(draft.path))
+            real = os.path.normcase(real_path(draft.path))
             self._by_file.setdefault(real, []).append(draft)
         self._styles: dict[Path, str] = {}
         self._files: list[tuple[Path, Path]] = []

@@ -11,20 +11,19 @@ import filecmp
 import os
 import secrets
 import shutil
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
+from itertools import takewhile
 from pathlib import Path
 from typing import Callable
 
 from ....algorithms.errors import InputError
 from ...i18n import tr
 from ...reading.layers.datasets import family, identity
+from ...reading.layers.drives import cause_of, check_name, flush, patiently
 
 _EARLIER = "~earlier"
-# A virus scanner or a sync client holds a new file for a moment.
-_WAITS_S = (0.05, 0.2, 0.5)
 
 
 class Staging:
@@ -38,12 +37,14 @@ class Staging:
 
     def make_folder(self, folder: Path) -> None:
         """With its parents. Those that are new go again on failure."""
-        for missing in reversed([f for f in (folder, *folder.parents) if not f.exists()]):
+        # No further up than the first that exists: on a shared drive those above may be closed.
+        for missing in [*takewhile(lambda f: not f.exists(), (folder, *folder.parents))][::-1]:
             missing.mkdir(exist_ok=True)
             self._made.append(missing)
 
     def draft(self, path: Path) -> Path:
         """Where to write what is meant for `path`. It has the same name, in an empty folder."""
+        check_name(path)
         # On Windows, tempfile tries for ever in a folder that denies writing, and gives files an
         # owner-only ACL that outlasts the move.
         folder = path.with_name(f"altroutes-{secrets.token_hex(4)}.tmp")
@@ -168,16 +169,14 @@ def writing(output: object) -> Iterator[None]:
 
 def cannot_write(output: object, error: OSError) -> InputError:
     text = tr("Could not write {output}: {cause}. Check the folder, the disk and the format.")
-    return InputError(text.format(output=output, cause=str(error.strerror or error).rstrip(". \n")))
+    return InputError(text.format(output=output, cause=cause_of(error)))
 
 
 def _move(source: Path, target: Path) -> None:
-    for wait_s in (*_WAITS_S, 0):
-        with suppress(PermissionError):
-            os.replace(source, target)
-            return
-        time.sleep(wait_s)
-    raise _held(source)
+    try:
+        patiently(lambda: os.replace(source, target))
+    except PermissionError:
+        raise _held(source) from None
 
 
 def _with_contents(paths: list[Path]) -> set[Path]:
@@ -196,10 +195,9 @@ def _restore(copy: Path, file: Path) -> None:
 
 
 def _flush(file: Path) -> None:
-    """A network drive may say only now that it is full."""
     if file.is_file():
-        with file.open("r+b") as stream:
-            os.fsync(stream.fileno())
+        with patiently(lambda: file.open("r+b")) as stream:
+            flush(stream)
 
 
 def _held(file: Path) -> OSError:

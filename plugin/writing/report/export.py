@@ -16,6 +16,7 @@ from qgis.core import (
 from ....algorithms.errors import InputError
 from ....algorithms.progress import SILENT, Progress
 from ...i18n import tr
+from ...reading.layers.drives import cause_of
 from ..files.readback import check_whole
 from ..files.staging import staged
 
@@ -36,7 +37,7 @@ def export(layout: QgsLayout, path: Path, dpi: int, progress: Progress = SILENT)
             tr(
                 "Could not write the report to {path}: {cause}. "
                 "Close it in other programs, or choose another folder."
-            ).format(path=path, cause=error.strerror or error)
+            ).format(path=path, cause=cause_of(error))
         ) from None
 
 
