@@ -25,6 +25,7 @@ _START = struct.Struct("<QI")
 def write_arrays(
     stream: BinaryIO, description: Any, arrays: list[np.ndarray], progress: Progress
 ) -> None:
+    """Write the arrays to a stream, after a header that holds the description."""
     sums = in_threads(lambda array: zlib.crc32(_bytes(array)), arrays, progress)
     listed = [(array.dtype.str, array.shape, crc) for array, crc in zip(arrays, sums)]
     header = json.dumps([description, listed], separators=(",", ":")).encode()
@@ -35,7 +36,7 @@ def write_arrays(
 
 
 def read_arrays(path: Path, progress: Progress) -> tuple[Any, list[np.ndarray]]:
-    """Raises OSError, or ValueError if the file is damaged."""
+    """The description and the arrays in a file. Raises OSError, or ValueError if it is damaged."""
     with path.open("rb") as stream:
         size = os.fstat(stream.fileno()).st_size
         length, crc = _START.unpack(stream.read(_START.size).ljust(_START.size, b"\xff"))

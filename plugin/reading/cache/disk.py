@@ -34,7 +34,8 @@ _BUILDERS = ("algorithms", "plugin/formats", "plugin/reading")
 
 
 def keep(routing: Routing, log: Log, progress: Progress) -> None:
-    """Write what is not there yet. A failure loses nothing but the files."""
+    """Write a prepared network to the cache folder, unless it is there. A failure is only a
+    warning."""
     built_from, roads = routing.built_from, routing.roads
     if built_from is None:
         return
@@ -69,13 +70,15 @@ def keep(routing: Routing, log: Log, progress: Progress) -> None:
 
 
 def keep_digest(file_key: ReadingKey | None, key: RoadsKey) -> None:
-    """Note what a file holds, if those roads are on disk."""
+    """Write the digest of a layer's file to the cache folder, if the roads built from it are
+    there."""
     if file_key and _is_kept(key):
         with suppress(OSError):
             _write(_path(file_key), pack((key.digest.hex(), ()), {}), SILENT)
 
 
 def find_digest(file_key: ReadingKey | None) -> bytes | None:
+    """The digest that was kept for a layer's file with this stamp, or None."""
     found = _read(_path(file_key), {}, Log(), SILENT) if file_key and _is_kept(file_key) else None
     return found and bytes.fromhex(found)
 
@@ -83,12 +86,13 @@ def find_digest(file_key: ReadingKey | None) -> bytes | None:
 def find_roads(
     key: RoadsKey, crs: QgsCoordinateReferenceSystem, log: Log, progress: Progress
 ) -> Roads | None:
+    """The roads that were kept under this key, or None."""
     return _read(_path(key), _surroundings(crs), log, progress) if _is_kept(key) else None
 
 
 def find_routing(key: RoutingKey, roads: Roads, log: Log, progress: Progress) -> Routing | None:
-    """The routing under this key. Failing that, the likeliest other one on these roads is opened,
-    so that the new one can use its hierarchy."""
+    """The routing that was kept under this key, or None. In that case the likeliest other one on
+    these roads is opened, so that a new routing can use its hierarchy."""
     if not (paths := cache_folder.entries()):
         return None
     own, unbarred = (_path(key.roads, each) for each in (key, key._replace(barriers=None)))
@@ -105,7 +109,8 @@ def find_routing(key: RoutingKey, roads: Roads, log: Log, progress: Progress) ->
 
 
 def _is_kept(key: Hashable) -> bool:
-    """With an empty folder, no time goes into hashing the code."""
+    """Whether the folder has a file for this key. If it is empty, no time goes into hashing the
+    code."""
     paths = cache_folder.entries()
     return bool(paths) and _path(key) in paths
 
@@ -148,7 +153,7 @@ def _path(*keys: Hashable) -> Path:
 
 
 def _spelled(key: Any) -> str:
-    """As `repr`, but the same in every process: a set's order is not."""
+    """A key as text. Unlike `repr` it is the same in every process, whatever a set's order."""
     if is_dataclass(key):
         key = tuple(getattr(key, field.name) for field in fields(key))
     if isinstance(key, (tuple, frozenset)):

@@ -22,6 +22,7 @@ _ABANDONED_S = 3600
 
 
 def folder() -> Path:
+    """The folder of the prepared networks: ALTROUTES_CACHE, or else one in QGIS's cache folder."""
     if chosen := os.environ.get("ALTROUTES_CACHE"):
         return Path(chosen)
     standard = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.CacheLocation)
@@ -29,6 +30,7 @@ def folder() -> Path:
 
 
 def most_bytes() -> float:
+    """The size that the user's settings allow the folder."""
     try:
         return float(QgsSettings().value("altroutes/cacheSizeMB", DEFAULT_SIZE_MB)) * 1e6
     except (TypeError, ValueError):
@@ -36,7 +38,7 @@ def most_bytes() -> float:
 
 
 def entries(suffix: str = SUFFIX) -> dict[Path, os.stat_result]:
-    """The most recently used first."""
+    """The folder's files with their sizes and times, the most recently used first."""
     found = {}
     with suppress(OSError):
         for path in folder().glob("*" + suffix):
@@ -46,12 +48,14 @@ def entries(suffix: str = SUFFIX) -> dict[Path, os.stat_result]:
 
 
 def mark_used(path: Path) -> None:
+    """Make a file the last that `trim` removes."""
     with suppress(OSError):
         os.utime(path)
 
 
 def remove(path: Path) -> bool:
-    """Windows refuses while another process reads it."""
+    """Remove a file, and return whether that worked. Windows refuses while another process reads
+    it."""
     with suppress(OSError):
         path.unlink()
         return True

@@ -1,4 +1,4 @@
-"""All that each kind of cache entry is made from. What a builder reads must be in its key."""
+"""The keys of the caches. A key must hold all that is read to build its entry."""
 
 from __future__ import annotations
 
@@ -9,6 +9,8 @@ from ..setup.setup import Setup
 
 
 class ReadingKey(NamedTuple):
+    """The key of something that was found by reading a layer or a file."""
+
     state: Hashable
     """A file's stamp, or a weak reference to the one `Source` for which the reading holds."""
     question: Hashable
@@ -16,10 +18,12 @@ class ReadingKey(NamedTuple):
 
 
 class RoadsKey(NamedTuple):
+    """The key of a network with its costs."""
+
     digest: bytes
-    """Of the lines, and of the fields that the set-up names."""
+    """A hash of the lines, and of the fields that the set-up names."""
     layer_name: str
-    """The messages name it."""
+    """The layer's name, which the cached messages hold."""
     crs: str
     setup: Setup
     strategy: int
@@ -28,9 +32,11 @@ class RoadsKey(NamedTuple):
 
 
 class RoutingKey(NamedTuple):
+    """The key of a network with its turn rules and barriers."""
+
     roads: RoadsKey
     turn_table: str | None
-    """Its fingerprint."""
+    """A hash of the table's content."""
     setup: Setup
     minute: str | None
     """The departure, if the turn table has hours to judge."""

@@ -12,10 +12,13 @@ from ....algorithms.progress import Progress
 from ...log import Log, Messages
 
 MOST_LINKS = 2_000_000
-"""About 1.5 GB with everything built. A larger network is kept, but alone."""
+"""The links that one cache may hold in all: about 1.5 GB with everything built. A larger network is
+kept, but alone."""
 
 
 class Entry(NamedTuple):
+    """A cached value, with its log."""
+
     value: Any
     messages: Messages
     """What was logged while it was built."""
@@ -85,7 +88,8 @@ _building = threading.Lock()
 
 @contextmanager
 def one_at_a_time(progress: Progress) -> Iterator[None]:
-    """Runs that start together wait for the first one's network, and can be cancelled meanwhile."""
+    """A block that only one thread is in at a time, so that runs that start together build one
+    network. Those that wait can be cancelled."""
     while not _building.acquire(timeout=0.1):
         progress.check()
     try:

@@ -20,13 +20,15 @@ _SEQUENCES: dict[str, type] = {kind.__name__: kind for kind in (list, tuple, set
 
 
 def pack(value: object, given: dict[str, object]) -> tuple[Any, list[np.ndarray]]:
-    """The `given` objects are only named, and `unpack` must be given their like. Raises TypeError
-    for anything else that is neither plain nor ours."""
+    """A value as a JSON description and a list of arrays. The `given` objects are only named, and
+    `unpack` must be given their like. Raises TypeError for anything else that is neither plain nor
+    ours."""
     packer = _Packer(given)
     return [packer.describe(value), packer.objects], packer.arrays
 
 
 def unpack(description: Any, arrays: list[np.ndarray], given: dict[str, object]) -> Any:
+    """The value that `pack` described."""
     root, objects = description
     made: list[Any] = []
 
@@ -59,7 +61,7 @@ def unpack(description: Any, arrays: list[np.ndarray], given: dict[str, object])
 class _Packer:
     def __init__(self, given: dict[str, object]) -> None:
         self.objects: list[Any] = []
-        """Each after those that it holds."""
+        """The objects' descriptions, each after those of the objects that it holds."""
         self.arrays: list[np.ndarray] = []
         self._known = {id(value): (value, ["given", name]) for name, value in given.items()}
 
@@ -105,7 +107,8 @@ class _Packer:
 
 
 def _is_scratch(kind: type, attribute: str) -> bool:
-    """What an object works out for its own use, it can work out again."""
+    """Whether an attribute is one that its object works out for its own use, and so need not be
+    kept."""
     is_cached = isinstance(getattr(kind, attribute, None), cached_property)
     return is_cached and (attribute.startswith("_") or attribute == "views")
 

@@ -1,4 +1,4 @@
-"""What reading a layer or a file showed, for as long as that is sure to hold."""
+"""The cached results of reading a layer or a file, which last until it may have changed."""
 
 from __future__ import annotations
 
@@ -20,17 +20,19 @@ from .memory import READINGS
 
 
 class LayerReading:
-    """The place in the cache of one question about some fields of a layer. Make it before reading,
-    as it notes the file's stamp."""
+    """The cached result of reading some fields of a layer, such as their digest. `question` tells
+    apart the things that are read of the same fields. Make it before reading, as it notes the
+    file's stamp."""
 
     def __init__(self, source: Source, names: Sequence[str], question: Hashable) -> None:
         self._file, question = PlainFile.behind(source, names), (tuple(names), question)
         self.stamp = self._file and self._file.stamp()
         self._source_key = ReadingKey((weakref.ref(source), self.stamp), question)
         self.file_key = ReadingKey(self.stamp, question) if self.stamp else None
-        """None where no stamp vouches for the answer."""
+        """The key that holds for any layer on this file; None if its stamp cannot be relied on."""
 
     def get(self) -> Any:
+        """The cached result, or None if the layer must be read."""
         if answer := READINGS.get(self.file_key):
             return answer
         if answer := READINGS.get(self._source_key):
@@ -38,8 +40,9 @@ class LayerReading:
         return answer
 
     def put(self, answer: Any, is_from_file: bool = True) -> None:
-        """What QGIS read may be older than the file, and a file can change while it is read. Then
-        the answer holds for this `Source` alone."""
+        """Cache the result, for any layer on the same file where that is safe. What QGIS read may
+        be older than the file, and a file can change while it is read: then it holds for this
+        `Source` alone."""
         if not (is_from_file and self._file and self.stamp == self._file.stamp()):
             self.file_key = None
         READINGS.put(self.file_key or self._source_key, answer)
@@ -68,7 +71,8 @@ class ReadAhead(NamedTuple):
 
 
 def kept_table(path: Path, question: Hashable, log: Log, read: Callable[[Log], Table]) -> Table:
-    """A text table, which for a country takes longer to read than a route takes to find."""
+    """The table in a text file, which is read again only if the file has changed. For a country
+    that takes longer than finding a route."""
     key = ReadingKey((path, before := stamp(path)), question)
     entry = READINGS.get_or_build(key, log, read, lambda own: len(own.rows)) if before else None
     if before != stamp(path):

@@ -19,7 +19,7 @@ class Address(NamedTuple):
 
     store: Path | QgsDataSourceUri
     table: str = ""
-    """Empty for a file's first or only one."""
+    """The table's name; empty for a file's first or only one."""
     query: str = ""
     """Text that names further tables which this one is made from, such as SQL."""
 
@@ -30,7 +30,7 @@ class Address(NamedTuple):
 
 
 def address_of(layer: QgsMapLayer | None) -> Address | None:
-    """None for a layer that is no file on a disk."""
+    """The file and table that a layer reads; None for a layer that is no file on a disk."""
     if layer is None or layer.providerType() not in FILE_PROVIDERS:
         return None
     uri = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
@@ -43,8 +43,9 @@ def address_of(layer: QgsMapLayer | None) -> Address | None:
 
 
 def address_in(path: Path, table: str = "", index: int = 0) -> Address:
-    """A table of a file in its one spelling: by name where the format may hold several, and
-    otherwise with none, as that table is named after a file that may be renamed."""
+    """The address of a table in a file, the same however the table was chosen. It has a name only
+    where the format may hold several tables, as otherwise that follows a file that may be
+    renamed."""
     if not format_of(path).has_tables:
         return Address(path)
     return Address(path, table or "".join(table_names(path)[int(index) :][:1]))

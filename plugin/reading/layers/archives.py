@@ -33,11 +33,13 @@ def is_archive(path: Path) -> bool:
 
 
 def damaged(path: Path, fault: str) -> InputError:
+    """The error for a file that has this fault."""
     text = tr("{file} is damaged: {fault}. Copy or export it again, with all its parts.")
     return InputError(text.format(file=path.name, fault=fault))
 
 
 def unreadable(path: Path, error: OSError) -> InputError:
+    """The error for a file that could not be opened or read."""
     text = tr(
         "Could not read {file}: {cause}. Check its permissions, or close it in other programs."
     )

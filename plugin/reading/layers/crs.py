@@ -25,7 +25,7 @@ from .wkb import line_wkb, line_xy
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
-    """Empty for a layer without a CRS."""
+    """A CRS as WKT; empty for a layer without one."""
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else ""
 
 
@@ -63,7 +63,7 @@ class _ToRadians:
 
     @contextmanager
     def _transform(self) -> Iterator[osr.CoordinateTransformation]:
-        """Borrow a transformation that no other thread is using."""
+        """A transformation that no other thread uses during the block."""
         with self._lock:
             own = self._idle.pop() if self._idle else osr.CoordinateTransformation(*self._pair)
         try:

@@ -10,7 +10,7 @@ import math
 import numpy as np
 
 _STEP = math.radians(0.5)
-"""Chords over this angle are short of their arc by 3 mm in a kilometre."""
+"""The angle of each straight piece. They are short of their arc by 3 mm in a kilometre."""
 
 
 def arc_points(start: list[float], middle: list[float], end: list[float]) -> np.ndarray:

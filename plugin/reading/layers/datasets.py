@@ -12,14 +12,16 @@ NOTES_SUFFIX = ".altroutes.json"
 
 
 class Format(NamedTuple):
+    """How a file format stores its tables."""
+
     has_tables: bool = False
-    """It may hold several."""
+    """Whether a file may hold several tables."""
     writes_tables: bool = False
-    """One can be written while the others stay as they are."""
+    """Whether one table can be written while the others stay as they are."""
     content: tuple[str, ...] = ()
     """The suffixes of the files that hold its features, if there are several."""
     others: tuple[str, ...] = ()
-    """Those of indexes and descriptions, which must go when the dataset is replaced."""
+    """The suffixes of indexes and descriptions, which must go when the dataset is replaced."""
 
 
 _SHAPEFILE = Format(
@@ -46,7 +48,8 @@ def format_of(path: Path) -> Format:
 
 
 def family(path: Path, only_content: bool = False) -> list[Path]:
-    """What exists of the dataset at `path`: its parts, and its indexes, journals and notes."""
+    """The existing files of the dataset at `path`: its parts, and its indexes, journals and
+    notes."""
     (stem, suffix), kind = os.path.splitext(path), format_of(path)
     parts = kind.content if only_content else kind.content + kind.others
     endings = [suffix, *parts, *map(str.upper, parts)]

@@ -18,7 +18,7 @@ _STRICT_DRIVERS = (SHAPEFILE, "GPKG", "FlatGeobuf")
 
 @contextmanager
 def failures(raised: bool = True) -> Iterator[list[str]]:
-    """Collects GDAL's failures in this thread.
+    """A list that collects GDAL's failures in this thread during the block.
 
     GDAL raises them or only reports them, as some other plugin has chosen for all. Either way they
     end up in the list, and a raised one ends the block. Around calls to QGIS, which raises none of

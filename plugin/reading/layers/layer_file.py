@@ -15,7 +15,7 @@ from . import drives
 from .datasets import family
 
 SETTLING_S = 0.1
-"""File times move in ticks, so a file this young may change again unseen."""
+"""The age from which a file has a stamp. Times move in ticks, so a younger may change unseen."""
 
 _MOST_LOG_BYTES = 1 << 24
 _START_BYTES = 1 << 20
@@ -32,18 +32,19 @@ class LayerFile:
     member: str | None
     """If `path` is an archive, the file in it; empty for the archive as a whole."""
     layer: str | int | None
-    """A name or a position, if the source gives one."""
+    """The table's name or position, if the source gives one."""
     driver: str
     encoding: str
     subset: str
     own_fields: frozenset[str]
-    """Those that are neither joined nor virtual."""
+    """The fields that are neither joined nor virtual."""
     is_as_stored: bool
-    """No edit, and no option of opening, comes between the file and the layer."""
+    """Whether the layer shows the file as it is, with no edits and no opening options."""
 
     @classmethod
     def of(cls, layer: QgsVectorLayer | None) -> LayerFile | None:
-        """None unless GDAL or the provider of delimited text reads it from this computer."""
+        """How this layer reads its file; None unless GDAL or the provider of delimited text reads
+        it from a disk."""
         if layer is None or layer.providerType() not in ("ogr", "delimitedtext"):
             return None
         uri = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
@@ -111,5 +112,6 @@ def _log_of_changes(path: Path) -> int | None:
 
 
 def _is_settled(changed: float) -> bool:
-    """Where a file system keeps whole seconds, its tick may be two of them."""
+    """Whether a file's time is old enough that the next change would move it. Where a file system
+    keeps whole seconds, its tick may be two of them."""
     return abs(time.time() - changed) >= SETTLING_S * (25 if changed.is_integer() else 1)

@@ -53,6 +53,7 @@ def fields_called(wanted: Iterable[str], names: Sequence[str]) -> list[str]:
 
 
 def field_pairs(pairs: Iterable[tuple[str, str]], names: Sequence[str]) -> list[tuple[str, str]]:
+    """Those pairs of fields of which a layer has both, as it spells them."""
     found = ([fields_called([name], names) for name in pair] for pair in pairs)
     return [(first[0], second[0]) for first, second in found if first and second]
 
@@ -67,6 +68,7 @@ def is_import(names: Sequence[str]) -> bool:
 
 
 def is_result(names: Sequence[str]) -> bool:
+    """Whether these are the fields of routes, service areas or flows that a tool wrote."""
     return _has_any(_RESULTS, names)
 
 

@@ -45,6 +45,8 @@ _HUGE = 2_000_000
 
 @dataclass(frozen=True)
 class PlainFile:
+    """A layer's file, where GDAL reads from it the same features that QGIS shows."""
+
     file: LayerFile
     selection: tuple[int, ...] | None
 

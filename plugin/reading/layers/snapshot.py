@@ -29,7 +29,8 @@ _SLOW_TO_OPEN_BYTES = 1 << 20
 _RETYPING_DRIVERS = ("ESRI Shapefile", "GPKG", "CSV")
 """The drivers in which a field that QGIS has just added may come back as another type."""
 _up_to_date: dict[str, Hashable] = {}
-"""By a layer's source: the file's stamp and fields when QGIS last let go of it."""
+"""By a layer's source: the file's stamp and fields when QGIS last let go of it. This records the
+state of QGIS and no result, so it is not in `cache`, whose entries may go at any time."""
 
 
 class Snapshot(QgsFeatureSource):

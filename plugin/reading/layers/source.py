@@ -42,8 +42,8 @@ class Source:
         selected_only: bool = False,
         is_sample: bool = False,
     ) -> None:
-        """`features` are those of `layer`: all, or the selected. With `is_sample` there is a
-        further limit or filter that the layer does not show."""
+        """The source for `features`, which are all those of `layer` or the selected. With
+        `is_sample` there is a further limit or filter that the layer does not show."""
         self.layer, self.transforms = layer, transforms
         self.selected_only, self.is_sample = selected_only, is_sample
         self.name: str = features.sourceName() or label
@@ -75,6 +75,7 @@ class Source:
         return cls(Snapshot(layer), layer, layer.transformContext())
 
     def read(self, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
+        """The features that fit a request, or all. A damaged archive is refused first."""
         if self.file:
             check_archive(self.file.path, self.file.member)
         features = self.features.getFeatures(request or QgsFeatureRequest())
@@ -121,5 +122,6 @@ class Source:
 
 
 def unopened(label: str, source: str) -> InputError:
+    """The error for a layer that QGIS could not open."""
     text = tr("“{label}” could not be opened. Check that {source} exists and is whole.")
     return InputError(text.format(label=label, source=source))

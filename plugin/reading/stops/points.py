@@ -36,6 +36,8 @@ class Point:
 
 
 class Trip(NamedTuple):
+    """A start and an end, with the number of those who travel between them."""
+
     number: int
     start: Point
     end: Point

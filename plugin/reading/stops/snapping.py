@@ -24,13 +24,15 @@ from .points import Point, layer_points, stops_of
 
 @dataclass(frozen=True)
 class Snapping:
+    """The settings for finding the stop of a point."""
+
     tolerance_m: float | None = None
     """The greatest distance from a point to its stop."""
     avoid_islands: bool = False
     rescue_m: float = 0.0
     """How much further a stop may snap, to stay out of a one-way trap or off a small island."""
     side: int = 0
-    """0 for either; 1 if a stop must be on the vehicle's right, and 2 on its left."""
+    """The side of the vehicle that a stop must be on: 0 for either, 1 right and 2 left."""
 
 
 def snapped(
@@ -41,6 +43,8 @@ def snapped(
     log: Log,
     progress: Progress,
 ) -> list[Point]:
+    """The points, each with its stop or with the reason why it has none. `uses` says of each
+    whether routes leave it, arrive at it or pass it."""
     router, result = routing.router, list(points)
     usable = _for_stopping(routing.roads, router.turns.costs.open_links)
     if not usable.any():

@@ -45,6 +45,7 @@ def _has_own_dialect(layer: QgsVectorLayer) -> bool:
 
 
 def text_file(name: str) -> Path | None:
+    """The path, if it names a text table that exists; otherwise None."""
     path = Path(name)
     try:
         return path if path.suffix.lower() in _SUFFIXES and path.is_file() else None

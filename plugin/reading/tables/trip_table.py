@@ -35,6 +35,8 @@ class TripFields:
 
 
 class TripTable(NamedTuple):
+    """The trips of a table, as columns. `demand` is None if the table gives none."""
+
     name: str
     start_ids: list[Any]
     end_ids: list[Any]

@@ -147,7 +147,7 @@ def _cell(value: Any) -> Any:
 
 
 class _Drawn:
-    """Turns one table's geometries into lines, and refuses too many vertices."""
+    """A reader of one table's geometries as lines, which refuses too many vertices."""
 
     def __init__(self, name: str) -> None:
         self._name, self._vertices, self._things = name, 0, tr("vertices")
