@@ -7,10 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import equal_rows, members, offsets_of, run_starts
+from ..arrays import equal_rows, offsets_of, run_starts
 from .ground import Ground
 from .ids import Ids
 from .lines import Lines
+from .parts import parts_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,37 +121,4 @@ class Network:
 
     def shapes(self, arcs: np.ndarray, enter: np.ndarray, leave: np.ndarray) -> Lines:
         """Each arc between two fractions of its length, in driving order."""
-        link, backwards = arcs >> 1, (arcs & 1).astype(bool)
-        first, last = self.links.offsets[link], self.links.offsets[link + 1] - 1
-
-        # Of a part, keep one vertex beyond each cut, and then move that to the cut.
-        part = np.flatnonzero((enter > 0) | (leave < 1))
-        fractions = np.array([enter[part], leave[part]])
-        fractions = np.where(backwards[part], 1 - fractions[::-1], fractions)
-        low_m, high_m = fractions * self.length_m[link[part]]
-        owner, vertex = members(self.links.offsets, link[part])
-        before = np.bincount(owner[self.along_m[vertex] <= low_m[owner]], minlength=len(part))
-        beyond = np.bincount(owner[self.along_m[vertex] >= high_m[owner]], minlength=len(part))
-        first[part] = np.minimum(first[part] + before - 1, last[part] - 1)
-        last[part] = np.maximum(last[part] - beyond + 1, first[part] + 1)
-
-        counts = last - first + 1
-        offsets = offsets_of(counts)
-        step = np.repeat(1 - 2 * backwards, counts)
-        step[offsets[:-1]] = np.where(backwards, last, first)
-        step[offsets[1:-1]] -= np.where(backwards, first, last)[:-1]
-        xy = self.links.xy.take(np.cumsum(step), axis=0)
-        ends = np.array([offsets[part], offsets[part + 1] - 1])
-        low_at, high_at = np.where(backwards[part], ends[::-1], ends)
-        xy[low_at] = self._between(first[part], low_m)
-        xy[high_at] = self._between(last[part] - 1, high_m)
-        return Lines(xy, offsets, link, wrap=self.links.wrap)
-
-    def _between(self, vertex: np.ndarray, at_m: np.ndarray) -> np.ndarray:
-        """The points at these distances along their links, on the segments after the vertices."""
-        along, xy = self.along_m, self.links.xy
-        share = (at_m - along[vertex]) / np.maximum(along[vertex + 1] - along[vertex], 1e-300)
-        share = share[:, None]
-        return np.where(
-            share < 1, xy[vertex] + share * (xy[vertex + 1] - xy[vertex]), xy[vertex + 1]
-        )
+        return parts_of(self.links, self.along_m, arcs, enter, leave)

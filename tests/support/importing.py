@@ -75,7 +75,7 @@ def outcomes(path, attempt, count, seed=1):
         try:
             imported = attempt()
             links = untangle(imported.links, Log(), SILENT)
-            for sheet in link_sheet(links), turn_sheet(imported, SILENT):
+            for sheet in link_sheet(links), turn_sheet(imported):
                 fit(sheet.columns, True, Log())
                 assert (sheet.lines.counts >= 2).all()
         except InputError as error:

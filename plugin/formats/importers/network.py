@@ -82,11 +82,6 @@ class Links:
         bit = BACKWARD if arc & 1 else FORWARD
         return self.part_time is not None and bool(self.part_time[arc >> 1] & bit)
 
-    def shape(self, arc: int) -> np.ndarray:
-        """An arc's vertices in driving order."""
-        xy = self.lines.points(arc >> 1)
-        return xy[::-1] if arc & 1 else xy
-
     def headings(self, arcs: np.ndarray) -> np.ndarray:
         """The direction in which each arc leaves its junction, in degrees anticlockwise. It is
         measured as the engine does, but with no CRS: coordinates count as longitude and latitude if

@@ -34,7 +34,7 @@ def import_network(job: Job) -> dict[str, Any]:
     links = untangle(imported.links, job.log, job.progress.part(0.5, 0.55))
     imported = replace(imported, links=links)
     sheets = {"OUTPUT": link_sheet(links)} if job.given("OUTPUT") else {}
-    turns = turn_sheet(imported, job.progress.part(0.55, 0.6))
+    turns = turn_sheet(imported)
     if job.given("OUTPUT_TURNS"):
         sheets["OUTPUT_TURNS"] = turns
     _write(job, sheets, crs, job.progress.part(0.6, 1))

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....algorithms.arrays import offsets_of
 from ....algorithms.network.lines import Lines
 from ....algorithms.progress import Progress
 from ...formats.importers.network import (
@@ -22,10 +21,9 @@ from ...formats.importers.network import (
 from ...reading.layers.wkb import lines_wkb
 from ...reading.notes.held_rows import LINE_COLUMN
 from .destination import Rows
+from .turn_arrows import arrows, flattened
 
 _ROWS_AT_ONCE = 1000
-_ARM_M = 20.0
-"""How much of its first and last link a turn's line shows."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +53,7 @@ def link_sheet(links: Links) -> Sheet:
     return Sheet(columns, links.lines)
 
 
-def turn_sheet(imported: Imported, progress: Progress) -> Sheet:
+def turn_sheet(imported: Imported) -> Sheet:
     """The turn rules as a layer. `from_end` fixes the first arc, and with it the rest, even where
     links meet twice."""
     links, turns = imported.links, imported.turns
@@ -72,32 +70,20 @@ def turn_sheet(imported: Imported, progress: Progress) -> Sheet:
         "source_id": np.array([turn.source_id or "" for turn in turns], object),
         "when": np.array([turn.when for turn in turns], object),
     }
-    arm = _ARM_M * rough_metre(links.lines.xy)
-    crosses_edge = in_degrees(links.lines.xy) and bool(np.ptp(links.lines.xy[:, 0]) > 350)
-    shapes = [np.empty((0, 2))]
-    for row, turn in enumerate(turns):
-        progress.report(row / len(turns))
-        shapes.append(_turn_line(links, turn, arm, crosses_edge))
-    offsets = offsets_of(np.array([len(xy) for xy in shapes[1:]], np.int64))
-    return Sheet(columns, Lines(np.concatenate(shapes), offsets, np.arange(len(turns))))
+    return Sheet(columns, _turn_lines(links.lines, turns))
 
 
-def _turn_line(links: Links, turn: ImportedTurn, arm: float, crosses_edge: bool) -> np.ndarray:
-    """A turn's arrow. `turn_arrows` needs a built network and its CRS, which an import lacks."""
-    shapes = [links.shape(arc) for arc in turn.arcs]
-    if crosses_edge:
-        shapes = [LONGITUDES.around(xy, shapes[0][-1, 0]) for xy in shapes]
-    first, *middle, last = shapes
-    approach = _beginning(first[::-1], arm)[::-1]
-    return np.concatenate([approach, *(xy[1:] for xy in (*middle, _beginning(last, arm)))])
-
-
-def _beginning(xy: np.ndarray, length: float) -> np.ndarray:
-    """A line up to the given length, or up to its middle if that comes first."""
-    along = np.append(0, np.cumsum(np.hypot(*(xy[1:] - xy[:-1]).T)))
-    length = min(length, along[-1] / 2)
-    end = [np.interp(length, along, column) for column in xy.T]
-    return np.concatenate([xy[: max(int(along.searchsorted(length)), 1)], [end]])
+def _turn_lines(links: Lines, turns: Sequence[ImportedTurn]) -> Lines:
+    """The turns' arrows. An import may have no CRS, so their lengths are rough."""
+    if not turns:
+        return links.take(np.empty(0, np.int64))
+    arcs, offsets = flattened([turn.arcs for turn in turns])
+    used = links.take(arcs >> 1)
+    if in_degrees(links.xy) and np.ptp(links.xy[:, 0]) > 350:
+        used = replace(used, wrap=LONGITUDES).laid_out()
+    along_m = np.hypot(*np.diff(used.xy, axis=0, prepend=0).T).cumsum() / rough_metre(links.xy)
+    along_m -= np.repeat(along_m[used.offsets[:-1]], used.counts)
+    return arrows(used, along_m, 2 * np.arange(len(arcs)) + (arcs & 1), offsets)
 
 
 def fill(layer: Rows, sheet: Sheet, progress: Progress) -> None:

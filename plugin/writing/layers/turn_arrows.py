@@ -7,7 +7,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ....algorithms.arrays import offsets_of
+from ....algorithms.network.lines import Lines
 from ....algorithms.network.network import Network
+from ....algorithms.network.parts import parts_of
 from ....algorithms.progress import Progress
 from ....algorithms.turns.rules import ArcRule, Kind
 from ...compat import make_fields
@@ -65,17 +67,22 @@ def arrows_along(
     network: Network, paths: Sequence[Sequence[int]], arm_m: float
 ) -> Iterator[np.ndarray]:
     """The arrow of each path of arcs."""
+    lines = arrows(network.links, network.along_m, *flattened(paths), arm_m)
+    return map(lines.points, range(len(lines)))
+
+
+def flattened(paths: Sequence[Sequence[int]]) -> tuple[np.ndarray, np.ndarray]:
+    """The arcs of all paths in one array, and the offset at which each path begins."""
     arcs = np.array([arc for path in paths for arc in path], np.int64)
-    return arrows(network, arcs, offsets_of(np.array(list(map(len, paths)), np.int64)), arm_m)
+    return arcs, offsets_of(np.array(list(map(len, paths)), np.int64))
 
 
 def arrows(
-    network: Network, arcs: np.ndarray, offsets: np.ndarray, arm_m: float
-) -> Iterator[np.ndarray]:
+    links: Lines, along_m: np.ndarray, arcs: np.ndarray, offsets: np.ndarray, arm_m: float = _ARM_M
+) -> Lines:
     """The arrow of each path in `arcs`: its line, with at most `arm_m` of the first and last."""
-    arm = arm_m / np.maximum(network.length_m[arcs >> 1], 2 * arm_m)
+    arm = arm_m / np.maximum(along_m[links.offsets[(arcs >> 1) + 1] - 1], 2 * arm_m)
     first, last = offsets[:-1], offsets[1:] - 1
     enter, leave = np.zeros(len(arcs)), np.ones(len(arcs))
     enter[first], leave[last] = 1 - arm[first], arm[last]
-    lines = network.shapes(arcs, enter, leave).joined(offsets)
-    return map(lines.points, range(len(lines)))
+    return parts_of(links, along_m, arcs, enter, leave).joined(offsets)

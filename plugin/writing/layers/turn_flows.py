@@ -13,7 +13,7 @@ from ....algorithms.turns.rules import Side
 from ....algorithms.turns.turns import Turns
 from ...compat import make_fields
 from ...formats.roads import Roads
-from ...reading.layers.wkb import line_wkb
+from ...reading.layers.wkb import lines_wkb
 from ...reading.network.streets import link_names
 from ..styles import Style
 from .destination import LINE, Rows, Schema
@@ -76,10 +76,10 @@ class TurnFlows:
             _offsets_m(network, before, after, side),
         )
         arcs = np.column_stack([before, after]).ravel()
-        lines = arrows(network, arcs, np.arange(0, len(arcs) + 1, 2), _ARM_M)
-        for row, xy in zip(zip(*columns), lines):
+        lines = arrows(network.links, network.along_m, arcs, np.arange(0, len(arcs) + 1, 2), _ARM_M)
+        for row, wkb in zip(zip(*columns), lines_wkb(lines, 0, len(lines))):
             progress.check()
-            self._rows.add(list(row), line_wkb(xy))
+            self._rows.add(list(row), wkb)
 
     def _summed(self) -> OnTurns:
         before, after, routes, flow = map(np.concatenate, zip(*self._loads))
