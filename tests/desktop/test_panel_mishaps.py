@@ -257,9 +257,13 @@ def test_a_layer_in_memory_is_read_again_only_when_it_is_edited(user, monkeypatc
     copy.setName("copy")
     user.desktop.project.addMapLayer(copy)
     user.pick(user.dock.network_row.layers, "copy")
-    usual, load, reads = user.route(), sys.modules["altroutes.plugin.reading.network.load"], []
-    read = load.read_links
-    monkeypatch.setattr(load, "read_links", lambda *given: reads.append(1) or read(*given))
+    usual, reads = user.route(), []
+    readers = [
+        sys.modules[f"altroutes.plugin.reading.{m}"] for m in ("network.load", "cache.readings")
+    ]
+    read = readers[0].read_links
+    for reader in readers:
+        monkeypatch.setattr(reader, "read_links", lambda *given: reads.append(1) or read(*given))
     detours = user.right_click(user.on_route(0), "Close This Road")
     assert detours[0] > usual[0] and not reads
     copy.startEditing()
