@@ -37,6 +37,8 @@ class Junction(NamedTuple):
     turns_back: bool
     rounds_tip: bool
     """Whether the turn goes round the tip of a median."""
+    enters_gap: bool
+    """Whether this turn and the next make a U-turn through a gap in a median."""
     branches: list[SideRoad]
 
 
@@ -70,10 +72,14 @@ class Surroundings:
         sides = turn_angles(back[owner], aside).tolist(), streets[len(driven.arc) :]
         for at, arc, side, street in zip(owner.tolist(), others.tolist(), *sides):
             is_open = self._is_open.item(arc)
+            if street.is_path and not (is_open or self._is_open[arc ^ 1]):
+                continue
             # Where the data does not say, a road that is closed both ways is taken for two-way.
             is_signed = street.traffic[arc & 1] if street.traffic else not self._is_open[arc ^ 1]
             branches[at].append(SideRoad(side, street, is_open or is_signed, is_open))
         angle = turn_angles(back, onward)
+        twos = np.arange(len(came) - 1)[:, None] + (0, 1)
+        runs = np.column_stack([came[twos], goes[1:]])
         columns = (
             range(1, len(driven.arc)),
             np.cumsum(driven.length_m).tolist(),
@@ -83,6 +89,7 @@ class Surroundings:
             onward.tolist(),
             (network.track[came ^ 1] == network.track[goes]).tolist(),
             self._medians.at_tip(came, goes, angle).tolist(),
+            [*self._medians.through_gap(runs, back[twos], onward[twos]).tolist(), False],
             branches,
         )
         return list(map(Junction._make, zip(*columns)))

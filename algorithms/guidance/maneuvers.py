@@ -68,6 +68,9 @@ def moves(junctions: Sequence[Junction]) -> Iterator[Move]:
             move = _roundabout(junctions, at)
             yield move
             at += move.last.piece - here.piece
+        elif here.enters_gap and _goes_back(here, junctions[at + 1]):
+            at += 1
+            yield Move(Maneuver.UTURN, here, junctions[at])
         elif maneuver := _maneuver(here):
             yield Move(maneuver, here, here)
         at += 1
@@ -90,6 +93,11 @@ def _roundabout(junctions: Sequence[Junction], entry: int) -> Move:
             number = exit_number(junctions[entry : at + 1])
             return Move(Maneuver.ROUNDABOUT, first, junctions[at], number, way_round(first))
     return Move(Maneuver.ROUNDABOUT, first, junctions[-1], side=way_round(first))
+
+
+def _goes_back(into_gap: Junction, out_of_gap: Junction) -> bool:
+    """Whether the two turns are better told as a U-turn, as they lead back along the same road."""
+    return not (meets_roundabout(out_of_gap) or _are_different(into_gap.before, out_of_gap.after))
 
 
 def _at_a_ferry(here: Junction) -> Iterator[Maneuver]:

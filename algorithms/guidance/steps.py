@@ -15,7 +15,7 @@ from ..queries.route import Driven
 from .folding import folded
 from .junctions import Surroundings
 from .maneuvers import Maneuver, Move, moves
-from .streets import Grade, Street, plain
+from .streets import Carrier, Grade, Street, plain
 
 _NAME_WITHIN_M = 100.0
 """A road that begins this soon after a maneuver is the one that it leads onto."""
@@ -41,6 +41,8 @@ class Step(NamedTuple):
     """A roundabout's exit, a via point's number, or the compass bearing of a departure."""
     side: int = 0
     """1 for left round a roundabout and -1 for right, where both are possible."""
+    carrier: Carrier | None = None
+    """What is boarded or left."""
 
 
 def route_steps(around: Surroundings, driven: Driven, vias: Sequence[Stop] = ()) -> list[Step]:
@@ -56,7 +58,8 @@ def route_steps(around: Surroundings, driven: Driven, vias: Sequence[Stop] = ())
     bearing = _bearing(around.network, driven, ends[0])
     steps = [Step(Maneuver.DEPART, 0, roads.entered(0, ends[0]), number=bearing)]
     if roads.streets[0].is_ferry:
-        steps = [steps[0]._replace(street=Street()), Step(Maneuver.BOARD, 0, steps[0].street)]
+        board = Step(Maneuver.BOARD, 0, steps[0].street, carrier=roads.streets[0].carrier)
+        steps = [steps[0]._replace(street=Street()), board]
     steps += roads.new_names(steps[-1], 0, ends[0])
     for move, end in zip(said, ends[1:]):
         step = roads.step(move, end, steps[-1].street)
@@ -109,15 +112,17 @@ class _Roads:
     def step(self, move: Move, end: int, told: Street) -> Step:
         """`told` is the road of the step before."""
         start, before = move.last.piece, move.first.before
+        carrier = move.last.after.carrier or before.carrier
         if start == end:  # a landing, with a turn at the same place
-            return Step(move.maneuver, start)
+            return Step(move.maneuver, start, carrier=carrier)
         street = self.entered(start, end)
         stays = bool(street.label) and plain(street.label) in map(plain, (before.label, told.label))
-        stays &= not (before.is_ferry or street.is_ferry)
+        stays &= carrier is None
         towards = Street() if street.label else self._beyond(start, end)
         if towards.label and towards.label == told.label and told.grade < Grade.MOTORWAY:
             street, towards, stays = towards, Street(), True
-        return Step(move.maneuver, move.first.piece, street, towards, stays, move.exit, move.side)
+        about = move.exit, move.side, carrier
+        return Step(move.maneuver, move.first.piece, street, towards, stays, *about)
 
     def ashore(self, piece: int) -> Street:
         """The piece's street, or none for a ferry."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from enum import IntEnum
+from enum import Enum, IntEnum, auto
 from functools import lru_cache
 from typing import Callable, NamedTuple
 
@@ -17,6 +17,11 @@ class Grade(IntEnum):
     MOTORWAY = 3
 
 
+class Carrier(Enum):
+    FERRY = auto()
+    TRAIN = auto()
+
+
 class Street(NamedTuple):
     name: str = ""
     refs: tuple[str, ...] = ()
@@ -25,9 +30,16 @@ class Street(NamedTuple):
     is_slip: bool = False
     is_roundabout: bool | None = None
     """None where the data does not say."""
-    is_ferry: bool = False
+    carrier: Carrier | None = None
+    is_path: bool = False
+    """Whether it is a way that no driver would take for a road."""
     traffic: tuple[bool, bool] | None = None
     """Whether general traffic runs as the line is drawn and against it, where the data says."""
+
+    @property
+    def is_ferry(self) -> bool:
+        """True for a train that carries vehicles too."""
+        return self.carrier is not None
 
     @property
     def ref(self) -> str:

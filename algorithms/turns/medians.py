@@ -49,28 +49,33 @@ class Medians:
             is_tip &= ~self.on_ring[came >> 1] & ~self.on_ring[goes >> 1]
         return is_tip
 
+    def through_gap(self, runs: np.ndarray, back: np.ndarray, onward: np.ndarray) -> np.ndarray:
+        """A mask of the rows of three arcs that turn round through a gap in a median: a short link
+        between two turns to one side. `back` and `onward` have the headings at both turns."""
+        network, (came, gap, goes) = self._network, runs.T
+        came_m, gap_m, goes_m = network.length_m[runs >> 1].round(3).T
+        first, second = turn_angles(back, onward).T
+        is_gap = self._one_way[came] & self._one_way[goes] & (gap_m <= _LONGEST_GAP_M)
+        is_gap &= np.maximum(came_m, goes_m) >= _LEAST_SLENDERNESS * gap_m
+        is_gap &= np.minimum(np.abs(first), np.sign(first) * second) > STRAIGHT_DEGREES
+        is_gap &= np.abs(turn_angles(back[:, 0], onward[:, 1])) > UTURN_DEGREES
+        is_gap &= network.degree[np.array([network.tail[gap], network.head[gap]])].max(axis=0) >= 3
+        if is_gap.any():
+            is_gap &= ~self.on_ring[runs >> 1].any(axis=1)
+        return is_gap
+
     def uturns(self, heading: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """All U-turns, given each arc's heading: rows of two arcs for those round a tip, and rows
-        of three for those through a gap, which is a short link between two turns to one side."""
-        network, length_m = self._network, self._network.length_m.round(3)
+        of three for those through a gap."""
         one_way = np.flatnonzero(self._one_way)
         turn, goes = self._arcs_after(one_way, self._is_open)
-        came = one_way[turn]
-        first = turn_angles(heading[came ^ 1], heading[goes])
-        tips = np.column_stack([came, goes])[self.at_tip(came, goes, first)]
-
-        rows = np.flatnonzero(
-            (np.abs(first) > STRAIGHT_DEGREES) & (length_m[goes >> 1] <= _LONGEST_GAP_M)
-        )
-        turn, last = self._arcs_after(goes[rows], self._one_way)
-        came, gap, first = (column[rows[turn]] for column in (came, goes, first))
-        is_gap = np.sign(first) * turn_angles(heading[gap ^ 1], heading[last]) > STRAIGHT_DEGREES
-        is_gap &= np.abs(turn_angles(heading[came ^ 1], heading[last])) > UTURN_DEGREES
-        is_gap &= np.maximum(*network.degree[[network.tail[gap], network.head[gap]]]) >= 3
-        side_m = np.maximum(length_m[came >> 1], length_m[last >> 1])
-        is_gap &= side_m >= _LEAST_SLENDERNESS * length_m[gap >> 1]
-        gaps = np.column_stack([came, gap, last])[is_gap]
-        return tips, gaps[~self.on_ring[gaps >> 1].any(axis=1)]
+        pairs = np.column_stack([one_way[turn], goes])
+        angle = turn_angles(heading[pairs[:, 0] ^ 1], heading[goes])
+        tips = pairs[self.at_tip(pairs[:, 0], goes, angle)]
+        pairs = pairs[np.abs(angle) > STRAIGHT_DEGREES]
+        turn, goes = self._arcs_after(pairs[:, 1], self._one_way)
+        runs = np.column_stack([pairs[turn], goes])
+        return tips, runs[self.through_gap(runs, heading[runs[:, :2] ^ 1], heading[runs[:, 1:]])]
 
     @cached_property
     def _one_way(self) -> np.ndarray:

@@ -126,6 +126,22 @@ def test_turning_round_through_a_gap_between_carriageways():
     assert roads.said((-300, 0), (-300, 20)) == ["Make a U-turn and go back along High"]
 
 
+@pytest.mark.parametrize(
+    ("tip", "stem"),
+    [
+        ((">-300 0, -20 0, 0 10|High", ">0 10, -20 20, -300 20|{}"), "0 10, 300 10|High"),
+        ((">-300 0, 0 0|High", ">0 0, 0 20", ">0 20, -300 20|{}"), "0 0, 300 0|High"),
+    ],
+    ids=["pointed", "square"],
+)
+def test_turning_round_an_island_is_a_u_turn_unless_it_leads_to_another_road(tip, stem):
+    def said(name):
+        return Roads(*(side.format(name) for side in tip), stem).said((-300, 0), (-300, 20))
+
+    assert said("High") == ["Make a U-turn and go back along High"]
+    assert said("Mill") in (["Turn left onto Mill"], ["Turn sharp left onto Mill"])
+
+
 def test_onto_a_motorway_and_off_it():
     roads = Roads(
         "-500 -100, -300 -100, 0 -100|Rua Nova|primary|EN 12",
@@ -219,6 +235,11 @@ def test_a_ferry_is_boarded_and_left():
 def test_a_ferry_is_known_by_other_fields_and_needs_no_name(marks):
     roads = Roads("0 0, 300 0", "300 0, 340 0", "340 0, 600 0", **marks)
     assert roads.said((0, 0), (600, 0)) == ["Board the ferry", "Leave the ferry"]
+
+
+def test_a_train_that_carries_cars_is_called_one():
+    steps = ["Board the train: Shuttle", "Leave the train and continue on Mill"]
+    assert along(500, "High", "Shuttle|shuttle_train", "Mill") == steps
 
 
 def test_a_field_called_ref_is_no_road_number_in_other_data():

@@ -9,11 +9,12 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsFeature
 
-from ....algorithms.guidance.streets import Grade, Street, Streets
+from ....algorithms.guidance.streets import Carrier, Grade, Street, Streets
 from ...compat import plain
 from ...formats.roads import Roads
 from ...formats.values.flags import read_flag
 from ...formats.values.numbers import EMPTY_WORDS
+from ...formats.values.tags import tags_in
 from ..layers.features import read_cells
 from ..layers.source import Source
 
@@ -36,6 +37,11 @@ _GRADES = {
     **dict.fromkeys(("unclassified", "residential", "living_street", "road"), Grade.LOCAL),
     **dict.fromkeys(("service", "track"), Grade.SERVICE),
 }
+_NO_STREETS = {
+    "footway", "path", "cycleway", "steps", "bridleway", "corridor", "elevator", "platform",
+    "proposed", "planned", "abandoned", "razed", "no",
+}  # fmt: skip
+_CARRIERS = {"ferry": Carrier.FERRY, "shuttle_train": Carrier.TRAIN}
 
 
 def read_streets(roads: Roads, links: Source | None) -> Streets:
@@ -43,13 +49,14 @@ def read_streets(roads: Roads, links: Source | None) -> Streets:
     known, and without names no road numbers either."""
 
     def read(rows: np.ndarray) -> list[Street]:
-        columns = {"name": _cells(roads, "name", rows)}
-        columns.update((role, [None] * len(rows)) for role in _FIELDS)
-        if "timed_direction" in roads.columns:  # a road that is shut for now is still one-way
-            columns["traffic"] = _cells(roads, "direction", rows)
+        columns = _loaded_cells(roads, rows)
         if links is not None:
             fields = _fields(links, with_ref="name" in roads.columns)
+            if "class" in roads.columns:
+                fields.pop("kind", None)
             columns.update(zip(fields, read_cells(links, list(fields.values()), roads.fids[rows])))
+        if "class" in roads.columns and "tags" in roads.columns:  # rivers and railways have none
+            columns["kind"] = [kind or "no" for kind in columns["kind"]]
         return [_street(*map(_text, cells)) for cells in zip(*columns.values())]
 
     return Streets(roads.network.links.feature, read)
@@ -66,6 +73,21 @@ def link_names(roads: Roads, links: np.ndarray) -> list[str | None]:
     names = _cells(roads, "name", roads.network.links.feature[links])
     texts = {name: _text(name) or None for name in set(names)}
     return [texts[name] for name in names]
+
+
+def _loaded_cells(roads: Roads, rows: np.ndarray) -> dict[str, list[Any]]:
+    """What the network's own columns tell, by role. The layer's other fields may tell more."""
+    columns: dict[str, list[Any]] = {role: [None] * len(rows) for role in ("name", *_FIELDS)}
+    columns.update(name=_cells(roads, "name", rows), kind=_cells(roads, "class", rows))
+    if "tags" in roads.columns:
+        tags = list(map(tags_in, _cells(roads, "tags", rows)))
+        for role in ("ref", "junction", "route"):
+            columns[role] = [own.get(role) for own in tags]
+    # A road that its class or the hour has closed is still one-way.
+    is_open = roads.costs.open_links[roads.network.links.feature.searchsorted(rows)].tolist()
+    codes = _cells(roads, "direction", rows)
+    columns["traffic"] = [None if own else code for own, code in zip(is_open, codes)]
+    return columns
 
 
 def _cells(roads: Roads, role: str, rows: np.ndarray) -> list[Any]:
@@ -90,6 +112,7 @@ def _street(
     route: str,
     traffic: str,
 ) -> Street:
+    kind = kind.lower().partition("_grade")[0]
     grade = _GRADES.get(kind.removesuffix("_link"))
     # Beside any other classes than OpenStreetMap's, a field called ref may hold anything.
     refs = _numbers(name) if _NUMBERS.fullmatch(name) else ()
@@ -102,9 +125,17 @@ def _street(
     if grade is not None:
         name = "" if name == ref else name.partition(";")[0].strip()
     grade = Grade.LOCAL if grade is None else grade
-    is_ferry = "ferry" in (kind.lower(), route.lower()) or bool(read_flag(ferry))
-    is_slip = kind.endswith("_link")
-    return Street(name, refs, grade, is_slip, is_roundabout, is_ferry, _TRAFFIC.get(traffic))
+    carrier = _CARRIERS.get(kind) or _CARRIERS.get(route.lower())
+    return Street(
+        name,
+        refs,
+        grade,
+        kind.endswith("_link"),
+        is_roundabout,
+        Carrier.FERRY if read_flag(ferry) else carrier,
+        kind in _NO_STREETS,
+        _TRAFFIC.get(traffic),
+    )
 
 
 def _numbers(text: str) -> tuple[str, ...]:

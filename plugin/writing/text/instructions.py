@@ -6,7 +6,7 @@ import re
 
 from ....algorithms.guidance.maneuvers import Maneuver
 from ....algorithms.guidance.steps import Step
-from ....algorithms.guidance.streets import Grade, Street
+from ....algorithms.guidance.streets import Carrier, Grade, Street
 from ....algorithms.guidance.via import Via
 from ...i18n import tr
 
@@ -62,6 +62,7 @@ def _action(step: Step) -> str:
         return _roundabout(step.number, step.side)
     if step.maneuver == Maneuver.VIA:
         return tr("Pass via point {number}").format(number=step.number)
+    by_train = step.carrier == Carrier.TRAIN
     return {
         Maneuver.CONTINUE: tr("Continue"),
         Maneuver.STRAIGHT: tr("Go straight"),
@@ -79,8 +80,8 @@ def _action(step: Step) -> str:
         Maneuver.EXIT_RIGHT: tr("Take the exit on the right"),
         Maneuver.MERGE: tr("Join the main road"),
         Maneuver.UTURN: tr("Make a U-turn"),
-        Maneuver.BOARD: tr("Board the ferry"),
-        Maneuver.LAND: tr("Leave the ferry"),
+        Maneuver.BOARD: tr("Board the train") if by_train else tr("Board the ferry"),
+        Maneuver.LAND: tr("Leave the train") if by_train else tr("Leave the ferry"),
         Maneuver.ARRIVE: tr("Arrive at your destination"),
     }[step.maneuver]
 

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QDateTime
 
 from support import calls
 from support.drawing import legend
@@ -182,3 +183,24 @@ def test_the_right_lines_are_read_from_a_large_layer(tmp_path, kind):
 def test_null_from_a_model_chooses_no_sums():
     result = run("shortestroute", **calls.ONE_TRIP, SUM_FIELDS=NULL, OUTPUT="memory:")
     assert result["OUTPUT"].fields().names()[-1] == "via"
+
+
+def test_on_a_layer_of_all_ways_a_driver_counts_no_paths_or_rails():
+    ring = "-20 0, 0 -20, 20 0, 0 20, -20 0"
+    lines = ring, "-300 0, -20 0", "20 0, 300 0", *(f"0 -20, {x} -300" for x in (-99, 0, 99))
+    tags = '"junction"=>"roundabout"', None, '"ref"=>"B 1"', None, '"railway"=>"tram"', None
+    kinds = "primary", "primary", "primary", "footway", None, "busway"
+    network = line_layer(*lines, sort=kinds, other_tags=tags, street=[None] * 6)
+    fields = {"SETUP": True, "CLASS_FIELD": "sort", "NAME_FIELD": "street"}
+    _, steps = described("shortestroute", network, (-300, 0), (300, 0), **fields)
+    assert steps[1]["text"] == "At the roundabout, take the second exit onto B 1"
+
+
+def test_a_one_way_road_into_a_roundabout_is_no_exit_when_it_is_shut():
+    lines = "-20 0, 0 -20, 20 0, 0 20, -20 0", "-300 0, -20 0", "20 0, 300 0", "0 -300, 0 -20"
+    hours = [None, None, None, "N @ (06:00-09:00)"]
+    network = line_layer(*lines, roundabout=[1, 0, 0, 0], way=list("FBBF"), hours=hours)
+    fields = {"DIRECTION_FIELD": "way", "TIMED_DIRECTION_FIELD": "hours"}
+    morning = QDateTime(2026, 3, 2, 8, 0)
+    _, steps = described("shortestroute", network, (-300, 0), (300, 0), **fields, DEPARTURE=morning)
+    assert steps[1]["text"] == "At the roundabout, take the first exit"
