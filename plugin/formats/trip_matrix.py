@@ -21,7 +21,7 @@ from .field_names import count_known
 from .table import TITLE_ROWS, Table
 from .values.column import Column
 from .values.ids import loose_key
-from .values.numbers import read_numbers
+from .values.numbers import EMPTY_WORDS, read_numbers
 
 Rows = Sequence[Sequence[Any]]
 
@@ -76,7 +76,7 @@ def matrix_trips(
     table: Table, header: MatrixHeader, log: Log
 ) -> tuple[list[str | None], list[str | None], np.ndarray]:
     """The start id, end id and demand of each cell that is neither 0 nor empty, row by row."""
-    start_ids, end_ids, cells = _without_totals(table, header, log)
+    start_ids, end_ids, cells = _body(table, header, log)
     demand, unreadable = read_numbers(
         Column.of(tr("demand"), cells), table.name, table.decimal_point
     )
@@ -111,13 +111,14 @@ def matrix_trips(
     return starts.tolist(), ends.tolist(), demand[trips]
 
 
-def _without_totals(
+def _body(
     table: Table, header: MatrixHeader, log: Log
 ) -> tuple[list[str | None], list[str | None], list[Any]]:
-    """The start ids, the end ids, and the cells between them row by row."""
+    """The start ids, the end ids, and the cells between them row by row, but no totals or names."""
     first, width = header.column + 1, len(header.end_ids)
     columns = [i for i, end in enumerate(header.end_ids) if not _is_total(end)]
     has_totals = len(columns) < width
+    columns = [i for i in columns if not _holds_names(table, header, i)]
     start_ids, cells = [], []
     for row in table.rows[header.row + 1 :]:
         start, own = key(row[first - 1]) if len(row) >= first else None, row[first:]
@@ -135,6 +136,17 @@ def _without_totals(
     if has_totals:
         log.info(tr("The totals in {table} are no trips.").format(table=table.name))
     return start_ids, [header.end_ids[i] for i in columns], cells
+
+
+def _holds_names(table: Table, header: MatrixHeader, column: int) -> bool:
+    """Whether a column has words and nothing else, as the zones' names beside their ids do."""
+    rows, at = table.rows[header.row + 1 :], header.column + 1 + column
+    texts = (text for row in rows if len(row) > at and (text := key(row[at])))
+    is_word = (text[0].isalpha() and text.lower() not in EMPTY_WORDS for text in texts)
+    if not (next(is_word, False) and all(is_word)):
+        return False
+    starts = (key(row[header.column]) for row in rows if len(row) > header.column)
+    return header.end_ids[column] not in filter(None, starts)
 
 
 def _is_total(name: str | None) -> bool:

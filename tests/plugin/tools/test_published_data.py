@@ -82,6 +82,7 @@ DEMAND = [("A", "B", 5), ("A", "C", 1.5), ("C", "A", 7)]
         "Trips\n\nvon/nach;A;B;C\nA;0,0;5,0;1,5\nB;0,0;0,0;0,0\nC;7,0;0,0;0,0\n",
         "zone,A,B,C,Total\nA,0,5,1.5,6.5\nB,0,0,0,0\nC,7,0,0,7\nTotal,7,5,1.5,13.5\n",
         '"A" "B" "C"\n"A" 0 5 1.5\n"B" 0 0 0\n"C" 7 0 0\n',
+        "zone,name,A,B,C,Remarks\nA,North,0,5,1.5,\nB,Mill 2,0,0,0,\nC,South,7,0,0,checked\n",
         ",,Destination,,\n,,B,C,A\n,A,5,1.5,0\n,C,0,0,7\n",
     ],
 )
@@ -120,6 +121,7 @@ def test_a_matrix_in_a_workbook(tmp_path, ids, in_names):
     [
         (",A,B\nA,0,many\nB,-1,0\n", "“many” from “A” to “B”.*Cells to mend: 2"),
         (",A,B\nA,0,1\nB,1,5,0\n", "row “B” of the matrix given.csv has more cells"),
+        (",A,B\nA,0,many\nB,1,\n", "“many” from “A” to “B”"),
         (",A,B\nA,0,0\nB,0,0\n", "has no trips"),
         ("0,5,1\n5,0,2\n1,2,0\n", "A matrix needs the start ids"),
         ("von,nach,Pkw\nA,B,2\nB,A,3\n", "no column called “start_id”"),
