@@ -146,7 +146,7 @@ def _holds_names(table: Table, header: MatrixHeader, column: int) -> bool:
     if not (next(is_word, False) and all(is_word)):
         return False
     starts = (key(row[header.column]) for row in rows if len(row) > header.column)
-    return header.end_ids[column] not in filter(None, starts)
+    return (header.end_ids[column] or "") not in starts
 
 
 def _is_total(name: str | None) -> bool:
