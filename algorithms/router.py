@@ -16,6 +16,7 @@ from .graph.rounding import Rounding
 from .hierarchy.prepared import PreparedGraph
 from .hierarchy.reuse import reuse_hierarchy
 from .network.costs import Costs, duplicate_arcs
+from .network.enclosed import with_streets_behind
 from .network.network import Network
 from .progress import SILENT, Progress
 from .turn_methods.direct import DirectMethod
@@ -51,6 +52,7 @@ class Router:
         self.duplicates = duplicate_arcs(network, costs, named)
         barred = 2 * np.array(barred_links, int)
         costs = costs.closing(np.concatenate([self.duplicates, barred, barred + 1]))
+        costs = with_streets_behind(network.tail, costs)
         rounding = Rounding.of(self.without_barriers.arc)
         medians = Medians(network, self.without_barriers.open)
         self.turns = Turns(network, costs, rules, uturns, delays, rounding, medians)

@@ -23,6 +23,15 @@ class Strategy(IntEnum):
     COST_FIELD = 2
 
 
+class Local(IntEnum):
+    """Why an arc takes no through traffic. 0 stands for an ordinary one."""
+
+    SIGNED = 1
+    PRIVATE = 2
+    BEHIND = 3
+    """It can be reached or left only by the others."""
+
+
 @dataclass(frozen=True, eq=False)
 class Costs:
     strategy: Strategy
@@ -32,6 +41,18 @@ class Costs:
     """The time that each arc takes."""
     no_through: np.ndarray | None = None
     """A mask of the links that are only for routes with a stop there."""
+    local: np.ndarray | None = None
+    """A `Local` for each arc, where the network tells. It then stands for `no_through`, and a
+    router works out which streets lie behind the others."""
+
+    @property
+    def local_arcs(self) -> np.ndarray:
+        """A mask of the arcs without through traffic."""
+        if self.local is not None:
+            return self.local > 0
+        return (
+            np.zeros(len(self.arc), bool) if self.no_through is None else self.no_through.repeat(2)
+        )
 
     @cached_property
     def open(self) -> np.ndarray:
@@ -90,8 +111,7 @@ def duplicate_arcs(network: Network, costs: Costs, named_links: np.ndarray) -> n
     owner = owners(shapes.counts)
     is_repeated = np.isin(mix(shapes.feature[owner], *shapes.xy.T), network.repeated)
     repeats = np.bincount(owner[is_repeated], minlength=len(arcs))
-    kinds = () if costs.no_through is None else (costs.no_through[arcs >> 1],)
-    shape = equal_rows(network.track[arcs], repeats, *kinds)
+    shape = equal_rows(network.track[arcs], repeats, costs.local_arcs[arcs])
     order = np.lexsort((costs.arc[arcs], shape))
     cost = costs.arc[arcs[order]]
     differs = run_starts(shape[order])

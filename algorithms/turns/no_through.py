@@ -17,10 +17,10 @@ from .automaton import Automaton, Transition
 
 
 def with_no_through(automaton: Automaton, network: Network, costs: Costs) -> Automaton:
-    if costs.no_through is None or not costs.no_through.any():
+    is_local = costs.local_arcs
+    if not is_local.any():
         return automaton
     arc_of = np.concatenate([np.arange(len(network.tail)), automaton.extra_arcs]).astype(np.int64)
-    is_local = np.repeat(costs.no_through, 2)
     local_states = np.flatnonzero(is_local[arc_of]).tolist()
     twin = {state: len(arc_of) + i for i, state in enumerate(local_states)}
     has_local_exit = np.bincount(network.tail[is_local], minlength=network.junction_count) > 0

@@ -204,13 +204,22 @@ class Turns:
         network, is_open = self.network, self.costs.open
         if self.uturns in (UTurns.ANYWHERE, UTurns.NEVER):
             return np.full(len(is_open), self.uturns == UTurns.ANYWHERE)
-        leaving = np.bincount(network.tail[is_open], minlength=network.junction_count)
-        on_track = np.bincount(network.track[is_open], minlength=len(is_open))
-        back = on_track[network.track.reshape(-1, 2)[:, ::-1].ravel()]
-        allowed = leaving[network.head] == back
+        allowed = self._is_dead_end(is_open)
+        if self.costs.local is not None:
+            # A street that goes on only as a private drive ends there for everyone else.
+            is_ordinary = ~self.costs.local_arcs
+            allowed |= is_ordinary & self._is_dead_end(is_open & is_ordinary)
         if self.uturns == UTurns.AT_JUNCTIONS:
             allowed |= network.degree[network.head] >= 3
         return allowed
+
+    def _is_dead_end(self, is_open: np.ndarray) -> np.ndarray:
+        """For each arc, whether these arcs lead nowhere from its head but back."""
+        network = self.network
+        leaving = np.bincount(network.tail[is_open], minlength=network.junction_count)
+        on_track = np.bincount(network.track[is_open], minlength=len(is_open))
+        back = on_track[network.track.reshape(-1, 2)[:, ::-1].ravel()]
+        return leaving[network.head] == back
 
     @cached_property
     def _views(self) -> tuple[memoryview, ...]:

@@ -14,16 +14,14 @@ from ....algorithms.network.ids import Ids
 from ....algorithms.network.lines import tidy
 from ...i18n import tr
 from ...log import Log, some
-from .network import BACKWARD, FORWARD, Imported, Links
+from .network import BACKWARD, FORWARD, Imported, Links, open_arcs
 
 
 def merge_overlapping(imported: Imported, log: Log) -> Imported:
     """The import with overlapping links merged, for a map, where two ways over the same nodes are
     one road. The faster stays, and takes the rules of both: a driver could otherwise get round a
-    ban by taking the other. The links that remain are numbered from 1 again, and the log names
-    ways."""
-    merged = _merged(imported, _same_line(imported.links), imported.links.extra["osm_id"], log)
-    return replace(merged, links=replace(merged.links, link_id=1 + np.arange(len(merged.links))))
+    ban by taking the other. The log names ways."""
+    return _merged(imported, _same_line(imported.links), imported.links.extra["osm_id"], log)
 
 
 def drop_repeated(imported: Imported, log: Log) -> Imported:
@@ -50,7 +48,7 @@ def _merged(imported: Imported, label: np.ndarray, source_ids: np.ndarray, log: 
     """The import with one open arc for each label: the fastest among those with the fewest limits
     on access."""
     links = imported.links
-    is_open = (links.direction[:, None] & np.array([FORWARD, BACKWARD]) > 0).ravel()
+    is_open = open_arcs(links.direction)
     arcs = np.flatnonzero(is_open)
     limited = links.extra.get("no_through", 0) + 2 * (links.extra.get("timed_dir", "") != "")
     rank = 1e4 * limited - np.nan_to_num(links.speed_kmh)

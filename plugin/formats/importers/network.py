@@ -69,6 +69,10 @@ class Links:
             lines, link_id, nodes, direction, speed_kmh, name, road_class, extra, part_time
         )
 
+    def tails(self) -> np.ndarray:
+        """The junction that each arc leaves, numbered from 0."""
+        return np.unique(self.nodes.ravel(), return_inverse=True)[1]
+
     def tail(self, arc: int) -> int | str:
         return self.nodes.item(arc)
 
@@ -147,6 +151,11 @@ def open_roads(imported: Imported, roads: str, log: Log) -> Imported:
         )
     )
     return imported.keeping(kept)
+
+
+def open_arcs(direction: np.ndarray) -> np.ndarray:
+    """A mask by arc, from the two bits of each link."""
+    return (direction[:, None] & (FORWARD, BACKWARD) > 0).ravel()
 
 
 def in_degrees(xy: np.ndarray) -> bool:

@@ -1,7 +1,8 @@
 """Closures and one-ways that hold only at certain hours, as in `N @ (Mo-Fr 07:00-09:00); F @ (Sa)`.
 
 The codes are those of our imports: F as drawn, T against, B both, N closed. Of the entries that
-hold at a moment the last counts, and with none the link's usual direction does.
+hold at a moment the last counts, and with none the link's usual direction does. A second letter
+says that the link is then for local traffic only (BL), or for all (BA).
 """
 
 from __future__ import annotations
@@ -21,6 +22,8 @@ _WAYS = {
     **dict.fromkeys(("b", "both"), (True, True)),
     **dict.fromkeys(("n", "closed"), (False, False)),
 }
+_CODES = {code: (ways, 0) for code, ways in _WAYS.items()}
+_CODES |= {code + end: (_WAYS[code], sign) for code in "ftb" for end, sign in (("l", 1), ("a", -1))}
 _ENTRY = re.compile(r"(?:^|;)\s*(\w+)\s*@")
 
 
@@ -29,19 +32,21 @@ class Timed(NamedTuple):
     """For each row, whether it may be driven as drawn and whether backwards."""
     has_hours: np.ndarray
     unreadable: np.ndarray
+    local: np.ndarray
+    """1 where it is for local traffic only, -1 where for all, and 0 where as usual."""
 
 
-def read_entries(text: str) -> list[tuple[tuple[bool, bool], Hours]] | None:
+def read_entries(text: str) -> list[tuple[tuple[bool, bool], int, Hours]] | None:
     """Hours with no code close the link. None if any entry cannot be read."""
     before, *parts = _ENTRY.split(text)
     if not parts:
         before, parts = "", ["n", text]
     entries = []
     for code, when in zip(parts[::2], parts[1::2]):
-        ways, hours = _WAYS.get(code.lower()), read_hours(when.strip("; "))
-        if ways is None or hours is None or before:
+        meaning, hours = _CODES.get(code.lower()), read_hours(when.strip("; "))
+        if meaning is None or hours is None or before:
             return None
-        entries.append((ways, hours))
+        entries.append((*meaning, hours))
     return entries
 
 
@@ -49,13 +54,14 @@ def directions_at(column: Column, usual: np.ndarray, moment: datetime | None) ->
     cells, inverse = column.distinct()
     ways, applies = np.zeros((len(cells), 2), bool), np.zeros(len(cells), bool)
     has_hours, unreadable = np.zeros((2, len(cells)), bool)
+    local = np.zeros(len(cells), np.int8)
     for i, cell in enumerate(cells):
         if cell is None or not str(cell).strip():
             continue
         entries = read_entries(str(cell))
         has_hours[i], unreadable[i] = entries is not None, entries is None
-        for own, hours in entries or ():
+        for own, sign, hours in entries or ():
             if moment is not None and hours.hold_at(moment):
-                ways[i], applies[i] = own, True
+                ways[i], local[i], applies[i] = own, sign, True
     allowed = np.where(applies[inverse, None], ways[inverse], usual)
-    return Timed(allowed, has_hours[inverse], unreadable[inverse])
+    return Timed(allowed, has_hours[inverse], unreadable[inverse], local[inverse])

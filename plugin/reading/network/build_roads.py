@@ -45,28 +45,26 @@ def build_roads(
         links.warn(tr("{layer} has no CRS, so its coordinates are read as metres on a plane."))
     values = line_values(links, departure)
     network = _network(links, source.crs, progress)
-    costs = arc_costs(network, strategy, *values)
+    costs = arc_costs(network, strategy, values.allowed, values.speed_m_s, values.field_cost)
+    column = links.columns.get("no_stop")
+    flags = None if column is None else read_flags(column, links.layer)
+    no_through, local, no_stop = (
+        None if by_line is None else by_line[network.links.feature].ravel()
+        for by_line in (values.no_through, values.local, flags)
+    )
     units = {Strategy.SHORTEST: "m", Strategy.FASTEST: "s"}
     return Roads(
         source.name,
         source.crs,
         network,
-        replace(costs, no_through=_marked(links, "no_through", network)),
+        replace(costs, no_through=no_through, local=local),
         units.get(strategy) or setup.cost_field,
         features.fids,
         links.link_ids,
         setup.link_id_field or None,
         links.columns,
-        _marked(links, "no_stop", network),
+        no_stop,
     )
-
-
-def _marked(links: LinkColumns, role: str, network: Network) -> np.ndarray | None:
-    column = links.columns.get(role)
-    marks = None if column is None else read_flags(column, links.layer)
-    if role == "no_through" and links.judged is not None and links.judged.no_through.any():
-        marks = links.judged.no_through if marks is None else marks | links.judged.no_through
-    return None if marks is None else marks[network.links.feature]
 
 
 def _network(links: LinkColumns, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Network:

@@ -5,18 +5,20 @@ from __future__ import annotations
 from dataclasses import replace
 from datetime import datetime
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.network.costs import Strategy
+from ....algorithms.network.costs import Local, Strategy
 from ....algorithms.network.ids import Ids
 from ...formats.values.column import Column
 from ...formats.values.directions import read_directions
+from ...formats.values.flags import read_flags
+from ...formats.values.local import read_local
 from ...formats.values.numbers import read_numbers, read_speeds, units_in
 from ...formats.values.tags import holds_tags
-from ...formats.values.timed_directions import directions_at
+from ...formats.values.timed_directions import Timed, directions_at
 from ...formats.values.units import KMH_PER_MPH, METRES, SECONDS, Units
 from ...i18n import tr
 from ...log import Log, Message, by_count, detail, short_form, some, which_links
@@ -132,17 +134,44 @@ def fitted(setup: Setup, links: Source, strategy: Strategy, log: Log) -> Setup:
     return replace(setup, **changes)
 
 
-def line_values(
-    links: LinkColumns, departure: datetime | None
-) -> tuple[np.ndarray, np.ndarray, np.ndarray | None]:
-    """Whether each line is open, its speed in m/s and its field cost, forward and backward."""
+class LineValues(NamedTuple):
+    """Columns with a row for each line, and for those of (n, 2) the forward value first."""
+
+    allowed: np.ndarray
+    speed_m_s: np.ndarray
+    field_cost: np.ndarray | None
+    no_through: np.ndarray | None
+    local: np.ndarray | None
+    """As `Costs.local`."""
+
+
+def line_values(links: LinkColumns, departure: datetime | None) -> LineValues:
     directions = _directions(links)
-    allowed = directions & _admitted(links)
+    allowed, timed = directions & _admitted(links), None
     if column := links.columns.get("timed_direction"):
-        allowed = _at(links, column, departure, allowed)
+        timed = _at(links, column, departure, allowed)
+        allowed = timed.allowed
     elif links.judged is not None:
-        allowed = directions & _at(links, links.judged.timed, departure, allowed)
-    return allowed, _speeds_m_s(links), _field_costs(links)
+        timed = _at(links, links.judged.timed, departure, allowed)
+        allowed = directions & timed.allowed
+    return LineValues(allowed, _speeds_m_s(links), _field_costs(links), *_local(links, timed))
+
+
+def _local(links: LinkColumns, timed: Timed | None) -> tuple[np.ndarray | None, np.ndarray | None]:
+    """Which lines take no through traffic; and why, if they come from OpenStreetMap."""
+    column, why = map(links.columns.get, ("no_through", "why_local"))
+    flags = np.zeros(links.rows, bool) if column is None else read_flags(column, links.layer)
+    if links.judged is not None:
+        flags = flags | links.judged.no_through
+    changed = np.zeros(links.rows, bool) if timed is None else timed.local != 0
+    if timed is not None:
+        flags = np.where(changed, timed.local > 0, flags)
+    if why is None and not flags.any():
+        return None, None
+    signed = flags[:, None].repeat(2, axis=1) * np.uint8(Local.SIGNED)
+    if why is None:
+        return flags, signed if column is None and links.judged is not None else None
+    return flags, np.where(changed[:, None], signed, read_local(why, flags))
 
 
 def closed_by_cost(forward: np.ndarray, backward: np.ndarray) -> np.ndarray:
@@ -154,7 +183,7 @@ def closed_by_cost(forward: np.ndarray, backward: np.ndarray) -> np.ndarray:
 
 def _at(
     links: LinkColumns, column: Column, departure: datetime | None, allowed: np.ndarray
-) -> np.ndarray:
+) -> Timed:
     timed = directions_at(column, allowed, departure)
     text = tr(
         "{lines} of {layer} had hours in “{field}” that cannot be read, and kept the usual "
@@ -165,9 +194,9 @@ def _at(
         text = tr("Timed closures and one-ways are left out, with no departure time: {count}.")
         if departure is not None:
             text = tr("Timed closures and one-ways: {count}. At the departure, {changed} hold.")
-        changed = np.count_nonzero((timed.allowed != allowed).any(axis=1))
+        changed = np.count_nonzero((timed.allowed != allowed).any(axis=1) | (timed.local != 0))
         links.log.info(text.format(count=count, changed=changed))
-    return timed.allowed
+    return timed
 
 
 def _directions(links: LinkColumns) -> np.ndarray:

@@ -67,7 +67,7 @@ def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> 
     roads, roads_key, file_key, messages = _load_roads(given, log, progress.part(0, 0.85))
     barriers = given.barrier_shapes(log, progress)
     timed = table is not None and table.find(timing.COLUMN) is not None
-    if given.departure and not (timed or given.setup.timed_direction_field):
+    if given.departure and not (timed or _has_timed_links(given.setup)):
         log.warn(
             Message(
                 tr(
@@ -121,7 +121,7 @@ def _load_roads(given: NetworkInput, log: Log, progress: Progress) -> _CachedRoa
     setup = fitted(given.setup, links, given.strategy, log).for_roads()
     names = list(dict.fromkeys(setup.link_fields.values()))
     with_z = setup.connect == Connect.EQUAL_HEIGHT
-    minute = given.minute if setup.timed_direction_field else None
+    minute = given.minute if _has_timed_links(setup) else None
     key = RoadsKey(b"", links.name, crs_text(links.crs), setup, given.strategy, minute)
     features: Features | None = None
     outcome = tr("Network reused: {links:,} links and {junctions:,} junctions.")
@@ -155,6 +155,10 @@ def _load_roads(given: NetworkInput, log: Log, progress: Progress) -> _CachedRoa
     roads, messages = cast(Entry, entry)
     log.info(outcome.format(links=roads.network.link_count, junctions=roads.network.junction_count))
     return _CachedRoads(roads, key, reading.file_key, messages)
+
+
+def _has_timed_links(setup: Setup) -> bool:
+    return bool(setup.timed_direction_field or setup.tags_field)
 
 
 def _weight(roads: Roads) -> int:

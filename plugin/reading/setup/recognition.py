@@ -38,6 +38,7 @@ _COMES_WITH = {
     "plain_speed_field": "speed_field",
     "imported_speed_field": "speed_field",
     "tags_field": "class_field",
+    "why_local_field": "no_through_field",
 }
 """No parameter gives these, so they follow a chosen field even in a group that is closed."""
 
@@ -113,6 +114,8 @@ class _Recognition:
 
     def run(self) -> None:
         self._import()
+        if (self.chosen.no_through_field or self.values.get("no_through_field")) == "no_through":
+            self._take("why_local_field", "why_local")
         if "direction" in self.hints and not any(hint.is_known for hint in self.hints["direction"]):
             self.hints["direction"] += self._unnamed_directions()
         self._tags()

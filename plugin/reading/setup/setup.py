@@ -241,6 +241,9 @@ class Setup:
         tr_later("no through traffic from “{}”"),
         leads=True,
     )
+    why_local_field: str = _derived(
+        "", Group.ACCESS, tr_later("Field of reasons for local traffic")
+    )
     no_stop_field: str = _value(
         "",
         Group.ACCESS,

@@ -136,6 +136,15 @@ def test_walkers_take_steps_and_ignore_one_ways_and_turn_rules(load):
         ({"oneway": "reversible", "oneway:conditional": "yes @ 06:00-10:00"}, {}, {}, ".x.x"),
         ({"access:conditional": "no @ (Mo AND weight>7.5)"}, {}, {}, "xxxx"),
         ({}, {"barrier": "gate", "access:conditional": "no @ (Su)"}, {}, "xxx."),
+        ({}, {"barrier": "gate", "opening_hours": "Mo-Sa 07:00-11:00"}, {}, "xx.."),
+        (
+            {"access:conditional": "no @ Su"},
+            {"barrier": "gate", "opening_hours": "7:00-9:00"},
+            {},
+            "xx..",
+        ),
+        ({}, {"motorcar:conditional": "no @ (Sa,Su,PH)"}, {}, "xxx."),
+        ({}, {}, {"restriction:conditional": "no_straight_on @ (Su,PH)"}, "xxx."),
         ({}, {}, {"restriction:conditional": "no_straight_on @ (Mo-Fr 7:00-9:00)"}, "x.xx"),
         ({}, {}, {"restriction": "no_straight_on", "hour_on": "7", "hour_off": "9:30"}, "x.x."),
         ({}, {}, {"restriction": "no_straight_on", "restriction:conditional": "none @ Su"}, "...."),
@@ -146,6 +155,28 @@ def test_certain_hours(load, way, node, rule, expected):
     network = load(osm.restrict(None, 1, 11, CUT, rule) if rule else osm)
     found = [network.takes_cut(DEPARTURE=at) for at in (None, MONDAY_8, MONDAY_12, SUNDAY_8)]
     assert "".join(".x"[taken] for taken in found) == expected
+
+
+def test_a_lorry_obeys_the_general_hours_of_a_restriction_and_its_own(load):
+    rule = {"restriction:conditional": "no_straight_on @ (07:00-09:00)"}
+    rule["restriction:hgv:conditional"] = "no_straight_on @ (22:00-06:00)"
+    network = load(short_cut().restrict(None, 1, 11, CUT, rule), VEHICLE=LORRY)
+    moments = MONDAY_8, MONDAY_12, "2026-03-02T23:00"
+    assert [network.takes_cut(DEPARTURE=at) for at in moments] == [False, True, False]
+
+
+def test_seasons_go_by_the_hemisphere(load):
+    osm = short_cut({"seasonal": "winter"})
+    assert "Dec-Feb" in load(osm).link(CUT)["timed_dir"]
+    osm.nodes = {node: (lon, -lat) for node, (lon, lat) in osm.nodes.items()}
+    assert "Jun-Aug" in load(osm).link(CUT)["timed_dir"]
+
+
+def test_the_log_names_what_is_not_understood(load):
+    osm, feedback = short_cut({"maxheight": "low"}, {"barrier": "moat"}), Feedback()
+    load(osm.way(5, [20, 21], {"access": "perhaps"}), VEHICLE=LORRY, feedback=feedback)
+    for words in "3 ways or nodes", "maxheight=low", "barrier=moat", "access=perhaps":
+        assert words in feedback.warnings[0]
 
 
 def test_a_link_that_only_opens_at_times_is_closed_without_the_setup(load):
@@ -162,7 +193,12 @@ def test_the_log_counts_what_is_left_out(load):
     osm.way(7, [22, 23], {"access:conditional": "no @ snow"})
     load(osm, VEHICLE=LORRY, feedback=feedback)
     said = " ".join(feedback.infos)
-    for words in ("of kinds", "that are private", "for which the vehicle is too", "have access"):
+    for words in (
+        "of kinds",
+        "that are private",
+        "for which the vehicle is too",
+        "or nodes have conditions",
+    ):
         assert f"1 ways {words}" in said
     assert "taken to be 2.5 m high" in feedback.warnings[0]
 

@@ -5,7 +5,8 @@ from functools import partial
 import pytest
 from qgis.core import QgsApplication
 
-from support.short_cut import CUT, ROUND, Import, short_cut
+from support.layers import point_layer
+from support.short_cut import CUT, NODES, ROUND, Import, short_cut
 
 LORRY = 1
 DRIVE = {"highway": "service", "access": "private"}
@@ -61,3 +62,22 @@ def test_no_rule_forces_traffic_onto_a_private_drive(load):
 def test_closed_roads_outlast_the_merging_of_repeated_ways(load):
     osm = short_cut({"access": "no"}).way(5, [10, 11]).way(6, [13, 14], {"access": "no"})
     assert [link["osm_id"] for link in load(osm).links] == [1, CUT, 3, ROUND]
+
+
+def test_a_private_gate_lets_visitors_in_but_is_no_way_between_two_streets(load):
+    gate = {"barrier": "gate", "access": "private"}
+    assert load(short_cut(node=gate)).route(11, 13)["ways"] == [ROUND]
+    osm = short_cut().way(5, [12, 22, 40])
+    osm.nodes[40] = house = NODES[22][0] + 0.001, NODES[22][1]
+    osm.node_tags[22] = gate
+    assert load(osm).route(10, house)["ways"] == [1, CUT, 5]
+
+
+def test_no_stop_snaps_to_a_private_road_that_cannot_be_reached(load):
+    assert load(short_cut().way(5, [20, 21], DRIVE)).link(5)["direction"] == "N"
+
+
+def test_a_route_turns_round_where_a_street_goes_on_as_a_private_drive(load):
+    network = load(short_cut().way(5, [12, 22]).way(6, [22, 23], DRIVE))
+    via = point_layer([(NODES[12][0], NODES[12][1] - 0.0005)], crs="EPSG:4326")
+    assert network.route(VIA_POINTS=via)["ways"] == [1, CUT, 5, 3]

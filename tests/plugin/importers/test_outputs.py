@@ -36,7 +36,7 @@ def test_the_stored_fields_of_both_layers(tmp_path):
         **{"class": "residential", "osm_id": BIG + 8, "access": ""},
         **{"bridge": 0, "tunnel": 0, "layer": 0, "roundabout": 0, "ref": ""},
         **{"speed_f": 60, "speed_t": 60, "no_through": 0, "no_stop": 0, "timed_dir": ""},
-        **{"traffic": "T", "speed_was": 60},
+        **{"traffic": "T", "why_local": "", "speed_was": 60},
     }
     assert turns[2] == {
         **{"from_link": 2, "via_links": "9", "to_link": 4, "via_node": 3, "from_end": "end"},

@@ -5,6 +5,7 @@ from __future__ import annotations
 from enum import IntEnum
 
 from ..network import BACKWARD, BOTH, FORWARD
+from .barriers import GATES
 from .elements import Tags
 
 
@@ -25,7 +26,6 @@ _SIGNS = {
     "give_way": Control.GIVE_WAY,
     "mini_roundabout": Control.GIVE_WAY,
 }
-_GATES = {"toll_booth", "gate", "lift_gate", "swing_gate", "sliding_gate", "border_control"}
 _FACING = {"forward": FORWARD, "backward": BACKWARD, "both": BOTH}
 
 
@@ -35,7 +35,7 @@ def control(tags: Tags) -> Control:
         return Control.SIGNAL_CROSSING
     if highway in _SIGNS:
         return _SIGNS[highway]
-    if tags.get("barrier") in _GATES:
+    if tags.get("barrier") in GATES:
         return Control.GATE
     is_marked = highway == "crossing" and crossing not in ("unmarked", "no", "informal")
     is_calmed = tags.get("traffic_calming", "no") not in ("no", "island")

@@ -12,18 +12,17 @@ from .....algorithms.errors import InputError
 from .....algorithms.progress import Progress
 from ....i18n import tr
 from ....log import Log
-from ..network import BOTH, in_degrees
+from ..network import in_degrees
 from ..stream import damaged
 from .controls import Control, control, facing
-from .elements import Reader, Relation, Tags, Way, WayIds
+from .elements import Reader, Relation, Tags, Way, WayIds, is_restriction
 from .osm_xml import XmlReader
 from .passage import Passage, through_node
 from .pbf import PbfReader
 from .pbf_blobs import is_pbf
 from .profile import Profile
 from .roads import RoadCollector
-
-_FREE = Passage(BOTH)
+from .timetable import FREE, Timetable
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +41,9 @@ class Extract:
     """The node that each counts as: itself, unless it has a twin across the antimeridian."""
     blocked: np.ndarray
     """Whether each node is a barrier that stops the vehicle."""
-    gates: dict[int, Passage]
+    is_private_gate: np.ndarray
+    """Those of the barriers that would let a visitor in."""
+    gates: dict[int, Timetable]
     """By row, the nodes that let only visitors pass, or are closed at certain hours."""
     on_closed_road: np.ndarray
     """Whether a road that is closed to the vehicle has each node too."""
@@ -51,6 +52,11 @@ class Extract:
     restrictions: list[Relation]
     ways_in_file: set[int]
     """The members of restrictions that the file has, roads or not."""
+    ferry_routes: list[Relation]
+
+    def rows_of(self, way_ids: list[int]) -> np.ndarray:
+        """-1 for a way that is not there."""
+        return find(self.way_ids, np.array(way_ids, np.int64))
 
     def junction_id(self, node_id: int) -> int:
         [row] = find(self.node_ids, np.array([node_id], np.int64))
@@ -60,12 +66,16 @@ class Extract:
 def read_extract(path: Path, profile: Profile, log: Log, progress: Progress) -> Extract:
     reader: Reader = PbfReader(path) if is_pbf(path) else XmlReader(path)
     ways = RoadCollector(profile)
-    restrictions = {}
+    by_id = {}
     for element in reader.first_pass(progress.part(0, 0.6)):
         if isinstance(element, Way):
             ways.consider(element)
         else:
-            restrictions[element.id] = element
+            by_id[element.id] = element
+    relations = [by_id[key] for key in sorted(by_id)]
+    restrictions = [relation for relation in relations if is_restriction(relation.tags)]
+    ferry_routes = [relation for relation in relations if not is_restriction(relation.tags)]
+    ways.add_ferries(ferry_routes)
     ways.report(log)
     if not ways.has_open_road:
         raise InputError(
@@ -78,11 +88,11 @@ def read_extract(path: Path, profile: Profile, log: Log, progress: Progress) -> 
     progress.check()
     node_ids, nodes = np.unique(node_refs, return_inverse=True)
 
-    named = {m.id for found in restrictions.values() for m in found.members if m.type == "way"}
+    named = {m.id for found in restrictions for m in found.members if m.type == "way"}
     named_ways = np.array(sorted(named), np.int64)
     ways_in_file: set[int] = set()
     xy = np.full((len(node_ids), 2), np.nan)
-    blocked = np.zeros(len(node_ids), bool)
+    blocked, is_private_gate = np.zeros((2, len(node_ids)), bool)
     controls, faces = np.zeros((2, len(node_ids)), np.uint8)
     gates = {}
     for batch in reader.second_pass(progress.part(0.6, 1)):
@@ -98,18 +108,20 @@ def read_extract(path: Path, profile: Profile, log: Log, progress: Progress) -> 
         for row, tags in zip(rows.tolist(), batch.tagged.values()):
             if row >= 0:
                 passage, controls[row], faces[row] = _judge(tuple(tags.items()), profile)
-                blocked[row] = not passage.ever
-                if passage.ever and passage != _FREE:
-                    gates[row] = passage
+                ways.doubts.note(passage)
+                is_private_gate[row] = passage.is_private
+                blocked[row] = passage.is_private or not passage.timetable.ever
+                if not blocked[row] and passage.timetable != FREE:
+                    gates[row] = passage.timetable
+    ways.doubts.report(log)
     stand_in = _joined_at_antimeridian(xy)
     blocked[stand_in[blocked]] = True
-    relations = [restrictions[key] for key in sorted(restrictions)]
     on_closed_road = np.zeros(len(node_ids), bool)
     rows = find(node_ids, np.array(ways.closed_nodes, np.int64))
     on_closed_road[rows[rows >= 0]] = True
     return Extract(
-        way_ids, roads, nodes, offsets, node_ids, xy, stand_in, blocked, gates, on_closed_road,
-        controls, faces, relations, ways_in_file,
+        way_ids, roads, nodes, offsets, node_ids, xy, stand_in, blocked, is_private_gate, gates,
+        on_closed_road, controls, faces, restrictions, ways_in_file, ferry_routes,
     )  # fmt: skip
 
 

@@ -1,10 +1,12 @@
-"""How long a ferry takes."""
+"""The tags of a ferry's ways, and of the relations that list them."""
 
 from __future__ import annotations
 
 import re
 
 import numpy as np
+
+from .elements import Relation, Tags
 
 _CLOCK = re.compile(r"(\d{1,3}):([0-5]?\d)(?::([0-5]?\d))?")
 _MINUTES = re.compile(r"(\d{1,4}(?:\.\d+)?) ?(?:min\w*)?")
@@ -22,11 +24,16 @@ def seconds(text: str) -> float:
     return 0.0
 
 
-def crossing_kmh(
-    length_m: np.ndarray, usual_kmh: np.ndarray, duration_s: np.ndarray, wait_s: np.ndarray
-) -> np.ndarray:
-    sailing_s = np.where(duration_s > 0, duration_s, 3.6 * length_m / usual_kmh)
-    return 3.6 * length_m / (sailing_s + wait_s)
+def sailed_ways(route: Relation) -> list[int]:
+    roles = "", "forward", "backward", "route"
+    return [member.id for member in route.members if member.type == "way" and member.role in roles]
+
+
+def shared_tags(routes: list[Relation]) -> Tags:
+    """What all the routes over a way agree on, such as hours, and so holds for the way."""
+    pairs = set.intersection(*(set(route.tags.items()) for route in routes)) if routes else ()
+    # A route's duration is for all its ways, and its one-way is not about how a way is drawn.
+    return {key: value for key, value in sorted(pairs) if key not in ("duration", "oneway")}
 
 
 def typical_wait_s(interval_s: np.ndarray) -> np.ndarray:

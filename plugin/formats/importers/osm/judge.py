@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..network import BACKWARD, FORWARD
 from ..vehicle import Vehicle
+from .opening import in_months
 from .profile import Profile
 from .roads import Omission, road_of
 
@@ -23,7 +24,8 @@ class Verdict(NamedTuple):
     """The posted limit, or else what is usual for the class; 0 on a way that is never open."""
     speed_t_kmh: float = 0.0
     timed: str = ""
-    """Its closures and one-ways for certain hours, as in the field `timed_dir`."""
+    """Its closures and one-ways for certain hours, as in the field `timed_dir`, with the
+    seasons of the north."""
 
 
 def judge_way(tags: Mapping[str, str], vehicle: Vehicle) -> Verdict:
@@ -31,7 +33,7 @@ def judge_way(tags: Mapping[str, str], vehicle: Vehicle) -> Verdict:
 
     A call takes some tens of microseconds, so judge each distinct set of tags once.
     """
-    road = road_of(tuple(pair for pair in tags.items() if pair[1]), Profile(vehicle))
+    road, _ = road_of(tuple(pair for pair in tags.items() if pair[1]), Profile(vehicle))
     if isinstance(road, Omission):
         return Verdict()
     usual = road.direction & ~road.part_time
@@ -42,5 +44,5 @@ def judge_way(tags: Mapping[str, str], vehicle: Vehicle) -> Verdict:
         road.no_stop,
         road.speed_f,
         road.speed_t,
-        road.timed,
+        in_months(road.timed),
     )

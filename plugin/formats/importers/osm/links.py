@@ -6,12 +6,15 @@ import numpy as np
 
 from ....i18n import tr
 from ....log import Log, some
-from ..network import BACKWARD, BOTH, DIRECTION_CODES, FORWARD, Links
-from .elements import FERRY
+from ...values.local import PRIVATE, SERVICE
+from ..network import BOTH, DIRECTION_CODES, Links, open_arcs
+from .crossings import sailing_kmh
+from .elements import FERRIES
 from .extract import Extract
-from .ferries import crossing_kmh, typical_wait_s
 from .link_geometry import LinkGeometry
+from .opening import in_months
 from .profile import Profile
+from .roads import Road, access_fields
 from .typical import Columns, typical_kmh
 
 _LEAST_KMH = 0.001
@@ -26,11 +29,14 @@ def described(
     speeds = np.column_stack([roads["speed_f"], roads["speed_t"]])
     if profile.typical_speeds:
         speeds = typical_kmh(layout, roads, extract, profile.vehicle)
-    if (ferries := np.flatnonzero(roads["road_class"] == FERRY)).size:
-        speeds[ferries] = _ferry_kmh(layout, ferries, way[ferries], extract, profile)[:, None]
+    if (is_ferry := np.isin(roads["road_class"], FERRIES)).any():
+        length_m = np.bincount(way, layout.length_m * is_ferry, len(extract.way_ids))
+        kmh = sailing_kmh(extract, length_m)[way]
+        speeds[is_ferry] = np.where(kmh > 0, kmh, roads["speed_f"])[is_ferry, None]
+    for link in np.flatnonzero(roads["timed"] != "").tolist():
+        roads["timed"][link] = in_months(roads["timed"][link], layout.lines.points(link)[0, 1] < 0)
     speeds = np.maximum(speeds.round(3), _LEAST_KMH)
-    counted = np.where(roads["direction"], roads["direction"], BOTH)
-    is_open = counted[:, None] & (FORWARD, BACKWARD) > 0
+    is_open = open_arcs(np.where(roads["direction"], roads["direction"], BOTH)).reshape(-1, 2)
     # An extract of motorways alone must still take stops.
     roads["no_stop"] &= not roads["no_stop"][roads["direction"] > 0].all()
     return Links(
@@ -51,6 +57,7 @@ def described(
             **{name: roads[name].astype(np.int64) for name in ("no_through", "no_stop")},
             "timed_dir": roads["timed"],
             "traffic": np.array(list(DIRECTION_CODES), object)[roads["traffic"]],
+            "why_local": roads["why_local"],
         },
         part_time=roads["part_time"].astype(np.uint8),
     )
@@ -65,27 +72,16 @@ def _apply_gates(layout: LinkGeometry, roads: Columns, extract: Extract, log: Lo
     is_gate &= (arms != 1) & (arms <= 2) & ~extract.on_closed_road
     vertices = np.flatnonzero(is_gate[layout.node] & is_open[layout.link])
     nodes, first = np.unique(layout.node[vertices], return_index=True)
-    left_out = []
+    too_long = []
     for node, link in zip(nodes.tolist(), layout.link[vertices[first]].tolist()):
-        gate, direction = extract.gates[node], roads["direction"][link]
-        roads["no_through"][link] |= gate.is_local
-        roads["part_time"][link] |= direction & ~gate.usual
-        if not gate.is_whole or (gate.timed and roads["timed"][link]):
-            left_out.append(int(extract.node_ids[node]))
-        elif gate.timed:
-            roads["timed"][link] = gate.text(within=direction)
-    if left_out:
-        text = tr("The conditions or hours of these gates were not applied: {ids}.")
-        log.info(text.format(ids=some(left_out)))
-
-
-def _ferry_kmh(
-    layout: LinkGeometry, links: np.ndarray, way: np.ndarray, extract: Extract, profile: Profile
-) -> np.ndarray:
-    """A duration is that of the whole way, so it says nothing of one that the extract cuts."""
-    length_m = np.maximum(np.bincount(way, layout.length_m[links])[way], 1.0)
-    is_cut = np.logical_or.reduceat(np.isnan(extract.xy[extract.nodes, 0]), extract.offsets[:-1])
-    roads = extract.roads
-    duration_s = np.where(is_cut[way], 0, roads["duration_s"][way])
-    wait_s = typical_wait_s(roads["interval_s"][way]) * profile.typical_speeds
-    return crossing_kmh(length_m, roads["speed_f"][way], duration_s, wait_s)
+        timetable, why = (
+            roads["timetable"][link].within(extract.gates[node]),
+            roads["why_local"][link],
+        )
+        fields = access_fields(timetable, why if why in (PRIVATE, SERVICE) else "")
+        for name, value in zip(Road._fields, fields):
+            roads[name][link] = value
+        too_long += [] if timetable.is_whole else [int(extract.node_ids[node])]
+    if too_long:
+        text = tr("These gates and their roads have too many hours, and stay shut: {ids}.")
+        log.warn(text.format(ids=some(too_long)))

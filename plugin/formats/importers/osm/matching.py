@@ -8,10 +8,11 @@ from itertools import product
 import numpy as np
 
 from .....algorithms.turns.rules import MAX_RULE_LINKS, Kind, Side
+from ...values.local import PRIVATE
 from ..chains import drivable
 from ..network import Arcs, Links
 from ..tally import Reason, Skip
-from .extract import Extract, find
+from .extract import Extract
 from .restrictions import Restriction
 
 # No sound relation fits in more than a few places; a way that passes its via again and again would
@@ -44,7 +45,7 @@ class WayMatcher:
         ways = [from_way, *rule.via_ways, to_way]
         if not self._extract.ways_in_file.issuperset(ways):
             raise Skip(Reason.INCOMPLETE)
-        rows = find(self._extract.way_ids, np.array(ways, np.int64))
+        rows = self._extract.rows_of(ways)
         if (rows < 0).any() or not self._extract.roads["direction"][rows].all():
             raise Skip(Reason.CLOSED)
         fits = [
@@ -69,7 +70,7 @@ class WayMatcher:
 
     def _shuts_in(self, arcs: Arcs, rule: Restriction) -> bool:
         """Whether a mandatory turn leads onto a private road, or one that is closed at times."""
-        is_private = [self._links.extra["access"][arc >> 1] == "private" for arc in arcs]
+        is_private = [self._links.extra["why_local"][arc >> 1] == PRIVATE for arc in arcs]
         is_part_time = [self._links.is_part_time(arc) and not rule.when for arc in arcs]
         return any(any(onward) and not entry for entry, *onward in (is_private, is_part_time))
 

@@ -12,14 +12,15 @@ from .....algorithms.progress import Progress
 from ....i18n import tr
 from ....log import Log, some
 from ..duplicates import merge_overlapping
-from ..enclosed import enclosed
-from ..network import CLOSED, FORWARD, Imported, ImportedTurn, Links
+from ..network import CLOSED, FORWARD, Imported, ImportedTurn, Links, open_roads
 from ..tally import Reason, Skip, Tally
+from .boarding import with_boarding
 from .extract import Extract, read_extract
 from .links import described
+from .local_traffic import with_local_traffic, without_strays
 from .matching import WayMatcher
 from .profile import Profile
-from .restrictions import interpret, is_lifted_at_times
+from .restrictions import has_exceptions, interpret
 from .splitting import part_at_barriers, split_ways
 
 
@@ -39,14 +40,16 @@ def read_osm(path: Path, profile: Profile, log: Log, progress: Progress) -> Impo
 
     merged = merge_overlapping(Imported(links, turns, tally), log)
     # A rule that a barrier interrupts is void, since nobody can drive it.
-    links = part_at_barriers(merged.links, extract, log)
-    turns = _still_connected(merged.turns, links, tally)
-    links = _with_enclosed_streets(links, log)
-    if closed := np.count_nonzero(links.direction == CLOSED):
-        text = tr("{count} links are closed to the vehicle, and are kept with the direction N.")
-        log.info(text.format(count=closed))
-    _mention_limits(links, turns, profile, log)
-    return Imported(links, turns, tally, side)
+    links = without_strays(part_at_barriers(merged.links, extract, log))
+    turns = _still_drivable(merged.turns, links, tally)
+    if profile.typical_speeds:
+        links, turns = with_boarding(links, turns, extract)
+    imported = Imported(with_local_traffic(links, log), turns, tally, side)
+    if not profile.all_roads:
+        imported = open_roads(imported, path.name, log)
+    _mention_limits(imported.links, turns, profile, log)
+    links = replace(imported.links, link_id=1 + np.arange(len(imported.links)))
+    return replace(imported, links=links)
 
 
 def _turns(
@@ -54,12 +57,13 @@ def _turns(
 ) -> tuple[list[ImportedTurn], Tally]:
     matcher, tally, lifted = WayMatcher(links, extract), Tally(), []
     turns: list[ImportedTurn] = []
+    is_south = bool(links.lines.xy[:, 1].mean() < 0)
     for done, relation in enumerate(extract.restrictions):
         progress.report(done / len(extract.restrictions))
         try:
             rows = [
                 ImportedTurn(rule.kind, arcs, str(relation.id), when=rule.when)
-                for rule in interpret(relation, profile)
+                for rule in interpret(relation, profile, is_south)
                 for arcs in matcher.sequences(rule)
             ]
         except Skip as skip:
@@ -67,19 +71,23 @@ def _turns(
             continue
         tally.applied += 1
         turns += rows
-        if not rows[0].when and is_lifted_at_times(relation, profile.vehicle):
+        if has_exceptions(relation, profile):
             lifted.append(relation.id)
     if lifted:
-        text = tr("{count} turn rules have exceptions, but are applied at all times: {ids}.")
+        text = tr(
+            "{count} turn rules are applied without their exceptions, or without conditions such as"
+            " holidays: {ids}."
+        )
         log.info(text.format(count=len(lifted), ids=some(lifted)))
     return turns, tally
 
 
-def _still_connected(turns: list[ImportedTurn], links: Links, tally: Tally) -> list[ImportedTurn]:
+def _still_drivable(turns: list[ImportedTurn], links: Links, tally: Tally) -> list[ImportedTurn]:
     kept = [
         turn
         for turn in turns
         if all(links.head(a) == links.tail(b) for a, b in zip(turn.arcs, turn.arcs[1:]))
+        and all(map(links.is_open, turn.arcs))
     ]
     void = {turn.source_id for turn in turns} - {turn.source_id for turn in kept}
     for relation in sorted(int(source_id) for source_id in void if source_id):
@@ -88,19 +96,10 @@ def _still_connected(turns: list[ImportedTurn], links: Links, tally: Tally) -> l
     return kept
 
 
-def _with_enclosed_streets(links: Links, log: Log) -> Links:
-    tagged = links.extra["no_through"] > 0
-    behind = enclosed(links, tagged)
-    if tagged.any():
-        text = tr(
-            "{count} links are for local traffic only, and {behind} more can be reached or left"
-            " only by those. Routes may start or end there, but do not drive through."
-        )
-        log.info(text.format(count=tagged.sum(), behind=behind.sum()))
-    return replace(links, extra={**links.extra, "no_through": (tagged | behind).astype(int)})
-
-
 def _mention_limits(links: Links, turns: list[ImportedTurn], profile: Profile, log: Log) -> None:
+    if closed := np.count_nonzero(links.direction == CLOSED):
+        text = tr("{count} links are closed to the vehicle, and are kept with the direction N.")
+        log.info(text.format(count=closed))
     timed = (links.extra["timed_dir"] != "").sum(), sum(bool(turn.when) for turn in turns)
     if any(timed):
         text = tr(

@@ -23,8 +23,8 @@ from .elements import (
     Tags,
     Way,
     WayIds,
-    is_restriction,
-    is_way_to_travel,
+    is_wanted_relation,
+    way_class,
 )
 
 # Expat holds an unfinished tag or comment in memory, and scans it again with every piece.
@@ -155,10 +155,10 @@ class _RoadsAndRestrictions(_Pass):
     def element(
         self, name: str, attributes: Attributes, children: list[tuple[str, Attributes]]
     ) -> None:
-        if name == "way" and is_way_to_travel(tags := _tags(children)):
+        if name == "way" and way_class(tags := _tags(children)) is not None:
             nodes = [_id(child["ref"]) for kind, child in children if kind == "nd"]
             self._found.append(Way(_id(attributes["id"]), tags, nodes))
-        elif name == "relation" and is_restriction(tags := _tags(children)):
+        elif name == "relation" and is_wanted_relation(tags := _tags(children)):
             members = [
                 Member(child["type"], _id(child["ref"]), child.get("role", ""))
                 for kind, child in children

@@ -15,16 +15,18 @@ from .....algorithms.progress import Progress
 from ....i18n import tr
 from ..stream import damaged
 from .elements import (
+    FERRIES,
     MAX_PARTS,
     NODE_KEYS,
+    WAY_KINDS,
     Member,
     Nodes,
     Relation,
     Tags,
     Way,
     WayIds,
-    is_restriction,
-    is_way_to_travel,
+    is_wanted_relation,
+    way_class,
 )
 from .pbf_blobs import blocks
 from .protobuf import Malformed, Message, fields, repeated
@@ -46,7 +48,7 @@ class PbfReader:
         self._path = path
 
     def first_pass(self, progress: Progress) -> Iterator[Way | Relation]:
-        return self._read(_Block.roads_and_restrictions, progress)
+        return self._read(_Block.roads_and_relations, progress)
 
     def second_pass(self, progress: Progress) -> Iterator[Nodes | WayIds]:
         return self._read(_Block.nodes_and_way_ids, progress)
@@ -71,13 +73,13 @@ class _Block:
         self._message = Message(data)
         self._progress = progress
 
-    def roads_and_restrictions(self) -> Iterator[Way | Relation]:
-        if self._mentions(b"highway") or self._mentions(b"ferry"):
+    def roads_and_relations(self) -> Iterator[Way | Relation]:
+        if self._mentions("highway", *WAY_KINDS.values()):
             for batch in self._batches(_WAY):
                 yield from self._roads(Batch(batch))
-        if self._mentions(b"restriction"):
+        if self._mentions("restriction", *FERRIES):
             for batch in self._batches(_RELATION):
-                yield from self._restrictions(Batch(batch))
+                yield from self._relations(Batch(batch))
 
     def nodes_and_way_ids(self) -> Iterator[Nodes | WayIds]:
         for batch in self._batches(_DENSE_NODES):
@@ -87,8 +89,9 @@ class _Block:
         for batch in self._batches(_WAY):
             yield WayIds(Batch(batch).single(_ID))
 
-    def _mentions(self, text: bytes) -> bool:
-        return text in self._message.data(1)
+    def _mentions(self, *texts: str) -> bool:
+        table = self._message.data(1)
+        return any(text.encode() in table for text in texts)
 
     @cached_property
     def _texts(self) -> list[str]:
@@ -119,11 +122,11 @@ class _Block:
     def _roads(self, ways: Batch) -> Iterator[Way]:
         nodes, offsets = ways.deltas(_WAY_NODES)
         ids, spans = ways.single(_ID).tolist(), _spans(offsets)
-        for row, tags in self._tagged(ways, ("highway", "route")):
-            if is_way_to_travel(tags):
+        for row, tags in self._tagged(ways, {"highway", *(key for key, _ in WAY_KINDS)}):
+            if way_class(tags) is not None:
                 yield Way(ids[row], tags, nodes[spans[row]].tolist())
 
-    def _restrictions(self, relations: Batch) -> Iterator[Relation]:
+    def _relations(self, relations: Batch) -> Iterator[Relation]:
         refs, offsets = relations.deltas(_MEMBER_IDS)
         roles, role_offsets = relations.lists(_ROLES)
         types, type_offsets = relations.lists(_MEMBER_TYPES)
@@ -131,7 +134,7 @@ class _Block:
             raise Malformed
         ids, spans = relations.single(_ID).tolist(), _spans(offsets)
         for row, tags in self._tagged(relations, ("type",)):
-            if is_restriction(tags):
+            if is_wanted_relation(tags):
                 columns = (column[spans[row]].tolist() for column in (types, refs, roles))
                 members = [
                     Member(_MEMBER_TYPE_NAMES[kind], ref, self._texts[role])

@@ -11,10 +11,11 @@ from ....i18n import tr
 from ...values.hours import read_hours
 from ..tally import Reason, Skip
 from ..vehicle import Vehicle
-from .access import MODES
-from .conditions import Clause, read_conditional
+from .conditions import Clause, Conditional, read_conditional
 from .elements import Relation, Tags
+from .opening import in_months
 from .profile import Profile
+from .words import MODES
 
 _SIDES = {
     "left_turn": Side.LEFT,
@@ -37,9 +38,10 @@ class Restriction(NamedTuple):
     when: str = ""
 
 
-def interpret(relation: Relation, profile: Profile) -> list[Restriction]:
-    """One for each of its times. Raises Skip if it does not bind the vehicle, or is not whole."""
-    meanings = [(*_meaning(entry.value), entry.hours) for entry in _entries(relation.tags, profile)]
+def interpret(relation: Relation, profile: Profile, is_south: bool) -> list[Restriction]:
+    """One for each of its times. Raises Skip if it does not bind the vehicle, or lacks a member."""
+    entries = _entries(relation.tags, profile).entries
+    meanings = [(*_meaning(entry.value), in_months(entry.hours, is_south)) for entry in entries]
     from_ways, via_nodes, via_ways, to_ways = (
         list(dict.fromkeys(m.id for m in relation.members if (m.role, m.type) == part))
         for part in (("from", "way"), ("via", "node"), ("via", "way"), ("to", "way"))
@@ -62,11 +64,9 @@ def interpret(relation: Relation, profile: Profile) -> list[Restriction]:
     ]
 
 
-def is_lifted_at_times(relation: Relation, vehicle: Vehicle) -> bool:
-    """Whether a rule that is applied at all times has hours at which it does not hold."""
-    keys = ["restriction", *(f"restriction:{mode}" for mode in MODES[vehicle])]
-    tags = relation.tags
-    return any(key in tags for key in keys) and any(f"{key}:conditional" in tags for key in keys)
+def has_exceptions(relation: Relation, profile: Profile) -> bool:
+    """Whether a rule is applied without some of its conditions, such as holidays."""
+    return not _entries(relation.tags, profile).is_whole
 
 
 def _meaning(value: str) -> tuple[Kind, Side | None]:
@@ -78,41 +78,43 @@ def _meaning(value: str) -> tuple[Kind, Side | None]:
     return _KINDS[word], _SIDES.get(turn)
 
 
-def _entries(tags: Tags, profile: Profile) -> list[Clause]:
-    value, conditional = _values(tags, profile.vehicle)
+def _entries(tags: Tags, profile: Profile) -> Conditional:
+    value, conditionals = _values(tags, profile.vehicle)
     if "@" in value:
-        value, conditional = "", value
-    entries, is_whole = read_conditional(conditional, profile) if conditional else ([], True)
-    entries = [entry for entry in entries if not entry.for_visitors]
+        value, conditionals = "", [value, *conditionals]
+    read = [read_conditional(text, profile) for text in conditionals]
+    entries = [entry for own in read for entry in own.entries if not entry.for_visitors]
     value = next((entry.value for entry in reversed(entries) if not entry.hours), value)
+    timed = [entry for entry in dict.fromkeys(entries) if entry.hours]
+    is_whole = all(own.is_whole for own in read)
     # A rule that is lifted at certain hours stays untimed: a run with no departure would drop it.
     if value not in ("", "none"):
-        return [Clause(value, _old_hours(tags))]
-    entries = [entry for entry in entries if entry.hours]
-    if not is_whole or any(entry.value == "none" for entry in entries):
+        return Conditional([Clause(value, _old_hours(tags))], is_whole and not timed)
+    lifted = {entry.hours for entry in timed if entry.value == "none"}
+    if binding := [entry for entry in timed if entry.hours not in lifted]:
+        return Conditional(binding, is_whole and not lifted)
+    if not is_whole:
         raise Skip(Reason.CONDITIONAL)
-    if not entries:
-        raise Skip(Reason.OTHER_VEHICLE if value or conditional else Reason.UNKNOWN_TYPE)
-    return entries
+    raise Skip(Reason.OTHER_VEHICLE if value or conditionals else Reason.UNKNOWN_TYPE)
 
 
-def _values(tags: Tags, vehicle: Vehicle) -> tuple[str, str]:
-    """The plain and the conditional value for this vehicle."""
-    modes, conditional = MODES[vehicle], ""
+def _values(tags: Tags, vehicle: Vehicle) -> tuple[str, list[str]]:
+    """The plain value for this vehicle, and the conditional ones, the narrowest last."""
+    modes, conditionals = MODES[vehicle], list[str]()
     excepted = {mode.strip() for mode in re.split("[;,]", tags.get("except", "").lower())}
     # The narrowest word counts: `restriction:bus` binds a bus in spite of `except=psv`.
     for mode in modes:
-        conditional = conditional or tags.get(f"restriction:{mode}:conditional", "")
+        conditionals[:0] = filter(None, [tags.get(f"restriction:{mode}:conditional")])
         if mode in excepted:
-            return "none", conditional
+            return "none", conditionals
         if f"restriction:{mode}" in tags:
-            return tags[f"restriction:{mode}"].strip().lower(), conditional
+            return tags[f"restriction:{mode}"].strip().lower(), conditionals
     everyone = () if vehicle == Vehicle.FOOT else ("", "conditional")
     if tags["type"].partition(":")[2] not in (*everyone, *modes):
-        return "none", conditional
-    conditional = conditional or tags.get("restriction:conditional", "")
+        return "none", conditionals
+    conditionals[:0] = filter(None, [tags.get("restriction:conditional")])
     for_others = any(key.startswith("restriction:") for key in tags)
-    return tags.get("restriction", "none" if for_others else "").strip().lower(), conditional
+    return tags.get("restriction", "none" if for_others else "").strip().lower(), conditionals
 
 
 def _old_hours(tags: Tags) -> str:

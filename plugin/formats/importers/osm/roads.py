@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from array import array
-from collections import Counter
+from collections import Counter, defaultdict
 from enum import Enum, auto
 from functools import lru_cache, partial
 from typing import NamedTuple
@@ -14,36 +14,41 @@ import numpy as np
 from .....algorithms.arrays import members, offsets_of, run_starts
 from ....i18n import tr
 from ....log import Log
+from ...values import local
 from ..network import BACKWARD, FORWARD
 from ..vehicle import Vehicle
 from .access import (
     DRIVABLE,
     MOTORWAYS,
     access,
-    as_if_invited,
     direction,
+    is_invited,
     is_road,
     is_roundabout,
     is_street,
     traffic,
 )
-from .elements import FERRY, Tags, Way, is_ferry
-from .ferries import seconds
-from .passage import along_way
+from .doubts import Doubts
+from .elements import FERRIES, Relation, Tags, Way, is_ferry, way_class
+from .ferries import sailed_ways, seconds, shared_tags
+from .passage import Passage, along_way
 from .profile import Profile
-from .speeds import posted_kmh, speed_kmh
+from .speeds import is_rough, posted_kmh, speed_kmh
+from .timetable import Timetable
 
-_UNPAVED = {"unpaved", "compacted", "fine_gravel", "gravel", "pebblestone", "dirt", "earth"}
-_UNPAVED |= {"ground", "grass", "sand", "mud", "cobblestone", "unhewn_cobblestone"}
+_YARDS = {"parking_aisle", "parking", "driveway", "drive-through"}
 
 
 class Road(NamedTuple):
+    timetable: Timetable
     direction: int
     """Those that are ever open."""
-    traffic: int
-    """Those in which general traffic would run, if it might."""
     part_time: int
     timed: str
+    no_through: bool
+    why_local: str
+    traffic: int
+    """The directions in which general traffic would run, if it might."""
     speed_f: float
     speed_t: float
     posted_f: float
@@ -56,14 +61,11 @@ class Road(NamedTuple):
     layer: int
     roundabout: bool
     ref: str
-    no_through: bool
     no_stop: bool
     is_rough: bool
     duration_s: float
     """Of a ferry's crossing; 0 if unknown, as is its interval."""
     interval_s: float
-    is_whole: bool
-    """False if a conditional tag could not be applied."""
 
 
 class Omission(Enum):
@@ -85,30 +87,45 @@ class Omission(Enum):
         }[self]
 
 
-def road_of(pairs: tuple[tuple[str, str], ...], profile: Profile) -> Road | Omission:
-    """What a way with these tags is to the vehicle, or why it is left out."""
+def road_of(
+    pairs: tuple[tuple[str, str], ...], profile: Profile
+) -> tuple[Road | Omission, Passage | None]:
+    """What a way with these tags is to the vehicle, or why it is left out; and how it was judged,
+    if it is of a kind that the vehicle uses."""
     tags, vehicle = dict(pairs), profile.vehicle
-    if is_ferry(tags):
-        if not profile.ferries:
-            return Omission.FERRY
-        tags["highway"] = FERRY
-    if "highway" not in tags:
-        return Omission.KIND
+    if (kind := way_class(tags)) is None:
+        return Omission.KIND, None
+    if kind in FERRIES and not profile.ferries:
+        return Omission.FERRY, None
+    tags["highway"] = kind
     passage = along_way(tags, profile)
-    admitted = access(tags, vehicle)
-    if not passage.ever and profile.all_roads and not is_ferry(tags):
-        passage = along_way(as_if_invited(tags), profile)
-        admitted = "private" if passage.ever else None
-    if not passage.ever and not (profile.all_roads and is_street(tags)):
-        if not is_road(tags, vehicle):
-            return Omission.KIND
-        return Omission.SIZE if direction(tags, vehicle) else Omission.ACCESS
+    if passage.timetable.ever or (profile.all_roads and is_street(tags)):
+        return _road(tags, passage, vehicle), passage
+    if not is_road(tags, vehicle):
+        return Omission.KIND, None
+    is_too_large = any(profile.size) and direction(tags, vehicle)
+    return Omission.SIZE if is_too_large else Omission.ACCESS, passage
+
+
+def access_fields(timetable: Timetable, why: str) -> tuple[Timetable, int, int, str, bool, str]:
+    """The first fields of a `Road`. `why` is a reason for no through traffic that is no sign."""
+    ever, usual = timetable.ever, timetable.usual
+    no_through = bool(ever and (why or timetable.is_local))
+    if timetable.is_local and why != local.PRIVATE:
+        why = local.SIGNED
+    sides = {FORWARD: local.FORWARD_ONLY, BACKWARD: local.BACKWARD_ONLY}
+    why = why if no_through else sides.get(usual.local, "")
+    return timetable, ever, ever & ~usual.open, timetable.text(), no_through, why
+
+
+def _road(tags: Tags, passage: Passage, vehicle: Vehicle) -> Road:
     kind, layer = tags["highway"], tags.get("layer", "").strip()
+    is_yard = vehicle.has_motor and tags.get("service") in _YARDS and not is_invited(tags, vehicle)
+    why = local.PRIVATE if passage.is_private else local.SERVICE if is_yard else ""
+    admitted = local.PRIVATE if passage.is_private else access(tags, vehicle)
     return Road(
-        passage.ever,
+        *access_fields(passage.timetable, why),
         traffic(tags),
-        passage.ever & ~passage.usual,
-        passage.text(),
         speed_kmh(tags, vehicle, FORWARD),
         speed_kmh(tags, vehicle, BACKWARD),
         posted_kmh(tags, vehicle, ":forward") or 0.0,
@@ -120,18 +137,16 @@ def road_of(pairs: tuple[tuple[str, str], ...], profile: Profile) -> Road | Omis
         layer=int(layer) if re.fullmatch(r"[+-]?[0-9]{1,2}", layer) else 0,
         roundabout=is_roundabout(tags),
         ref=tags.get("ref", ""),
-        no_through=passage.is_local,
         no_stop=_is_no_place_to_stop(tags, vehicle),
-        is_rough=tags.get("surface") in _UNPAVED,
-        duration_s=seconds(tags.get("duration", "")) if kind == FERRY else 0.0,
-        interval_s=seconds(tags.get("interval", "")) if kind == FERRY else 0.0,
-        is_whole=passage.is_whole,
+        is_rough=is_rough(tags),
+        duration_s=seconds(tags.get("duration", "")) if kind in FERRIES else 0.0,
+        interval_s=seconds(tags.get("interval", "")) if kind in FERRIES else 0.0,
     )
 
 
 def _is_no_place_to_stop(tags: Tags, vehicle: Vehicle) -> bool:
     # A passage through a building is a tunnel too, but lies at street level.
-    if tags["highway"] == FERRY or tags.get("tunnel", "no") not in ("no", "building_passage"):
+    if tags["highway"] in FERRIES or tags.get("tunnel", "no") not in ("no", "building_passage"):
         return True
     return vehicle.has_motor and (tags["highway"] in MOTORWAYS or tags.get("motorroad") == "yes")
 
@@ -147,7 +162,8 @@ class RoadCollector:
         self._distinct_names: dict[str, str] = {}
         self._names: list[str] = []
         self._left_out: Counter[Omission] = Counter()
-        self._in_part = 0
+        self._ferries: list[Way] = []
+        self.doubts = Doubts()
         self.closed_nodes = array("q")
         """Those of the roads that are closed to the vehicle, kept or not."""
 
@@ -156,18 +172,34 @@ class RoadCollector:
         return any(road.direction for road in self._distinct_roads)
 
     def consider(self, way: Way) -> None:
+        if is_ferry(way.tags):
+            self._ferries.append(way)
+        else:
+            self._add(way)
+
+    def add_ferries(self, routes: list[Relation]) -> None:
+        """They have waited for the relations, which come last in a file."""
+        over: dict[int, list[Relation]] = defaultdict(list)
+        for route in routes:
+            for way_id in sailed_ways(route):
+                over[way_id].append(route)
+        for way in self._ferries:
+            self._add(way._replace(tags=shared_tags(over[way.id]) | way.tags))
+
+    def _add(self, way: Way) -> None:
         tags = way.tags
         name = tags.pop("name", "") or tags.get("ref", "")
-        road = self._judge(tuple(tags.items()))
+        road, passage = self._judge(tuple(tags.items()))
         if len(way.nodes) < 2:
             return
+        if passage:
+            self.doubts.note(passage)
         is_closed = isinstance(road, Omission) or not road.direction
         if is_closed and tags.get("highway") in DRIVABLE and tags.get("area") != "yes":
             self.closed_nodes.extend(way.nodes)
         if isinstance(road, Omission):
             self._left_out[road] += 1
             return
-        self._in_part += not road.is_whole
         self._road.append(self._distinct_roads.setdefault(road, len(self._distinct_roads)))
         self._names.append(self._distinct_names.setdefault(name, name))
         self._ids.append(way.id)
@@ -184,7 +216,9 @@ class RoadCollector:
         order = np.argsort(ids, kind="stable")
         order = order[np.roll(run_starts(ids[order]), -1)]
         columns = {
-            field: np.array(values, object if isinstance(values[0], str) else None)[road[order]]
+            field: np.array(values, object if isinstance(values[0], (str, Timetable)) else None)[
+                road[order]
+            ]
             for field, values in zip(Road._fields, zip(*self._distinct_roads))
         }
         columns["name"] = np.array(self._names, object)[order]
@@ -195,9 +229,3 @@ class RoadCollector:
         for omission in Omission:
             if count := self._left_out[omission]:
                 log.info(omission.text.format(count=count))
-        if self._in_part:
-            text = tr(
-                "{count} ways have access or one-way rules that were not applied: for holidays,"
-                " certain years or the weather, or for local traffic at certain hours."
-            )
-            log.info(text.format(count=self._in_part))

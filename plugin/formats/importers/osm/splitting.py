@@ -7,12 +7,15 @@ from dataclasses import replace
 import numpy as np
 
 from .....algorithms.arrays import offsets_of, owners, ranges, run_starts
+from .....algorithms.network.enclosed import parts
 from .....algorithms.network.lines import Lines
 from ....i18n import tr
 from ....log import Log, some
+from ...values.local import PRIVATE
 from ..network import Links
 from .extract import Extract, find
 from .link_geometry import LinkGeometry
+from .local_traffic import marked
 
 
 def split_ways(extract: Extract, log: Log) -> tuple[LinkGeometry, np.ndarray]:
@@ -62,20 +65,28 @@ def part_at_barriers(links: Links, extract: Extract, log: Log) -> Links:
 
     A barrier on a junction does not say which road it closes, so it closes none. A closed
     road makes a junction too: the gate of a private drive is often drawn on the street.
+    A private gate lets visitors in if there is no other way to what lies behind it.
     """
     nodes = links.nodes.ravel().copy()
     is_open = np.repeat(links.direction > 0, 2)
     ends = np.flatnonzero(is_open & (find(extract.node_ids[extract.blocked], nodes) >= 0))
     barriers, first, arms = np.unique(nodes[ends], return_index=True, return_counts=True)
-    arms += (arms == 2) & extract.on_closed_road[find(extract.node_ids, barriers)]
+    rows = find(extract.node_ids, barriers)
+    arms += (arms == 2) & extract.on_closed_road[rows]
     parted = ends[first[arms == 2]]
     nodes[parted] = min(extract.node_ids[0], 0) - 1 - np.arange(len(parted))
-    if len(parted):
-        log.info(
-            tr("Roads were cut at {count} bollards, private gates and other barriers.").format(
-                count=len(parted)
-            )
-        )
+    count = len(parted)
+    if (is_gate := (arms == 2) & extract.is_private_gate[rows]).any():
+        by_barrier = ends[np.argsort(links.nodes.ravel()[ends], kind="stable")]
+        at = links.nodes.ravel()[by_barrier].searchsorted(barriers[is_gate])
+        sides = np.column_stack([by_barrier[at], by_barrier[at + 1]])
+        inner = _inner_sides(np.unique(nodes, return_inverse=True)[1], is_open, sides)
+        opened = sides[inner >= 0].ravel()
+        nodes[opened] = links.nodes.ravel()[opened]
+        links, count = marked(links, inner[inner >= 0] >> 1, PRIVATE), count - len(opened) // 2
+    if count:
+        text = tr("Roads were cut at {count} bollards, private gates and other barriers.")
+        log.info(text.format(count=count))
     if (arms > 2).any():
         log.warn(
             tr(
@@ -84,3 +95,12 @@ def part_at_barriers(links: Links, extract: Extract, log: Log) -> Links:
             ).format(ids=some(barriers[arms > 2].tolist()))
         )
     return replace(links, nodes=nodes.reshape(-1, 2))
+
+
+def _inner_sides(tail: np.ndarray, is_open: np.ndarray, sides: np.ndarray) -> np.ndarray:
+    """Of each pair of arcs that leave a shut gate, the one into the smaller part of the network;
+    -1 if both lie in one part."""
+    part = parts(tail, is_open)
+    own = part[tail[sides]]
+    smaller = np.bincount(part)[own].argmin(axis=1)
+    return np.where(own[:, 0] == own[:, 1], -1, sides[np.arange(len(sides)), smaller])

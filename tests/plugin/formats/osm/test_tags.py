@@ -1,7 +1,8 @@
 import pytest
 
 from altroutes.plugin.formats.importers.network import BACKWARD, BOTH, CLOSED, FORWARD
-from altroutes.plugin.formats.importers.osm.access import blocks, direction, is_road
+from altroutes.plugin.formats.importers.osm.access import direction, is_road
+from altroutes.plugin.formats.importers.osm.barriers import blocks
 from altroutes.plugin.formats.importers.osm.ferries import seconds
 from altroutes.plugin.formats.importers.osm.sizes import amount
 from altroutes.plugin.formats.importers.osm.speeds import limit_kmh, speed_kmh
@@ -119,7 +120,7 @@ def test_measures_and_durations():
 
 def test_posted_limits():
     limits = {"50": 50, "30 mph": 48.28, "20mph": 32.187, "70;50": 50, "DE:zone:30": 30}
-    limits |= {"RU:living_street": 10, "walk": 6, "none": 130, "GB:nsl_single": 96.561}
+    limits |= {"RU:living_street": 20, "walk": 6, "none": 130, "GB:nsl_single": 96.561}
     limits |= dict.fromkeys(("signals", "0", "-5", "", "nan", "1e9"))
     assert {value: limit_kmh(value) for value in limits} == limits
 
