@@ -232,7 +232,7 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="195,198,203,255"/>
+      <Option type="QString" name="line_color" value="169,173,180,255"/>
       <Option type="QString" name="line_style" value="solid"/>
       <Option type="QString" name="line_width" value="0.2"/>
       <Option type="QString" name="line_width_unit" value="MM"/>

@@ -29,8 +29,9 @@ def test_times_are_as_coarse_as_their_difference_allows(usual, cost, words):
     assert [own.cost(usual), own.extra(cost), own.cost(cost)] == words
 
 
-def test_routes_that_are_close_to_each_other_are_told_apart():
-    own = Comparison(1107, [1137, 1140], "s")
+def test_only_a_ranking_tells_close_detours_apart():
+    assert Comparison(1107, [1137, 1140], "s").extra(1140) == "+30 s"
+    own = Comparison(1107, [1137, 1140], "s", is_ranking=True)
     assert [own.extra(1137), own.extra(1140)] == ["+30 s", "+33 s"]
 
 

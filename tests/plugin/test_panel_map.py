@@ -30,6 +30,12 @@ def test_a_label_with_room_stays_at_its_spot():
     assert places.place(QSizeF(110, 23), spot, line, [])[0] == spot
 
 
+def test_a_label_comes_into_view():
+    line, view = np.array([(0, 200), (2000, 200)]), QRectF(0, 0, 600, 400)
+    places = LabelPlaces(view, 1, [], [line])
+    assert view.contains(places.place(QSizeF(110, 23), QPointF(1000, 200), line, [])[1])
+
+
 def test_the_first_view_leaves_out_a_long_road_that_leaves_the_town():
     rng = random.Random(1)
     town = [(rng.uniform(0, 5000), rng.uniform(0, 5000)) for _ in range(470)]

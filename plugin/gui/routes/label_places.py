@@ -27,10 +27,10 @@ class LabelPlaces:
     def place(
         self, size: QSizeF, spot: QPointF, line: np.ndarray, covers: Sequence[np.ndarray]
     ) -> tuple[QPointF, QRectF]:
-        """The spot and the box. Where it is crowded, the label leaves its own `spot` for another
-        of its `line`, clear of the lines that `covers` names."""
+        """The spot and the box. Where its own `spot` is crowded or out of view, the label takes
+        another of its `line`, clear of the lines that `covers` names."""
         harm, box = self._corner(size, spot)
-        if any(harm) and self._view.contains(spot):
+        if any(harm):
             # The ends belong to the stops.
             for other in map(as_point, _spread(line, _OTHER_SPOTS + 2)[1:-1]):
                 if other is None or (own := self._corner(size, other))[0] >= harm:

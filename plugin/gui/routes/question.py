@@ -95,7 +95,8 @@ class Answer:
     @cached_property
     def comparison(self) -> Comparison:
         costs = [route.cost for route in self.routes]
-        return Comparison(self.base.cost, costs, self.routing.roads.cost_unit)
+        is_ranking = self.question.mode == Mode.RANKING
+        return Comparison(self.base.cost, costs, self.routing.roads.cost_unit, is_ranking)
 
 
 def stop_name(index: int, count: int) -> str:

@@ -257,7 +257,8 @@ def _speeds_m_s(links: LinkColumns) -> np.ndarray:
         )
         values = some([value[:40] for value in unreadable])
         values = detail(values and " " + tr("These values are not numbers: {0}.").format(values))
-        links.warn_of(~is_given, text, field=column.name, speed=setup.default_speed, values=values)
+        to_fill = links.columns.get("plain_speed", column).name
+        links.warn_of(~is_given, text, field=to_fill, speed=setup.default_speed, values=values)
     else:
         _add_reverse_speeds(links, both)
     return both * (unit_kmh / 3.6)

@@ -48,7 +48,7 @@ def road_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
             replace(entry, condition=" AND ".join(filter(None, [entry.condition, is_open])))
             for entry in entries
         ]
-        closed = line((0, _road(ROAD, 0.2, "0.6;0.6")))
+        closed = line((0, _road(MAIN_ROAD, 0.2, "0.6;0.6")))
         entries.append(LegendEntry(tr("Closed"), "\"direction\" = 'N'", closed, _TOWN_SCALE))
         head = shape("arrowhead", MUTED, 1.5, MUTED, 0.2)
         angle = QgsProperty.fromExpression("if(\"direction\" = 'T', 180, 0)")

@@ -13,13 +13,17 @@ class Comparison:
     """The words for some costs, and for what each adds to a base.
 
     All are rounded to one step, and an extra is the difference of the rounded figures. The step is
-    the usual one for such costs, or a finer one where that would blur two of them.
+    the usual one for such costs, or a finer one where that would blur an extra.
     """
 
-    def __init__(self, base: float, costs: Sequence[float], unit: str) -> None:
+    def __init__(
+        self, base: float, costs: Sequence[float], unit: str, is_ranking: bool = False
+    ) -> None:
+        """In a ranking the costs must also be told from each other."""
         self._base, self._unit = base, unit
         rising = sorted([base, *costs])
-        least = min((b - a for a, b in zip(rising, rising[1:]) if b - a > 1e-6), default=math.inf)
+        gaps = [cost - (last if is_ranking else base) for last, cost in zip(rising, rising[1:])]
+        least = min((gap for gap in gaps if gap > 1e-6), default=math.inf)
         steps = _steps(base, rising[-1], unit)
         self._step = next((step for step in steps if 2 * step <= least), steps[-1])
 
