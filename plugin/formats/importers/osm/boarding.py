@@ -81,7 +81,7 @@ def _boats(links: Links, way: np.ndarray, extract: Extract) -> list[list[int]]:
 
 def _gangway(links: Links, arc: int) -> np.ndarray:
     """The first metres of an arc, as two points."""
-    xy = links.shape(arc)
+    xy = links.lines.points(arc >> 1)[:: -1 if arc & 1 else 1]
     along_m = _measured(Lines(xy, np.array([0, len(xy)]), np.zeros(1, int))).along_m
     ahead = int(np.argmax(along_m > 0))
     share = min(_GANGWAY_M / max(along_m[ahead], _GANGWAY_M), 1 / 3)
