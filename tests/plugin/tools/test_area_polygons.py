@@ -249,15 +249,17 @@ def test_a_walk_stays_ashore_until_the_ferry_has_landed(tmp_path, towards):
     imported = Import(osm, tmp_path, VEHICLE=4, SPEEDS=1).result
     network = imported["OUTPUT"]
 
-    def holds(seconds):
-        layer = run(
+    def found(seconds):
+        return run(
             "servicearea", INPUT=network, SETUP=True, STRATEGY=1, MAX_COST=seconds, TOWARDS=towards,
             START_POINTS=points_layer([(4, 50)], network.crs()), OUTPUT_POLYGONS="memory:",
-        )["OUTPUT_POLYGONS"]  # fmt: skip
-        return inside(shapes(layer)[0], np.array([(4.003, 50), sea, island])).tolist()
+        )  # fmt: skip
 
-    assert holds(900) == [1, 0, 0]
-    assert holds(2900) == [1, 0, 1]
+    places, short, long = np.array([(4.003, 50), sea, island]), found(900), found(2900)
+    assert inside(shapes(short["OUTPUT_POLYGONS"])[0], places).tolist() == [1, 0, 0]
+    assert inside(shapes(long["OUTPUT_POLYGONS"])[0], places).tolist() == [1, 0, 1]
+    if not towards:  # whoever is aboard already does arrive in time
+        assert short["LENGTH_M"] == pytest.approx(287, abs=5)  # the street to the quay
 
 
 @pytest.mark.parametrize(
