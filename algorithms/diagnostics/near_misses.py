@@ -13,10 +13,10 @@ import numpy as np
 from ..arrays import least_per_group, ranges
 from ..network.lines import Near
 from ..network.network import Network
+from ..network.touching import TOUCHING_M
 from ..progress import SILENT, Progress
 from .box_pairs import box_pairs
 
-TOUCHING_M = 0.01
 _AT_ONCE = 10_000
 
 

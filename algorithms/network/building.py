@@ -12,8 +12,9 @@ from ..progress import SILENT, Progress
 from ..threads import in_threads
 from .antimeridian import Wrap
 from .boxes import z_order
+from .by_node_ids import by_node_ids
 from .ground import Ground
-from .joining import Joining, by_geometry, by_node_ids
+from .joining import Joining, by_geometry
 from .lines import Lines, repeated_vertices, tidy
 from .network import Network
 from .tolerance import close_gaps
@@ -54,13 +55,13 @@ def build_network(
     lines = replace(lines, wrap=wrap)
     if wrap.spans_edge:
         lines = tidy(lines.laid_out())
-    comparable = replace(lines, xy=wrap.canonical(lines.xy))
     progress.report(0.1)
     gaps = 0
     if joining.node_ids is not None:
-        cluster, id_rows = by_node_ids(comparable, joining.node_ids)
+        joined = by_node_ids(lines, joining.node_ids, joining.trust, ground)
+        lines, cluster = joined.lines, joined.cluster
     else:
-        vertices = by_geometry(comparable, joining)
+        vertices = by_geometry(replace(lines, xy=wrap.canonical(lines.xy)), joining)
         cluster = vertices.cluster
         if joining.tolerance_m > 0:
             lines, cluster, gaps = close_gaps(
@@ -81,13 +82,12 @@ def build_network(
     if meeting.max() > MAX_JUNCTION_LINKS:
         raise CrowdedJunction(junction_xy[meeting.argmax()], int(meeting.max()))
 
-    node_ids = None
+    node_ids = edits = None
     if joining.node_ids is not None:
-        rows = id_rows[line].ravel()[one_end]
-        node_ids = joining.node_ids.take(rows)
-        node_ids.missing |= rows < 0
+        node_ids = joined.node_ids(cluster[end_vertices[one_end]])
+        edits = joined.edits(links.feature, cluster[end_vertices], tail)
     along_m = _measure(links, ground, progress.part(0.6, 1))
-    return Network(ground, links, along_m, tail, junction_xy, repeated, node_ids, gaps)
+    return Network(ground, links, along_m, tail, junction_xy, repeated, node_ids, gaps, edits)
 
 
 def _cut(lines: Lines, cluster: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

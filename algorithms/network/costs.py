@@ -77,7 +77,8 @@ def arc_costs(
 ) -> Costs:
     """Costs from values by feature: each is (n, 2), forward and backward.
 
-    The pieces of a feature share its field cost by length. A negative one closes the arc.
+    The pieces of a feature share its field cost by length, and so do the halves of a split line
+    that both kept it. A negative one closes the arc.
     """
     feature, length_m = network.links.feature, network.length_m
     time_s = (length_m[:, None] / speed_m_s[feature]).ravel()
@@ -85,17 +86,20 @@ def arc_costs(
     if field_cost is None:
         cost = time_s if strategy == Strategy.FASTEST else np.repeat(length_m, 2)
     else:
-        share = line_shares(network)
+        share = line_shares(network, field_cost)
         allowed &= (field_cost[feature] >= 0) & (field_cost[feature] < _AS_GOOD_AS_INFINITE)
         cost = (np.where(allowed, field_cost[feature], 0) * share[:, None]).ravel()
     return Costs(strategy, np.where(allowed.ravel(), cost, np.inf), time_s)
 
 
-def line_shares(network: Network) -> np.ndarray:
-    """Each link's part of its feature, by length."""
-    feature, length_m = network.links.feature, network.length_m
-    weight = np.where(np.bincount(feature, length_m)[feature] > 0, length_m, 1.0)
-    return weight / np.bincount(feature, weight)[feature]
+def line_shares(network: Network, values: np.ndarray) -> np.ndarray:
+    """Each link's part of its line, by length. The halves of a split line are one line if both have
+    kept its `values`, which hold a row for each feature."""
+    line, length_m = network.links.feature, network.length_m
+    if network.edits is not None:
+        line = equal_rows(network.edits.original, *np.nan_to_num(values, nan=-1).T)[line]
+    weight = np.where(np.bincount(line, length_m)[line] > 0, length_m, 1.0)
+    return weight / np.bincount(line, weight)[line]
 
 
 def duplicate_arcs(network: Network, costs: Costs, named_links: np.ndarray) -> np.ndarray:

@@ -64,7 +64,8 @@ def _continuation(network: Network, arcs: np.ndarray, is_sliver: np.ndarray) -> 
     """The arc on which each one's road goes on, or -1.
 
     That is the next piece of its line where no road branches off: two lines drawn on one another
-    are cut at every bend. A sliver also follows its line past a fork, or else the one other road.
+    are cut at every bend, and a line may have been split. A sliver also follows its line past a
+    fork, or else the one other road.
     """
     feature, head = network.links.feature, network.head[arcs]
     no_fork = network.degree[head] == 2
@@ -73,9 +74,11 @@ def _continuation(network: Network, arcs: np.ndarray, is_sliver: np.ndarray) -> 
     same_line &= (network.tail[piece] == head) & (no_fork | is_sliver)
     onward = np.where(same_line, piece, -1)
 
-    rows = np.flatnonzero(is_sliver & no_fork & ~same_line)
+    rows = np.flatnonzero((is_sliver | (network.edits is not None)) & no_fork & ~same_line)
     offsets, leaving = network.leaving
     owner, at = members(offsets, head[rows])
     ahead = network.track[leaving[at]] != network.track[arcs[rows[owner]] ^ 1]
+    is_half = network.original[leaving[at] >> 1] == network.original[arcs[rows[owner]] >> 1]
+    ahead &= is_sliver[rows[owner]] | is_half
     onward[rows[owner[ahead]]] = leaving[at[ahead]]
     return onward

@@ -18,6 +18,17 @@ class Connect(IntEnum):
     EQUAL_HEIGHT = 2
 
 
+class Trust(IntEnum):
+    """How far node ids go before the map. An end with no id always joins what it touches."""
+
+    BLIND = 0
+    """Ends with one id are joined wherever they lie."""
+    CHECKED = 1
+    """An end whose id lies elsewhere joins what it touches."""
+    IMPORTED = 2
+    """And lines that touch were edited to, since an importer parts those that do not connect."""
+
+
 @dataclass(frozen=True, eq=False)
 class Joining:
     """How lines connect. Both columns hold every feature's start, then every feature's end."""
@@ -26,6 +37,7 @@ class Joining:
     tolerance_m: float = 0.0
     node_ids: Ids | None = None
     levels: np.ndarray | None = None
+    trust: Trust = Trust.BLIND
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,20 +68,7 @@ def by_geometry(lines: Lines, joining: Joining) -> Vertices:
     return Vertices(cluster, level)
 
 
-def by_node_ids(lines: Lines, node_ids: Ids) -> tuple[np.ndarray, np.ndarray]:
-    """Each vertex's cluster, and for each line end its row in `node_ids` or -1.
-
-    The ids belong to a feature's two outer ends. Its parts join each other where they touch.
-    """
-    rows, touching = _outer_ends(lines, len(node_ids) // 2)
-    named = (rows >= 0) & ~node_ids.missing[rows]
-    codes = node_ids.codes()
-    cluster = np.full(len(lines.xy), -1)
-    cluster[lines.end_vertices] = np.where(named, codes[rows], codes.max() + 1 + touching)
-    return cluster, np.where(named, rows, -1)
-
-
-def _outer_ends(lines: Lines, features: int) -> tuple[np.ndarray, np.ndarray]:
+def outer_ends(lines: Lines, features: int) -> tuple[np.ndarray, np.ndarray]:
     """For each line end: its row in a start-then-end column, or -1 inside a multipart feature;
     and a label shared with the ends of that feature's other parts that touch it."""
     rows = lines.feature[:, None] + np.array([0, features])
@@ -91,7 +90,7 @@ def _outer_ends(lines: Lines, features: int) -> tuple[np.ndarray, np.ndarray]:
 def _vertex_levels(lines: Lines, levels: np.ndarray) -> np.ndarray:
     start, end = levels.reshape(2, -1)[:, lines.feature]
     level = np.where(start == end, start, np.nan)[owners(lines.counts)]
-    rows = _outer_ends(lines, len(levels) // 2)[0]
+    rows = outer_ends(lines, len(levels) // 2)[0]
     # Where the parts of a ramp touch, they share a level that is the feature's alone.
     inner = np.where(start == end, start, levels.min() - 1 - lines.feature)
     level[lines.end_vertices] = np.where(rows >= 0, levels[rows], inner[:, None])

@@ -68,6 +68,9 @@ class Lines:
             [np.add.reduceat(mix(*self.xy.T, order), self.offsets[:-1]) for order in (ahead, back)]
         )
 
+    def line_of(self, vertices: np.ndarray) -> np.ndarray:
+        return self.offsets.searchsorted(vertices, "right") - 1
+
     def points(self, line: int) -> np.ndarray:
         return self.xy[self.offsets[line] : self.offsets[line + 1]]
 
@@ -146,7 +149,7 @@ def repeated_vertices(lines: Lines) -> np.ndarray:
     """A hash of feature and position for each vertex that is drawn twice in a row."""
     x, y = lines.xy.T
     again = 1 + np.flatnonzero((x[1:] == x[:-1]) & (y[1:] == y[:-1]))
-    line = lines.offsets.searchsorted(again, "right") - 1
+    line = lines.line_of(again)
     inner = again != lines.offsets[line]
     return mix(lines.feature[line[inner]], x[again[inner]], y[again[inner]])
 

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import equal_rows, offsets_of, run_starts
+from .edits import Edits
 from .ground import Ground
 from .ids import Ids
 from .lines import Lines
@@ -37,6 +38,8 @@ class Network:
     """The user's id of each junction, where the layer has them."""
     closed_gaps: int = 0
     """How many joins the tolerance made."""
+    edits: Edits | None = None
+    """None where the node ids, if there are any, show no sign of editing."""
 
     @property
     def link_count(self) -> int:
@@ -90,6 +93,17 @@ class Network:
         order = np.argsort(same, kind="stable")
         track[arcs] = arcs[order[run_starts(same[order])]][same]
         return track
+
+    def on_track(self, track: int) -> tuple[int, ...]:
+        """The arcs of a track."""
+        leaving = self.arcs_leaving(self.tail[track])
+        return tuple(leaving[self.track[leaving] == track].tolist())
+
+    @cached_property
+    def original(self) -> np.ndarray:
+        """For each link, its feature; the first one, for the halves of a line that was split."""
+        feature = self.links.feature
+        return feature if self.edits is None else self.edits.original[feature]
 
     @cached_property
     def degree(self) -> np.ndarray:

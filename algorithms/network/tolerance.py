@@ -45,7 +45,7 @@ def close_gaps(
             size *= 2
     meetings = Near.of(batches)
     meetings = meetings.take(np.argsort(meetings.distance_m, kind="stable"))
-    lines, cluster, pairs = _insert_vertices(lines, vertices.cluster, meetings)
+    lines, cluster, pairs = insert_vertices(lines, vertices.cluster, meetings)
     merger = Merger(lines, cluster, ground, joining.tolerance_m, progress.part(0.6, 0.7))
     return lines, *merger.merge(pairs, meetings.distance_m, progress.part(0.7, 1))
 
@@ -89,7 +89,7 @@ def _meetings(
     return near.take(least_per_group(near.point * len(lines) + near.line, preference))
 
 
-def _insert_vertices(
+def insert_vertices(
     lines: Lines, cluster: np.ndarray, meetings: Near
 ) -> tuple[Lines, np.ndarray, np.ndarray]:
     """Give each meeting inside a segment a vertex. Returns the meetings as pairs of clusters,

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..network.network import Network
 from .corridor import SAMPLES, Corridor, CorridorPath
-from .manoeuvre import Fault, Manoeuvre, Step, Unmatched
+from .manoeuvre import Fault, Manoeuvre, Unmatched
 
 _WORST_MISFIT = 0.15
 """As a share of the line's length."""
@@ -28,7 +28,7 @@ def match_drawing(network: Network, is_open: np.ndarray, xy: np.ndarray) -> Mano
     corridor = Corridor(network, xy)
 
     def handicapped_m(path: CorridorPath) -> float:
-        closed = not all(is_open[list(_step(network, arc))].any() for arc in path.arcs)
+        closed = not all(is_open[list(network.on_track(arc))].any() for arc in path.arcs)
         turns_round = len(path.arcs) > 2 and corridor.uturns(path.arcs) > 0
         misfit_m = _misfit_m(corridor.samples, corridor.samples_of(path))
         return misfit_m * _UNLIKELY ** (closed + turns_round)
@@ -55,7 +55,7 @@ def match_drawing(network: Network, is_open: np.ndarray, xy: np.ndarray) -> Mano
         raise Unmatched(Fault.UNCLEAR_DRAWING)
     if len(arcs) < 2:
         raise Unmatched(Fault.NO_JUNCTION)
-    return Manoeuvre(tuple(_step(network, arc) for arc in arcs))
+    return Manoeuvre(tuple(network.on_track(arc) for arc in arcs))
 
 
 def _misfit_m(drawn: np.ndarray, road: np.ndarray) -> float:
@@ -80,8 +80,3 @@ def _without_overshoots(corridor: Corridor, path: CorridorPath, slip_m: float) -
         for arc, along_m in ((path.arcs[0], path.first_m), (path.arcs[-1], path.last_m))
     )
     return path.arcs[first : len(path.arcs) - last]
-
-
-def _step(network: Network, track: int) -> Step:
-    leaving = network.arcs_leaving(network.tail[track])
-    return tuple(leaving[network.track[leaving] == track].tolist())

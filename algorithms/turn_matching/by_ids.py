@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import product
 
 from ..network.ids import Ids
@@ -34,13 +34,17 @@ class IdMatcher:
         self._roads: dict[str, _Road] = {}
         self._tries = 0
 
+    def links(self, link_id: str) -> Iterable[int]:
+        for row in self._link_ids.find(link_id):
+            first = bisect_left(self._feature, row)
+            yield from range(first, bisect_left(self._feature, row + 1, first))
+
     def road(self, link_id: str) -> _Road:
         """Empty if no link has this id."""
         if link_id not in self._roads:
             tracks: dict[int, list[int]] = {}
-            for row in self._link_ids.find(link_id):
-                first = bisect_left(self._feature, row)
-                for arc in range(2 * first, 2 * bisect_left(self._feature, row + 1, first)):
+            for link in self.links(link_id):
+                for arc in (2 * link, 2 * link + 1):
                     tracks.setdefault(self._track[arc], []).append(arc)
             road = self._roads[link_id] = {}
             for track, arcs in tracks.items():
@@ -99,10 +103,23 @@ class IdMatcher:
                 raise Unmatched(Fault.WRONG_JUNCTION, rule.via_node)
         steps = [tuple([arc ^ 1 for arc in step]) for j in meetings for step in first[j]]
         if rule.leaves_by_end is not None:
-            steps = [tuple(a for a in step if a & 1 != rule.leaves_by_end) for step in steps]
-            if not any(steps):
+            steps = self._by_end(steps, rule.leaves_by_end)
+            if not steps:
                 raise Unmatched(Fault.WRONG_END, rule.links[0])
-        return [step for step in steps if step]
+        return steps
+
+    def _by_end(self, steps: list[Step], by_end: bool) -> list[Step]:
+        """The arcs that head for the end of their line, or for its start. A line that was reversed
+        counts as it was, unless nothing fits then."""
+        edits = self._network.edits
+        for was in (None,) if edits is None else (edits.is_reversed, None):
+            flipped = [
+                a for s in steps for a in s if was is not None and was[self._feature[a >> 1]]
+            ]
+            kept = [tuple(a for a in s if (a & 1) ^ (a in flipped) != by_end) for s in steps]
+            if any(kept):
+                break
+        return [step for step in kept if step]
 
     def _follow(
         self, rule: Rule, approaches: list[Step], roads: list[_Road], open_only: bool
@@ -148,13 +165,17 @@ class IdMatcher:
     def _runs(self, start: int, ends: list[int]) -> Iterator[list[int]]:
         """Each line's arcs from one junction with an id to the next, where that is among `ends`.
 
-        The junctions between the parts of a multipart line have no id.
+        The junctions between the parts of a multipart line have no id, and nor have those that
+        editing made.
         """
         network, node_ids = self._network, self._network.node_ids
         for arc in network.arcs_leaving(start).tolist():
             run, head = [arc], self._tail[arc ^ 1]
             while node_ids is not None and node_ids.missing[head]:
                 onward = [a for a in network.arcs_leaving(head).tolist() if a != run[-1] ^ 1]
+                if len(onward) > 1:
+                    line = network.original[run[-1] >> 1]
+                    onward = [a for a in onward if network.original[a >> 1] == line]
                 if len(onward) != 1:
                     break
                 run, head = run + onward, self._tail[onward[0] ^ 1]

@@ -52,11 +52,11 @@ class Hints:
                 fits = _best(fits, self._leaves_at_line_end)
             fits = _best(fits, lambda fit: -round(self._position_error(rule, fit), 4))
         if rule.side is None:
-            fits = _best(fits, self.drivable)
+            fits = _best(_best(fits, self._is_unedited), self.drivable)
         else:
             loose, strict = _ANGLE_TESTS[rule.side]
             fits = _best(fits, lambda fit: loose(self._angle(fit)))
-            fits = _best(fits, self.drivable)
+            fits = _best(_best(fits, self._is_unedited), self.drivable)
             fits = _best(fits, lambda fit: strict(self._angle(fit)))
         if rule.leaves_by_end is not None:
             fits = _best(fits, self._leaves_at_line_end)
@@ -64,6 +64,18 @@ class Hints:
 
     def drivable(self, fit: Manoeuvre) -> bool:
         return all(any(self._open[arc] for arc in step) for step in fit.steps)
+
+    def _is_unedited(self, fit: Manoeuvre) -> int:
+        """How nearly a manoeuvre could be driven before its lines were edited: it is not on what a
+        merged line has gained, and does not turn round where a line was split."""
+        network, edits = self._network, self._network.edits
+        if edits is None or network.node_ids is None:
+            return 0
+        first, second, last = fit.steps[0][0], fit.steps[1][0], fit.steps[-1][0]
+        junction = network.head[first]
+        own = network.original[network.arcs_leaving(junction) >> 1] == network.original[first >> 1]
+        is_new = network.node_ids.missing[junction] and own.sum() > 1 and second == first ^ 1
+        return -sum(map(int, (is_new, edits.is_gained[first >> 1], edits.is_gained[last >> 1])))
 
     def _misread_repeats(self, rule: Rule, fit: Manoeuvre) -> int:
         """An id named twice running is a U-turn, unless the row says that the way leads on."""

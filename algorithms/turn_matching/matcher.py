@@ -48,12 +48,14 @@ class Match(NamedTuple):
 class Matcher:
     """Lays rules on a network whose `is_open` arcs can be driven. `link_ids` go by feature."""
 
-    def __init__(self, network: Network, is_open: np.ndarray, link_ids: Ids) -> None:
-        self.network = network
+    def __init__(
+        self, network: Network, is_open: np.ndarray, link_ids: Ids, by_ids: IdMatcher | None = None
+    ) -> None:
+        self.network, self.link_ids = network, link_ids
         self.is_open = is_open
         self._open = is_open.data
         self._tail = network.tail.data
-        self._by_ids = IdMatcher(network, self._open, link_ids)
+        self._by_ids = by_ids or IdMatcher(network, self._open, link_ids)
         self._hints = Hints(network, self._open)
 
     def match(self, rules: Sequence[Rule], progress: Progress = SILENT) -> list[Match]:
@@ -75,8 +77,13 @@ class Matcher:
             )
             for rule, fits in zip(batch, found):
                 progress.check()
-                matches.append(fits if isinstance(fits, Match) else self._settle(rule, fits))
+                matches.append(fits if isinstance(fits, Match) else self.settle(rule, fits))
         return matches
+
+    def is_at_its_node(self, rule: Rule) -> bool:
+        """Whether one of a rule's links is at its `via_node`, as a sign that its ids are right."""
+        junctions = self._by_ids.junctions(rule.via_node) if rule.via_node else ()
+        return any(j in self._by_ids.road(link_id) for link_id in rule.links[:2] for j in junctions)
 
     def _candidates(self, rule: Rule) -> list[Manoeuvre] | Match:
         """Where the rule may lie, or else its failed match."""
@@ -90,7 +97,8 @@ class Matcher:
         except Unmatched as failure:
             return Match(rule, (), failure.fault, failure.ids, self._nearby(rule))
 
-    def _settle(self, rule: Rule, fits: list[Manoeuvre]) -> Match:
+    def settle(self, rule: Rule, fits: list[Manoeuvre]) -> Match:
+        """What becomes of a rule that fits these manoeuvres."""
         if rule.links and len(fits) > 1:
             fits = self._hints.choose(rule, fits)
         steps = fits[0].steps

@@ -11,6 +11,7 @@ from qgis.core import QgsFeatureRequest
 from ...algorithms.diagnostics import near_misses, problems
 from ...algorithms.diagnostics.near_misses import Crossing
 from ...algorithms.diagnostics.problems import Access
+from ...algorithms.network.edits import EndFault
 from ...algorithms.progress import Progress
 from ..formats.roads import Roads
 from ..formats.values.directions import unknown_directions
@@ -36,6 +37,7 @@ class Inspection:
         level = self._levels()
         for group in (
             self._cut_off(progress),
+            self._odd_ends(),
             self._gaps(level, near_m, progress.part(0.1, 0.6)),
             self._crossings(level, progress.part(0.6, 1)),
             self._duplicates(),
@@ -61,6 +63,23 @@ class Inspection:
         for trap in problems.traps(self._network, self._open, progress):
             detail = texts[trap.access].format(count=trap.junctions)
             yield self._on_link("one-way trap", detail, trap.link)
+
+    def _odd_ends(self) -> Iterator[ProblemPoint]:
+        """The ends that editing left in doubt. `_gaps` finds those that are kept apart."""
+        edits = self._network.edits
+        words = {
+            EndFault.LOOSE: ("loose end", tr("Link {link} has no node id here and joins nothing.")),
+            EndFault.ADRIFT: ("loose end", tr("Link {link} has left its node and joins nothing.")),
+            EndFault.SHORT: ("wrong node id", tr("Link {link} joins its node across a gap.")),
+            EndFault.PASSED_OVER: (
+                "wrong node id",
+                tr("Link {link} names a node elsewhere, and joins what it touches here."),
+            ),
+        }
+        for fault, feature, xy in edits.odd_ends if edits else ():
+            if fault in words:
+                (kind, text), [link] = words[fault], self._roads.link_ids.at(np.array([feature]))
+                yield ProblemPoint(kind, text.format(link=link), xy, link)
 
     def _gaps(self, level: np.ndarray, near_m: float, progress: Progress) -> Iterator[ProblemPoint]:
         on_line = tr("Link {link} ends on link {other} but is not joined to it.")

@@ -48,6 +48,8 @@ class Reading:
     """What the rules then name links by, for messages."""
     lists_allowed_turns: bool = False
     """Whether the turns that the table leaves out are banned, at the junctions that it mentions."""
+    has_arrows: bool = False
+    """Whether a row's line, if it has one, may lie exactly on the turn that its ids name."""
     free_rows: set[int] = field(default_factory=set)
     """Rows that only list their turn, and give it no cost."""
 

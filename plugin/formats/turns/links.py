@@ -34,7 +34,8 @@ def read(source: TurnInput) -> Reading | None:
     reading = Reading(
         tr("turns by links, from “{first}” to “{last}”").format(
             first=table.columns[first], last=table.columns[last]
-        )
+        ),
+        has_arrows=True,
     )
     via_links = table.find("via_links", "via_link", "via_link_ids")
     via_nodes = table.find("via_node", "via_node_id")

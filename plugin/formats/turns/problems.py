@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ....algorithms.errors import InputError
 from ....algorithms.turn_matching.manoeuvre import Fault
-from ....algorithms.turn_matching.matcher import Match
+from ....algorithms.turn_matching.matcher import Match, Matcher
 from ....algorithms.turns.rules import MAX_RULE_LINKS, Kind
 from ...i18n import tr
 from ...log import Message, some
@@ -67,6 +67,27 @@ def warn(source: TurnInput, problems: Sequence[Problem]) -> None:
             )
 
 
+def tell_of_moves(
+    source: TurnInput, moved: Sequence[int], guessed: Sequence[Match]
+) -> list[Problem]:
+    """Log the rows that have followed edited links. Returns those to look at on the map."""
+    name, junction_xy = source.table.name, source.roads.network.junction_xy
+    if moved:
+        text = tr("Rows of {table} that follow links which were edited: {rows}.")
+        source.log.info(text.format(table=name, rows=some(moved)))
+    if guessed:
+        text = tr(
+            "Rows of {table} that name a link which is gone, and were laid on the line that seems "
+            "to have replaced it: {rows}. “Check network” shows where."
+        )
+        source.log.warn(text.format(table=name, rows=some([match.rule.row for match in guessed])))
+    reason = tr("one of its links is gone, so it applies to the line that seems to replace that")
+    return [
+        Problem(match.rule.row, reason, True, tuple(junction_xy[match.junction].tolist()))
+        for match in guessed
+    ]
+
+
 def refuse_if_unusable(
     source: TurnInput, reading: Reading, matches: Sequence[Match], problems: Sequence[Problem]
 ) -> None:
@@ -92,7 +113,8 @@ def refuse_if_unusable(
                     tr("{table} is read in the wrong encoding. See the layer's properties."),
                 ).format(row=match.rule.row, table=table.name, id=lossy[0][:40])
             )
-    faults = Counter(match.fault for match in matches if _speaks_against_the_table(match))
+    matcher = reading.matcher or source.matcher
+    faults = Counter(match.fault for match in matches if _speaks_against_the_table(match, matcher))
     faults[None] = len(reading.unreadable)
     if 2 * sum(faults.values()) > len(table.rows):
         raise InputError(
@@ -112,8 +134,10 @@ def refuse_if_unusable(
         )
 
 
-def _speaks_against_the_table(match: Match) -> bool:
+def _speaks_against_the_table(match: Match, matcher: Matcher) -> bool:
     rule = match.rule
+    if match.fault == Fault.UNKNOWN_LINK and matcher.is_at_its_node(rule):
+        return False  # its other link was deleted
     if match.fault in (Fault.UNKNOWN_LINK, Fault.UNKNOWN_JUNCTION) and rule.kind == Kind.ONLY:
         # An exit is often lost at the edge of an extract, or to a filter.
         return match.ids != (rule.links or rule.junctions)[-1:]

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass, field, replace
 from datetime import datetime
+from functools import partial
 from itertools import islice
 
 from ....algorithms.errors import InputError
 from ....algorithms.progress import Progress
+from ....algorithms.turn_matching.following import follow_edits
 from ....algorithms.turn_matching.matcher import Match
 from ....algorithms.turn_matching.movements import gather_at_junctions, listed_turns, unlisted_turns
 from ....algorithms.turns.rules import ArcRule, Kind
@@ -19,7 +21,7 @@ from ..roads import Roads
 from ..table import Table
 from . import arcinfo, drawn, esri, gmns, junctions, links, pgrouting
 from .layout import Reading, TurnFields, TurnInput
-from .problems import Problem, list_problems, refuse_if_unusable, warn
+from .problems import Problem, list_problems, refuse_if_unusable, tell_of_moves, warn
 from .timing import in_force, timed_rows
 from .unused import mention_doubtful_bans
 
@@ -57,7 +59,10 @@ def resolve_turns(
     # In a list of allowed turns, hours would mean the opposite.
     hours = {} if reading.lists_allowed_turns else timed_rows(source, reading)
     progress.report(0.2)
-    matches = (reading.matcher or source.matcher).match(reading.rules, progress.part(0.2, 0.9))
+    matcher = reading.matcher or source.matcher
+    matches = matcher.match(reading.rules, progress.part(0.2, 0.8))
+    row_lines = partial(drawn.drawn_lines, source) if reading.has_arrows else tuple
+    matches, moved, guessed = follow_edits(matcher, matches, row_lines, progress.part(0.8, 0.9))
     if reading.lists_allowed_turns:
         matches = gather_at_junctions(roads.network, matches)
     problems = list_problems(source, reading, matches)
@@ -80,6 +85,7 @@ def resolve_turns(
         binding = (match for match in matches if match.rule.row not in reading.free_rows)
         rules = [rule for match in binding for rule in match.arc_rules()]
     warn(source, problems)
+    problems += tell_of_moves(source, moved, guessed)
     rules = [replace(r, when=hours[r.row]) if r.row in hours else r for r in rules]
     timed = [rule for rule in rules if rule.when]
     return Resolved(in_force(rules, departure, log), problems, timed)

@@ -11,8 +11,9 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ....algorithms.errors import InputError
 from ....algorithms.network import building
 from ....algorithms.network.costs import Strategy, arc_costs
-from ....algorithms.network.joining import Connect, Joining
+from ....algorithms.network.joining import Connect, Joining, Trust
 from ....algorithms.network.network import Network
+from ....algorithms.network.node_ids import ASTRAY_M
 from ....algorithms.network.tolerance import ToleranceTooWide
 from ....algorithms.progress import Progress
 from ...formats.roads import Roads
@@ -24,8 +25,7 @@ from ..layers.features import Features
 from ..layers.source import Source
 from ..setup.setup import Setup
 from .link_fields import LinkColumns, line_values
-
-_ASTRAY_M = 50
+from .odd_ends import tell_of_edits
 
 
 def build_roads(
@@ -106,13 +106,14 @@ def _network(links: LinkColumns, crs: QgsCoordinateReferenceSystem, progress: Pr
             tr("Lines of {layer} with no geometry or no length were left out: {count}{which}."),
         )
         _tell_of_joins(links, network)
+        tell_of_edits(links, network)
         return network
     raise InputError(fault)
 
 
 def _tell_of_joins(links: LinkColumns, network: Network) -> None:
     if network.node_ids is not None:
-        features = network.links.feature[np.flatnonzero(network.end_gaps_m() > _ASTRAY_M) >> 1]
+        features = network.links.feature[np.flatnonzero(network.end_gaps_m() > ASTRAY_M) >> 1]
         links.warn_of(
             np.bincount(features, minlength=links.rows) > 0,
             tr(
@@ -120,7 +121,7 @@ def _tell_of_joins(links: LinkColumns, network: Network) -> None:
                 "node id, and routes jump that gap for free (links {ids}). Check that the "
                 "from and to fields are not swapped, and that no id stands for “unknown”."
             ),
-            metres=_ASTRAY_M,
+            metres=ASTRAY_M,
         )
     elif links.setup.tolerance_m:
         links.log.info(
@@ -132,18 +133,11 @@ def _joining(links: LinkColumns) -> Joining:
     setup, columns = links.setup, links.columns
     if "from_node" in columns:
         ids = links.ids(columns["from_node"]).joined(links.ids(columns["to_node"]))
-        links.warn_of(
-            ids.missing.reshape(2, -1).any(axis=0),
-            tr(
-                "Lines of {layer} with an empty node id join nothing at that end: {count} "
-                "(links {ids})."
-            ),
-        )
         if setup.tolerance_m or "from_level" in columns:
             links.warn(
                 tr("The node ids alone decide what connects, so tolerance and levels are not used.")
             )
-        return Joining(node_ids=ids)
+        return Joining(node_ids=ids, trust=Trust(setup.checks_node_ids))
     if setup.connect == Connect.EQUAL_HEIGHT and links.features.lines.z is None:
         links.warn(tr("{layer} has no heights, so its lines join at every shared vertex."))
     levels = None

@@ -35,7 +35,11 @@ class Sums:
         self._numeric = [name for name in self.fields if types.field(name).isNumeric()]
         # Whether 1,200 has a decimal comma shows only from the whole column.
         self._read([f for f in self.fields if f not in self._numeric], np.arange(len(roads.fids)))
-        self._share = line_shares(roads.network)
+        if (edits := roads.network.edits) is not None:
+            halves = np.flatnonzero(np.bincount(edits.original)[edits.original] > 1)
+            if len(halves):
+                self._read(self._numeric, halves)
+        self._shares = [line_shares(roads.network, own[:, None]) for own in self._values]
 
     def along(self, driven: Driven) -> list[list[float]]:
         """For each field, the sum of each route."""
@@ -45,8 +49,11 @@ class Sums:
         if len(new):
             self._read(self._numeric, new)
             self._is_driven[new] = True
-        share = self._share[link] * (driven.leave - driven.enter)
-        return [driven.total(np.nan_to_num(own[rows]) * share).tolist() for own in self._values]
+        part = driven.leave - driven.enter
+        return [
+            driven.total(np.nan_to_num(own[rows]) * (share[link] * part)).tolist()
+            for own, share in zip(self._values, self._shares)
+        ]
 
     def tell_of_gaps(self, log: Log) -> None:
         """Warn of the empty values that the routes met. Call it once all routes are added up."""

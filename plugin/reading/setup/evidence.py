@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from enum import Enum, auto
 
 import numpy as np
@@ -10,6 +11,7 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.network.ground import Ground
 from ....algorithms.network.lines import Lines
+from ....algorithms.network.node_ids import judge
 from ...formats.values.column import Column
 from ...formats.values.directions import DirectionValue, Travel
 from ...formats.values.numbers import read_numbers, read_speeds, units_in
@@ -93,12 +95,24 @@ def are_node_ids(columns: Sequence[Column], lines: Lines, ground: Ground) -> boo
     The others are joined by where they lie."""
     ids = columns[0].ids().joined(columns[1].ids())
     whole = np.flatnonzero((np.bincount(lines.feature)[lines.feature] == 1) & (lines.counts > 1))
-    xy = lines.xy[lines.end_vertices[whole].T.ravel()]
-    codes = ids.codes().reshape(2, -1)[:, lines.feature[whole]].ravel()
-    if not len(codes):
+    vertex, codes = lines.end_vertices[whole].T, ids.codes().reshape(2, -1)[:, lines.feature[whole]]
+    if not len(whole):
         return not ids.missing.any()
     if np.mean(codes >= 0) < 0.5:
         return False
+    if _mostly_agree(codes.ravel(), lines.xy[vertex.ravel()], ground):
+        return True
+    # What splitting and reversing have left is no evidence against them.
+    lines = replace(lines.take(whole), feature=np.arange(len(whole)))
+    if not np.isfinite(lines.xy).all():
+        return False
+    verdict = judge(codes, lines.end_vertices.T, lines, ground, False)
+    xy = lines.xy[lines.end_vertices.T.ravel()]
+    is_plausible = verdict.is_reversed.mean() <= _MOST_ASTRAY and (verdict.claim >= 0).any()
+    return bool(is_plausible) and _mostly_agree(verdict.claim.ravel(), xy, ground)
+
+
+def _mostly_agree(codes: np.ndarray, xy: np.ndarray, ground: Ground) -> bool:
     xy, codes = xy[codes >= 0], codes[codes >= 0]
     ends = np.arange(len(codes))
 

@@ -329,7 +329,7 @@ class Setup:
     )
     to_node_field: str = _value("", Group.JOINING, tr_later("To-node field"), _NODES)
     checks_node_ids: int = _derived(0, Group.JOINING, tr_later("Check the node ids"))
-    """1 unless the run itself named their fields: an id that contradicts the map is passed over."""
+    """A `Trust`: an id that contradicts the map is passed over, unless the run named its field."""
     from_level_field: str = _value(
         "",
         Group.JOINING,

@@ -127,6 +127,8 @@ def problem_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
         "one-way trap": (tr("One-way trap"), "triangle", _BAN),
         "near miss": (tr("Near miss"), "diamond", DISTINCT[1]),
         "end on line": (tr("End on another line"), "square", DISTINCT[1]),
+        "loose end": (tr("Loose end"), "diamond", _BAN),
+        "wrong node id": (tr("Wrong node id"), "circle", DISTINCT[4]),
         "crossing": (tr("Crossing without a junction"), "cross_fill", DISTINCT[6]),
         "duplicate": (tr("Duplicate"), "square", DISTINCT[3]),
         "unknown direction": (tr("Unknown direction"), "triangle", DISTINCT[3]),

@@ -1,0 +1,61 @@
+"""Line ends whose node ids are empty or disagree with the map, in words."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....algorithms.network.edits import EndFault
+from ....algorithms.network.joining import Trust
+from ....algorithms.network.network import Network
+from ...i18n import tr
+from .link_fields import LinkColumns
+
+
+def tell_of_edits(links: LinkColumns, network: Network) -> None:
+    """Warn of the ends that may not join as the user means. In an import, an id that is passed over
+    is the normal trace of an edit."""
+    if (edits := network.edits) is None:
+        return
+    is_import = links.setup.checks_node_ids == Trust.IMPORTED
+    texts = {
+        EndFault.LOOSE: tr(
+            "Lines of {layer} with an empty node id join nothing at that end: {count} (links "
+            "{ids}). Snap the end to a road; “Check network” shows where."
+        ),
+        EndFault.ADRIFT: tr(
+            "Lines of {layer} that end away from their node and join nothing there: {count} (links "
+            "{ids}). Snap the end to a road, or empty its node id if it is a dead end; “Check "
+            "network” shows where."
+        ),
+        EndFault.SHORT: tr(
+            "Lines of {layer} that stop short of their node, so that routes jump the gap: {count} "
+            "(links {ids}). Empty the node id of an end that should not join."
+        ),
+        EndFault.KEPT_APART: tr(
+            "Lines of {layer} that touch another but do not join it, as their node ids differ: "
+            "{count} (links {ids}). Empty the node ids of a line that should."
+        ),
+        EndFault.PASSED_OVER: tr(
+            "Lines of {layer} whose node id belongs elsewhere, and which join what they touch "
+            "instead: {count} (links {ids})."
+        ),
+    }
+    for fault, text in texts.items():
+        odd = np.zeros(links.rows, bool)
+        odd[[end.feature for end in edits.odd_ends if end.fault == fault]] = True
+        if not (is_import and fault == EndFault.PASSED_OVER):
+            links.warn_of(odd, text)
+    if not is_import:
+        text = tr(
+            "Lines of {layer} that are drawn from their to-node to their from-node: {count} (links "
+            "{ids}). Their directions count as they are drawn."
+        )
+        links.warn_of(edits.is_reversed, text)
+    if "cost" in links.columns:
+        # QGIS gives a merged line the cost of one of its parts, unless told to add them up.
+        text = tr(
+            "Lines of {layer} that seem merged or moved: {count} (links {ids}). Check that "
+            "“{field}” holds the cost of the whole line."
+        )
+        odd = np.bincount(network.links.feature[edits.is_rejoined], minlength=links.rows) > 0
+        links.warn_of(odd, text, field=links.setup.cost_field)
