@@ -38,7 +38,7 @@ def _speeds(links, start=(4.001, 50.001), end=(4.002, 50.001)):
     """In km/h, there and back; and the warnings."""
     feedback, found = Feedback(), []
     for stops in (start, end), (end, start):
-        drive = trip(links, *stops, SETUP=True, SETUP_EXCEPT=[4])
+        drive = trip(links, *stops, SETUP=True)
         found.append(3.6 * cost(**drive) / cost(**drive, STRATEGY=1, feedback=feedback))
     return approx(found, rel=1e-3), " ".join(feedback.warnings)
 

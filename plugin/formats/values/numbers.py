@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterable
 
 import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.network.ids import key
 from ...i18n import tr
+from ...log import some
 from .column import Column
 from .units import KMH_PER_MPH, Units, speed_units
 
@@ -151,3 +153,13 @@ def _decimal_mark(
         return mark
     # 36.000 and 50.000 are what a program writes; 950 beside 1.200 may be a person's thousands.
     return "." if mark == "." and (decimal_point or not whole.any()) else None
+
+
+def mixed_units(field: str, layer_name: str, units: Iterable[str]) -> InputError:
+    """The refusal of costs of which only some name one of these units."""
+    text = tr(
+        "In “{field}” of {layer}, some costs have a unit ({units}) and some have none. Give a unit "
+        "to all or to none."
+    )
+    named = some(sorted(filter(None, units)))
+    return InputError(text.format(field=field, layer=layer_name, units=named))

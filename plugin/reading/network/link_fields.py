@@ -17,7 +17,7 @@ from ...formats.values.column import Column
 from ...formats.values.directions import read_directions
 from ...formats.values.flags import read_flags
 from ...formats.values.local import read_local
-from ...formats.values.numbers import read_numbers, read_speeds, units_in
+from ...formats.values.numbers import mixed_units, read_numbers, read_speeds, units_in
 from ...formats.values.tags import holds_tags
 from ...formats.values.timed_directions import Timed, directions_at
 from ...formats.values.units import KMH_PER_MPH, METRES, SECONDS, Units
@@ -341,13 +341,7 @@ def _cost_units(links: LinkColumns, columns: list[Column]) -> Units | None:
     for units, word in ((SECONDS, tr("seconds")), (METRES, tr("metres"))):
         if named := sorted(used & units.keys()):
             if "" in used and any(units[unit] != 1 for unit in named):
-                text = tr(
-                    "In “{field}” of {layer}, some costs have a unit ({units}) and some have "
-                    "none. Give a unit to all or to none."
-                )
-                raise InputError(
-                    text.format(field=columns[0].name, layer=links.layer, units=some(named))
-                )
+                raise mixed_units(columns[0].name, links.layer, named)
             text = tr("The costs in “{field}” name their units, and are counted in {unit}.")
             links.log.info(text.format(field=columns[0].name, unit=word))
             return units

@@ -85,7 +85,7 @@ def build_routing(
                 tr("Routes may dodge a turn rule where the tolerance has closed a gap."),
             ).format(count=roads.network.closed_gaps)
         )
-    if table is not None and not table.rows:
+    if table is not None and not (table.rows or setup.may_lack_turns):
         log.warn(
             tr(
                 "{table} has no rows, so no turn rule applies. Check its filter and selection."

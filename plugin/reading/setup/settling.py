@@ -96,6 +96,8 @@ def with_saved(
         turns = TableSource.of(table)
     setup = replace(given.setup, **kept, checks_node_ids=int(not given.setup.from_node_field))
     setup = replace(setup, credit=setup.credit or _credit(links))
+    if _is_whole_file(table) and layer_kinds.is_import(links.field_names):
+        setup = replace(setup, may_lack_turns=1)
     if saved.turns is not None and table is not None:
         kept["turns"] = saved.turns.name
     return Settled(
@@ -159,6 +161,12 @@ def _replaced_groups(
     elif given.turns and _lacks_columns(given.turns, saved.setup.turn_fields):
         groups.add(Group.TURN_TABLE)
     return frozenset(groups)
+
+
+def _is_whole_file(table: QgsVectorLayer | Path | None) -> bool:
+    if isinstance(table, QgsVectorLayer):
+        return address_of(table) is not None and not table.subsetString()
+    return table is not None
 
 
 def _lacks_columns(turns: TableSource, names: Sequence[str]) -> bool:

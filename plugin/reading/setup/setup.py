@@ -406,6 +406,10 @@ class Setup:
         "", Group.TURN_TABLE, tr_later("Link id field"), tr_later("the turn table's links by “{}”")
     )
     """What the turn table calls a link, if the results call it otherwise; or FEATURE_IDS."""
+    may_lack_turns: int = _value(
+        0, Group.TURN_TABLE, tr_later("Turn table"), shapes=Shapes.RULES, is_stored=False
+    )
+    """1 for an import's own table, which is empty where the source has no rules, as on foot."""
     turn_from_field: str = _turn_column(tr_later("Field of the first link"))
     turn_to_field: str = _turn_column(tr_later("Field of the last link"))
     turn_cost_field: str = _turn_column(tr_later("Field of the cost"))

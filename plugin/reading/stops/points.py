@@ -17,9 +17,9 @@ from ...compat import plain
 from ...formats.limits import MOST_POINTS, at_most
 from ...formats.values.breaks import COST_UNITS, LARGE_UNITS, is_tiny
 from ...formats.values.column import Column
-from ...formats.values.numbers import read_numbers, units_in
+from ...formats.values.numbers import mixed_units, read_numbers, units_in
 from ...i18n import tr
-from ...log import Log, some
+from ...log import Log
 from ..layers.crs import mover
 from ..layers.source import Source
 
@@ -124,13 +124,7 @@ def point_limits(
         )
     named = units_in(column)
     if "" in named and len(named) > 1:
-        text = tr(
-            "In “{field}” of {layer}, some costs have a unit ({units}) and some have "
-            "none. Give a unit to all or to none."
-        )
-        raise InputError(
-            text.format(field=field, layer=source.name, units=some(sorted(named - {""})))
-        )
+        raise mixed_units(field, source.name, named)
     most = max((limit for limit in limits if not math.isnan(limit)), default=0.0)
     if is_tiny(most, unit) and not any(named):
         text = tr(
