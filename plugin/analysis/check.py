@@ -11,7 +11,7 @@ from ..formats.roads import Roads
 from ..formats.turns.resolve import Resolved
 from ..i18n import tr
 from ..log import Log
-from ..reading.network.barriers import closed_links
+from ..reading.network.changing import apply_changes
 from ..reading.network.load import NetworkInput, load_roads
 from ..reading.network.routing import matched_turns
 from ..writing.layers.problem_layer import ProblemPoint
@@ -37,8 +37,8 @@ def check_network(
         part = progress.part(0.4, 0.5)
         turns = matched_turns(table, roads, given.setup, log, part, False, given.departure)
     is_open = roads.costs.open.copy()
-    if (barriers := given.barrier_shapes(log, progress)) is not None:
-        is_open.reshape(-1, 2)[closed_links(barriers, roads, log, progress.quiet())] = False
+    changes = given.all_changes(log, progress)
+    is_open.reshape(-1, 2)[apply_changes(changes, roads, log, progress.quiet())[1]] = False
 
     problems = list(
         Inspection(given, roads, is_open, log).problem_points(near_m, progress.part(0.5, 1))

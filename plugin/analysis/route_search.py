@@ -105,7 +105,7 @@ def _remedy(cause: Cause, is_trapped: bool, routing: Routing) -> str:
             "Check the links without through traffic (NO_THROUGH_FIELD), the turn table and the "
             "U-turn setting"
         )
-    if cause == Cause.TURN_RULES and routing.has_barriers:
+    if cause == Cause.TURN_RULES and routing.changes:
         return tr("Check the barriers, the turn table and the U-turn setting")
     if cause == Cause.TURN_RULES and routing.has_turn_table:
         return tr("Check the turn table and the U-turn setting")

@@ -24,7 +24,7 @@ from ..writing.styles import Style
 from .outputs.run_outputs import Outputs
 from .outputs.sink import Sink
 from .parameters.refusals import explain
-from .parameters.sources import open_source
+from .parameters.sources import listed_layers, open_source
 
 if TYPE_CHECKING:
     from ..analysis.route_search import Search
@@ -91,6 +91,18 @@ class Job:
             self._opened.add(name)
             warn_of_dropped_rows(source, self.log)
         return source
+
+    def sources(self, name: str, *geometries: Any) -> list[Source]:
+        """The layers of a parameter that takes a list. One that is listed twice counts once."""
+        sources: dict[object, Source] = {}
+        for value in listed_layers(self.parameters[name], self.context) if self.given(name) else ():
+            source = open_source(self.tool, name, value, self.context)
+            source.require(geometries, self.label(name))
+            layer = None if source.is_sample else source.layer
+            key = source if layer is None else (layer.source(), source.selection)
+            if sources.setdefault(key, source) is source:
+                warn_of_dropped_rows(source, self.log)
+        return list(sources.values())
 
     def field(self, name: str, source: Source) -> str | None:
         """The field of `source` that a parameter chooses; None if it chooses none."""

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterMultipleLayers,
 )
 
 from ..i18n import tr
@@ -48,6 +49,7 @@ class NetworkTool(Tool):
         self.preset("STRATEGY", 1)
         self.declare_question()
         self.declare_turn_table()
+        self._declare_what_if()
         self._declare_stops()
         declare_setup(self)
         self.declare_outputs()
@@ -90,6 +92,25 @@ class NetworkTool(Tool):
             ),
         )
 
+    def _declare_what_if(self) -> None:
+        self.add(
+            QgsProcessingParameterMultipleLayers(
+                "CHANGES", tr("Changes"), _TYPES.TypeVectorAnyGeometry, optional=True
+            ),
+            tr(
+                "Layers of changes to try, which leave the network as it is. Each feature has a "
+                "field “change” (close, oneway, limit, factor, add or ban), and a “value”: km/h "
+                "for a limit or a new road, or what the cost is multiplied by."
+            ),
+        )
+        self.add(
+            QgsProcessingParameterDateTime("DEPARTURE", tr("Departure time"), optional=True),
+            tr(
+                "Turn rules, closures and one-ways for certain hours are judged at this local "
+                "time, for the whole trip. If empty, they are left out."
+            ),
+        )
+
     def _declare_stops(self) -> None:
         with self.advanced_group(tr("Closures")):
             self.add(
@@ -98,13 +119,6 @@ class NetworkTool(Tool):
                 ),
                 tr(
                     "A point closes the nearest link. Lines and polygons close all that they touch."
-                ),
-            )
-            self.add(
-                QgsProcessingParameterDateTime("DEPARTURE", tr("Departure time"), optional=True),
-                tr(
-                    "Turn rules, closures and one-ways for certain hours are judged at this local "
-                    "time, for the whole trip. If empty, they are left out."
                 ),
             )
         with self.advanced_group(tr("Stops")):
@@ -148,4 +162,6 @@ class NetworkTool(Tool):
             if text_table_path(parameters.get(name), context):
                 parameters = {**parameters, name: None}
         # It would also refuse Python's own datetime, and not say how to write a time.
-        return super().checkParameterValues({**parameters, "DEPARTURE": None}, context)
+        # Nor would it take a selection in a list of layers, or say which layer does not open.
+        own = {"DEPARTURE": None, "CHANGES": None}
+        return super().checkParameterValues({**parameters, **own}, context)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -11,12 +12,14 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
     QgsVectorLayer,
 )
 
 from ....algorithms.errors import InputError
+from ...compat import plain
 from ...i18n import tr
 from ...reading.layers.source import Source, unopened
 from ...reading.tables.text_file import text_file, text_file_behind
@@ -47,6 +50,22 @@ def open_source(
         selected_only=selected_only,
         is_sample=is_sample,
     )
+
+
+def listed_layers(value: Any, context: QgsProcessingContext) -> Iterator[Any]:
+    """The single values in a list of layers. QGIS itself would pass over one that does not open,
+    and take all of a layer for its selection."""
+    if isinstance(value, (list, tuple)):
+        for item in value:
+            yield from listed_layers(item, context)
+    elif isinstance(value, QgsProcessingOutputLayerDefinition):
+        yield from listed_layers(value.sink, context)
+    elif isinstance(value, QgsProperty):
+        yield from listed_layers(value.value(context.expressionContext())[0], context)
+    elif isinstance(value, (str, Path)):
+        yield from [str(value)] if str(value).strip() else []
+    elif plain(value) is not None:
+        yield value
 
 
 def text_table_path(value: Any, context: QgsProcessingContext) -> Path | None:

@@ -64,8 +64,9 @@ def settled_network(job: Job, strategy: int) -> Settled:
     if job.given("BARRIERS"):
         barriers = job.source("BARRIERS", POINTS, LINES, POLYGONS)
     links = job.source("INPUT", LINES)
+    changes = tuple(job.sources("CHANGES", POINTS, LINES, POLYGONS))
     given = NetworkInput(
-        links, read_setup(job), turns, Strategy(strategy), barriers, _departure(job)
+        links, read_setup(job), turns, Strategy(strategy), barriers, _departure(job), changes
     )
     if not job.flag("SETUP"):
         return replace(as_chosen(given), closed=read_excepted(job))

@@ -95,7 +95,7 @@ def find_routing(key: RoutingKey, roads: Roads, log: Log, progress: Progress) ->
     these roads is opened, so that a new routing can use its hierarchy."""
     if not (paths := cache_folder.entries()):
         return None
-    own, unbarred = (_path(key.roads, each) for each in (key, key._replace(barriers=None)))
+    own, unbarred = (_path(key.roads, each) for each in (key, key._replace(changes=())))
     family = _path(key.roads).stem + "-"
     related = [path for path in paths if path.name.startswith(family)]
     related.sort(key=lambda path: (path != own, path != unbarred))

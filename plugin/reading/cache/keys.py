@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable
 from typing import NamedTuple
 
+from ...formats.changes import Change
 from ..setup.setup import Setup
 
 
@@ -40,4 +41,4 @@ class RoutingKey(NamedTuple):
     setup: Setup
     minute: str | None
     """The departure, if the turn table has hours to judge."""
-    barriers: tuple[bytes, ...] | None
+    changes: tuple[Change, ...]

@@ -42,6 +42,8 @@ def unpack(description: Any, arrays: list[np.ndarray], given: dict[str, object])
             return dict(zip(map(make, parts[::2]), map(make, parts[1::2])))
         if kind == "message":
             return Message(*parts)
+        if kind == "bytes":
+            return bytes.fromhex(parts[0])
         if kind == "texts":
             return np.array(parts[0], object)[make(parts[1])]
         if kind in ("array", "object", "given"):
@@ -71,6 +73,8 @@ class _Packer:
             return value
         if kind is Message:
             return ["message", str(value), value.short]
+        if kind is bytes:
+            return ["bytes", value.hex()]
         if isinstance(value, np.generic):
             return value.item()
         if kind in _SEQUENCES.values():

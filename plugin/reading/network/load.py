@@ -10,6 +10,7 @@ from ....algorithms.graph import compiled
 from ....algorithms.network.costs import Strategy
 from ....algorithms.network.joining import Connect
 from ....algorithms.progress import SILENT, Progress
+from ...formats.changes import Change
 from ...formats.roads import Roads
 from ...formats.table import Table
 from ...formats.turns import timing
@@ -25,8 +26,8 @@ from ..layers.plain_file import read_links
 from ..layers.source import Source
 from ..setup.setup import Setup
 from ..tables.turn_table import TableSource, read_turn_table
-from .barriers import read_barriers
 from .build_roads import build_roads
+from .change_layers import read_barriers, read_changes
 from .link_fields import fitted
 from .routing import BuiltFrom, Routing, build_routing
 
@@ -42,6 +43,8 @@ class NetworkInput:
     barriers: Source | None = None
     departure: datetime | None = None
     """The local time at which rules for certain hours are judged."""
+    changes: tuple[Source | Change, ...] = ()
+    """Layers of changes, or single ones."""
     read_ahead: ReadAhead | None = field(default=None, compare=False, repr=False)
 
     @property
@@ -55,17 +58,28 @@ class NetworkInput:
             self.turns, self.setup.turn_fields, self.links.transforms, log, progress
         )
 
-    def barrier_shapes(self, log: Log, progress: Progress) -> tuple[bytes, ...] | None:
-        if self.barriers is None:
-            return None
-        return read_barriers(self.barriers, self.links.crs, log, progress)
+    def unchanged(self) -> NetworkInput:
+        """The same network with no changes and no barriers."""
+        return replace(self, barriers=None, changes=())
+
+    def all_changes(self, log: Log, progress: Progress) -> tuple[Change, ...]:
+        """The changes in the order given, and then the barriers."""
+        changes: list[Change] = []
+        for each in self.changes:
+            if isinstance(each, Change):
+                changes.append(each)
+            else:
+                changes += read_changes(each, self.links.crs, log, progress)
+        if self.barriers is not None:
+            changes += read_barriers(self.barriers, self.links.crs, log, progress)
+        return tuple(changes)
 
 
 def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> Routing:
-    """The network with its turn rules and barriers. `reading.cache` tells what is reused."""
+    """The network with its turn rules and changes. `reading.cache` tells what is reused."""
     table = given.turn_table(log, progress)
+    changes = given.all_changes(log, progress)
     roads, roads_key, file_key, messages = _load_roads(given, log, progress.part(0, 0.85))
-    barriers = given.barrier_shapes(log, progress)
     timed = table is not None and table.find(timing.COLUMN) is not None
     if given.departure and not (timed or _has_timed_links(given.setup)):
         log.warn(
@@ -78,13 +92,13 @@ def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> 
             )
         )
     fingerprint, minute = table.fingerprint() if table else None, given.minute if timed else None
-    key = RoutingKey(roads_key, fingerprint, given.setup.for_rules(), minute, barriers)
+    key = RoutingKey(roads_key, fingerprint, given.setup.for_rules(), minute, changes)
 
     def build(log: Log) -> Routing:
         ROUTINGS.evict_for(_weight(roads))
         part = progress.part(0.85, 1)
         routing = disk.find_routing(key, roads, log, part) or build_routing(
-            roads, table, given.setup, barriers, log, part, given.departure
+            roads, table, given.setup, changes, log, part, given.departure
         )
         return replace(routing, built_from=BuiltFrom(key, file_key, messages, log.messages))
 
@@ -105,7 +119,7 @@ def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> 
 
 
 def load_roads(given: NetworkInput, log: Log, progress: Progress = SILENT) -> Roads:
-    """The network with its costs, before turn rules and barriers."""
+    """The network with its costs, before turn rules and changes."""
     return _load_roads(given, log, progress).roads
 
 

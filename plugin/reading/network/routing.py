@@ -1,4 +1,4 @@
-"""A network with its turn rules and barriers, ready for searching."""
+"""A network with its turn rules and changes, ready for searching."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from ....algorithms.router import Router
 from ....algorithms.turns.angles import Delays
 from ....algorithms.turns.rules import Kind
 from ....algorithms.turns.turns import UTurns
+from ...formats.changes import Change, ChangeKind, Effect
 from ...formats.roads import Roads
 from ...formats.table import Table
 from ...formats.turns.resolve import Resolved, TurnFields, resolve_turns
@@ -24,7 +25,7 @@ from ...i18n import tr
 from ...log import Log, Message, Messages, which_links
 from ..cache.keys import ReadingKey, RoutingKey
 from ..setup.setup import Setup
-from .barriers import closed_links
+from .changing import apply_changes
 
 
 class BuiltFrom(NamedTuple):
@@ -41,15 +42,20 @@ class Routing:
     roads: Roads
     router: Router
     has_turn_table: bool
-    has_barriers: bool
+    changes: tuple[Effect, ...] = ()
+    """What each change did, in the order given. The barriers come last."""
     built_from: BuiltFrom | None = None
+
+    @property
+    def has_closures(self) -> bool:
+        return any(effect.change.kind == ChangeKind.CLOSE for effect in self.changes)
 
 
 def build_routing(
     roads: Roads,
     table: Table | None,
     setup: Setup,
-    barriers: tuple[bytes, ...] | None,
+    changes: tuple[Change, ...],
     log: Log,
     progress: Progress,
     departure: datetime | None = None,
@@ -59,7 +65,7 @@ def build_routing(
         rules = matched_turns(
             table, roads, setup, log, progress.part(0, 0.6), True, departure
         ).rules
-    barred = () if barriers is None else closed_links(barriers, roads, log, progress.part(0.6, 0.8))
+    effects, barred = apply_changes(changes, roads, log, progress.part(0.6, 0.8))
     router = Router(roads.network, roads.costs, rules, UTurns(setup.uturns), delays, barred)
     if not roads.costs.open.any():
         raise InputError(
@@ -121,7 +127,7 @@ def build_routing(
                 tr("Roads that are stored twice count once: {count}."),
             ).format(count=len(links), which=which_links(list(dict.fromkeys(ids))))
         )
-    return Routing(roads, router, table is not None, barriers is not None)
+    return Routing(roads, router, table is not None, effects)
 
 
 def matched_turns(

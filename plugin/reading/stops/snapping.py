@@ -17,7 +17,7 @@ from ...i18n import tr
 from ...log import Log, Message, some
 from ..layers.misreading import warn_of_garbled_ids
 from ..layers.source import Source
-from ..network.barriers import FAR_M
+from ..network.closures import FAR_M
 from ..network.routing import Routing
 from .points import Point, layer_points, stops_of
 
@@ -67,7 +67,7 @@ def snapped(
     for i in rows[~covered].tolist():
         result[i] = replace(points[i], fault=tr("has no place in the network's CRS"))
     stops = snap(router.network, xy[covered], usable, progress)
-    if routing.has_barriers:
+    if routing.has_closures:
         on_map = [points[i] for i in rows[covered]]
         _warn_of_barred_stops(routing, on_map, stops, usable, log, progress)
     for i, stop in zip(rows[covered].tolist(), stops):

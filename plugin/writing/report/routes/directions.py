@@ -77,7 +77,7 @@ def _roads_alone(network: Source, provenance: Provenance, progress: Progress) ->
     departure = provenance.runs[0].departure if is_own else None
     given = NetworkInput(network, setup, None, strategy, departure=departure)
     roads = load_roads(given, Log(), progress)
-    return build_routing(roads, None, setup, None, Log(), progress.quiet())
+    return build_routing(roads, None, setup, (), Log(), progress.quiet())
 
 
 def _vertices(layer: QgsVectorLayer, route: RouteRow, network: Source) -> np.ndarray:
