@@ -134,7 +134,7 @@ NETWORK_CASES = [
     Case("VALUE_BACKWARD", "y; x", block, _CODES, 100, 300),
     Case("BARRIERS", lambda: point_layer([(50, 0)]), block, {}, 100, 300),
     Case("BARRIERS", lambda: layer("LineString", ["LineString(50 -5, 50 5)"]), block, {}, 100, 300),
-    Case("CHANGES", lambda: [line_layer("0 3, 90 3", change=["close"])], crossing, {}, 200, 100),
+    Case("CHANGES", lambda: [line_layer("0 3, 90 3", change=["close"])], block, {}, 100, 300),
     Case("POINT_TOLERANCE", 10, block, {"start": (0, -20)}, 100, None),
     Case("AVOID_ISLANDS", True, island, {}, None, 200),
     Case("RESCUE_DISTANCE", 20, island, {}, None, 200),

@@ -50,7 +50,9 @@ class _KeptRoutes(NamedTuple):
         return [routes] if mode == Mode.RANKING else [routes, steps]
 
     def notes(self, network: NetworkInput) -> Notes:
-        return self._details._replace(network=network).notes(self._style, None)
+        return self._details._replace(network=network).notes(
+            self._style, self.answer.routing.changes, None
+        )
 
     def dialog(self, stops: list[Place]) -> tuple[str, dict[str, Any]]:
         mode, crs = self.answer.question.mode, self.answer.routing.roads.crs
@@ -84,7 +86,9 @@ class _KeptArea(NamedTuple):
         return [bands]
 
     def notes(self, network: NetworkInput) -> Notes:
-        return area_notes(network, [self.drawn.served.point], False, False)(None)
+        return area_notes(
+            network, [self.drawn.served.point], False, False, self.answer.routing.changes
+        )(None)
 
     def dialog(self, stops: list[Place]) -> tuple[str, dict[str, Any]]:
         unit = self.drawn.routing.roads.cost_unit

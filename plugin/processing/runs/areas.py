@@ -39,6 +39,6 @@ def find_areas(job: Job) -> dict[str, Any]:
     points = point_layer(job, "START", routing, read_snapping(job), settings.towards)
     areas = service_areas(routing, points, settings, job.progress.part(0.1, 1), limits)
     destinations = AreaDestinations(job.output("OUTPUT"), job.output("OUTPUT_POLYGONS"))
-    notes = area_notes(given, points, settings.towards, settings.merge)
+    notes = area_notes(given, points, settings.towards, settings.merge, routing.changes)
     length_m = write_areas(destinations, routing.roads, points, areas, job.progress, notes)
     return {"LENGTH_M": length_m}

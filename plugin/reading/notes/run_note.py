@@ -4,9 +4,11 @@ reading version 1.
     {"version": 1, "date": "2026-03-01", "strategy": 1, "search": "alternatives",
      "network": {"name": "roads", "find": [{"path": "../roads.shp"}, {"layer_id": …}, {"place":
      …}]}, "values": {"SPEED_FIELD": "speed"}, "turns": "bans.csv", "barriers": null, "vias": [],
-     "sums": [], "departure": null}
+     "sums": [], "departure": null, "crs": "EPSG:3763", "changes": [{"change": "limit", "value": 30,
+     "name": "Works", "streets": ["High Street"], "parts": ["0102…"], …}]}
 
-`values` are the set-up's, as in `saved_setup`. No layer's source is kept but a relative path.
+`values` are the set-up's, as in `saved_setup`. No layer's source is kept but a relative path. A
+change's `parts` are WKB in `crs`, which is the network's.
 """
 
 from __future__ import annotations
@@ -16,15 +18,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ....algorithms.errors import InputError
 from ....algorithms.network.costs import Strategy
+from ...formats.changes import Change, ChangeKind, Effect
 from ...i18n import tr
 from ...log import Log
 from ..layers.address import file_of
+from ..layers.crs import crs_text
 from ..layers.source import Source
 from ..network.load import NetworkInput
 from ..setup.setup import Setup, as_stored, from_stored
@@ -34,8 +38,15 @@ from .store import Notes, read_note
 
 VERSION = 1
 _KEY = "routes"
+_MOST_BARRIER_BYTES = 100_000
 # Processing may name a layer after the text that opened it, with its password or its path.
 _CONNECTION = re.compile(r"[=@]|://|^/|\\|^[A-Za-z]:/")
+
+
+class NotedChange(NamedTuple):
+    change: Change
+    streets: tuple[str, ...]
+    is_idle: bool = False
 
 
 @dataclass(frozen=True)
@@ -55,6 +66,10 @@ class RunNote:
     sums: tuple[str, ...] = ()
     """The network's fields that were added up."""
     departure: datetime | None = None
+    changes: tuple[NotedChange, ...] = ()
+    """With the barriers, unless those are very many."""
+    crs: str = ""
+    """That of the changes, as from `crs_text`."""
     file: Path | None = field(default=None, compare=False)
     """Where the note was read, which is what its paths start from."""
 
@@ -65,9 +80,13 @@ def origin_notes(
     vias: Sequence[tuple[float, float]],
     sums: Sequence[str],
     routes: Path | None,
+    changes: Sequence[Effect] = (),
 ) -> Notes:
     """The notes for routes that were found today, and go into the file `routes`."""
-    note = {
+    barriers = (part for own in changes if own.change.is_barrier for part in own.change.parts)
+    if sum(map(len, barriers)) > _MOST_BARRIER_BYTES:
+        changes = [own for own in changes if not own.change.is_barrier]
+    note: dict[str, Any] = {
         "version": VERSION,
         "date": date.today().isoformat(),
         "strategy": int(given.strategy),
@@ -80,6 +99,8 @@ def origin_notes(
         "sums": list(sums),
         "departure": given.departure and given.departure.isoformat(timespec="minutes"),
     }
+    if changes:
+        note.update(crs=crs_text(given.links.crs), changes=list(map(_spelled_change, changes)))
     return {_KEY: note}
 
 
@@ -105,8 +126,43 @@ def _parsed(note: dict[str, Any], file: Path | None) -> RunNote:
         vias=tuple((float(x), float(y)) for x, y in note["vias"]),
         sums=tuple(map(str, note["sums"])),
         departure=datetime.fromisoformat(note["departure"]) if note.get("departure") else None,
+        changes=tuple(map(_parsed_change, note.get("changes", ()))),
+        crs=str(note.get("crs", "")),
         file=file,
     )
+
+
+def _spelled_change(effect: Effect) -> dict[str, Any]:
+    change = effect.change
+    return {
+        "change": change.kind.value,
+        "value": change.value,
+        "name": change.name,
+        "direction": change.direction,
+        "cost": change.cost,
+        "layer": _harmless(change.layer),
+        "feature": change.feature,
+        "barrier": change.is_barrier,
+        "streets": list(effect.streets),
+        "idle": effect.is_idle,
+        "parts": [part.hex() for part in change.parts],
+    }
+
+
+def _parsed_change(saved: dict[str, Any]) -> NotedChange:
+    value, cost = (None if saved[key] is None else float(saved[key]) for key in ("value", "cost"))
+    change = Change(
+        ChangeKind(saved["change"]),
+        tuple(map(bytes.fromhex, saved["parts"])),
+        value,
+        str(saved["name"]),
+        str(saved["direction"]),
+        str(saved["layer"]),
+        None if saved["feature"] is None else int(saved["feature"]),
+        bool(saved["barrier"]),
+        cost,
+    )
+    return NotedChange(change, tuple(map(str, saved["streets"])), bool(saved["idle"]))
 
 
 def _reference(layer: QgsVectorLayer | None, name: str, routes: Path | None) -> LayerReference:

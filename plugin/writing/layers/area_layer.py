@@ -12,6 +12,7 @@ from qgis.core import QgsWkbTypes
 from ....algorithms.progress import Progress
 from ....algorithms.queries.service_area import Area
 from ...compat import make_fields
+from ...formats.changes import Effect
 from ...formats.roads import Roads
 from ...reading.layers.wkb import line_wkb
 from ...reading.network.load import NetworkInput
@@ -29,13 +30,17 @@ class AreaDestinations(NamedTuple):
 
 
 def area_notes(
-    given: NetworkInput, points: Sequence[Point], towards: bool, merge: bool
+    given: NetworkInput,
+    points: Sequence[Point],
+    towards: bool,
+    merge: bool,
+    changes: Sequence[Effect],
 ) -> Callable[[Path | None], Notes]:
     """What the polygons remember, for reports."""
     start_id = IdField.of_points("start_id", points)
     cells = ((start_id.cell(point.id), point.xy) for point in points if point.stop)
     starts = [("" if cell is None else str(cell), xy[0], xy[1]) for cell, xy in cells if xy]
-    return partial(AreaNote(towards, merge, starts).notes, given)
+    return partial(AreaNote(towards, merge, starts).notes, given, changes)
 
 
 def write_areas(

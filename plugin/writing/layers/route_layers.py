@@ -20,6 +20,7 @@ from ....algorithms.queries.flows import on_links, on_turns
 from ....algorithms.queries.overlap import shared_costs
 from ....algorithms.queries.route import Driven
 from ...compat import make_fields
+from ...formats.changes import Effect
 from ...log import Log
 from ...reading.layers.source import Source
 from ...reading.layers.wkb import line_wkb
@@ -73,11 +74,11 @@ class Details(NamedTuple):
     reports."""
     demand: Demand = Demand()
 
-    def notes(self, style: Style, file: Path | None) -> Notes:
+    def notes(self, style: Style, changes: Sequence[Effect], file: Path | None) -> Notes:
         if self.network is None:
             return {}
         vias, sums = [stop.xy for stop in self.via_stops], self.sums.fields if self.sums else ()
-        return origin_notes(self.network, style is Style.ALTERNATIVES, vias, sums, file)
+        return origin_notes(self.network, style is Style.ALTERNATIVES, vias, sums, file, changes)
 
 
 _NO_DETAILS = Details()
@@ -114,7 +115,9 @@ class RouteLayers:
             **dict.fromkeys(sum_names(details.sums.fields if details.sums else ()), float),
             **({"flow": float} if demand.is_given else {}),
         )  # fmt: skip
-        self._routes = to.routes(Schema(fields, LINE, crs, style, partial(details.notes, style)))
+        self._routes = to.routes(
+            Schema(fields, LINE, crs, style, partial(details.notes, style, routing.changes))
+        )
         self._links = to.links(links_schema(routing.roads))
         rows = to.usage(usage_schema(self._roads, demand.is_given))
         self._usage = rows and Usage(rows, self._roads, demand.is_given)

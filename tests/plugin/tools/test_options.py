@@ -108,6 +108,7 @@ CHECK_CASES = [
     Case("DEFAULT_DIRECTION", 0, _chain),
     Case("DEFAULT_DIRECTION", 1, _chain),
     Case("BARRIERS", lambda: point_layer([(150, 0)]), _chain),
+    Case("CHANGES", lambda: [point_layer([(150, 0)], change=["close"])], _chain),
 ]
 _REPLACED = NOTHING_TO_CHECK | {case.name for case in CHECK_CASES}
 CHECK_CASES += [case for case in NETWORK_CASES if case.name not in _REPLACED]
