@@ -73,11 +73,11 @@ def build_network(
     if not len(line):
         raise NoLinks
     counts = last - first + 1
-    xy = lines.xy[ranges(first, counts)]
+    xy = lines.xy.take(ranges(first, counts), axis=0)
     links = Lines(xy, offsets_of(counts), lines.feature[line], wrap=wrap).laid_out()
     end_vertices = np.column_stack([first, last]).ravel()
-    tail, one_end = _number_junctions(cluster[end_vertices], lines.xy[end_vertices])
-    junction_xy = wrap.on_map(lines.xy[end_vertices[one_end]])
+    tail, one_end = _number_junctions(cluster[end_vertices], lines.xy.take(end_vertices, axis=0))
+    junction_xy = wrap.on_map(lines.xy.take(end_vertices[one_end], axis=0))
     meeting = np.bincount(tail)
     if meeting.max() > MAX_JUNCTION_LINKS:
         raise CrowdedJunction(junction_xy[meeting.argmax()], int(meeting.max()))
@@ -96,7 +96,7 @@ def _cut(lines: Lines, cluster: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.
     # A line that starts and ends in one cluster without going anywhere is no link, and must not
     # cut the line that it lies on.
     is_point = (lines.counts == 2) & (cluster[ends[:, 0]] == cluster[ends[:, 1]])
-    is_point &= (lines.xy[ends[:, 0]] == lines.xy[ends[:, 1]]).all(axis=1)
+    is_point[is_point] = (lines.xy[ends[is_point, 0]] == lines.xy[ends[is_point, 1]]).all(axis=1)
     uses = np.bincount(cluster + 1)
     np.subtract.at(uses, cluster[ends[is_point].ravel()] + 1, 1)
     uses[0] = 0
@@ -115,7 +115,7 @@ def _number_junctions(cluster: np.ndarray, xy: np.ndarray) -> tuple[np.ndarray, 
     end_at = np.full(cluster.max() + 1, -1)
     end_at[cluster] = np.arange(len(cluster))
     one_end = end_at[end_at >= 0]
-    one_end = one_end[z_order(xy[one_end])]
+    one_end = one_end[z_order(xy.take(one_end, axis=0))]
     number = np.zeros(len(end_at), np.int32)
     number[cluster[one_end]] = np.arange(len(one_end))
     return number[cluster], one_end

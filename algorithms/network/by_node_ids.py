@@ -67,6 +67,7 @@ class _Joiner:
         is_moved = self.verdict.is_astray | (self._seeks & (self.verdict.cluster >= 0))
         self._is_new = is_moved.any(axis=0) | (self.has_line & (self.code < 0)).all(axis=0)
         self._kept_inner = np.zeros(0, np.int64)
+        self._crowd: tuple[np.ndarray, np.ndarray] | None = None
 
     def join_inner_vertices(self) -> None:
         """Join the lines that are new, or may be merged, to the ends and the other such lines on
@@ -75,10 +76,12 @@ class _Joiner:
             return
         xy, cluster = self._comparable().xy, self.cluster
         is_new = np.repeat(self._is_new[self.lines.feature], self.lines.counts)
-        counts = cluster < 0 if self._is_import else is_new & (cluster < 0)
-        counts[self._one_end_each()] = True
-        vertices = np.flatnonzero(counts)
+        vertices = self._crowded()
+        if not self._is_import:
+            vertices = np.append(np.flatnonzero(is_new & (cluster < 0)), self._one_end_each())
         points, place = shared_points(xy.take(vertices, axis=0))
+        # Points that are close but not equal show that this is no copy with rounded coordinates.
+        is_intact = self._is_import and len(points) < len(vertices)
         vertices = vertices[points]
         if not len(vertices):
             return
@@ -92,11 +95,9 @@ class _Joiner:
         kind = equal_rows(place, road, is_inner)
         meets = np.bincount(kind)[kind] < np.bincount(place)[place]
         meets &= is_inner
-        is_meant = is_new[vertices] | _was_drawn(xy[vertices])
+        is_meant = is_intact | is_new[vertices] | _was_drawn(xy[vertices])
         is_meant |= np.isin(junction[place], self.vertex[self._is_alone()])
         joins = np.isin(place, place[meets & is_meant])
-        if (meets & ~joins).any() and _has_parted_points(xy):
-            joins = np.isin(place, place[meets])
         self._kept_inner = vertices[meets & ~joins]
         joins &= is_inner | (junction[place] == vertices)
         if joins.any():
@@ -163,7 +164,8 @@ class _Joiner:
         barrier do so only in a copy with rounded coordinates, and stay apart."""
         is_lone = self._is_alone() & ~self._seeks
         lone = self.vertex[is_lone]
-        lone = lone[_was_drawn(self.lines.xy[lone]) | np.isin(lone, self._on_other_junctions())]
+        is_drawn = _was_drawn(self.lines.xy[lone]) & ~np.isin(lone, self._crowded())
+        lone = lone[is_drawn | np.isin(lone, self._on_other_junctions())]
         if not len(lone):
             return []
         near = touches(self.lines, self._ground, lone, _SNAPPED_M)
@@ -172,10 +174,22 @@ class _Joiner:
         is_barred &= (near.share == 0) & np.isin(near.vertex, self.vertex[is_lone])
         return [near.take(~is_barred)]
 
+    def _crowded(self) -> np.ndarray:
+        """The vertices that share their point with another cluster, to seven decimals. One end
+        stands for its cluster, and inner vertices count only in an import."""
+        if self._crowd is None or self._crowd[0] is not self.cluster:
+            vertices = self._one_end_each()
+            if self._is_import:
+                vertices = np.append(vertices, np.flatnonzero(self.cluster < 0))
+            xy = self.lines.wrap.canonical(self.lines.xy.take(vertices, axis=0))
+            self._crowd = self.cluster, vertices[shared_points(xy.round(7))[0]]
+        return self._crowd[1]
+
     def _on_other_junctions(self) -> np.ndarray:
-        """One end for each cluster that shares its point with another cluster."""
-        ends = self._one_end_each()
-        return ends[shared_points(self.lines.wrap.canonical(self.lines.xy.take(ends, axis=0)))[0]]
+        """One end for each cluster that is on the very point of another."""
+        ends = self._crowded()
+        ends = ends[self.cluster[ends] >= 0]
+        return ends[shared_points(self.lines.wrap.canonical(self.lines.xy[ends]))[0]]
 
     def _one_end_each(self) -> np.ndarray:
         """For each cluster that has an end, its vertex."""
@@ -200,9 +214,3 @@ def _was_drawn(xy: np.ndarray) -> np.ndarray:
     """Whether each point has more than the seven decimals that sources give. Lines that meet on a
     rounder one may do so only because a copy has rounded what the importer set apart."""
     return (np.abs(xy - xy.round(7)) > 1e-11).any(axis=1)
-
-
-def _has_parted_points(xy: np.ndarray) -> bool:
-    """Whether some points are still set apart, so that this is no rounded copy."""
-    points, place = shared_points(xy.round(7))
-    return bool(len(points) and equal_rows(*xy[points].T).max() + 1 > len(np.unique(place)))

@@ -79,6 +79,7 @@ def _continuation(network: Network, arcs: np.ndarray, is_sliver: np.ndarray) -> 
     owner, at = members(offsets, head[rows])
     ahead = network.track[leaving[at]] != network.track[arcs[rows[owner]] ^ 1]
     is_half = network.original[leaving[at] >> 1] == network.original[arcs[rows[owner]] >> 1]
+    is_half &= feature[leaving[at] >> 1] != feature[arcs[rows[owner]] >> 1]
     ahead &= is_sliver[rows[owner]] | is_half
     onward[rows[owner[ahead]]] = leaving[at[ahead]]
     return onward

@@ -77,9 +77,10 @@ class Joined:
         and none if two are equally likely. Away from its home, an id takes two ends to count."""
         names, named = np.full(self.cluster.max() + 2, -1), self.verdict.claim >= 0
         at, claim = self.at[named], self.verdict.claim[named]
-        if not self.is_edited:
-            names[at] = claim
+        names[at] = claim
+        if (names[at] == claim).all() and not self.verdict.is_astray.any():
             return names
+        names[:] = -1
         bearing = equal_rows(at, claim)
         one = np.zeros(bearing.max(initial=-1) + 1, np.int64)
         one[bearing] = np.arange(len(bearing))

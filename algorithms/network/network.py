@@ -113,10 +113,8 @@ class Network:
 
     def end_gaps_m(self) -> np.ndarray:
         """For each arc, how far its first vertex is from the junction that it leaves."""
-        xy, junction_xy = (
-            self.links.xy[self.links.end_vertices.ravel()],
-            self.junction_xy[self.tail],
-        )
+        xy = self.links.xy.take(self.links.end_vertices.ravel(), axis=0)
+        junction_xy = self.junction_xy.take(self.tail, axis=0)
         apart = np.flatnonzero((xy != junction_xy).any(axis=1))
         gaps_m = np.zeros(len(xy))
         gaps_m[apart] = self.ground.between(xy[apart], junction_xy[apart])

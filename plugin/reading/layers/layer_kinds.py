@@ -67,6 +67,12 @@ def is_import(names: Sequence[str]) -> bool:
     return _has_any([("link_id", "from_node", "to_node", "direction", "speed", "class")], names)
 
 
+def is_untangled(names: Sequence[str]) -> bool:
+    """Whether an importer has set apart the lines that touch but do not connect. Other programs
+    write the fields of `is_import` too, but not these besides."""
+    return is_import(names) and _has_any([("speed_was",), ("osm_id", "access")], names)
+
+
 def is_result(names: Sequence[str]) -> bool:
     """Whether these are the fields of routes, service areas or flows that a tool wrote."""
     return _has_any(_RESULTS, names)

@@ -24,7 +24,7 @@ from ...formats.values.units import KMH_PER_MPH, METRES, SECONDS, Units
 from ...i18n import tr
 from ...log import Log, Message, by_count, detail, short_form, some, which_links
 from ..layers.features import Features
-from ..layers.layer_kinds import is_import
+from ..layers.layer_kinds import is_untangled
 from ..layers.source import Source
 from ..setup.setup import CAR, FOOT, SETTINGS, Setup
 from .road_classes import JudgedLines, judge_lines
@@ -133,7 +133,7 @@ def fitted(setup: Setup, links: Source, strategy: Strategy, log: Log) -> Setup:
         found.update(cost="", reverse_cost="")
         log.warn(tr("The cost field is not used, since the kind of route is not “Cost field”."))
     changes: dict[str, Any] = {f"{role}_field": name for role, name in found.items()}
-    is_own = is_import(links.field_names) and found.get("from_node", "").lower() == "from_node"
+    is_own = is_untangled(links.field_names) and found.get("from_node", "").lower() == "from_node"
     if setup.checks_node_ids and is_own:
         changes["checks_node_ids"] = int(Trust.IMPORTED)
     return replace(setup, **changes)

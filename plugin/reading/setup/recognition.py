@@ -248,7 +248,7 @@ class _Recognition:
         for hint, columns in self._candidates("nodes"):
             lines, ground = self._read_ahead().features.lines, ground_of(crs_text(self.links.crs))
             # However much it was edited, an import says by its fields what they are.
-            is_own = kinds.is_import(self.names) and hint.fields[0].lower() == "from_node"
+            is_own = kinds.is_untangled(self.names) and hint.fields[0].lower() == "from_node"
             if is_own or evidence.are_node_ids(columns, lines, ground):
                 self.values.update(zip(("from_node_field", "to_node_field"), hint.fields))
                 return

@@ -37,8 +37,9 @@ def editor(request):
         "direction": ["B"] * len(LINKS),
         "speed": [36.0] * len(LINKS),
         "toll": [10.0] * len(LINKS),
-        "class" if request.param == "import" else "type": ["residential"] * len(LINKS),
     }
+    if request.param == "import":
+        columns |= {"class": ["residential"] * len(LINKS), "speed_was": columns["speed"]}
     lines = ("{} {}, {} {}".format(*NODES[a], *NODES[b]) for a, b in ends)
     roads = line_layer(*lines, **columns)
     if request.param == "import":
@@ -224,7 +225,7 @@ def test_a_line_does_not_overrule_ids_that_were_typed_over(editor):
 
 def test_links_merged_where_only_two_meet(editor):
     editor.merge(editor.link(25), editor.link(56))
-    is_import, log = "class" in editor.layer.fields().names(), Feedback()
+    is_import, log = "speed_was" in editor.layer.fields().names(), Feedback()
     found = seconds(editor, (1500, -1000), 3, log=log)
     # Only in an import do ends with different ids never touch by design.
     assert found == (150 if is_import else 250)
@@ -255,7 +256,7 @@ def test_an_end_that_is_moved_off_the_road_is_warned_of_and_shown(editor):
 def test_a_small_gap_is_jumped_only_outside_an_import_and_never_silently(editor):
     editor.move(editor.link(25), 0, (1000, -10))
     found = seconds(editor, 2, 5, log=(log := Feedback()))
-    assert found == (300 if "class" in editor.layer.fields().names() else 99)
+    assert found == (300 if "speed_was" in editor.layer.fields().names() else 99)
     assert "links 25" in log.warnings[0]
 
 
@@ -302,3 +303,12 @@ def test_a_bridge_over_the_neckar(tmp_path):
     assert seconds(editor, *banks) > 8 * 60
     editor.draw(banks, direction="B", speed=50)
     assert seconds(editor, *banks) < 2 * 60
+
+
+def test_other_data_with_the_fields_of_an_import_joins_by_its_ids_alone():
+    """Its dead end lies right on a junction, as in a tunnel that an extract cuts off."""
+    columns = {"from_node": [1, 2, 4], "to_node": [2, 3, 5], "class": ["primary"] * 3}
+    columns |= {"link_id": [1, 2, 3], "direction": ["B"] * 3, "speed": [36] * 3}
+    roads = line_layer("0 0, 100 0", "100 0, 200 0", "100 90, 100 0", **columns)
+    found = problems(Editor(roads))
+    assert ("island", (100, 45)) in found
