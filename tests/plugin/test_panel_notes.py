@@ -1,5 +1,7 @@
 """What the panel says of a network's and a trip's troubles: short, and in the user's words."""
 
+import ast
+import re
 from datetime import datetime
 
 import pytest
@@ -18,6 +20,7 @@ from altroutes.plugin.reading.setup.settling import with_saved
 from altroutes.plugin.reading.setup.setup import Setup
 from altroutes.plugin.reading.stops.points import Point
 from altroutes.plugin.reading.tables.turn_table import TableSource
+from support import ROOT
 from support.layers import line_layer, point_layer, table
 
 STREET = [f"{x} 0, {x + 100} 0" for x in range(0, 4000, 100)]
@@ -79,3 +82,23 @@ def test_a_stop_that_is_moved_says_why():
 def test_a_prepared_network_keeps_the_short_forms():
     (again,) = unpack(*pack([Message("long", "short")], {}), {})
     assert (again, again.short) == ("long", "short")
+
+
+NEVER_IN_THE_PANEL = re.compile(
+    r"\((COST_FIELD|SUM_FIELDS|POINT_TOLERANCE|LINK_ID_FIELD)\)|raise RESCUE_DISTANCE|count as 0"
+)
+"""Texts about what only a tool can ask, and those that are parts of another's long form."""
+
+
+def test_no_reader_gives_the_panel_a_parameter_or_a_list_of_ids():
+    folders = "reading/network", "reading/setup", "reading/stops", "formats/turns", "formats/values"
+    texts = []
+    for path in (p for folder in folders for p in (ROOT / "plugin" / folder).glob("*.py")):
+        calls = [n for n in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(n, ast.Call)]
+        named = [(getattr(call.func, "id", ""), call) for call in calls]
+        for_the_log = {call.args[0] for name, call in named if name == "Message"}
+        texts += [c.args[0].value for name, c in named if name == "tr" and c not in for_the_log]
+    technical = filter(
+        re.compile(r"[A-Z]{2}_[A-Z]{2}|links \{ids\}|\{count\} lines of").search, texts
+    )
+    assert [text for text in technical if not NEVER_IN_THE_PANEL.search(text)] == []

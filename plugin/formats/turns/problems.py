@@ -76,11 +76,15 @@ def tell_of_moves(
         text = tr("Rows of {table} that follow links which were edited: {rows}.")
         source.log.info(text.format(table=name, rows=some(moved)))
     if guessed:
-        text = tr(
-            "Rows of {table} that name a link which is gone, and were laid on the line that seems "
-            "to have replaced it: {rows}. “Check network” shows where."
+        text = Message(
+            tr(
+                "Rows of {table} that name a link which is gone, and were laid on the line that "
+                "seems to have replaced it: {rows}. “Check network” shows where."
+            ),
+            tr("Turn rules that were moved to a new line: {count}. “Check network” shows where."),
         )
-        source.log.warn(text.format(table=name, rows=some([match.rule.row for match in guessed])))
+        rows = some([match.rule.row for match in guessed])
+        source.log.warn(text.format(table=name, rows=rows, count=len(guessed)))
     reason = tr("one of its links is gone, so it applies to the line that seems to replace that")
     return [
         Problem(match.rule.row, reason, True, tuple(junction_xy[match.junction].tolist()))

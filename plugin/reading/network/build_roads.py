@@ -116,10 +116,13 @@ def _tell_of_joins(links: LinkColumns, network: Network) -> None:
         features = network.links.feature[np.flatnonzero(network.end_gaps_m() > ASTRAY_M) >> 1]
         links.warn_of(
             np.bincount(features, minlength=links.rows) > 0,
-            tr(
-                "{count} lines of {layer} end over {metres} m from another line with the same "
-                "node id, and routes jump that gap for free (links {ids}). Check that the "
-                "from and to fields are not swapped, and that no id stands for “unknown”."
+            Message(
+                tr(
+                    "{lines} of {layer} ended over {metres} m from another line with the same node "
+                    "id, and routes jump that gap for free{which}. Check that the from and to "
+                    "fields are not swapped, and that no id stands for “unknown”."
+                ),
+                tr("Routes jump a gap at {lines}. Check the node id fields in the set-up."),
             ),
             metres=ASTRAY_M,
         )

@@ -90,11 +90,9 @@ class LinkColumns:
         """Warn of the `odd` lines, if any. The text may hold their `{count}`, that with its noun as
         `{lines}`, and `{which}` they are."""
         if count := int(odd.sum()):
-            ids = self.link_ids.at(np.flatnonzero(odd))
+            which = which_links(self.link_ids.at(np.flatnonzero(odd)))
             lines = by_count(count, tr("1 line"), tr("{count} lines")).format(count=count)
-            self.warn(
-                text, count=count, lines=lines, which=which_links(ids), ids=some(ids, 5), **values
-            )
+            self.warn(text, count=count, lines=lines, which=which, **values)
 
 
 def default_id_field(links: Source) -> str:

@@ -8,6 +8,7 @@ from ....algorithms.network.edits import EndFault
 from ....algorithms.network.joining import Trust
 from ....algorithms.network.network import Network
 from ...i18n import tr
+from ...log import Message
 from .link_fields import LinkColumns
 
 
@@ -18,26 +19,32 @@ def tell_of_edits(links: LinkColumns, network: Network) -> None:
         return
     is_import = links.setup.checks_node_ids == Trust.IMPORTED
     texts = {
-        EndFault.LOOSE: tr(
-            "Lines of {layer} with an empty node id join nothing at that end: {count} (links "
-            "{ids}). Snap the end to a road; “Check network” shows where."
+        EndFault.LOOSE: Message(
+            tr(
+                "Lines of {layer} with an empty node id join nothing at that end: {count}{which}. "
+                "Snap the end to a road; “Check network” shows where."
+            ),
+            tr("A loose end on {lines}. Snap it to a road; “Check network” shows where."),
         ),
-        EndFault.ADRIFT: tr(
-            "Lines of {layer} that end away from their node and join nothing there: {count} (links "
-            "{ids}). Snap the end to a road, or empty its node id if it is a dead end; “Check "
-            "network” shows where."
+        EndFault.ADRIFT: Message(
+            tr(
+                "Lines of {layer} that end away from their node and join nothing there: "
+                "{count}{which}. Snap the end to a road, or empty its node id if it is a dead end; "
+                "“Check network” shows where."
+            ),
+            tr("{lines} moved off a junction, and no longer joined. “Check network” shows where."),
         ),
         EndFault.SHORT: tr(
-            "Lines of {layer} that stop short of their node, so that routes jump the gap: {count} "
-            "(links {ids}). Empty the node id of an end that should not join."
+            "Lines of {layer} that stop short of their node, so that routes jump the gap: "
+            "{count}{which}. Empty the node id of an end that should not join."
         ),
         EndFault.KEPT_APART: tr(
             "Lines of {layer} that touch another but do not join it, as their node ids differ: "
-            "{count} (links {ids}). Empty the node ids of a line that should."
+            "{count}{which}. Empty the node ids of a line that should."
         ),
         EndFault.PASSED_OVER: tr(
             "Lines of {layer} whose node id belongs elsewhere, and which join what they touch "
-            "instead: {count} (links {ids})."
+            "instead: {count}{which}."
         ),
     }
     for fault, text in texts.items():
@@ -47,14 +54,14 @@ def tell_of_edits(links: LinkColumns, network: Network) -> None:
             links.warn_of(odd, text)
     if not is_import:
         text = tr(
-            "Lines of {layer} that are drawn from their to-node to their from-node: {count} (links "
-            "{ids}). Their directions count as they are drawn."
+            "Lines of {layer} that are drawn from their to-node to their from-node: "
+            "{count}{which}. Their directions count as they are drawn."
         )
         links.warn_of(edits.is_reversed, text)
     if "cost" in links.columns:
         # QGIS gives a merged line the cost of one of its parts, unless told to add them up.
         text = tr(
-            "Lines of {layer} that seem merged or moved: {count} (links {ids}). Check that "
+            "Lines of {layer} that seem merged or moved: {count}{which}. Check that "
             "“{field}” holds the cost of the whole line."
         )
         odd = np.bincount(network.links.feature[edits.is_rejoined], minlength=links.rows) > 0

@@ -257,7 +257,7 @@ def test_a_small_gap_is_jumped_only_outside_an_import_and_never_silently(editor)
     editor.move(editor.link(25), 0, (1000, -10))
     found = seconds(editor, 2, 5, log=(log := Feedback()))
     assert found == (300 if "speed_was" in editor.layer.fields().names() else 99)
-    assert "links 25" in log.warnings[0]
+    assert "(link 25)" in log.warnings[0]
 
 
 def test_the_rule_of_a_deleted_link_is_warned_of_and_shown(editor):
