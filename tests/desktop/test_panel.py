@@ -201,6 +201,7 @@ def test_via_points_and_closures_reach_the_dialog_and_the_report(user):
 def test_the_setup_is_changed_and_saved(user):
     (usual, *_), row = user.route(), user.dock.network_row
     user.desktop.click(row.setup)
+    user.desktop.click(user.panel.setup.page.more)
     dialog = user.tool_dialog()
     values = dialog.createProcessingParameters()
     assert (values["SPEED_FIELD"], values["TURNS"]) == ("speed", user.town["turns"].id())
