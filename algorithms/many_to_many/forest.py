@@ -147,6 +147,14 @@ class Forest:
             chain[paths] = loads[entries]
         return loads
 
+    def parents(self) -> np.ndarray:
+        """The entry above each entry; -1 for a root."""
+        parent, above = np.full(len(self.cell), -1), self._top.copy()
+        for entries, paths in reversed(self._steps):
+            parent[entries] = above.take(paths)
+            above[paths] = np.arange(entries.start, entries.stop)
+        return parent
+
     @cached_property
     def root(self) -> np.ndarray:
         """The entry at which each path ends."""

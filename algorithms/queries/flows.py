@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .route import Driven
+from .route_table import RouteTable
 
 
 class OnLinks(NamedTuple):
@@ -37,6 +38,21 @@ def on_links(driven: Driven, flows: np.ndarray) -> OnLinks:
     keys = driven.route * (int(links.max(initial=0)) + 1) + links
     routes[np.unique(keys, return_index=True)[1]] = 1
     return OnLinks(driven.arc, driven.enter, driven.leave, routes, flows[driven.route])
+
+
+def table_on_links(table: RouteTable, flows: np.ndarray) -> OnLinks:
+    """As `on_links`, with one piece for all that drive a whole arc, and every pass counted as a
+    route."""
+    is_whole, flow = (table.enter == 0) & (table.leave == 1), flows.take(table.route)
+    passes = np.bincount(table.arc[is_whole])
+    arcs, parts = np.flatnonzero(passes), np.flatnonzero(~is_whole)
+    return OnLinks(
+        np.append(arcs, table.arc[parts]),
+        np.append(np.zeros(len(arcs)), table.enter[parts]),
+        np.append(np.ones(len(arcs)), table.leave[parts]),
+        np.append(passes[arcs], np.ones(len(parts), int)),
+        np.append(np.bincount(table.arc[is_whole], flow[is_whole])[arcs], flow[parts]),
+    )
 
 
 def on_turns(driven: Driven, flows: np.ndarray) -> OnTurns:

@@ -30,6 +30,28 @@ class Flows(NamedTuple):
     unrouted: list[Outcome]
 
 
+class TripStops(NamedTuple):
+    """Which of some trips have both their stops. Those go from `starts[start]` to `ends[end]`."""
+
+    usable: np.ndarray
+    starts: list[Stop]
+    ends: list[Stop]
+    start: np.ndarray
+    end: np.ndarray
+
+    @classmethod
+    def of(cls, pairs: Sequence[Pair]) -> TripStops:
+        usable = np.array([bool(pair.start.stop and pair.end.stop) for pair in pairs])
+        trips = [pairs[i] for i in np.flatnonzero(usable).tolist()]
+        starts, start = _distinct([pair.start.stop for pair in trips if pair.start.stop])
+        ends, end = _distinct([pair.end.stop for pair in trips if pair.end.stop])
+        return cls(usable, starts, ends, start, end)
+
+    def bundles(self, routing: Routing, progress: Progress) -> Bundles:
+        line_graph = routing.router.line_graph(progress)
+        return Bundles(line_graph, self.starts, self.ends, self.start, self.end, progress)
+
+
 def suits_trees(routing: Routing, pairs: Pairs, progress: Progress) -> bool:
     """Whether a tree for each start or end is quicker than a search for each trip."""
     return suits_bundles(routing.router.line_graph(progress), pairs.total, pairs.roots)
@@ -41,16 +63,16 @@ def find_flows(routing: Routing, pairs: Pairs, log: Log, progress: Progress) -> 
     for first in range(0, pairs.total, TRIPS_AT_ONCE):
         block = list(islice(pairs.each, TRIPS_AT_ONCE))
         part = progress.part(first / pairs.total, (first + len(block)) / pairs.total)
-        usable = np.array([bool(pair.start.stop and pair.end.stop) for pair in block])
-        trips = [block[i] for i in np.flatnonzero(usable).tolist()]
-        demand = np.array([pair.demand for pair in trips], float)
-        loaded = _load(routing, trips, demand, log, part.part(0, 0.95))
+        stops = TripStops.of(block)
+        usable = stops.usable
+        demand = np.array([pair.demand for pair in block], float)[usable]
+        loaded = _load(routing, stops, demand, log, part.part(0, 0.95))
         routed, unrouted = usable.copy(), []
         routed[usable] = loaded.costs < np.inf
         for i in np.flatnonzero(~routed).tolist():
             progress.check()
             pair = block[i]
-            reason = reasons.add(_reason(routing, pair, progress))
+            reason = reasons.add(why_unrouted(routing, pair, progress))
             trip = Trip(first + i + 1, pair.start, pair.end, pair.demand)
             unrouted.append(Outcome(trip, None, reason))
         yield Flows(loaded, float(demand[routed[usable]].sum()), unrouted)
@@ -58,15 +80,11 @@ def find_flows(routing: Routing, pairs: Pairs, log: Log, progress: Progress) -> 
 
 
 def _load(
-    routing: Routing, trips: Sequence[Pair], demand: np.ndarray, log: Log, progress: Progress
+    routing: Routing, stops: TripStops, demand: np.ndarray, log: Log, progress: Progress
 ) -> Assignment:
-    starts, start = _distinct([pair.start.stop for pair in trips if pair.start.stop])
-    ends, end = _distinct([pair.end.stop for pair in trips if pair.end.stop])
-    router, quiet = routing.router, progress.quiet()
-    if prepare_for_trees(routing, starts, ends, log, progress.part(0, 0.5)):
+    if prepare_for_trees(routing, stops.starts, stops.ends, log, progress.part(0, 0.5)):
         progress = progress.part(0.5, 1)
-    bundles = Bundles(router.line_graph(quiet), starts, ends, start, end, quiet)
-    return load_trips(bundles, demand, progress)
+    return load_trips(stops.bundles(routing, progress.quiet()), demand, progress)
 
 
 def _distinct(stops: Sequence[Stop]) -> tuple[list[Stop], np.ndarray]:
@@ -77,7 +95,7 @@ def _distinct(stops: Sequence[Stop]) -> tuple[list[Stop], np.ndarray]:
     return [stops[i] for i in first[order].tolist()], np.argsort(order)[index]
 
 
-def _reason(routing: Routing, pair: Pair, progress: Progress) -> str:
+def why_unrouted(routing: Routing, pair: Pair, progress: Progress) -> str:
     if pair.start.stop is None or pair.end.stop is None:
         return fault_of(pair)
     stops = merge_coincident(routing.roads.network, [pair.start.stop, pair.end.stop])

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any, ClassVar
 
-from qgis.core import QgsProcessing, QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputNumber
 
 from ..i18n import tr
 from .job import Job
 from .parameters.stops import declare_point_layers
-from .parameters.trips import declare_trips
+from .parameters.trips import declare_trips, declare_unrouted
 from .route_tool import LINES, RouteTool
 
 
@@ -32,12 +32,7 @@ class FromLayers(RouteTool):
             tr("An arrow for each turn that is made at each junction, with its flow."),
             LINES,
         )
-        self.add_layer(
-            "OUTPUT_NON_ROUTABLE",
-            tr("Trips with no route"),
-            tr("A point at the start of each trip that has no route, with the reason."),
-            QgsProcessing.SourceType.TypeVectorPoint,
-        )
+        declare_unrouted(self)
         self.addOutput(QgsProcessingOutputNumber("ROUTED_DEMAND", tr("Demand with a route")))
         self.addOutput(QgsProcessingOutputNumber("UNROUTED_DEMAND", tr("Demand with no route")))
 

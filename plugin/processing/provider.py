@@ -17,6 +17,7 @@ from .tools.alternativeroutesfromlayers import AlternativeRoutesFromLayers
 from .tools.applystyle import ApplyStyle
 from .tools.checknetwork import CheckNetwork
 from .tools.clearprepared import ClearPrepared
+from .tools.comparechanges import CompareChanges
 from .tools.costmatrix import CostMatrix
 from .tools.importdimacs import ImportDimacs
 from .tools.importgmns import ImportGmns
@@ -40,6 +41,7 @@ TOOLS: tuple[type[Tool], ...] = (
     ShortestRouteFromLayers,
     KShortestRoutesFromLayers,
     AlternativeRoutesFromLayers,
+    CompareChanges,
     CostMatrix,
     ServiceArea,
     SetupNetwork,

@@ -33,7 +33,7 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="215,48,31,255"/>
+      <Option type="QString" name="line_color" value="232,89,12,255"/>
       <Option type="QString" name="line_style" value="solid"/>
       <Option type="QString" name="line_width" value="2.6"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
@@ -80,7 +80,7 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="215,48,31,255"/>
+      <Option type="QString" name="line_color" value="232,89,12,255"/>
       <Option type="QString" name="line_style" value="solid"/>
       <Option type="QString" name="line_width" value="1.7"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
@@ -127,7 +127,7 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="215,48,31,255"/>
+      <Option type="QString" name="line_color" value="232,89,12,255"/>
       <Option type="QString" name="line_style" value="solid"/>
       <Option type="QString" name="line_width" value="1"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
@@ -174,7 +174,7 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="215,48,31,255"/>
+      <Option type="QString" name="line_color" value="232,89,12,255"/>
       <Option type="QString" name="line_style" value="solid"/>
       <Option type="QString" name="line_width" value="0.45"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
@@ -221,7 +221,7 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="43,123,186,255"/>
+      <Option type="QString" name="line_color" value="31,90,166,255"/>
       <Option type="QString" name="line_style" value="solid"/>
       <Option type="QString" name="line_width" value="2.6"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
@@ -268,7 +268,7 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="43,123,186,255"/>
+      <Option type="QString" name="line_color" value="31,90,166,255"/>
       <Option type="QString" name="line_style" value="solid"/>
       <Option type="QString" name="line_width" value="1.7"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
@@ -315,7 +315,7 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="43,123,186,255"/>
+      <Option type="QString" name="line_color" value="31,90,166,255"/>
       <Option type="QString" name="line_style" value="solid"/>
       <Option type="QString" name="line_width" value="1"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
@@ -362,7 +362,7 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="43,123,186,255"/>
+      <Option type="QString" name="line_color" value="31,90,166,255"/>
       <Option type="QString" name="line_style" value="solid"/>
       <Option type="QString" name="line_width" value="0.45"/>
       <Option type="QString" name="line_width_unit" value="MM"/>

@@ -14,7 +14,7 @@ from support.models import Model, output_of, run_and_load
 from support.tools import rows, run
 from support.town import END, NETWORK, SAMPLE, START
 
-PLACES = str(SAMPLE / "places.shp")
+PLACES, CLOSURE = str(SAMPLE / "places.shp"), str(SAMPLE / "closure.shp")
 ONE_TRIP = {"START_POINT": START, "END_POINT": END}
 MANY_TRIPS = {"START_POINTS": PLACES, "END_POINTS": PLACES}
 # The tool's own parameters, one of its numbers, and how its legend begins.
@@ -25,6 +25,7 @@ NETWORK_TOOLS = {
     "shortestroutefromlayers": (MANY_TRIPS, "ROUTE_COUNT", "Best routes"),
     "kshortestroutesfromlayers": ({**MANY_TRIPS, "K": 2}, "WORST_COST", "Best routes"),
     "alternativeroutesfromlayers": (MANY_TRIPS, "ROUTE_COUNT", "Best routes"),
+    "comparechanges": ({**MANY_TRIPS, "BARRIERS": CLOSURE}, "TOTAL_CHANGE", "Cut off"),
     "costmatrix": (MANY_TRIPS, "WORST_COST", None),
     "servicearea": ({"START_POINTS": PLACES, "MAX_COST": 60}, "LENGTH_M", ("Within", "Cost up")),
     "checknetwork": ({}, "RULE_COUNT", ""),

@@ -25,6 +25,10 @@ EXAMPLES = {
     Style.FLOWS: lambda: layer_of((LINE, {"routes": 3, "share": 0.75, "flow": 120.0})),
     Style.TURN_FLOWS: lambda: layer_of((LINE, {"arms": 3, "offset_m": 2.5, "flow": 120.0})),
     Style.FLOW_CHANGE: lambda: layer_of((LINE, {"usual": 50.0, "change": -20.0})),
+    Style.COMPARED_FLOWS: lambda: layer_of((LINE, {"change_f": 50.0, "change_t": -20.0})),
+    Style.COMPARED_TRIPS: lambda: layer_of(
+        (LINE, {"trip": 1, "before": 60.0, "after": 660.0, "change": 600.0, "cost_unit": "s"})
+    ),
     Style.SERVICE_AREA: lambda: layer_of((LINE, {"cost_from": 0.0, "cost_to": 90.0})),
     Style.PROBLEMS: lambda: layer_of(([(0, 0)], {"kind": "near miss", "detail": "0.4 m"})),
     Style.TURNS: lambda: layer_of((LINE, {"from_link": 1, "type": "ban"})),

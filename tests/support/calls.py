@@ -32,6 +32,7 @@ CALLS = {
     "shortestroutefromlayers": MANY_TRIPS,
     "kshortestroutesfromlayers": {**MANY_TRIPS, "K": 2, "PAIRING": 2},
     "alternativeroutesfromlayers": {**MANY_TRIPS, "PAIRING": 2},
+    "comparechanges": {**MANY_TRIPS, "BARRIERS": str(SAMPLE / "closure.shp")},
     "costmatrix": MANY_TRIPS,
     "servicearea": {**NETWORK, "START_POINTS": PLACES, "MAX_COST": 60},
     "checknetwork": NETWORK,

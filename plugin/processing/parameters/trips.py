@@ -45,3 +45,12 @@ def declare_trips(tool: Tool, several_routes: bool) -> None:
                 QgsProcessingParameterEnum("ASSIGNMENT", tr("Demand"), options, False, 0, True),
                 tr("Which of a trip's routes take its demand."),
             )
+
+
+def declare_unrouted(tool: Tool) -> None:
+    tool.add_layer(
+        "OUTPUT_NON_ROUTABLE",
+        tr("Trips with no route"),
+        tr("A point at the start of each trip that has no route, with the reason."),
+        QgsProcessing.SourceType.TypeVectorPoint,
+    )

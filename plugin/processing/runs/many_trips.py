@@ -7,7 +7,6 @@ from typing import Any
 from ....algorithms.turn_methods.guideline import TurnMethod
 from ...analysis.flows import find_flows, suits_trees
 from ...analysis.many_trips import search_trips
-from ...analysis.pairing import pair_by_table, pair_up
 from ...analysis.preparing import Work
 from ...i18n import tr
 from ...reading.network.load import load_routing
@@ -20,7 +19,7 @@ from ..parameters.trips import ALL_ON_THE_BEST
 from .network import given_network, read_snapping
 from .one_trip import route_destinations, route_details, route_numbers, watched
 from .stops import point_layer, via_points
-from .trips import pairing, trip_table
+from .trips import paired, trip_table
 
 _SINGLE_ROUTES = "OUTPUT", "OUTPUT_LINKS", "OUTPUT_DIRECTIONS"
 _LOADS = "OUTPUT_USAGE", "OUTPUT_TURN_FLOWS"
@@ -32,12 +31,8 @@ def route_many_trips(job: Job, task: RouteJob) -> dict[str, Any]:
     routing = load_routing(given, job.log, job.progress.part(0, 0.1))
     starts, ends = (point_layer(job, side, routing, snapping) for side in ("START", "END"))
     vias = stops_of(via_points(job, routing, snapping))
-    ids = listed_ids = trip_ids(starts, ends)
-    if table:
-        pairs, named_starts, named_ends = pair_by_table(table, starts, ends, job.log)
-        listed_ids = trip_ids(starts + named_starts, ends + named_ends)
-    else:
-        pairs = pair_up(pairing(job), starts, ends, routing.router, quiet)
+    ids = trip_ids(starts, ends)
+    pairs, listed_ids = paired(job, table, starts, ends, routing, job.log)
 
     has_demand = table is not None and table.demand is not None
     all_on_best = job.given("ASSIGNMENT") and job.choice("ASSIGNMENT") == ALL_ON_THE_BEST

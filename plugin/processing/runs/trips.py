@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
-from ...analysis.pairing import Pairing
+from ...analysis.pairing import Pairing, Pairs, pair_by_table, pair_up
 from ...i18n import tr
+from ...log import Log
+from ...reading.network.routing import Routing
+from ...reading.stops.points import Point
 from ...reading.tables.trip_table import TripFields, TripTable, read_trip_table
 from ...reading.tables.turn_table import TableSource
+from ...writing.layers.id_fields import IdField, trip_ids
 from ..job import Job
 from ..parameters.sources import text_table_path
 from ..parameters.trips import TRIP_FIELDS
@@ -18,20 +22,32 @@ def trip_table(job: Job) -> TripTable | None:
     fields = TripFields(*(job.text(own).strip() if job.given(own) else "" for own in TRIP_FIELDS))
     source = TableSource(file, lambda: job.source("TRIPS"))
     table = read_trip_table(source, fields, job.log, job.progress.quiet())
-    _warn_of_feature_ids(job)
+    _warn_of_feature_ids(job, job.log)
     return table
 
 
-def pairing(job: Job) -> Pairing:
-    chosen = Pairing(job.choice("PAIRING"))
-    if chosen == Pairing.EQUAL_IDS:
-        _warn_of_feature_ids(job)
-    return chosen
+def paired(
+    job: Job,
+    table: TripTable | None,
+    starts: list[Point],
+    ends: list[Point],
+    routing: Routing,
+    log: Log,
+) -> tuple[Pairs, tuple[IdField, IdField]]:
+    """The trips, and id fields that also hold the ids which only the table has."""
+    if table:
+        pairs, named_starts, named_ends = pair_by_table(table, starts, ends, log)
+        return pairs, trip_ids(starts + named_starts, ends + named_ends)
+    pairing = Pairing(job.choice("PAIRING"))
+    if pairing == Pairing.EQUAL_IDS:
+        _warn_of_feature_ids(job, log)
+    pairs = pair_up(pairing, starts, ends, routing.router, job.progress.quiet())
+    return pairs, trip_ids(starts, ends)
 
 
-def _warn_of_feature_ids(job: Job) -> None:
+def _warn_of_feature_ids(job: Job, log: Log) -> None:
     if not all(map(job.given, ("START_ID_FIELD", "END_ID_FIELD"))):
-        job.log.warn(
+        log.warn(
             tr(
                 "Without an id field, points are paired by their feature ids, which count from 0 "
                 "in some formats and from 1 in others. Choose both id fields."

@@ -8,7 +8,8 @@ reading version 1.
      "name": "Works", "streets": ["High Street"], "parts": ["0102…"], …}]}
 
 `values` are the set-up's, as in `saved_setup`. No layer's source is kept but a relative path. A
-change's `parts` are WKB in `crs`, which is the network's.
+change's `parts` are WKB in `crs`, which is the network's. Both layers of a comparison have the
+search "comparison", and `totals`: its `cost_unit` and the fields of its `Balance`.
 """
 
 from __future__ import annotations
@@ -24,6 +25,7 @@ from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ....algorithms.errors import InputError
 from ....algorithms.network.costs import Strategy
+from ...formats.balance import Balance
 from ...formats.changes import Change, ChangeKind, Effect
 from ...i18n import tr
 from ...log import Log
@@ -70,6 +72,9 @@ class RunNote:
     """With the barriers, unless those are very many."""
     crs: str = ""
     """That of the changes, as from `crs_text`."""
+    balance: Balance | None = None
+    """The totals of a comparison, whose costs are in `cost_unit`. None for any other run."""
+    cost_unit: str = ""
     file: Path | None = field(default=None, compare=False)
     """Where the note was read, which is what its paths start from."""
 
@@ -104,6 +109,15 @@ def origin_notes(
     return {_KEY: note}
 
 
+def comparison_notes(
+    given: NetworkInput, changes: Sequence[Effect], balance: Balance, unit: str, file: Path | None
+) -> Notes:
+    """The notes for a layer of a comparison that was made today, which goes into this file."""
+    note = origin_notes(given, False, (), (), file, changes)[_KEY]
+    totals = {"cost_unit": unit, **balance._asdict()}
+    return {_KEY: {**note, "search": "comparison", "totals": totals}}
+
+
 def read_origin(layer: QgsMapLayer, log: Log) -> RunNote | None:
     """How a layer's routes were found. A note that cannot be read is passed over with a warning,
     as the routes are whole without it."""
@@ -115,6 +129,7 @@ def read_origin(layer: QgsMapLayer, log: Log) -> RunNote | None:
 
 
 def _parsed(note: dict[str, Any], file: Path | None) -> RunNote:
+    totals = note.get("totals", {})
     return RunNote(
         network=_parsed_reference(note["network"]),
         day=date.fromisoformat(note["date"]),
@@ -128,6 +143,8 @@ def _parsed(note: dict[str, Any], file: Path | None) -> RunNote:
         departure=datetime.fromisoformat(note["departure"]) if note.get("departure") else None,
         changes=tuple(map(_parsed_change, note.get("changes", ()))),
         crs=str(note.get("crs", "")),
+        balance=Balance(*(float(totals[name]) for name in Balance._fields)) if totals else None,
+        cost_unit=str(totals.get("cost_unit", "")),
         file=file,
     )
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....algorithms.network.lines import Lines
+from ....algorithms.network.network import Network
 from ....algorithms.progress import Progress
 from ....algorithms.queries.flows import OnLinks
 from ...compat import make_fields
@@ -23,29 +25,45 @@ def usage_schema(roads: Roads, with_flow: bool) -> Schema:
     return Schema(fields, LINE, roads.crs, Style.FLOWS if with_flow else Style.USAGE)
 
 
+class LinkLoads:
+    """Running sums of what routes put on the links."""
+
+    def __init__(self, network: Network) -> None:
+        self._network = network
+        self.routes = np.zeros(network.link_count, np.int64)
+        self.flow = np.zeros(2 * network.link_count)
+        """By arc."""
+        # From each end of each link, how much of it no route has driven.
+        self._unused = np.ones(2 * network.link_count)
+
+    def add(self, load: OnLinks, with_flow: bool = True) -> None:
+        np.add.at(self.routes, load.arc >> 1, load.routes)
+        np.minimum.at(self._unused, load.arc, load.enter)
+        np.minimum.at(self._unused, load.arc ^ 1, 1 - load.leave)
+        if with_flow:
+            np.add.at(self.flow, load.arc, load.flow)
+
+    def used(self) -> tuple[np.ndarray, Lines]:
+        """The links that are used, and the shape of each as far as it is driven."""
+        links = np.flatnonzero(self.routes)
+        enter, leave = self._unused[2 * links], 1 - self._unused[2 * links + 1]
+        return links, self._network.shapes(2 * links, enter, leave)
+
+
 class Usage:
     def __init__(self, rows: Rows, roads: Roads, with_flow: bool) -> None:
         self._rows, self._roads, self._with_flow = rows, roads, with_flow
-        link_count = roads.network.link_count
-        self._routes = np.zeros(link_count, np.int64)
-        self._flow = np.zeros(2 * link_count)
-        # From each end of each link, how much of it no route has driven.
-        self._unused = np.ones(2 * link_count)
+        self._loads = LinkLoads(roads.network)
 
     def add(self, load: OnLinks) -> None:
-        np.add.at(self._routes, load.arc >> 1, load.routes)
-        np.minimum.at(self._unused, load.arc, load.enter)
-        np.minimum.at(self._unused, load.arc ^ 1, 1 - load.leave)
-        if self._with_flow:
-            np.add.at(self._flow, load.arc, load.flow)
+        self._loads.add(load, self._with_flow)
 
     def write(self, route_count: int, progress: Progress) -> None:
-        links = np.flatnonzero(self._routes)
-        enter, leave = self._unused[2 * links], 1 - self._unused[2 * links + 1]
-        shapes, routes = self._roads.network.shapes(2 * links, enter, leave), self._routes[links]
+        links, shapes = self._loads.used()
+        routes = self._loads.routes[links]
         columns = [link_ids(self._roads, links), routes.tolist(), (routes / route_count).tolist()]
         if self._with_flow:
-            along, against = self._flow[2 * links], self._flow[2 * links + 1]
+            along, against = self._loads.flow[2 * links], self._loads.flow[2 * links + 1]
             columns += [flow.tolist() for flow in (along + against, along, against)]
             columns += [link_names(self._roads, links), (links + 1).tolist()]
         for i, row in enumerate(zip(*columns)):

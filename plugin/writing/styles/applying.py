@@ -6,7 +6,7 @@ from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ...reading.notes.area_note import read_area_note
 from ..layers.route_rows import read_trips
-from . import bands, directions, flows, links, network
+from . import bands, comparison, directions, flows, links, network
 from .lanes import LANES
 from .routes import RANKED_SIDE_BY_SIDE, route_entries
 from .style import Style
@@ -24,6 +24,8 @@ _ENTRIES = {
     Style.FLOWS: flows.flow_entries,
     Style.TURN_FLOWS: flows.turn_entries,
     Style.FLOW_CHANGE: flows.change_entries,
+    Style.COMPARED_FLOWS: comparison.band_entries,
+    Style.COMPARED_TRIPS: comparison.trip_entries,
     Style.SERVICE_AREA: links.service_area_entries,
     Style.PROBLEMS: network.problem_entries,
     Style.TURNS: network.turn_entries,
@@ -34,6 +36,8 @@ _TELLING_FIELDS = {
     Style.LINKS: {"seq", "turn"},
     Style.ALTERNATIVES: {"rank", "cost"},
     Style.TURN_FLOWS: {"arms", "flow", "offset_m"},
+    Style.COMPARED_FLOWS: {"change_f", "change_t"},
+    Style.COMPARED_TRIPS: {"trip", "before", "after", "change"},
     Style.FLOW_CHANGE: {"usual", "change"},
     Style.FLOWS: {"routes", "flow"},
     Style.USAGE: {"routes", "share"},
@@ -71,6 +75,9 @@ def apply_style(layer: QgsVectorLayer, style: Style) -> None:
         layer.setLabelsEnabled(layer.labeling() is not None)
     elif style is Style.DIRECTIONS:
         layer.setLabeling(directions.step_texts())
+        layer.setLabelsEnabled(True)
+    elif style is Style.COMPARED_FLOWS:
+        layer.setLabeling(comparison.band_figures(layer))
         layer.setLabelsEnabled(True)
     elif style in (Style.ROUTES, Style.ALTERNATIVES) and layer.featureCount() <= _MOST_OBSTACLES:
         layer.setLabeling(network.obstacle())

@@ -15,7 +15,8 @@ _PARTS = 0.5, 0.25, 0.1, 0.02
 """The classes' bounds, as shares of the greatest flow. Most links carry little, so the classes are
 narrow at the low end."""
 _WIDTHS = 2.6, 1.8, 1.2, 0.75, 0.4
-_MORE, _LESS = "#d7301f", "#2b7bba"
+MORE, LESS = "#e8590c", "#1f5aa6"
+"""Orange and blue, which differ in lightness too."""
 _TURNS_FROM_SCALE, _NUMBERS_FROM_SCALE = 10_000, 1_500
 
 
@@ -30,11 +31,11 @@ def flow_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
 
 
 def change_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
-    """The legend of changes in flow: red for more and blue for less, and wider with the change."""
+    """The legend of changes in flow: orange for more, blue for less, and wider with the change."""
     classes, entries = _classes(layer, "change", 'abs("change")', (0.5, 0.2, 0.05)), []
     for words, sign, colour in (
-        (tr("More: {amount}"), ">", _MORE),
-        (tr("Less: {amount}"), "<", _LESS),
+        (tr("More: {amount}"), ">", MORE),
+        (tr("Less: {amount}"), "<", LESS),
     ):
         for index, (label, condition) in enumerate(classes):
             symbol = line((len(classes) - index, stroke(colour, (2.6, 1.7, 1, 0.45)[index])))
@@ -59,14 +60,26 @@ def turn_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
 def _classes(
     layer: QgsVectorLayer, field: str, size: str, parts: tuple[float, ...]
 ) -> list[tuple[str, str]]:
-    """Labels and conditions, from the greatest `size` down to just above 0."""
-    index = layer.fields().lookupField(field)
-    extremes = layer.minimumValue(index), layer.maximumValue(index)
-    if most := max(abs(number(plain(value)) or 0) for value in extremes):
-        rounded = [float(f"{most * part:.1g}") for part in parts]
-        limits, words = list(map(repr, rounded)), [amount(limit, "") for limit in rounded]
+    return size_classes(greatest(layer, field), size, parts, f"maximum({size})")
+
+
+def greatest(layer: QgsVectorLayer, *fields: str) -> float:
+    """The greatest size of any number in these fields, whatever its sign; 0 if there is none."""
+    indices = map(layer.fields().lookupField, fields)
+    extremes = (own(index) for index in indices for own in (layer.minimumValue, layer.maximumValue))
+    return max(abs(number(plain(value)) or 0) for value in extremes)
+
+
+def size_classes(
+    most: float, size: str, parts: tuple[float, ...], most_later: str, unit: str = ""
+) -> list[tuple[str, str]]:
+    """Labels and conditions for the expression `size`, from the `most` down to just above 0. If
+    that is 0, as in an empty layer, the expression `most_later` gives it."""
+    if most:
+        rounded = [_round(most * part, unit) for part in parts]
+        limits, words = list(map(repr, rounded)), [amount(limit, unit) for limit in rounded]
     else:
-        limits = [f"maximum({size}) * {part}" for part in parts]
+        limits = [f"{most_later} * {part}" for part in parts]
         words = [tr("{share} of the most").format(share=percent(part)) for part in parts]
     classes = [(tr("Over {flow}").format(flow=words[0]), f"{size} > {limits[0]}")]
     for word, high, low in zip(words, limits, [*limits[1:], "0"]):
@@ -74,6 +87,12 @@ def _classes(
             (tr("Up to {flow}").format(flow=word), f"{size} > {low} AND {size} <= {high}")
         )
     return classes
+
+
+def _round(size: float, unit: str) -> float:
+    """The size to one figure, in minutes if it is that long a time."""
+    step = 60 if unit == "s" and size >= 55 else 1
+    return step * float(f"{max(size / step, step > 1):.1g}")
 
 
 def _in_lane(layer: QgsSymbolLayer) -> QgsSymbolLayer:

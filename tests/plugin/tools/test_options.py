@@ -164,12 +164,14 @@ def test_the_number_of_routes_and_their_greatest_cost(tool):
     assert counts == [3, 2, 1]
 
 
-@pytest.mark.parametrize("tool", [*MANY_TRIPS, "costmatrix"])
+@pytest.mark.parametrize("tool", [*MANY_TRIPS, "costmatrix", "comparechanges"])
 def test_ids_and_pairing(tool):
     def trips(**options):
+        options["BARRIERS"] = point_layer([(50, 500)])
         starts = point_layer([(10, 0), (90, 0)], key=["a", "b"])
         ends = point_layer([(80, 0), (20, 0)], key=["a", "b"])
-        network = {"INPUT": line_layer("0 0, 100 0"), "START_POINTS": starts, "END_POINTS": ends}
+        roads = line_layer("0 0, 100 0", "0 500, 100 500")
+        network = {"INPUT": roads, "START_POINTS": starts, "END_POINTS": ends}
         found = rows(run(tool, **network, **options, OUTPUT="memory:")["OUTPUT"])
         return " ".join(sorted({f"{row['start_id']}{row['end_id']}" for row in found}))
 
