@@ -15,6 +15,12 @@ from ride import read_lines
 from support.importing import imported
 from support.tools import rows, run, start_qgis
 
+IMPORTS = {
+    "Speed limits": {"SPEEDS": 0},
+    "Typical": {"SPEEDS": 1},
+    "Typical, with ALL_ROADS": {"SPEEDS": 1, "ALL_ROADS": True},
+}
+
 
 def stops(points):
     layer = QgsVectorLayer("Point?crs=EPSG:4326&field=id:integer", "stops", "memory")
@@ -26,9 +32,9 @@ def stops(points):
     return layer
 
 
-def ratios(options, speeds):
+def ratios(options, settings):
     """The fastest route's time over the ride's, with the dialogs' presets."""
-    links = imported("importosm", INPUT=options.extract, SPEEDS=speeds)
+    links = imported("importosm", INPUT=options.extract, **settings)
     lines, seconds = zip(*read_lines(options.rides, links["OUTPUT"].crs(), options.seconds))
     found = run(
         "shortestroutefromlayers",
@@ -49,8 +55,8 @@ if __name__ == "__main__":
     parser.add_argument("--seconds", default="seconds", help="its field of durations")
     options, table = parser.parse_args(), []
     start_qgis()
-    for speeds, name in enumerate(("Speed limits", "Typical")):
-        own = ratios(options, speeds)
+    for name, settings in IMPORTS.items():
+        own = ratios(options, settings)
         error = np.nanmedian(abs(own - 1))
         table.append([name, len(own), f"{np.nanmedian(own):.2f}", f"{100 * error:.0f} %"])
     print_table("Times", ["Speeds", "Rides", "Median time over the ride's", "Median error"], table)

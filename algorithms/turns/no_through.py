@@ -8,6 +8,7 @@ until the next stop. So the search graph stays static, and costs need no penalty
 from __future__ import annotations
 
 import math
+from functools import cache
 
 import numpy as np
 
@@ -26,19 +27,31 @@ def with_no_through(automaton: Automaton, network: Network, costs: Costs) -> Aut
     has_local_exit = np.bincount(network.tail[is_local], minlength=network.junction_count) > 0
     entering = np.flatnonzero(~is_local[arc_of] & has_local_exit[network.head[arc_of]]).tolist()
 
-    def moves_into_twins(state: int, elsewhere: Transition | None) -> dict[int, Transition]:
-        own = dict(automaton.moves.get(state, {}))
-        for arc in network.arcs_leaving(network.head[arc_of[state]]).tolist():
-            if is_local[arc]:
-                move = own.get(arc) or Transition(arc)
-                own[arc] = move._replace(state=twin[move.state])
-            elif elsewhere:
-                own[arc] = elsewhere._replace(state=arc)
-        return own
+    offsets, leaving, local, head = (
+        array.data for array in (*network.leaving, is_local, network.head[arc_of])
+    )
+
+    @cache
+    def plain_moves(junction: int, is_twin: bool) -> dict[int, Transition]:
+        """Shared by all the states that meet no rule there."""
+        return {
+            arc: Transition(twin[arc]) if local[arc] else Transition(arc, math.inf)
+            for arc in leaving[offsets[junction] : offsets[junction + 1]]
+            if is_twin or local[arc]
+        }
+
+    def moves_into_twins(state: int, is_twin: bool) -> dict[int, Transition]:
+        plain = plain_moves(head[state], is_twin)
+        if not (ruled := automaton.moves.get(state)):
+            return plain
+        into = {
+            arc: move._replace(state=twin[move.state]) for arc, move in ruled.items() if local[arc]
+        }
+        return ruled | plain | into
 
     moves = dict(automaton.moves)
-    moves.update((state, moves_into_twins(state, None)) for state in entering)
-    moves.update((twin[state], moves_into_twins(state, Transition(0, math.inf))) for state in twin)
+    moves.update((state, moves_into_twins(state, False)) for state in entering)
+    moves.update((twin[state], moves_into_twins(state, True)) for state in twin)
     return Automaton(
         automaton.extra_arcs + arc_of[local_states].tolist(),
         moves,

@@ -81,3 +81,7 @@ def test_a_route_turns_round_where_a_street_goes_on_as_a_private_drive(load):
     network = load(short_cut().way(5, [12, 22]).way(6, [22, 23], DRIVE))
     via = point_layer([(NODES[12][0], NODES[12][1] - 0.0005)], crs="EPSG:4326")
     assert network.route(VIA_POINTS=via)["ways"] == [1, CUT, 5, 3]
+
+
+def test_nor_to_one_that_leads_only_to_a_stray_street(load):
+    assert load(short_cut().way(5, [20, 21], DRIVE).way(6, [20, 30])).link(5)["direction"] == "N"

@@ -37,9 +37,9 @@ def load(tmp_path):
     return partial(Import, folder=tmp_path, SPEEDS=1, VEHICLE=FOOT)
 
 
-@pytest.mark.parametrize("ways", [(), ([2, 3, 4, 5],)])
-def test_the_wait_is_charged_once_and_whole_wherever_one_boards(load, ways):
-    network = load(crossing(*ways))
+@pytest.mark.parametrize(("ways", "vehicle"), [((), 0), (([2, 3, 4, 5],), FOOT)])
+def test_the_wait_is_charged_once_and_whole_wherever_one_boards(load, ways, vehicle):
+    network = load(crossing(*ways), VEHICLE=vehicle)
     for start, end in (2, 5), (5, 2), (2, 3), (3, 5):
         sailing_s = abs(EAST_M[end] - EAST_M[start]) * S_PER_M
         assert network.seconds(AT[start], AT[end]) == pytest.approx(WAIT_S + sailing_s, abs=1.5)

@@ -8,11 +8,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import replace
+from itertools import permutations
 
 import numpy as np
 
 from .....algorithms.arrays import offsets_of
 from .....algorithms.network.lines import Lines
+from .....algorithms.turns.rules import Kind
 from ..network import BOTH, LONGITUDES, Arcs, ImportedTurn, Links
 from .crossings import services
 from .elements import FERRIES
@@ -24,8 +26,9 @@ _GANGWAY_M = 2.0
 
 
 def with_boarding(
-    links: Links, turns: list[ImportedTurn], extract: Extract
+    links: Links, turns: list[ImportedTurn], extract: Extract, has_delays: bool
 ) -> tuple[Links, list[ImportedTurn]]:
+    """The links with those for boarding added, and the turns led over them."""
     way = find(extract.way_ids, links.extra["osm_id"])
     if not (boats := _boats(links, way, extract)):
         return links, turns
@@ -59,7 +62,18 @@ def with_boarding(
     length_m = np.maximum(_measured(lines.take(gangways)).length_m, 1e-3)
     kmh = 3.6 * length_m / (3.6 * length_m / links.extra["speed_t"][gangways] + wait_s)
     links.extra["speed_f"][gangways] = links.speed_kmh[gangways] = kmh.round(9)
-    return links, [turn._replace(arcs=_over_gangways(turn.arcs, boarding)) for turn in turns]
+    turns = [turn._replace(arcs=_over_gangways(turn.arcs, boarding)) for turn in turns]
+    for arcs in boats if has_delays else ():
+        turns += _free_turns(links, [*arcs, boarding[arcs[0]] ^ 1])
+    return links, turns
+
+
+def _free_turns(links: Links, leaving: list[int]) -> list[ImportedTurn]:
+    """Where a boat calls on its way, its links make a junction, at which nobody steers."""
+    moves = [(came ^ 1, goes) for came, goes in permutations(leaving, 2) if len(leaving) > 2]
+    return [
+        ImportedTurn(Kind.COST, arcs, None, 0.0) for arcs in moves if all(map(links.is_open, arcs))
+    ]
 
 
 def _boats(links: Links, way: np.ndarray, extract: Extract) -> list[list[int]]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from .....algorithms.diagnostics.connectivity import LARGE_LINKS
 from .....algorithms.network.enclosed import enclosed, parts
 from ....i18n import tr
 from ....log import Log
@@ -22,8 +23,8 @@ def marked(links: Links, rows: np.ndarray, why: str) -> Links:
 
 
 def without_strays(links: Links) -> Links:
-    """Close the private roads, piers and platforms that no other road leads to and from. A stop
-    would snap to one and have no route."""
+    """Close the private roads, piers and platforms that lie in no large part of the network. A
+    stop would snap to one and have no route."""
     is_open = links.direction > 0
     is_extra = (links.extra["why_local"] == PRIVATE) | np.isin(
         links.road_class, ("pier", "platform")
@@ -32,7 +33,8 @@ def without_strays(links: Links) -> Links:
         return links
     tail = links.tails()
     first, last = parts(tail, open_arcs(links.direction))[tail].reshape(-1, 2).T
-    is_joined = (first == last) & np.isin(first, first[is_open & ~is_extra & (first == last)])
+    sizes = np.bincount(first, is_open & ~is_extra & (first == last))
+    is_joined = (first == last) & (sizes[first] >= min(LARGE_LINKS, sizes.max() / 2))
     return replace(links, direction=np.where(is_extra & ~is_joined, 0, links.direction))
 
 

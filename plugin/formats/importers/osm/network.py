@@ -43,7 +43,7 @@ def read_osm(path: Path, profile: Profile, log: Log, progress: Progress) -> Impo
     links = without_strays(part_at_barriers(merged.links, extract, log))
     turns = _still_drivable(merged.turns, links, tally)
     if profile.typical_speeds:
-        links, turns = with_boarding(links, turns, extract)
+        links, turns = with_boarding(links, turns, extract, profile.vehicle.has_motor)
     imported = Imported(with_local_traffic(links, log), turns, tally, side)
     if not profile.all_roads:
         imported = open_roads(imported, path.name, log)

@@ -6,7 +6,7 @@ import re
 from array import array
 from collections import Counter, defaultdict
 from enum import Enum, auto
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -37,6 +37,12 @@ from .speeds import is_rough, posted_kmh, speed_kmh
 from .timetable import Timetable
 
 _YARDS = {"parking_aisle", "parking", "driveway", "drive-through"}
+_REMARKS = tuple(
+    "source:date source:geometry source:name note fixme FIXME created_by name: old_name alt_name"
+    " tiger: addr: wiki postal_code destination lit lanes turn: sidewalk parking: width incline"
+    " tracktype trail_visibility mtb: step_count".split()
+)
+"""The beginnings of common keys that have no bearing on a `Road`."""
 
 
 class Road(NamedTuple):
@@ -155,8 +161,12 @@ class RoadCollector:
     """Collects the roads that are open to the vehicle."""
 
     def __init__(self, profile: Profile) -> None:
-        # Apart from their names, most ways have the same few sets of tags.
-        self._judge = lru_cache(maxsize=4096)(partial(road_of, profile=profile))
+        self._profile = profile
+        # Apart from their names and remarks, most ways have the same few sets of tags.
+        judge = lru_cache(maxsize=4096)(self._numbered_road)
+        self._judge = lru_cache(maxsize=4096)(
+            lambda pairs: judge(tuple(pair for pair in pairs if not pair[0].startswith(_REMARKS)))
+        )
         self._ids, self._counts, self._nodes, self._road = (array("q") for _ in range(4))
         self._distinct_roads: dict[Road, int] = {}
         self._distinct_names: dict[str, str] = {}
@@ -186,12 +196,25 @@ class RoadCollector:
         for way in self._ferries:
             self._add(way._replace(tags=shared_tags(over[way.id]) | way.tags))
 
+    def _numbered_road(
+        self, pairs: tuple[tuple[str, str], ...]
+    ) -> tuple[Road | Omission, Passage | None, int]:
+        """As `road_of`, with the number of the road among the distinct ones."""
+        road, passage = road_of(pairs, self._profile)
+        known = self._distinct_roads
+        return (
+            road,
+            passage,
+            -1 if isinstance(road, Omission) else known.setdefault(road, len(known)),
+        )
+
     def _add(self, way: Way) -> None:
         tags = way.tags
         name = tags.pop("name", "") or tags.get("ref", "")
-        road, passage = self._judge(tuple(tags.items()))
         if len(way.nodes) < 2:
             return
+        tags.pop("source", None)
+        road, passage, number = self._judge(tuple(tags.items()))
         if passage:
             self.doubts.note(passage)
         is_closed = isinstance(road, Omission) or not road.direction
@@ -200,7 +223,7 @@ class RoadCollector:
         if isinstance(road, Omission):
             self._left_out[road] += 1
             return
-        self._road.append(self._distinct_roads.setdefault(road, len(self._distinct_roads)))
+        self._road.append(number)
         self._names.append(self._distinct_names.setdefault(name, name))
         self._ids.append(way.id)
         self._counts.append(len(way.nodes))
