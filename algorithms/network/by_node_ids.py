@@ -14,7 +14,15 @@ from .joined import Joined
 from .joining import Trust, outer_ends
 from .lines import Lines, Near
 from .node_ids import Verdict, judge
-from .touching import join_touching, near_ends, shared_points, touches, united, without_parted
+from .touching import (
+    TOUCHING_M,
+    join_touching,
+    near_ends,
+    shared_points,
+    touches,
+    united,
+    without_parted,
+)
 
 NEAR_MISS_M = 20
 """An end with no id that stops this near a road was probably meant to join it."""
@@ -111,8 +119,11 @@ class _Joiner:
         """Join the ends that seek to what they touch; in an import, also the dead ends that were
         snapped to something."""
         seekers, found = self.vertex[self._seeks], []
-        if len(seekers):
-            found.append(touches(self.lines, self._ground, seekers))
+        # A split that happens to fall next to another road, as in a narrow fork, does not join it.
+        is_joint = self._seeks & (self.code >= 0) & (self.verdict.claim < 0)
+        for ends, within_m in ((self._seeks & ~is_joint, TOUCHING_M), (is_joint, _SNAPPED_M)):
+            if ends.any():
+                found.append(touches(self.lines, self._ground, self.vertex[ends], within_m))
         if self._is_import:
             found += self._snapped_dead_ends()
         if not any(len(near.point) for near in found):

@@ -147,10 +147,13 @@ class Inspection:
             unusual = tr("The speed of {value} is unusual, but is used.")
             unusable = tr("The speed is “{value}”, so the default speed applies.")
             empty = tr("The speed is empty, so the default speed applies.")
+            if plain := self._roads.columns.get("plain_speed"):  # as typed for a drawn link
+                kmh = np.where(column.missing, read_speeds(plain, self._roads.name, 0)[0], kmh)
             for row in np.flatnonzero(np.clip(kmh, *USUAL_SPEEDS_KMH) != kmh):
                 text = unusual if 0 < kmh[row] < math.inf else unusable
-                text = empty if column.missing[row] else text
-                detail = text.format(value=str(column.values[row])[:40])
+                own = plain if plain and column.missing[row] else column
+                text = empty if own.missing[row] else text
+                detail = text.format(value=str(own.values[row])[:40])
                 yield from self._on_feature("odd speed", detail, row)
 
     def _degenerate(self) -> Iterator[ProblemPoint]:

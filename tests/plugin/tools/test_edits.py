@@ -130,6 +130,13 @@ def test_split_links_keep_their_routes_and_rules(editor, turns):
     assert log.warnings == []
 
 
+def test_a_split_in_a_narrow_fork_does_not_join_the_other_road(editor):
+    editor.layer.insertVertex(1050, 0, editor.link(23).id(), 1)
+    editor.draw([NODES[2], (1040, 0.016)], link_id=20, from_node=2, to_node=10, speed=36)
+    editor.split(editor.link(20), 0, 0.5)
+    assert seconds(editor, 3, (1040, 0.016)) == 104
+
+
 def test_the_run_that_names_the_id_fields_gets_what_they_say(editor):
     editor.split(editor.link(23), 0, 0.4)
     assert seconds(editor, 1, 4, log=(log := Feedback()), **NAMED) == 240

@@ -7,7 +7,7 @@ import pytest
 
 from support.editing import Editor, RandomEdits, imported_town, points_of, saved_as
 from support.layers import costs, line_layer, point_layer
-from support.tools import Feedback
+from support.tools import Feedback, rows, run
 
 AFRESH = {
     "FROM_NODE_FIELD": "a",
@@ -68,6 +68,16 @@ def test_splitting_every_link_changes_no_cost(has_lines, tmp_path):
     log = Feedback()
     assert matrix(points, TURN_DELAYS=1, feedback=log, **network) == pytest.approx(before, abs=1e-4)
     assert log.warnings == []
+
+
+def test_the_check_finds_no_fault_in_the_speed_of_a_drawn_link(tmp_path):
+    links, _ = imported_town(random.Random(1), tmp_path)
+    editor, points = Editor(links), junctions(links)
+    for speed, ends in ((70, points[:2]), (700, points[2:4])):
+        editor.draw(ends, speed=speed)
+    found = rows(run("checknetwork", INPUT=links, SETUP=True, OUTPUT="memory:")["OUTPUT"])
+    [odd] = [row["detail"] for row in found if row["kind"] == "odd speed"]
+    assert "700" in odd
 
 
 def test_a_copy_with_rounded_coordinates_keeps_its_bollard_and_its_bridge(tmp_path):
