@@ -25,7 +25,7 @@ NETWORK_TOOLS = {
     "shortestroutefromlayers": (MANY_TRIPS, "ROUTE_COUNT", "Best routes"),
     "kshortestroutesfromlayers": ({**MANY_TRIPS, "K": 2}, "WORST_COST", "Best routes"),
     "alternativeroutesfromlayers": (MANY_TRIPS, "ROUTE_COUNT", "Best routes"),
-    "comparechanges": ({**MANY_TRIPS, "BARRIERS": CLOSURE}, "TOTAL_CHANGE", "Cut off"),
+    "comparechanges": ({**MANY_TRIPS, "BARRIERS": CLOSURE}, "TOTAL_CHANGE", "Loses"),
     "costmatrix": (MANY_TRIPS, "WORST_COST", None),
     "servicearea": ({"START_POINTS": PLACES, "MAX_COST": 60}, "LENGTH_M", ("Within", "Cost up")),
     "checknetwork": ({}, "RULE_COUNT", ""),

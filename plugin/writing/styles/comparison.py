@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import (
+    QgsFeatureRequest,
     QgsLabeling,
     QgsPalLayerSettings,
     QgsRuleBasedLabeling,
@@ -24,7 +25,7 @@ _GAP = 0.12
 """Between a band and the middle of its road."""
 _WAYS = {"change_f": 1, "change_t": -1}
 """The side of the line, as drawn, that is on the right of each direction's traffic."""
-_STREET_SCALE = 12_000
+_STREET_SCALE = 6_000
 """From this scale on, small changes have their figures too."""
 _TRIP_WIDTHS = 0.9, 0.65, 0.45, 0.25
 _LOSSES = "#a82a00", MORE, "#f59d56", "#fbd0a0"
@@ -78,14 +79,15 @@ def _figures(field: str, side: int) -> QgsPalLayerSettings:
     settings.fieldName = f"if(\"{field}\" > 0, '+', '−') || {number}"
     settings.isExpression = True
     settings.placement = QgsPalLayerSettings.Placement.Line
-    settings.dist = _BAND_WIDTHS[0] + _GAP
-    settings.minFeatureSize = 4
+    settings.dist = _BAND_WIDTHS[0] + 0.7
+    settings.minFeatureSize = 5
     along, flags = settings.lineSettings(), QgsLabeling.LinePlacementFlag
     along.setPlacementFlags(flags.BelowLine if side > 0 else flags.AboveLine)
     along.setMergeLines(True)
+    along.setOverrunDistance(4)
     along.setAddDirectionSymbol(True)
-    along.setLeftDirectionSymbol("← ")
-    along.setRightDirectionSymbol(" →")
+    along.setLeftDirectionSymbol("◄ ")
+    along.setRightDirectionSymbol(" ►")
     along.setReverseDirectionSymbol(side < 0)
     return settings
 
@@ -98,7 +100,7 @@ def trip_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     entries = [
         LegendEntry(label, condition, _trip(5, colour, 0.7, mark, "1.6;1"))
         for label, condition, colour, mark in (
-            (tr("Cut off"), '"after" IS NULL', INK, "cross_fill"),
+            (tr("Cut off"), '"after" IS NULL', INK, "triangle"),
             (tr("Gains a route"), '"before" IS NULL', _GAINS[0], "diamond"),
         )
     ]
@@ -110,19 +112,24 @@ def trip_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
         for index, (label, condition) in enumerate(classes):
             symbol = _trip(4 - index, colours[index], _TRIP_WIDTHS[index])
             entries.append(LegendEntry(_labelled(words, label), condition, symbol))
-    return [
-        *entries,
-        LegendEntry(tr("No change"), '"change" = 0', line((0, stroke(MAIN_ROAD, 0.25)))),
-    ]
+    entries.append(LegendEntry(tr("No change"), '"change" = 0', line((0, stroke(MAIN_ROAD, 0.25)))))
+    return [entry for entry in entries if _has_any(layer, entry.condition)] or entries
+
+
+def _has_any(layer: QgsVectorLayer, condition: str) -> bool:
+    request = QgsFeatureRequest().setFilterExpression(condition).setLimit(1)
+    return any(True for _ in layer.getFeatures(request.setFlags(request.Flag.NoGeometry)))
 
 
 def _trip(
     level: int, colour: str, width: float, mark: str = "circle", dashes: str = ""
 ) -> QgsSymbol:
-    size = 1.3 + 0.3 * level if mark == "circle" else 3.6
-    start = shape(mark, colour, size, PAPER, 0.25)
-    start.setAngle(45 * (mark == "cross_fill"))
-    return line((level, stroke(colour, width, dashes)), (5 + level, at("firstvertex", start)))
+    """A trip that has a route in only one case has its mark at both ends: either may be why."""
+    size = 3.4 if dashes else 1.3 + 0.3 * level
+    parts = [(level, stroke(colour, width, dashes))]
+    for place in ("firstvertex", "lastvertex")[: 1 + bool(dashes)]:
+        parts.append((5 + level, at(place, shape(mark, colour, size, PAPER, 0.25))))
+    return line(*parts)
 
 
 def _labelled(words: str, size: str) -> str:
