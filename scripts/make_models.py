@@ -28,6 +28,7 @@ MAIN_FIELDS = {
     "time_s": REAL, "turn_cost": REAL, "stretch": REAL, "overlap": REAL, "start": TEXT, "end": TEXT,
 }  # fmt: skip
 ALTERNATIVES, REPORT = "altroutes:alternativeroutes", "altroutes:routereport"
+COMPARE = "altroutes:comparechanges"
 
 
 def input_or_default(model, place, definition, help_text):
@@ -137,8 +138,19 @@ def closure_detour():
     shortest = "altroutes:shortestroute"
     usual = model.step((1.4, 3.4), "usual", shortest, "Usual route", **trip)
     detour = model.step((2.8, 3.4), "closed", shortest, "Detour", **trip, BARRIERS=closure)
+    # The route's fields have the two points in the network's CRS, whichever they were given in.
+    points = {
+        f"{end.upper()}_POINTS": model.step(
+            (column, 4.4), f"{end}_layer", "native:geometrybyexpression", f"The {end} as a layer",
+            INPUT=usual, OUTPUT_GEOMETRY=2,
+            EXPRESSION=f"geom_from_wkt('Point(' || replace(\"{end}\", ',', '') || ')')",
+        )
+        for column, end in ((0.6, "start"), (1.7, "end"))
+    }  # fmt: skip
+    network = {name: value for name, value in trip.items() if not name.endswith("_POINT")}
+    model.step((1.1, 5.4), "compare", COMPARE, "Compare", **network, **points, BARRIERS=closure)
     merged = model.step(
-        (2.1, 4.4), "merged", "native:mergevectorlayers", "Put both in one layer",
+        (2.8, 4.4), "merged", "native:mergevectorlayers", "Put both in one layer",
         LAYERS=[usual, detour],
     )  # fmt: skip
     # The merged layer numbers its features from 1.
@@ -146,11 +158,11 @@ def closure_detour():
         "rank": "$id",
         "stretch": 'if($id = 1, 1, "cost" / @Usual_route_TRAVEL_COST)',
         "overlap": "if($id = 1, 1, NULL)",
-        "extra_s": 'if($id = 1, NULL, round("cost" - @Usual_route_TRAVEL_COST))',
+        "extra_s": "if($id = 1, NULL, round(@Compare_TOTAL_CHANGE))",
         "layer": "if($id = 1, \"layer\", 'Refactored')",  # scripts may tell the two apart by it
     }
     both = model.step(
-        (2.1, 5.4), "both", "native:refactorfields", "Compare the detour",
+        (2.4, 5.4), "both", "native:refactorfields", "Add the seconds lost", after="compare",
         INPUT=merged,
         FIELDS_MAPPING=columns({"extra_s": INTEGER, "layer": TEXT, "path": TEXT}, **computed),
     )  # fmt: skip
@@ -159,7 +171,7 @@ def closure_detour():
         (2.8, 6.6), "report", REPORT, "Make the report",
         INPUT=both, TITLE="The usual route (1) and the detour (2)",
     )  # fmt: skip
-    model.result((3.3, 5.7), "both", "Routes", "The usual route and the detour.")
+    model.result((3.5, 5.7), "both", "Routes", "The usual route and the detour.")
     model.result((3.3, 7.4), "report", "Report", "A PDF or PNG file.")
     return model
 
@@ -195,54 +207,28 @@ def closure_flows():
     trips = trip_on_network(model, table_of_trips)
     layer = QgsProcessingParameterVectorLayer("closure", "Closure", [KIND.TypeVectorAnyGeometry])
     closure = model.input((4, 0), layer, "Points, lines or polygons on the closed roads.")
-    tool = "altroutes:shortestroutefromlayers"
-    trips["RESCUE_DISTANCE"] = 100
-    model.step((1.6, 3.4), "usual", tool, "Usual flows", **trips)
-    model.step((3, 3.4), "closed", tool, "Flows with the closure", **trips, BARRIERS=closure)
-    flows = [
-        model.step(
-            (column, 4.6), f"mark_{name}", "native:fieldcalculator", f"Call that flow {name}",
-            INPUT=output_of(name, "OUTPUT_USAGE"), FIELD_NAME=name, FORMULA='"flow"',
-        )
-        for column, name in ((1.6, "usual"), (3, "closed"))
-    ]  # fmt: skip
-    # The first row of each link counts. Both layers have every link, as a join reports in red each
-    # row that finds no partner. "Aggregate" would take one step, but minutes over a city's links.
-    usual_first, closed_first = (
-        model.step((column, 5.5), name, "native:mergevectorlayers", text, LAYERS=layers)
-        for column, name, text, layers in (
-            (1.6, "merged", "All links, the usual first", flows),
-            (3, "closed_first", "All links, the usual last", flows[::-1]),
-        )
-    )
-    links = model.step(
-        (1.6, 6.4), "once", "native:removeduplicatesbyattribute", "Keep each link once",
-        INPUT=usual_first, FIELDS=["link_no"],
+    model.step(
+        (2.3, 3.4), "closed", COMPARE, "Compare the flows",
+        **trips, RESCUE_DISTANCE=100, BARRIERS=closure,
     )  # fmt: skip
-    links = model.step(
-        (3, 6.4), "join_closed", "native:joinattributestable", "Add the closed flow",
-        INPUT=links, FIELD="link_no", INPUT_2=closed_first, FIELD_2="link_no",
-        FIELDS_TO_COPY=["closed"], PREFIX="then_",
-    )  # fmt: skip
-    usual, closed = 'coalesce("usual", 0)', 'coalesce("then_closed", 0)'
     fields = [
         {"name": name, "type": kind, "expression": formula}
         for name, kind, formula in (
             ("link_id", TEXT, '"link_id"'),
             ("name", TEXT, '"name"'),
-            ("usual", REAL, usual),
-            ("closed", REAL, closed),
-            ("change", REAL, f"round({closed} - {usual}, 6)"),
+            ("usual", REAL, '"before"'),
+            ("closed", REAL, '"after"'),
+            ("change", REAL, 'round("change", 6)'),
         )
     ]
     changes = model.step(
-        (2.3, 7.4), "changes", "native:refactorfields", "Work out the change",
-        INPUT=links, FIELDS_MAPPING=fields,
+        (2.3, 4.6), "changes", "native:refactorfields", "Keep the main fields",
+        INPUT=output_of("closed", "OUTPUT_USAGE"), FIELDS_MAPPING=fields,
     )  # fmt: skip
-    model.step((2.3, 8.6), "style", "altroutes:applystyle", "Style the change", INPUT=changes)
-    model.result((3.4, 8), "changes", "Change in flow", "The fields usual, closed and change.")
+    model.step((2.3, 5.8), "style", "altroutes:applystyle", "Style the change", INPUT=changes)
+    model.result((3.4, 5.2), "changes", "Change in flow", "The fields usual, closed and change.")
     model.result(
-        (4.1, 4), "closed", "Trips with no route", "With the closure.", "OUTPUT_NON_ROUTABLE"
+        (3.4, 4), "closed", "Trips with no route", "With the closure.", "OUTPUT_NON_ROUTABLE"
     )
     return model
 
