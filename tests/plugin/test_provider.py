@@ -19,3 +19,9 @@ def test_help_is_a_local_page_with_every_parameter(name):
     assert shown or name == "clearprepared"
     assert all(f"<code>{parameter.name()}</code>" in page for parameter in shown)
     assert "http" not in page
+
+
+def test_each_tool_that_writes_flows_has_that_word_in_its_name_and_tags():
+    tools = [tool for tool in calls.algorithms().values() if tool.parameterDefinition("TRIPS")]
+    assert len(tools) >= 4
+    assert all("flows" in tool.displayName() and "flows" in tool.tags() for tool in tools)

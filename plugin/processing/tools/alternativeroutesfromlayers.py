@@ -11,7 +11,10 @@ class AlternativeRoutesFromLayers(FromLayers, AlternativeRoutes):
     ID = "alternativeroutesfromlayers"
 
     def displayName(self) -> str:
-        return tr("Alternative routes (from layers)")
+        return tr("Alternative routes and flows (from layers)")
 
     def tags(self) -> list[str]:
-        return tr("network,paths,dissimilar,origin,destination,od,choice set,batch").split(",")
+        return tr(
+            "network,paths,dissimilar,origin,destination,od,choice set,batch,"
+            "demand,flows,traffic assignment,turning movements"
+        ).split(",")

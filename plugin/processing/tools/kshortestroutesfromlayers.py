@@ -13,10 +13,13 @@ class KShortestRoutesFromLayers(FromLayers, KShortestRoutes):
     ID = "kshortestroutesfromlayers"
 
     def displayName(self) -> str:
-        return tr("K shortest routes (from layers)")
+        return tr("K shortest routes and flows (from layers)")
 
     def tags(self) -> list[str]:
-        return tr("network,paths,ranking,ksp,origin,destination,od,choice set,batch").split(",")
+        return tr(
+            "network,paths,ranking,ksp,origin,destination,od,choice set,batch,"
+            "demand,flows,traffic assignment,turning movements"
+        ).split(",")
 
     def declare_search(self) -> None:
         super().declare_search()

@@ -12,7 +12,7 @@ class ShortestRouteFromLayers(FromLayers, ShortestRoute):
     SEVERAL_ROUTES = False
 
     def displayName(self) -> str:
-        return tr("Shortest route (from layers)")
+        return tr("Shortest route and flows (from layers)")
 
     def tags(self) -> list[str]:
         return tr(
