@@ -1,11 +1,14 @@
-"""A matrix with time and length beside a plain one, and the loading of a table of trips."""
+"""A matrix with time and length beside a plain one, the loading of a table of trips, and
+comparisons."""
 
 import csv
 import random
+import statistics
 
 from bench import BUILD, print_table, run_seconds
 from prepared import between, forget
 
+from support.layers import point_layer
 from support.tools import run
 
 
@@ -43,4 +46,32 @@ def demand(bench):
         )
         rows.append([" and ".join(outputs), f"{own:.1f} s", f"{own / bench.unit():.0f} U"])
     print_table("100,000 trips between 1,000 points, prepared", ["Written", "Time", "Time"], rows)
+    forget()
+
+
+def busiest_link(bench, trips):
+    """A barrier on the link that most of these trips take."""
+    usage = run("shortestroutefromlayers", **trips, OUTPUT_USAGE="memory:")["OUTPUT_USAGE"]
+    line = max(usage.getFeatures(), key=lambda link: link["routes"]).geometry()
+    barrier = point_layer([tuple(line.interpolate(line.length() / 2).asPoint())])
+    barrier.setCrs(bench.routing.roads.crs)
+    return barrier
+
+
+def comparison(bench):
+    """Each run finds the network prepared, but not with its closure."""
+    rows, outputs = [], dict.fromkeys(("OUTPUT", "OUTPUT_USAGE"), "memory:")
+    for name, trips in (
+        ("All pairs of 100 × 100", between(bench, 100, 100)),
+        ("A table, among 1,000 × 1,000", trips_between(bench, 1000, 10_000)),
+    ):
+        call, times = {**trips, "BARRIERS": busiest_link(bench, trips), **outputs}, []
+        for _ in range(3):
+            forget()
+            run("preparenetwork", **bench.parameters)
+            unit, (own,) = bench.unit(), run_seconds("comparechanges", [call])
+            times.append((own, own / statistics.fmean([unit, bench.unit()])))
+        own, units = map(statistics.median, zip(*times))
+        rows.append([name, f"{own:.1f} s", f"{units:.0f} U"])
+    print_table("10,000 trips compared, prepared", ["Trips", "Median", "Median"], rows)
     forget()

@@ -8,7 +8,7 @@ import bench as shared
 from areas import areas
 from bench import print_table, run_seconds
 from country import country
-from demand import demand
+from demand import comparison, demand
 from first_route import NATIVE, OURS, first_route_seconds
 from locally_optimal import locally_optimal
 from nasty import nasty, responsiveness
@@ -88,6 +88,7 @@ PARTS = {
     "further": further,
     "prepared": prepared,
     "demand": demand,
+    "comparison": comparison,
     "locally-optimal": locally_optimal,
     "areas": areas,
     "nasty": nasty,
