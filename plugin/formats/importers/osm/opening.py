@@ -23,6 +23,7 @@ _ADDED_RULE = re.compile(r"(?<=:\d\d) ?, ?(?=[a-z])", re.I)
 def judged_hours(text: str) -> tuple[str, bool]:
     """The hours without holidays, daylight and whatever else cannot be told from a date and time,
     and whether that is all of them. They are empty if nothing is left, and may name seasons."""
+    text = " ".join(re.sub("[()]", " ", text).split())
     text = _ISO_DATE.sub(lambda date: f"{date[1]} {_MONTHS[int(date[2]) - 1]} {date[3]}", text)
     if _is_readable(text):
         return text, True

@@ -75,6 +75,7 @@ EACH_WAY = "motor_vehicle:forward:conditional=no @ (07:00-09:00) | "
         ("access:conditional=no @ winter", CAR, "01-15 08:00 N, 07-15 08:00 B"),
         ("route=ferry | opening_hours=07:00-18:00", CAR, "03-02 23:30 N, 03-02 12:00 B"),
         ("highway=path | opening_hours=07:00-18:00", FOOT, "03-02 23:30 N, 03-02 12:00 B"),
+        ("opening_hours=(Su", CAR, "03-01 12:00 B, 03-02 12:00 N"),
         ("opening_hours=Su off", CAR, "03-01 12:00 N, 03-02 12:00 B"),
         (
             "opening_hours=07:00-18:00 | access:conditional=no @ Su | oneway=yes",
