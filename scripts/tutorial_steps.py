@@ -65,7 +65,7 @@ def use_panel(user, camera):
     camera.shoot("tutorial-panel")
     user.right_click(desktop.pixel(*OLD_BRIDGE), "Close This Road")
     camera.shoot("tutorial-closure")
-    desktop.click(user.dock.closures.button)
+    desktop.click(user.box.leave)
     user.settle()
 
 

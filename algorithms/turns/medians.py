@@ -42,7 +42,7 @@ class Medians:
         back side by side, or they make a Y with the two-way road that they are the halves of.
         """
         is_tip = (np.abs(angle) > 90) & (self._network.degree[self._network.head[came]] >= 3)
-        is_tip &= self._one_way[came] & self._one_way[goes]
+        is_tip &= self.one_way[came] & self.one_way[goes]
         if is_tip.any():
             is_tip[is_tip] = self._stay_close(came[is_tip], goes[is_tip], angle[is_tip])
         if is_tip.any():
@@ -55,7 +55,7 @@ class Medians:
         network, (came, gap, goes) = self._network, runs.T
         came_m, gap_m, goes_m = network.length_m[runs >> 1].round(3).T
         first, second = turn_angles(back, onward).T
-        is_gap = self._one_way[came] & self._one_way[goes] & (gap_m <= _LONGEST_GAP_M)
+        is_gap = self.one_way[came] & self.one_way[goes] & (gap_m <= _LONGEST_GAP_M)
         is_gap &= np.maximum(came_m, goes_m) >= _LEAST_SLENDERNESS * gap_m
         is_gap &= np.minimum(np.abs(first), np.sign(first) * second) > STRAIGHT_DEGREES
         is_gap &= np.abs(turn_angles(back[:, 0], onward[:, 1])) > UTURN_DEGREES
@@ -67,18 +67,18 @@ class Medians:
     def uturns(self, heading: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """All U-turns, given each arc's heading: rows of two arcs for those round a tip, and rows
         of three for those through a gap."""
-        one_way = np.flatnonzero(self._one_way)
+        one_way = np.flatnonzero(self.one_way)
         turn, goes = self._arcs_after(one_way, self._is_open)
         pairs = np.column_stack([one_way[turn], goes])
         angle = turn_angles(heading[pairs[:, 0] ^ 1], heading[goes])
         tips = pairs[self.at_tip(pairs[:, 0], goes, angle)]
         pairs = pairs[np.abs(angle) > STRAIGHT_DEGREES]
-        turn, goes = self._arcs_after(pairs[:, 1], self._one_way)
+        turn, goes = self._arcs_after(pairs[:, 1], self.one_way)
         runs = np.column_stack([pairs[turn], goes])
         return tips, runs[self.through_gap(runs, heading[runs[:, :2] ^ 1], heading[runs[:, 1:]])]
 
     @cached_property
-    def _one_way(self) -> np.ndarray:
+    def one_way(self) -> np.ndarray:
         """A mask of the open arcs that no open arc retraces."""
         track, on_track = self._network.track, np.zeros(len(self._is_open), bool)
         on_track[track[self._is_open]] = True
@@ -97,7 +97,7 @@ class Medians:
         onward, outward = np.split(headings(network, np.concatenate([goes, stem])), [len(goes)])
         middle = onward + (np.copysign(180, angle) - angle) / 2
         is_stem = np.abs(turn_angles(middle[turn], outward)) <= _IN_LINE_DEGREES
-        is_stem &= ~self._one_way[stem] & ~self._one_way[stem ^ 1]
+        is_stem &= ~self.one_way[stem] & ~self.one_way[stem ^ 1]
         is_y = np.bincount(turn[is_stem], minlength=len(came)) > 0
         is_y &= network.degree[junction] == 3
         return (width_m <= _WIDEST_M) & (is_y | (width_m <= reach_m / 2))

@@ -152,15 +152,15 @@ def test_a_closed_road_shows_the_detour_beside_the_usual_route(user):
     usual, bridge = user.route(), user.on_route(0)
     detours = user.right_click(bridge, "Close This Road")
     assert detours[0] > usual[0] and detours == approx(user.tool_costs("alternativeroutes"))
-    assert f"Detour: +{round(detours[0] - usual[0])} s" in user.dock.closures.text()
+    assert f"Detour: +{round(detours[0] - usual[0])} s" in user.box.outcome.text()
     assert user.trip.answer.usual.cost == approx(usual[0]) and user.painted(MUTED) > 50
     assert user.right_click(bridge, "Reopen This Road") == usual
     assert (
         user.right_click(user.desktop.pixel(498_000, 6_070_500), "Close This Road")[0] == usual[0]
     )
-    assert "No detour is needed" in user.dock.closures.text()
-    user.desktop.click(user.dock.closures.button)
-    assert user.settle() == usual and not user.dock.closures.isVisible()
+    assert "No detour is needed" in user.box.outcome.text()
+    user.desktop.click(user.box.leave)
+    assert user.settle() == usual and not user.box.isVisible()
 
 
 @pytest.mark.parametrize(
@@ -186,14 +186,14 @@ def test_via_points_and_closures_reach_the_dialog_and_the_report(user):
     user.route()
     user.drag(user.on_route(0), user.desktop.pixel(*PARK))
     costs = user.right_click(user.on_route(0), "Close This Road")
-    assert set(user.keep("In the Tool's Dialog…")) == {"Via points", "Closed roads"}
+    assert set(user.keep("In the Tool's Dialog…")) == {"Via points", "Changes"}
     (written,) = user.desktop.press_run(user.tool_dialog())
     assert [route["cost"] for route in rows(written)] == approx(costs)
     user.tool_dialog().close()
 
     routes = user.keep("As a Report…")["Alternative routes"]
     note = json.loads(routes.customProperty("altroutes/notes"))["routes"]
-    assert note["network"]["name"] == "links" and note["barriers"] and len(note["vias"]) == 1
+    assert note["network"]["name"] == "links" and note["changes"] and len(note["vias"]) == 1
     user.desktop.press_run(user.tool_dialog())
     assert Path(user.tool_dialog().results()["OUTPUT"]).read_bytes().startswith(b"%PDF")
 

@@ -72,7 +72,7 @@ def test_a_closure_shrinks_the_area_and_it_can_be_kept(user):
     assert type_bands(user, "2,5") == [] and not user.dock.keep.isEnabled()
     assert "more than one way" in user.panel.area.page.error.text()
     (before,) = type_bands(user, "3")
-    user.trip.close_road(user.trip.stops[0]._replace(xy=OLD_BRIDGE))
+    user.right_click(user.desktop.pixel(*OLD_BRIDGE), "Close This Road")
     assert drawn_m2(user)[0] < before
     kept = user.keep("As a Report…")
     assert [row["cost_to"] for row in rows(kept["Service area polygons"])] == [180]

@@ -4,24 +4,27 @@ import ast
 import re
 from datetime import datetime
 
+import numpy as np
 import pytest
 
 from altroutes.algorithms.errors import InputError
 from altroutes.algorithms.network.costs import Strategy
 from altroutes.algorithms.progress import SILENT
+from altroutes.plugin.formats.changes import Change, ChangeKind
 from altroutes.plugin.gui.panel.loaded_network import load
-from altroutes.plugin.gui.routes.question import Closed, Mode, Question
+from altroutes.plugin.gui.routes.question import Changed, Mode, Question
 from altroutes.plugin.gui.routes.searching import answer
 from altroutes.plugin.log import Message, message_of, short_form
 from altroutes.plugin.reading.cache.packing import pack, unpack
 from altroutes.plugin.reading.layers.source import Source
+from altroutes.plugin.reading.layers.wkb import line_wkb
 from altroutes.plugin.reading.network.load import NetworkInput
 from altroutes.plugin.reading.setup.settling import with_saved
 from altroutes.plugin.reading.setup.setup import Setup
 from altroutes.plugin.reading.stops.points import Point
 from altroutes.plugin.reading.tables.turn_table import TableSource
 from support import ROOT
-from support.layers import line_layer, point_layer, table
+from support.layers import line_layer, table
 
 STREET = [f"{x} 0, {x + 100} 0" for x in range(0, 4000, 100)]
 IDS = list(range(1, len(STREET) + 1))
@@ -72,7 +75,7 @@ def test_a_stop_that_is_moved_says_why():
     assert notes(answer(Question(network, trip, Mode(0)), SILENT)) == [
         "Moved, since the nearest road is cut off from the rest: “Start” (20 m further)."
     ]
-    closed = Closed(Source.of(point_layer([(2950, 0)])))
+    closed = Changed((Change(ChangeKind.CLOSE, (line_wkb(np.array([[2900, 0], [3000, 0]])),)),))
     trip = [Point("Start", (150, 0)), Point("End", (2920, 0))]
     assert notes(answer(Question(network, trip, Mode(0), closed), SILENT)) == [
         "Moved off a closed road: “End”. The detour counts from there."

@@ -2,21 +2,16 @@
 
 from __future__ import annotations
 
-import os
 from pathlib import Path
 
-from qgis.core import QgsCoordinateTransformContext, QgsFeature, QgsVectorFileWriter
+from qgis.core import QgsFeature
 
-from ....algorithms.errors import InputError
 from ....algorithms.progress import SILENT, Progress
 from ...compat import make_fields
-from ...i18n import tr
-from ...reading.layers.drives import cause_of
 from ...reading.layers.geometry import as_geometry
 from ...reading.layers.wkb import line_wkb
-from ...writing.files.readback import check_whole
-from ...writing.files.staging import staged
-from ...writing.layers.destination import LINE
+from ...writing.files.new_geopackage import write_geopackage
+from ...writing.layers.destination import LINE, Schema
 from ...writing.layers.id_fields import IdField
 from .rows import TableColumns, rows_for
 from .rulebook import Rulebook
@@ -29,9 +24,6 @@ every edit."""
 
 def write_table(book: Rulebook, path: Path, progress: Progress = SILENT) -> None:
     """Write the rules as a new GeoPackage, in which each row has its line."""
-    if os.path.exists(path):
-        text = tr("{file} exists already. Choose a new name, so that nothing in it is lost.")
-        raise InputError(text.format(file=path.name))
     link_id = IdField.of_links(book.roads).kind
     kinds = {
         "from_link": link_id, "via_links": str, "to_link": link_id, "via_node": str,
@@ -48,21 +40,4 @@ def write_table(book: Rulebook, path: Path, progress: Progress = SILENT) -> None
         feature.setAttributes([None if cells[n] is None else kinds[n](cells[n]) for n in kinds])
         feature.setGeometry(as_geometry(line_wkb(row.xy)))
         features.append(feature)
-
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName, options.layerName = "GPKG", TABLE
-    try:
-        with staged(path) as draft:
-            context = QgsCoordinateTransformContext()
-            writer = QgsVectorFileWriter.create(
-                str(draft), fields, LINE, book.roads.crs, context, options
-            )
-            is_written = not writer.hasError() and writer.addFeatures(features)
-            cause = writer.errorMessage()
-            del writer  # closes the file
-            if not is_written:
-                raise OSError(cause)
-            check_whole(draft, TABLE, len(features))
-    except OSError as error:
-        text = tr("Could not write {file}: {cause}. Choose a folder in which you may write.")
-        raise InputError(text.format(file=path.name, cause=cause_of(error))) from None
+    write_geopackage(path, TABLE, Schema(fields, LINE, book.roads.crs), features)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from ...reading.layers.geometry import as_geometry
 from ...reading.layers.wkb import line_xy
 from ...reading.network.routing import Routing
 from ...reading.stops.points import Point
+from ..routes.question import Answer
 
 
 class Drawn(NamedTuple):
@@ -20,9 +22,29 @@ class Drawn(NamedTuple):
     rings: list[list[np.ndarray]]
     """The rings of each band, in the network's CRS."""
     areas_m2: list[float]
+    usual: Drawn | None = None
+    """The same bands without the changes, if there are any."""
 
 
 def draw(
+    answer: Answer,
+    breaks: tuple[float, ...],
+    is_rough: bool,
+    usual: Drawn | None,
+    progress: Progress,
+) -> Drawn:
+    """The bands with the changes and without. The latter are drawn only if `usual` is not given."""
+    point = replace(answer.points[0], id=answer.streets[0] or 1)
+    if answer.question.changed is None:
+        return _draw(answer.routing, point, breaks, is_rough, progress)
+    routing, (usual_point,) = answer.question.loaded.routing, answer.usual_points
+    usual = usual or _draw(routing, usual_point, breaks, is_rough, progress.part(0, 0.5))
+    return _draw(answer.routing, point, breaks, is_rough, progress.part(0.5, 1))._replace(
+        usual=usual
+    )
+
+
+def _draw(
     routing: Routing, point: Point, breaks: tuple[float, ...], is_rough: bool, progress: Progress
 ) -> Drawn:
     settings = AreaSettings(breaks[-1], breaks=breaks, polygons=True, is_rough=is_rough)

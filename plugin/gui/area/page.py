@@ -43,8 +43,11 @@ class AreaPage(QWidget):
         rows = []
         if drawn is not None:
             unit = drawn.routing.roads.cost_unit
+            usual = drawn.usual or drawn
+            before = dict(zip((band.cost_to for band in usual.served.bands), usual.areas_m2))
             for band, size in zip(drawn.served.bands, drawn.areas_m2):
-                rows.append((band_words(band.cost_from, band.cost_to, unit), area_words(size)))
+                sizes = dict.fromkeys(map(area_words, (before.get(band.cost_to, 0), size)))
+                rows.append((band_words(band.cost_from, band.cost_to, unit), " → ".join(sizes)))
         self.bands.show_rows(rows)
 
     def _typed(self) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -21,7 +20,7 @@ if TYPE_CHECKING:
 
 
 class AreaState(QObject):
-    """The Area tab's bands. They follow the trip, which snaps the point and closes the roads."""
+    """The Area tab's bands. They follow the trip, which snaps the point and makes the changes."""
 
     changed = pyqtSignal()
 
@@ -31,6 +30,7 @@ class AreaState(QObject):
         self.error, self.unit, self.task, self._trip = "", "s", task, trip
         self._typed = {"s": "2; 5; 10", "m": "0.5; 1; 2"}
         self._asked: tuple[object, ...] = ()
+        self._drawn_for: tuple[object, ...] = ()
         trip.changed.connect(self._follow)
 
     @property
@@ -73,19 +73,22 @@ class AreaState(QObject):
     def _start(self, answer: Answer) -> None:
         from .drawing import draw
 
-        point = replace(answer.points[0], id=answer.streets[0] or 1)
+        # From one change to the next, the bands without any stay the same.
+        is_rough, question = self._trip.is_dragged, answer.question
+        key = question.loaded, question.points[0].xy, self.text, is_rough
+        usual = self.drawn and (self.drawn.usual or self.drawn) if key == self._drawn_for else None
         try:
-            work = partial(draw, answer.routing, point, self.breaks, self._trip.is_dragged)
+            work = partial(draw, answer, self.breaks, is_rough, usual)
         except InputError as error:
             self._failed(message_of(error))
         else:
-            self.task.start(work, self._done, self._failed)
+            self.task.start(work, partial(self._done, key), self._failed)
 
-    def _done(self, drawn: Drawn) -> None:
-        self.drawn, self.error = drawn, ""
+    def _done(self, key: tuple[object, ...], drawn: Drawn) -> None:
+        self.drawn, self._drawn_for, self.error = drawn, key, ""
         self._follow()
 
     def _failed(self, error: str) -> None:
         self.task.cancel()
-        self.drawn, self.error = None, error
+        self.drawn, self._drawn_for, self.error = None, (), error
         self.changed.emit()

@@ -40,31 +40,31 @@ def blend(colour: QColor | str, other: QColor | str, share: float) -> QColor:
 def stop_mark(painter: QPainter, at: QPointF, size: float, index: int, count: int) -> None:
     """Paint a stop: a round A, a square B, and small numbered via points."""
     if index == count - 1:
-        _disc(painter, at, 0.94 * size, INK, PAPER, "B", corner=0.16)
+        disc(painter, at, 0.94 * size, INK, PAPER, "B", corner=0.16)
     elif index == 0:
-        _disc(painter, at, size, PAPER, INK, "A")
+        disc(painter, at, size, PAPER, INK, "A")
     else:
-        _disc(painter, at, 0.8 * size, PAPER, INK, str(index))
+        disc(painter, at, 0.8 * size, PAPER, INK, str(index))
 
 
 def rank_mark(painter: QPainter, at: QPointF, size: float, rank: int, colour: str) -> None:
-    _disc(painter, at, size, colour, PAPER, str(rank))
+    disc(painter, at, size, colour, PAPER, str(rank))
 
 
 def closure_mark(painter: QPainter, at: QPointF, size: float) -> None:
-    _disc(painter, at, size, CLOSED, PAPER)
-    with _unit_square(painter, at, size):
+    disc(painter, at, size, CLOSED, PAPER)
+    with unit_square(painter, at, size):
         painter.fillRect(QRectF(-0.28, -0.08, 0.56, 0.16), QColor(PAPER))
 
 
 def handle_mark(painter: QPainter, at: QPointF, size: float) -> None:
-    _disc(painter, at, size, PAPER, INK)
+    disc(painter, at, size, PAPER, INK)
 
 
 def maneuver_mark(painter: QPainter, at: QPointF, size: float, kind: str, ink: QColor) -> None:
     """Paint a maneuver as an arrow that comes from below."""
     if kind in ("roundabout", "board"):
-        with _unit_square(painter, at, size):
+        with unit_square(painter, at, size):
             painter.strokePath(_boat() if kind == "board" else _roundabout(), pen(ink, 0.11))
         return
     word, _, side = kind.rpartition("_")
@@ -82,12 +82,12 @@ def maneuver_mark(painter: QPainter, at: QPointF, size: float, kind: str, ink: Q
         path.lineTo(bend + QPointF(east, -north))
     else:
         path.lineTo(0, -0.4)
-    with _unit_square(painter, at, size):
+    with unit_square(painter, at, size):
         painter.strokePath(_with_head(path), pen(ink, 0.11))
 
 
 def swap_mark(painter: QPainter, at: QPointF, size: float, ink: QColor) -> None:
-    with _unit_square(painter, at, size):
+    with unit_square(painter, at, size):
         for sign in (1, -1):
             path = QPainterPath(QPointF(-0.22 * sign, 0.28 * sign))
             path.lineTo(-0.22 * sign, -0.38 * sign)
@@ -95,10 +95,20 @@ def swap_mark(painter: QPainter, at: QPointF, size: float, ink: QColor) -> None:
 
 
 def cross_mark(painter: QPainter, at: QPointF, size: float, ink: QColor) -> None:
-    with _unit_square(painter, at, size):
+    with unit_square(painter, at, size):
         painter.setPen(pen(ink, 0.09))
         for y in (0.22, -0.22):
             painter.drawLine(QPointF(-0.22, y), QPointF(0.22, -y))
+
+
+def tick_box(painter: QPainter, at: QPointF, size: float, is_ticked: bool, ink: QColor) -> None:
+    with unit_square(painter, at, size):
+        painter.setPen(pen(ink, 0.08))
+        painter.drawRoundedRect(QRectF(-0.45, -0.45, 0.9, 0.9), 0.12, 0.12)
+        if is_ticked:
+            painter.setPen(pen(ink, 0.14))
+            corners = (-0.24, 0.02), (-0.07, 0.22), (0.25, -0.22)
+            painter.drawPolyline(QPolygonF([QPointF(*corner) for corner in corners]))
 
 
 def as_icon(mark: Callable[[QPainter, QPointF, float, QColor], None], ink: QColor) -> QIcon:
@@ -139,11 +149,11 @@ def _with_head(path: QPainterPath) -> QPainterPath:
     return path
 
 
-def _disc(
+def disc(
     painter: QPainter, at: QPointF, size: float, fill: str, edge: str, text: str = "",
     corner: float = 0.5,
 ) -> None:  # fmt: skip
-    with _unit_square(painter, at, size):
+    with unit_square(painter, at, size):
         painter.setPen(pen(edge, 0.11 if edge == INK else 0.07))
         painter.setBrush(QColor(fill))
         painter.drawRoundedRect(QRectF(-0.45, -0.45, 0.9, 0.9), corner, corner)
@@ -159,7 +169,7 @@ def _disc(
 
 
 @contextmanager
-def _unit_square(painter: QPainter, at: QPointF, size: float) -> Iterator[None]:
+def unit_square(painter: QPainter, at: QPointF, size: float) -> Iterator[None]:
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.translate(at)

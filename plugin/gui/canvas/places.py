@@ -28,6 +28,13 @@ class Place(NamedTuple):
     crs: QgsCoordinateReferenceSystem
 
 
+class Pointed(NamedTuple):
+    """A place under the mouse, and another as far from it as the mouse may miss."""
+
+    place: Place
+    beside: Place
+
+
 def xy_in(place: Place, crs: QgsCoordinateReferenceSystem) -> tuple[float, float]:
     """The place's coordinates in a CRS; not numbers where the CRS has no such place."""
     x, y = moved(np.array([place.xy], float), place.crs, crs)[0].tolist()

@@ -33,6 +33,8 @@ class DepartureRow(QWidget):
         self.switch.toggled.connect(lambda: self.apply())
         self.time.dateTimeChanged.connect(lambda: self._soon.start())
         self.time.editingFinished.connect(self.apply)
+        self._applied = network.departure
+        network.changed.connect(self._follow)
 
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
@@ -44,4 +46,15 @@ class DepartureRow(QWidget):
         self._soon.stop()
         day, time = self.time.date(), self.time.time()
         moment = datetime(day.year(), day.month(), day.day(), time.hour(), time.minute())
-        self._network.set_departure(moment if self.switch.isChecked() else None)
+        self._applied = moment if self.switch.isChecked() else None
+        self._network.set_departure(self._applied)
+
+    def _follow(self) -> None:
+        """Show a time that was set elsewhere, as by a scenario."""
+        moment = self._network.departure
+        if moment != self._applied:
+            if moment is not None:
+                day, time = QDate(moment.date()), QTime(moment.time())
+                self.time.setDateTime(QDateTime(day, time, Qt.TimeSpec.UTC))
+            self._applied = moment
+            self.switch.setChecked(moment is not None)

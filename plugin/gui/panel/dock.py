@@ -43,6 +43,7 @@ class Dock(QgsDockWidget):
     """The panel's window. Its lists shrink where it is low, and then all but the foot scrolls."""
 
     escaped = pyqtSignal()
+    brief_changed = pyqtSignal()
 
     def __init__(
         self, network: NetworkState, trip: TripState, history: History, parent: QWidget
@@ -56,8 +57,8 @@ class Dock(QgsDockWidget):
         self.undo, self.redo = _action_button(history.undo), _action_button(history.redo)
         self.error = Notice(marks.CLOSED)
         self.warning = Notice(WARNING)
-        self.closures = Notice(ACCENT, tr("Reopen all roads"))
-        self.hint, self._is_brief = Hint(), False
+        self.instruction = Notice(ACCENT)
+        self.hint, self.is_brief = Hint(), False
         self._last_row: QWidget = self.progress
         self._cover: QWidget | None = None
         self._make_controls()
@@ -87,12 +88,16 @@ class Dock(QgsDockWidget):
     def add_under_tabs(self, widget: QWidget) -> None:
         self._column.insertWidget(self._column.indexOf(self.routes), widget)
 
+    def add_changes(self, widget: QWidget) -> None:
+        self._column.insertWidget(self._column.indexOf(self.error), widget)
+
     def set_brief(self, is_brief: bool) -> None:
         """Show only the trip's routes, and leave the space to an added row."""
-        self._is_brief = is_brief
+        self.is_brief = is_brief
         for widget in self.stops, self.modes, self.undo, self.redo:
             widget.setVisible(not is_brief)
         self.show_trip()
+        self.brief_changed.emit()
 
     def cover(self, page: QWidget | None) -> None:
         """Show a page in place of all else, or with None, take it away."""
@@ -123,12 +128,12 @@ class Dock(QgsDockWidget):
         trip, answer = self._trip, self._trip.answer
         for each in (self.stops, self.routes, self.steps):
             each.refresh()
-        self.swap.setVisible(trip.mode != Mode.AREA and not self._is_brief)
-        self.departure.setVisible(not self._is_brief or self._network.departure is not None)
+        self.swap.setVisible(trip.mode != Mode.AREA and not self.is_brief)
+        self.departure.setVisible(not self.is_brief or self._network.departure is not None)
         count = self.routes.count()
         self.routes.setVisible(count > 0)
-        self.steps.setVisible(count > 0 and not self._is_brief)
-        self.hint.setVisible(count == 0 and not self._is_brief)
+        self.steps.setVisible(count > 0 and not self.is_brief)
+        self.hint.setVisible(count == 0 and not self.is_brief)
         self.ranks.setVisible(count > 1 and trip.searched_mode == Mode.RANKING)
         self.ranks.blockSignals(True)
         self.ranks.setRange(1, max(count, 1))
@@ -140,13 +145,10 @@ class Dock(QgsDockWidget):
         # The whole of a remark on the stops only adds what a tool's parameters could do.
         remarks = map(short_form, answer.warnings if answer else [])
         self.warning.say(*remarks, *captions.remarks(trip))
-        self.closures.say(
-            captions.closure_text(answer, len(trip.closures)) if trip.closures else ""
-        )
         self.hint.setText("" if self.error.text() else captions.hint(trip))
         self.keep.setEnabled(count > 0 and trip.is_current)
         self.swap.setEnabled(any(trip.stops) and trip.mode != Mode.AREA)
-        self.clear.setEnabled(any(trip.stops) or bool(trip.closures))
+        self.clear.setEnabled(any(trip.stops) or bool(trip.changes))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -171,12 +173,11 @@ class Dock(QgsDockWidget):
         self.modes.currentChanged.connect(lambda index: trip.set_mode(Mode(index)))
         self.ranks = QSlider(Qt.Orientation.Horizontal, toolTip=tr("Go through the ranks"))
         self.ranks.valueChanged.connect(lambda rank: trip.choose(rank - 1))
-        self.clear = QToolButton(text=tr("Clear"), toolTip=tr("Remove the stops and the closures"))
+        self.clear = QToolButton(text=tr("Clear"), toolTip=tr("Remove the stops and the changes"))
         self.clear.setAutoRaise(True)
         self.clear.clicked.connect(lambda: trip.clear())
         self.keep = QPushButton(tr("Keep"), toolTip=tr("As layers, a report or a tool's dialog"))
         self.keep.setMenu(QMenu(self.keep))
-        self.closures.closed.connect(lambda: trip.set_closures([]))
 
     def _working_page(self) -> QWidget:
         page = QWidget()
@@ -189,7 +190,7 @@ class Dock(QgsDockWidget):
         row.addWidget(self.stops, 1)
         row.addWidget(self.swap)
         column.addLayout(row)
-        for widget in self.departure, self.modes, self.error, self.closures, self.warning:
+        for widget in self.departure, self.modes, self.instruction, self.error, self.warning:
             column.addWidget(widget)
         column.addWidget(self.routes, FIRST_CLAIM // 2)
         column.addWidget(self.ranks)

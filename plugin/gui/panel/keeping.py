@@ -5,7 +5,6 @@ This imports the engine, so the panel imports it only when there is something to
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 from typing import Any, Callable, NamedTuple
 
@@ -15,7 +14,6 @@ from qgis.PyQt.QtCore import QDateTime
 from ....algorithms.progress import Progress
 from ...formats.values.breaks import breaks_text
 from ...i18n import tr
-from ...reading.layers.source import Source
 from ...reading.network.load import NetworkInput
 from ...reading.notes.store import Notes, store_on_layer
 from ...reading.stops.points import Trip, stops_of
@@ -29,8 +27,10 @@ from ..area.state import AreaState
 from ..canvas.places import Place, point_layer, xy_in
 from ..routes.question import RANKS, Answer, Mode
 from ..routes.trip import TripState
+from ..scenario.files import ScenarioFiles
 from .background import Task
 from .network_state import NetworkState
+from .project_layers import add_on_top
 from .tool_dialogs import ToolDialogs
 
 
@@ -99,7 +99,7 @@ class _KeptArea(NamedTuple):
 
 
 class Keeping:
-    """The menu's three actions, for whichever result the panel shows.
+    """The menu's three actions, for whichever result the panel shows, and the way to a comparison.
 
     A result can `write` its layers in the background, the main one first; give that one's `notes`
     for reports; and name the tool and the values of its `dialog`.
@@ -110,31 +110,28 @@ class Keeping:
         network: NetworkState,
         trip: TripState,
         area: AreaState,
+        scenario: ScenarioFiles,
         dialogs: ToolDialogs,
         task: Task,
     ) -> None:
         self._network, self._trip, self._area = network, trip, area
-        self._dialogs, self.task = dialogs, task
+        self._scenario, self._dialogs, self.task = scenario, dialogs, task
         network.changed.connect(task.cancel)
 
     def as_layers(self, then: Callable[[QgsVectorLayer], object] = lambda main: None) -> None:
         """Add the layers to the project once they are written, and pass the main one to `then`."""
-        result, closures = self._result(), list(self._trip.closures)
-        if result is None:
+        if (result := self._result()) is None:
             return
 
         def written(layers: list[QgsVectorLayer]) -> None:
             main, *others = layers
             for layer in others:
-                _add_on_top(layer, is_shown=False)
-            closed = _add_points(tr("Closed roads"), closures, result.answer)
-            barriers = None if closed is None else Source.of(closed)
+                add_on_top(layer, is_shown=False)
             # Notes look at the network's layer, which the background must not.
-            network = replace(result.answer.question.loaded.given, barriers=barriers)
-            store_on_layer(main, result.notes(network))
+            store_on_layer(main, result.notes(result.answer.question.loaded.given))
             if isinstance(result, _KeptArea):
                 apply_style(main, Style.BANDS)  # again, as the note has the start to mark
-            then(_add_on_top(main))
+            then(add_on_top(main))
 
         self.task.start(partial(_styled_layers, result), written, self._dialogs.warn)
 
@@ -145,13 +142,19 @@ class Keeping:
         """Open the tool that gives this result. Points become layers where it wants them so."""
         if (result := self._result()) is None:
             return
-        closed = _add_points(tr("Closed roads"), self._trip.closures, result.answer)
-        tool, values = result.dialog(list(filter(None, self._trip.stops)))
+        self._open(*result.dialog(list(filter(None, self._trip.stops))))
+
+    def compare(self) -> None:
+        """Open the tool that tries the changes on many trips."""
+        self._open("comparechanges", {})
+
+    def _open(self, tool: str, values: dict[str, Any]) -> None:
+        changes = self._scenario.layer_for_tools()
         values.update(
             INPUT=self._network.layer,
             SETUP=True,
             STRATEGY=self._network.strategy.value,
-            BARRIERS=closed,
+            CHANGES=None if changes is None else [changes.id()],
             DEPARTURE=self._network.departure and QDateTime(self._network.departure),
         )
         self._dialogs.open(tool, {k: v for k, v in values.items() if v is not None})
@@ -184,13 +187,4 @@ def _spelled(place: Place, crs: QgsCoordinateReferenceSystem) -> str:
 
 
 def _add_points(name: str, places: list[Place], answer: Answer) -> QgsVectorLayer | None:
-    return _add_on_top(point_layer(name, places, answer.routing.roads.crs)) if places else None
-
-
-def _add_on_top(layer: QgsVectorLayer, is_shown: bool = True) -> QgsVectorLayer:
-    project = QgsProject.instance()
-    project.addMapLayer(layer, False)
-    node = project.layerTreeRoot().insertLayer(0, layer)
-    node.setItemVisibilityChecked(is_shown)
-    node.setExpanded(is_shown)
-    return layer
+    return add_on_top(point_layer(name, places, answer.routing.roads.crs)) if places else None

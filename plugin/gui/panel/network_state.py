@@ -251,6 +251,7 @@ def _import_engine(progress: Progress) -> None:
         ".loaded_network",
         "..routes.searching",
         ".keeping",
+        "..scenario.picking",
         "..turn_editor.editor",
     ):
         progress.check()

@@ -19,6 +19,7 @@ from ..canvas.places import moved
 from ..routes.map_tool import RouteMapTool
 from ..routes.overlay import TripOverlay
 from ..routes.trip import TripState
+from ..scenario.mode import ScenarioMode
 from ..search.box import FindBox
 from ..search.finder import Finder, SearchResult, show
 from ..turn_editor.switch import TurnEditorSwitch
@@ -52,9 +53,11 @@ class Panel(QObject):
         self.speeding_up = SpeedingUp(self.network, self.trip)
         self.dock = Dock(self.network, self.trip, self.history, iface.mainWindow())
         self.overlay = TripOverlay(self.canvas, self.trip)
-        self.tool = RouteMapTool(self.canvas, self.trip, self.overlay)
-        self.tool.setAction(action)
         self.dialogs = ToolDialogs(iface, self.network)
+        self.scenario = ScenarioMode(self.canvas, self.network, self.trip, self.dock, self.dialogs)
+        drawing, menus = self.scenario.drawing, self.scenario.menus
+        self.tool = RouteMapTool(self.canvas, self.trip, self.overlay, drawing, menus)
+        self.tool.setAction(action)
         self.finder = Finder(self.network, self.background, self.canvas)
         self.find_box = FindBox(self.finder)
         self.dock.add_row(self.find_box)
@@ -71,6 +74,7 @@ class Panel(QObject):
         self.area.state.changed.connect(lambda: self._ticks.start())
         self._from_qgis = [
             (project.cleared, self._new_project),
+            (project.readProject, self._project_read),
             (project.layersAdded, self._layers_added),
             (self.canvas.destinationCrsChanged, self.overlay.updatePosition),
             (self.canvas.mapToolSet, self._tool_set),
@@ -80,13 +84,15 @@ class Panel(QObject):
         iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, [], True)
         iface.mainWindow().resizeDocks([self.dock], [em(self.dock, 21)], Qt.Orientation.Horizontal)
         ResultsViewerTab(iface.mainWindow(), self.dock)
+        self._project_read()
 
     @cached_property
     def keeping(self) -> Keeping:
         from .keeping import Keeping
 
         task = self.background.task()
-        return Keeping(self.network, self.trip, self.area.state, self.dialogs, task)
+        files = self.scenario.files
+        return Keeping(self.network, self.trip, self.area.state, files, self.dialogs, task)
 
     def open(self) -> None:
         self.dock.setUserVisible(True)
@@ -131,6 +137,7 @@ class Panel(QObject):
 
     def remove(self) -> None:
         self._closed()
+        self.scenario.files.remove()
         self.turns.remove()
         if self.setup is not None:
             self.setup.remove()
@@ -143,6 +150,7 @@ class Panel(QObject):
         self._ticks.stop()
         self.iface.removeDockWidget(self.dock)
         self.area.remove()
+        self.scenario.remove()
         sip.delete(self.finder)
         # At once: later, the modules of these classes are gone.
         for part in self.tool, self.overlay, self.dock, self.trip, self.network, self.background:
@@ -158,6 +166,7 @@ class Panel(QObject):
             UndoKeys(self.history, lambda: self.tool.isActive() and not self.tool.is_pressed)
         )
         dock.installEventFilter(UndoKeys(self.history, lambda: not self.turns.is_open))
+        self.scenario.comparing.connect(lambda: self.keeping.compare())
         self.tool.left.connect(self._give_back_mouse)
         dock.opened.connect(self._opened)
         dock.closed.connect(self._closed)
@@ -205,11 +214,15 @@ class Panel(QObject):
 
     def _new_project(self) -> None:
         self.tool.cancel_drag()
-        self.trip.clear()
+        self.scenario.files.forget()
         self.history.clear()
         self.find_box.clear()
         self.dock.departure.switch.setChecked(False)
         self.dock.network_row.remind()
+
+    def _project_read(self, *_: object) -> None:
+        self.scenario.files.restore()
+        self.history.clear()
 
     def _network_changed(self) -> None:
         """Take the mouse when the first network comes, since a new project gives it to Pan."""

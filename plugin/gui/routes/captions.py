@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING
 
+from ...formats.changes import ChangeKind
 from ...i18n import tr
 from ...writing.text.amounts import distance, duration
 from .question import Answer, Mode
@@ -20,15 +22,19 @@ def cost_text(answer: Answer, route: RouteView) -> str:
 
 
 def other_measures(answer: Answer, route: RouteView) -> str:
-    """Time and length, less the one that is the cost."""
+    """Time and length, less the one that is the cost. Under a cost factor neither is."""
     measures = {"s": duration(route.time_s), "m": distance(route.length_m)}
-    measures.pop(answer.routing.roads.cost_unit, None)
+    unit = answer.routing.roads.cost_unit
+    if math.isclose(
+        {"s": route.time_s, "m": route.length_m}.get(unit, -1), route.cost, abs_tol=0.5
+    ):
+        del measures[unit]
     return _DOT.join(measures.values())
 
 
 def extra_text(answer: Answer, index: int) -> str:
-    """A route's extra cost over the best route, or over the usual one where closures force a
-    detour."""
+    """A route's extra cost over the best route, or over the usual one where changes alter the
+    cost."""
     route = answer.routes[index]
     return "" if route is answer.base else answer.comparison.extra(route.cost)
 
@@ -44,28 +50,40 @@ def route_text(answer: Answer, index: int) -> str:
     return _DOT.join(filter(None, [*parts, via_text(route)]))
 
 
-def closure_text(answer: Answer | None, count: int) -> str:
-    said = tr("1 road closed.") if count == 1 else tr("{count} roads closed.").format(count=count)
-    if answer is None or answer.usual is None or not answer.routes:
-        return said
-    if not answer.is_detour:
-        return f"{said} {tr('No detour is needed.')}"
-    detour = tr("Detour: {extra} on the usual {cost}.").format(
-        extra=extra_text(answer, 0),
-        cost=cost_text(answer, answer.usual),
-    )
-    return f"{said}\n{detour}"
+def outcome(trip: TripState) -> str:
+    """What the changes do to the trip."""
+    answer = trip.answer
+    if not trip.active_changes or answer is None or not (answer.question.changed and answer.routes):
+        return ""
+    if answer.usual is None:
+        return tr("Without the changes there is no route.")
+    if not answer.gain:
+        if answer.is_diverted:
+            return tr("Another route, at the usual cost.")
+        only_closures = all(
+            each.kind == ChangeKind.CLOSE for each in answer.question.changed.changes
+        )
+        return tr("No detour is needed.") if only_closures else tr("The best route stays as it is.")
+    if answer.gain > 0:
+        text = tr("Gain: {extra} on the usual {cost}.")
+    elif answer.is_diverted:
+        text = tr("Detour: {extra} on the usual {cost}.")
+    else:
+        text = tr("Same route: {extra} on the usual {cost}.")
+    return text.format(extra=extra_text(answer, 0), cost=cost_text(answer, answer.usual))
 
 
 def hint(trip: TripState) -> str:
     """What to do next, shown where the routes will be listed."""
     if trip.mode == Mode.AREA and trip.stops[0] is not None:
-        return tr("Drag the start to move its area,\nor right-click a road to close it.")
+        return tr("Drag the start to move its area,\nor right-click a road to close or change it.")
     if trip.mode == Mode.AREA:
-        return tr("Then drag the start to move its area,\nor right-click a road to close it.")
+        return tr(
+            "Then drag the start to move its area,\nor right-click a road to close or change it."
+        )
     if None not in trip.stops:
         return tr("Searching…")
-    return tr("Then drag a stop or a route,\nor right-click a road to close it.")
+    return tr("Then drag a stop or a route,\nor right-click a road to close or change it.")
 
 
 def remarks(trip: TripState) -> list[str]:

@@ -19,7 +19,7 @@ class LabelPlaces:
     def __init__(
         self, view: QRectF, unit: float, marks: Sequence[QPointF], lines: Sequence[np.ndarray]
     ) -> None:
-        """Keep the `marks` of stops and closures clear, and as much of the `lines` as can be."""
+        """Keep the `marks` of stops and changes clear, and as much of the `lines` as can be."""
         self._view, self._unit = view, unit
         self._taken = [self._around(mark, 12) for mark in marks]
         self._ink = np.concatenate([np.empty((0, 2)), *(_spread(line, _SAMPLES) for line in lines)])

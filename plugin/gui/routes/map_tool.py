@@ -1,19 +1,24 @@
-"""The mouse on the map: click to set a stop or choose a route, drag to move one or to pan."""
+"""The mouse on the map: click to set a stop or choose a route, drag to move one or to pan. While
+a change is being drawn, the clicks go to that."""
 
 from __future__ import annotations
 
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent
 from qgis.PyQt.QtCore import QPoint, QPointF, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QMenu
 
 from ...i18n import tr
 from ..canvas.click_or_pan import ClickOrPanTool, Gesture, place_at
-from ..canvas.places import Place
+from ..canvas.places import Place, Pointed
+from ..scenario.drawing import Drawing
+from ..scenario.menus import ChangeMenus
 from .overlay import TripOverlay
 from .sketch import Hit, Thing
 from .trip import TripState
 
 _CURSORS = Qt.CursorShape
+_REACH = 10
 
 
 class RouteMapTool(ClickOrPanTool):
@@ -24,28 +29,53 @@ class RouteMapTool(ClickOrPanTool):
 
     SLIP = 0.5  # a stop is often moved by only a few pixels
 
-    def __init__(self, canvas: QgsMapCanvas, trip: TripState, overlay: TripOverlay) -> None:
+    def __init__(
+        self,
+        canvas: QgsMapCanvas,
+        trip: TripState,
+        overlay: TripOverlay,
+        drawing: Drawing,
+        menus: ChangeMenus,
+    ) -> None:
         super().__init__(canvas)
-        self._trip, self._overlay = trip, overlay
+        self._trip, self._overlay, self._drawing, self._menus = trip, overlay, drawing, menus
         self.escaped.connect(self.back_out)
 
     def deactivate(self) -> None:
         self._overlay.show_handle(None)
+        self._drawing.cancel()
         super().deactivate()
 
     def canvasDoubleClickEvent(self, event: QgsMapMouseEvent) -> None:
-        self.canvasPressEvent(event)
+        if self._drawing.kind is None:
+            self.canvasPressEvent(event)
+        else:
+            self._drawing.finish()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        is_drawing = self._drawing.kind is not None
+        if is_drawing and event.key() in (Qt.Key.Key_Backspace, Qt.Key.Key_Delete):
+            self._drawing.take_back()
+            event.ignore()  # or QGIS would delete the selected features
+        elif is_drawing and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self._drawing.finish()
+        else:
+            super().keyPressEvent(event)
 
     def back_out(self) -> None:
-        """Leave the innermost of these: a drag, a trip that is half made, and the tool."""
+        """Leave the innermost of these: a drag, a drawing, a half-made trip, and the tool."""
         if self.cancel_drag():
             return
-        if self._trip.stops.count(None) == 1:
+        if self._drawing.kind is not None:
+            self._drawing.cancel()
+        elif self._trip.stops.count(None) == 1:
             self._trip.set_stops([None, None])
         else:
             self.left.emit()
 
     def hover(self, pixel: QPoint) -> None:
+        if self._drawing.kind is not None:
+            self._drawing.hover(self._pointed(QPointF(pixel)))
         hit = self._hit(pixel)
         cursor = _CURSORS.CrossCursor if hit is None else _CURSORS.PointingHandCursor
         is_stop = hit is not None and hit.thing == Thing.STOP
@@ -66,24 +96,31 @@ class RouteMapTool(ClickOrPanTool):
 
     def click(self, pixel: QPoint) -> None:
         hit = self._hit(pixel)
-        if hit is None and self._overlay.isVisible():
+        if self._drawing.kind is not None:
+            self._drawing.click(self._pointed(QPointF(pixel)))
+        elif hit is None and self._overlay.isVisible():
             self._trip.add_stop(place_at(self.canvas(), QPointF(pixel)))
         elif hit is not None and hit.thing in (Thing.ROUTE, Thing.LABEL):
             self._trip.choose(hit.number)
 
     def right_click(self, pixel: QPoint) -> None:
-        if not self._overlay.isVisible():
-            return
+        if self._drawing.kind is not None:
+            self._drawing.finish(self._pointed(QPointF(pixel)))
+        elif self._overlay.isVisible():
+            self._show_menu(pixel)
+
+    def _show_menu(self, pixel: QPoint) -> None:
         trip, hit, menu = self._trip, self._hit(pixel), QMenu(self.canvas())
         # On a route, the road is the route's, even where a side street is nearer.
-        place = place_at(self.canvas(), hit.at if hit else QPointF(pixel))
+        pointed = self._pointed(hit.at if hit else QPointF(pixel))
+        place, change = pointed.place, self._overlay.sketch.change_at(QPointF(pixel))
         if hit is not None and hit.thing == Thing.STOP:
             menu.addAction(tr("Remove This Stop"), lambda: trip.remove_stop(hit.number))
-        elif hit is not None and hit.thing == Thing.CLOSURE:
-            others = [each for i, each in enumerate(trip.closures) if i != hit.number]
-            menu.addAction(tr("Reopen This Road"), lambda: trip.set_closures(others))
         else:
-            menu.addAction(tr("Close This Road"), lambda: trip.close_road(place))
+            if change is None:
+                self._menus.add_for_road(menu, pointed)
+            else:
+                self._menus.add_for_change(menu, trip.active_changes[change])
             menu.addSeparator()
             menu.addAction(tr("Start Here"), lambda: trip.set_stop(0, place))
             if None not in trip.stops:
@@ -95,7 +132,12 @@ class RouteMapTool(ClickOrPanTool):
         menu.popup(self.canvas().viewport().mapToGlobal(pixel))
 
     def _hit(self, pixel: QPoint) -> Hit | None:
-        return self._overlay.sketch.hit(QPointF(pixel)) if self._overlay.isVisible() else None
+        is_there = self._overlay.isVisible() and self._drawing.kind is None
+        return self._overlay.sketch.hit(QPointF(pixel)) if is_there else None
+
+    def _pointed(self, at: QPointF) -> Pointed:
+        reach = QPointF(_REACH * self._overlay.sketch.unit, 0)
+        return Pointed(place_at(self.canvas(), at), place_at(self.canvas(), at + reach))
 
 
 class _StopGesture(Gesture):

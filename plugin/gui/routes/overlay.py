@@ -1,4 +1,4 @@
-"""The trip on the map: its routes, labels, stops and closures."""
+"""The trip on the map: its routes, labels, stops and changes."""
 
 from __future__ import annotations
 
@@ -9,11 +9,13 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen, QPolygonF
 
+from ...formats.changes import ChangeKind
 from ...writing.styles.palette import DISTINCT, INK, MUTED, PAPER
 from ..canvas import marks
 from ..canvas.marks import blend, pen, route_colour
 from ..canvas.overlay import Overlay
 from ..canvas.projection import Projection, as_point, as_polyline
+from ..scenario.signs import paint_lines, paint_sign
 from .sketch import Label, Sketch
 from .trip import TripState
 
@@ -59,11 +61,16 @@ class TripOverlay(Overlay):
             self._strokes = [(p, list(map(as_polyline, lines))) for p, lines in _strokes(sketch)]
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setFont(self._font())
+        # A route may run on a changed road, which then shows on both sides of it.
+        closed = [each for each in sketch.changes if each.change.kind == ChangeKind.CLOSE]
+        others = [each for each in sketch.changes if each.change.kind != ChangeKind.CLOSE]
+        paint_lines(painter, others, 13 * sketch.unit, 2 * sketch.unit)
         painter.setOpacity(0.35 if self._is_faded else 1)
         for own, polylines in self._strokes:
             painter.setPen(own)
             for polyline in polylines:
                 painter.drawPolyline(polyline)
+        paint_lines(painter, closed, 5 * sketch.unit, 2.5 * sketch.unit)
         for label in () if self._hides_labels else reversed(sketch.labels):
             _paint_label(painter, label, sketch)
         painter.setOpacity(1)
@@ -96,8 +103,6 @@ def _strokes(sketch: Sketch) -> Iterable[tuple[QPen, list[np.ndarray]]]:
         yield pen(route_colour(index, sketch.is_ranking), width * unit), lines
     if not routes:
         yield dashes, sketch.usual
-    yield pen(PAPER, 7.5 * unit), sketch.closed
-    yield pen(marks.CLOSED, 5 * unit), sketch.closed
 
 
 def _paint_points(painter: QPainter, sketch: Sketch) -> None:
@@ -108,9 +113,9 @@ def _paint_points(painter: QPainter, sketch: Sketch) -> None:
     painter.setPen(pen(INK, 2 * unit, Qt.PenStyle.DotLine))
     for tether in sketch.tethers:
         painter.drawLine(tether)
-    for at in sketch.closures:
-        if at is not None:
-            marks.closure_mark(painter, at, 21 * unit)
+    for each in sketch.changes:
+        if each.at is not None:
+            paint_sign(painter, each.at, 23 * unit, each.change, each.heading)
     for index, at in enumerate(stops):
         if at is not None:
             marks.stop_mark(painter, at, 25 * unit, index, len(stops))

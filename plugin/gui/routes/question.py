@@ -12,16 +12,16 @@ from ...i18n import tr
 from ...writing.text.comparison import Comparison
 
 if TYPE_CHECKING:
-    import numpy as np
-
     from ...analysis.route_search import SearchAnswer
-    from ...reading.layers.source import Source
+    from ...formats.changes import Change
     from ...reading.network.routing import Routing
     from ...reading.stops.points import Point
     from ..panel.loaded_network import LoadedNetwork
     from .route_views import RouteView
 
 RANKS = 100
+_SAME_COST = 1e-3
+"""A new road that splits a link leaves a cost the same but for rounding."""
 
 
 class Mode(IntEnum):
@@ -32,13 +32,11 @@ class Mode(IntEnum):
 
 
 @dataclass(eq=False)
-class Closed:
-    """The network with some roads closed. The first search builds it, and later ones share it."""
+class Changed:
+    """The network with the changes. The first search builds it, and later ones share it."""
 
-    barriers: Source
+    changes: tuple[Change, ...]
     routing: Routing | None = None
-    lines: list[np.ndarray] = field(default_factory=list)
-    """The shapes of the closed links."""
 
 
 @dataclass(eq=False)
@@ -54,7 +52,7 @@ class Question:
     loaded: LoadedNetwork
     points: Sequence[Point]
     mode: Mode
-    closed: Closed | None = None
+    changed: Changed | None = None
     drag: Drag | None = None
 
     @property
@@ -77,20 +75,29 @@ class Answer:
     """The routes as the writers of layers take them."""
     routes: list[RouteView] = field(default_factory=list)
     usual: RouteView | None = None
-    """The best route with no road closed."""
+    """The best route without the changes, if there are any and there is one."""
+    usual_points: list[Point] = field(default_factory=list)
+    """The stops, snapped to the network without the changes."""
     error: str = ""
     warnings: list[str] = field(default_factory=list)
 
+    @cached_property
+    def is_diverted(self) -> bool:
+        """Whether the changes take the best route off the usual one, or leave none at all."""
+        usual, best = self.usual, self.routes[0] if self.routes else None
+        return usual is not None and not (best and best.runs_like(usual))
+
     @property
-    def is_detour(self) -> bool:
-        """Whether the closures cost anything, or leave no route at all."""
-        usual, routes = self.usual, self.routes
-        return usual is not None and not (routes and routes[0].cost <= usual.cost + 1e-6)
+    def gain(self) -> float:
+        """How much less the best route costs than the usual one."""
+        gain = self.usual.cost - self.routes[0].cost if self.usual and self.routes else 0.0
+        return gain if abs(gain) > _SAME_COST else 0.0
 
     @property
     def base(self) -> RouteView:
-        """The route that the others are compared with: the best, or on a detour the usual one."""
-        return self.usual if self.usual and self.is_detour else self.routes[0]
+        """The route that the others are compared with: the best, or the usual one if the changes
+        alter the cost."""
+        return self.usual if self.usual and (self.gain or not self.routes) else self.routes[0]
 
     @cached_property
     def comparison(self) -> Comparison:

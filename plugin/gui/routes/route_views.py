@@ -34,6 +34,11 @@ class RouteView(NamedTuple):
     def cost(self) -> float:
         return self.route.cost
 
+    def runs_like(self, other: RouteView) -> bool:
+        """Whether both take the same roads. Their arcs cannot tell, as a new road splits links."""
+        places = np.array([_places_along(each.xy) for each in (self, other)])
+        return bool(np.abs(places[0] - places[1]).max() <= 1e-6 * np.ptp(places, axis=1).max())
+
 
 def view_routes(
     routing: Routing, routes: Sequence[Route], vias: Sequence[str | None], start: Stop
@@ -80,3 +85,8 @@ def _middle(network: Network, driven: Driven, pieces: np.ndarray) -> np.ndarray:
     arc = driven.arc[piece]
     at = driven.enter[piece] + share * (driven.leave[piece] - driven.enter[piece])
     return network.point(arc >> 1, 1 - at if arc & 1 else at)
+
+
+def _places_along(xy: np.ndarray) -> np.ndarray:
+    along = np.append(0, np.cumsum(np.hypot(*np.diff(xy, axis=0).T)))
+    return np.transpose([np.interp(np.linspace(0, along[-1], 200), along, own) for own in xy.T])

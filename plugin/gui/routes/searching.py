@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -31,8 +32,8 @@ from ...reading.stops.points import Point, stops_of
 from ...reading.stops.snapping import Snapping, snap_trip
 from ...writing.text.describer import Describer, Direction
 from ..panel.loaded_network import LoadedNetwork, warnings_of
-from .question import RANKS, Answer, Closed, Drag, Mode, Question
-from .route_views import RouteView, view_routes
+from .question import RANKS, Answer, Changed, Drag, Mode, Question
+from .route_views import view_routes
 
 _SNAPPING = Snapping(rescue_m=RESCUE_PRESET_M)
 _WORTH_A_TREE = 0.2
@@ -42,14 +43,13 @@ _WORTH_A_TREE = 0.2
 def answer(question: Question, progress: Progress) -> Answer:
     result, log = Answer(question, question.loaded.routing), Log()
     try:
-        if question.closed is not None:
-            if len(question.points) > 1:
-                result.usual = _usual(question, progress.quiet())
-            result.routing = _with_closures(question.loaded, question.closed, progress.part(0, 0.3))
+        if question.changed is not None:
+            _find_usual(result, progress.quiet())
+            result.routing = _with_changes(question.loaded, question.changed, progress.part(0, 0.3))
         result.points = snap_trip(result.routing, question.points, _SNAPPING, log, progress)
         result.streets = [_street(result.routing, point) for point in result.points]
         if len(result.points) > 1:
-            _find_routes(result, log, progress.part(0.3 if question.closed else 0, 1))
+            _find_routes(result, log, progress.part(0.3 if question.changed else 0, 1))
     except Cancelled:
         raise
     except NoRoute as error:
@@ -67,7 +67,7 @@ def directions(result: Answer, index: int, progress: Progress) -> list[Direction
 def _without_parameters(error: NoRoute) -> str:
     remedy = tr("Move a stop, or run “Check network” to see what is wrong there.")
     if error.cause == Cause.BARRIERS:
-        remedy = tr("Reopen a road, or move a stop.")
+        remedy = tr("Switch a change off, or move a stop.")
     return f"{NoRoute(short_form(error.obstacle))} {remedy}"
 
 
@@ -118,22 +118,20 @@ def _vias(result: Answer, routes: list[Route]) -> list[str | None]:
     return describer.ranking(Driven(turns, routes[:1]))(Driven(turns, routes))
 
 
-def _usual(question: Question, progress: Progress) -> RouteView:
-    routing, log = question.loaded.routing, Log()
-    stops = stops_of(snap_trip(routing, question.points, _SNAPPING, log, progress))
-    (best,) = find_route(routing, stops, RouteSettings(), log, progress).routes
-    return view_routes(routing, [best.route()], [None], stops[0])[0]
+def _find_usual(result: Answer, progress: Progress) -> None:
+    routing, log = result.question.loaded.routing, Log()
+    result.usual_points = snap_trip(routing, result.question.points, _SNAPPING, log, progress)
+    if len(stops := stops_of(result.usual_points)) > 1:
+        with suppress(NoRoute):  # a new road may be what gives one
+            (best,) = find_route(routing, stops, RouteSettings(), log, progress).routes
+            (result.usual,) = view_routes(routing, [best.route()], [None], stops[0])
 
 
-def _with_closures(loaded: LoadedNetwork, closed: Closed, progress: Progress) -> Routing:
-    if closed.routing is None:
-        routing = load_routing(replace(loaded.given, barriers=closed.barriers), Log(), progress)
-        router = routing.router
-        barred = router.without_barriers.open_links & ~router.turns.costs.open_links
-        links = np.setdiff1d(np.flatnonzero(barred), router.duplicates >> 1).tolist()
-        closed.lines = [routing.roads.network.shape(2 * link) for link in links]
-        closed.routing = routing
-    return closed.routing
+def _with_changes(loaded: LoadedNetwork, changed: Changed, progress: Progress) -> Routing:
+    if changed.routing is None:
+        given = replace(loaded.given, changes=changed.changes)
+        changed.routing = load_routing(given, Log(), progress)
+    return changed.routing
 
 
 def _street(routing: Routing, point: Point) -> str | None:

@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, NamedTuple
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...i18n import tr
-from ...reading.layers.source import Source
 from ...reading.stops.points import Point
-from ..canvas.places import Place, point_layer, xy_in
+from ..canvas.places import Place, xy_in
 from ..panel.background import Background
 from ..panel.history import History
 from ..panel.network_state import NetworkState
-from .question import Answer, Closed, Drag, Mode, Question, stop_name
+from ..scenario.contents import DrawnChange, Scenario
+from .question import Answer, Changed, Drag, Mode, Question, stop_name
 
 if TYPE_CHECKING:
     from ...writing.text.describer import Direction
@@ -28,12 +28,13 @@ class _Asked(NamedTuple):
 
     stops: tuple[Place | None, ...]
     set_aside: tuple[Place | None, ...]
-    closures: tuple[Place, ...]
+    changes: tuple[DrawnChange, ...]
+    scenario: Scenario
     mode: Mode
 
 
 class TripState(QObject):
-    """The stops, the closures and their routes. Each change but of the mode is a step of Undo."""
+    """The stops, the changes and their routes. Each edit but of the mode is a step of Undo."""
 
     changed = pyqtSignal()
 
@@ -41,7 +42,8 @@ class TripState(QObject):
         super().__init__()
         self.stops: list[Place | None] = [None, None]
         """The start, any via points and the end. Only the first and the last can be missing."""
-        self.closures: list[Place] = []
+        self.changes: tuple[DrawnChange, ...] = ()
+        self.scenario = Scenario()
         self.mode = Mode.ALTERNATIVES
         self.answer: Answer | None = None
         """The latest answer. It stays in view until the next comes, so see `is_current`."""
@@ -51,7 +53,7 @@ class TripState(QObject):
         """The directions of the chosen route, and the one that the user picked."""
         self.task, self._describing = background.task(), background.task()
         self._network, self._layer = network, network.layer
-        self._closed: Closed | None = None
+        self._changed: Changed | None = None
         self._set_aside: list[Place | None] = [None]
         """The stops after the start, while an area is shown."""
         self._failure = ""
@@ -80,6 +82,23 @@ class TripState(QObject):
         """The mode that is really searched. A ranking has no via points, so with any it gives way
         to the best route."""
         return Mode.BEST if self.mode == Mode.RANKING and len(self.stops) > 2 else self.mode
+
+    @property
+    def all_stops(self) -> tuple[Place | None, ...]:
+        """The stops, with those that an area leaves out."""
+        return (self.stops[0], *self._set_aside) if self.mode == Mode.AREA else tuple(self.stops)
+
+    @property
+    def active_changes(self) -> list[DrawnChange]:
+        return [each for each in self.changes if each.is_active]
+
+    @property
+    def idle_changes(self) -> list[DrawnChange]:
+        """Those that are known to change nothing."""
+        if self.answer is None or self.answer.question.changed is not self._changed:
+            return []
+        effects = zip(self.active_changes, self.answer.routing.changes)
+        return [each for each, effect in effects if effect.is_idle]
 
     def set_stops(self, stops: Sequence[Place | None]) -> None:
         self.stops = list(stops)
@@ -125,11 +144,29 @@ class TripState(QObject):
         else:
             self._note()
 
-    def close_road(self, place: Place) -> None:
-        self.set_closures([*self.closures, place])
+    def add_change(self, change: DrawnChange) -> None:
+        if change not in self.changes:
+            self.set_changes([*self.changes, change])
 
-    def set_closures(self, closures: Sequence[Place]) -> None:
-        self.closures, self._closed = list(closures), None
+    def alter_change(self, old: DrawnChange, new: DrawnChange | None) -> None:
+        """Put another in the place of a change, or with None remove it."""
+        self.set_changes([*filter(None, (new if each is old else each for each in self.changes))])
+
+    def set_changes(self, changes: Sequence[DrawnChange]) -> None:
+        self.set_scenario(self.scenario, changes)
+
+    def set_scenario(
+        self,
+        scenario: Scenario,
+        changes: Sequence[DrawnChange],
+        stops: Sequence[Place | None] | None = None,
+    ) -> None:
+        """Take up a scenario with these changes, and with these stops if any are given."""
+        if stops is not None:
+            self.stops, self._set_aside = list(stops), [None]
+            if self.mode == Mode.AREA:
+                self.stops, self._set_aside = [stops[0], None], list(stops[1:])
+        self.scenario, self.changes, self._changed = scenario, tuple(changes), None
         self._edited()
 
     def set_mode(self, mode: Mode) -> None:
@@ -144,8 +181,8 @@ class TripState(QObject):
         self._noted = self._asked()
 
     def clear(self) -> None:
-        self.stops, self._set_aside = [None, None], [None]
-        self.set_closures([])
+        is_bare = not (self.changes or self.scenario.layer_id)
+        self.set_scenario(self.scenario if is_bare else Scenario(), (), [None, None])
 
     def choose(self, index: int) -> None:
         self._describing.cancel()
@@ -162,7 +199,8 @@ class TripState(QObject):
         self.changed.emit()
 
     def _asked(self) -> _Asked:
-        return _Asked(tuple(self.stops), tuple(self._set_aside), tuple(self.closures), self.mode)
+        stops, set_aside = tuple(self.stops), tuple(self._set_aside)
+        return _Asked(stops, set_aside, self.changes, self.scenario, self.mode)
 
     def _edited(self) -> None:
         self._search()
@@ -177,17 +215,18 @@ class TripState(QObject):
             self._history.add(_change_title(before, after), undo, redo)
 
     def _restore(self, asked: _Asked) -> None:
-        """Put the stops and closures back. The tab changes only where they would not show."""
+        """Put the stops and changes back. The tab changes only where they would not show."""
         self.stops, self._set_aside = list(asked.stops), list(asked.set_aside)
-        if list(asked.closures) != self.closures:
-            self.closures, self._closed = list(asked.closures), None
+        if asked.changes != self.changes:
+            self._changed = None
+        self.changes, self.scenario = asked.changes, asked.scenario
         if Mode.AREA in (asked.mode, self.mode):
             self.mode = asked.mode
         self._search()
         self._noted = self._asked()
 
     def _network_changed(self) -> None:
-        self._closed = None
+        self._changed = None
         if self._network.layer is not self._layer or self._network.error:
             self._layer, self.answer, self.steps, self.step = self._network.layer, None, [], None
         self._search()
@@ -200,7 +239,7 @@ class TripState(QObject):
             self._rest.stop()
         if self.mode == Mode.AREA:  # it has one point, which a new stop replaces
             self.stops = [self.stops[-1] or self.stops[0], None]
-        is_empty = not self.closures and not any(self.stops)
+        is_empty = not self.changes and not any(self.stops)
         if is_empty or (None in self.stops and self.answer and self.answer.routes):
             self.answer, self.steps, self.step = None, [], None
         if not is_empty:
@@ -216,15 +255,15 @@ class TripState(QObject):
         if loaded is None:
             return None
         crs = loaded.routing.roads.crs
-        if self.closures and self._closed is None:
-            self._closed = Closed(Source.of(point_layer("closures", self.closures, crs)))
+        if self.active_changes and self._changed is None:
+            self._changed = Changed(tuple(each.in_crs(crs) for each in self.active_changes))
         points = [
             Point(stop_name(index, len(self.stops)), xy_in(place, crs))
             for index, place in enumerate(self.stops)
             if place is not None
         ]
         mode = Mode.BEST if self._drag else self.searched_mode
-        return Question(loaded, points, mode, self._closed, self._drag)
+        return Question(loaded, points, mode, self._changed, self._drag)
 
     def _answered(self, answer: Answer) -> None:
         self.answer = answer
@@ -244,7 +283,11 @@ class TripState(QObject):
 
 
 def _change_title(before: _Asked, after: _Asked) -> str:
-    if before.stops == after.stops and before.closures != after.closures:
-        is_closed = len(after.closures) > len(before.closures)
-        return tr("Close a road") if is_closed else tr("Reopen roads")
-    return tr("Change the stops") if any(after.stops) else tr("Clear")
+    if before.stops != after.stops and not (any(after.stops) or after.changes):
+        return tr("Clear")
+    if before.scenario is not after.scenario:
+        return tr("Switch the scenario")
+    if len(before.changes) != len(after.changes):
+        is_added = len(after.changes) > len(before.changes)
+        return tr("Make a change") if is_added else tr("Remove a change")
+    return tr("Change the stops") if before.changes == after.changes else tr("Alter a change")

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from qgis.gui import QgisInterface
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QPoint, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QMenu, QMessageBox
+from qgis.PyQt.QtWidgets import QDialog, QMenu, QMessageBox
 
 from ....algorithms.turns.rules import ArcRule
 from ...analysis.turn_editing.junction import Turn
 from ...i18n import tr
 from ..panel.background import Background
 from ..panel.network_state import NetworkState
+from ..panel.project_layers import ask_for_geopackage
 from .map_tool import TurnTool
 from .menus import Menus
 from .overlay import TurnOverlay
@@ -132,15 +131,6 @@ class Editor(QObject):
         if self._network.layer is None:
             return
         proposed = proposed_file(self._network.layer)
-        dialog = QFileDialog(self.page, tr("Make a Turn Table"), str(proposed.parent))
-        dialog.setNameFilter(tr("GeoPackage (*.gpkg)"))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setOption(QFileDialog.Option.DontConfirmOverwrite)
-        dialog.selectFile(proposed.name)
-        dialog.fileSelected.connect(self._make_table_in)
+        title = tr("Make a Turn Table")
+        dialog = ask_for_geopackage(self.page, title, proposed, self.table.make_table)
         dialog.rejected.connect(self.table.forget_requests)
-        dialog.finished.connect(dialog.deleteLater)
-        dialog.open()
-
-    def _make_table_in(self, name: str) -> None:
-        self.table.make_table(Path(name if name.lower().endswith(".gpkg") else f"{name}.gpkg"))

@@ -43,6 +43,7 @@ _TURN_TABLES = (
     ("target_id", "via_path"),
     ("path", "cost"),
 )
+_CHANGES = ("change", "value")
 _RESULTS = (("trip", "rank"), ("cost_from", "cost_to"), ("link_id", "routes", "share"))
 
 
@@ -114,7 +115,7 @@ def networks(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
         layer
         for layer in _vectors(layers)
         if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
-        and not _has_any(_TURN_TABLES + _RESULTS, layer.fields().names())
+        and not _has_any((*_TURN_TABLES, *_RESULTS, _CHANGES), layer.fields().names())
     ]
     return sorted(lines, key=signs, reverse=True)
 

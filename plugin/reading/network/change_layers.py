@@ -97,13 +97,17 @@ def _shaped(
 
 def _change(layer: str, fid: int, cells: dict[str, Any], parts: tuple[bytes, ...]) -> Change | None:
     """None if it is switched off."""
-    names = {"id": fid, "layer": layer, "kinds": _kinds()}
+    names = {"id": fid, "layer": layer}
     is_active = read_flag(cells["active"], empty=True)
     if is_active is None:
         text = tr("Feature {id} of {layer} has “{value}” in “active”. Write true or false.")
         raise InputError(text.format(value=str(cells["active"])[:40], **names))
-    if not is_active:
-        return None
+    return parsed_change(layer, fid, cells, parts) if is_active else None
+
+
+def parsed_change(layer: str, fid: int, cells: dict[str, Any], parts: tuple[bytes, ...]) -> Change:
+    """The change of a feature, active or not, from its cells by the names of the fields."""
+    names = {"id": fid, "layer": layer, "kinds": _kinds()}
     word = as_code(cells["change"])
     try:
         kind = ChangeKind(word.replace("-", ""))

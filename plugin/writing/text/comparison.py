@@ -22,7 +22,9 @@ class Comparison:
         """In a ranking the costs must also be told from each other."""
         self._base, self._unit = base, unit
         rising = sorted([base, *costs])
-        gaps = [cost - (last if is_ranking else base) for last, cost in zip(rising, rising[1:])]
+        gaps = [abs(cost - base) for cost in costs]
+        if is_ranking:
+            gaps = [cost - last for last, cost in zip(rising, rising[1:])]
         least = min((gap for gap in gaps if gap > 1e-6), default=math.inf)
         steps = _steps(base, rising[-1], unit)
         self._step = next((step for step in steps if 2 * step <= least), steps[-1])
@@ -31,13 +33,13 @@ class Comparison:
         return self._spelled(self._rounded(cost))
 
     def extra(self, cost: float) -> str:
-        """What a cost adds to the base, with a plus sign."""
-        if (extra := self._rounded(cost) - self._rounded(self._base)) > 0:
-            return "+" + self._spelled(extra)
-        extra = max(cost - self._base, 0.0)
+        """What a cost adds to the base, with its sign."""
+        sign = "−" if cost < self._base - 1e-6 else "+"
+        if (extra := abs(self._rounded(cost) - self._rounded(self._base))) > 0:
+            return sign + self._spelled(extra)
         if self._unit == "s":  # a ranking's routes may be closer than a second
-            return "+" + tr("{seconds} s").format(seconds=round(extra, 1))
-        return "+" + self._spelled(0)
+            return sign + tr("{seconds} s").format(seconds=round(abs(cost - self._base), 1))
+        return sign + self._spelled(0)
 
     def _rounded(self, cost: float) -> float:
         return self._step * math.floor(cost / self._step + 0.5)

@@ -27,6 +27,7 @@ class PanelUser:
             self.press_button()
         self.panel = panel = utils.plugins["altroutes"].entry.open()
         self.dock, self.network, self.trip = panel.dock, panel.network, panel.trip
+        self.box = panel.scenario.box
         desktop.wait(0.02)
 
     def __enter__(self):
@@ -149,16 +150,17 @@ class PanelUser:
         QTest.keyClick(self.desktop.canvas, Qt.Key.Key_Escape)
 
     def tool_routes(self, name, output="OUTPUT", **values):
-        """What a tool finds for the panel's stops and closures, with its dialog's presets."""
+        """What a tool finds for the panel's stops and changes, with its dialog's presets."""
         tool = QgsApplication.processingRegistry().algorithmById(f"altroutes:{name}")
         presets = {p.name(): p.guiDefaultValueOverride() for p in tool.parameterDefinitions()}
         given = {key: value for key, value in presets.items() if value not in (None, "")}
         start, *vias, end = self.trip.stops
         for key, place in ("START_POINT", start), ("END_POINT", end):
             given[key] = "{!r},{!r} [{}]".format(*place.xy, place.crs.authid())
-        for key, places in ("VIA_POINTS", vias), ("BARRIERS", self.trip.closures):
-            if places:
-                given[key] = _points(places)
+        if vias:
+            given["VIA_POINTS"] = _points(vias)
+        if self.trip.active_changes:
+            given["CHANGES"] = [_changes(self.trip.active_changes)]
         given.update(INPUT=self.network.layer, **{output: "memory:"}, **values)
         return list(run(name, **given)[output].getFeatures())
 
@@ -171,5 +173,18 @@ def _points(places):
     for place in places:
         feature = QgsFeature()
         feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*place.xy)))
+        layer.dataProvider().addFeature(feature)
+    return layer
+
+
+def _changes(changes):
+    fields = "field=change:string&field=value:double&field=direction:string"
+    layer = QgsVectorLayer(f"MultiLineString?{fields}", "changes", "memory")
+    layer.setCrs(changes[0].crs)
+    for each in changes:
+        feature = QgsFeature()
+        feature.setAttributes([each.change.kind.value, each.change.value, each.change.direction])
+        lines = [[QgsPointXY(*xy) for xy in line.tolist()] for line in each.lines]
+        feature.setGeometry(QgsGeometry.fromMultiPolylineXY(lines))
         layer.dataProvider().addFeature(feature)
     return layer

@@ -1,0 +1,88 @@
+"""How each kind of change looks: its colour, its road sign and its line."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtGui import QColor, QPainter
+
+from ...formats.changes import Change, ChangeKind
+from ...writing.styles.palette import INK, PAPER
+from ..canvas import marks
+from ..canvas.projection import Projection, as_point, as_polyline
+from .contents import DrawnChange
+
+COLOURS = {
+    ChangeKind.CLOSE: marks.CLOSED,
+    ChangeKind.ONEWAY: "#1769d1",
+    ChangeKind.LIMIT: "#e8710a",
+    ChangeKind.FACTOR: "#7b3fb0",
+    ChangeKind.ADD: "#12894b",
+    ChangeKind.BAN: marks.CLOSED,
+}
+
+
+class Shown(NamedTuple):
+    """A change in pixels."""
+
+    change: Change
+    lines: list[np.ndarray]
+    at: QPointF | None
+    """The place of its sign: the middle of the first line."""
+    heading: float
+    """The line's direction there, in degrees clockwise from the right."""
+
+    @classmethod
+    def of(cls, drawn: DrawnChange, projection: Projection) -> Shown:
+        lines = projection.lines(drawn.lines, drawn.crs)
+        xy = lines[0]
+        along = np.append(0, np.cumsum(np.hypot(*np.diff(xy, axis=0).T)))
+        behind, middle, ahead = np.transpose(
+            [np.interp(along[-1] * np.array([0.49, 0.5, 0.51]), along, column) for column in xy.T]
+        )
+        heading = float(np.degrees(np.arctan2(*(ahead - behind)[::-1])))
+        return cls(drawn.change, lines, as_point(middle), heading)
+
+
+def paint_lines(painter: QPainter, changes: Sequence[Shown], width: float, edge: float = 0) -> None:
+    for each in changes:
+        polylines = list(map(as_polyline, each.lines))
+        pens = [marks.pen(PAPER, width + edge)] * (edge > 0)
+        for pen in *pens, marks.pen(COLOURS[each.change.kind], width):
+            painter.setPen(pen)
+            for polyline in polylines:
+                painter.drawPolyline(polyline)
+
+
+def paint_sign(
+    painter: QPainter, at: QPointF, size: float, change: Change, heading: float = 0
+) -> None:
+    """Paint a change's sign. That of a one-way road points to the `heading`."""
+    kind, colour = change.kind, COLOURS[change.kind]
+    if kind == ChangeKind.CLOSE:
+        marks.closure_mark(painter, at, size)
+    elif kind == ChangeKind.FACTOR:
+        marks.disc(painter, at, size, colour, PAPER, f"×{change.value or 1:g}")
+    elif kind == ChangeKind.ADD and change.direction == "B":
+        marks.disc(painter, at, size, colour, PAPER, "+")
+    elif kind in (ChangeKind.ADD, ChangeKind.ONEWAY):
+        marks.disc(painter, at, size, colour, PAPER)
+        with marks.unit_square(painter, at, size):
+            painter.rotate(heading + 90 + 180 * (change.direction == "T"))
+            marks.maneuver_mark(painter, QPointF(), 0.7, "straight", QColor(PAPER))
+    else:
+        _paint_prohibition(painter, at, size, change)
+
+
+def _paint_prohibition(painter: QPainter, at: QPointF, size: float, change: Change) -> None:
+    marks.disc(painter, at, size, marks.CLOSED, PAPER)
+    text = f"{change.value or 0:.0f}" if change.kind == ChangeKind.LIMIT else ""
+    marks.disc(painter, at, 0.7 * size, PAPER, PAPER, text)
+    if change.kind == ChangeKind.BAN:
+        marks.maneuver_mark(painter, at, 0.55 * size, "_right", QColor(INK))
+        with marks.unit_square(painter, at, size):
+            painter.setPen(marks.pen(marks.CLOSED, 0.08))
+            painter.drawLine(QPointF(-0.25, -0.25), QPointF(0.25, 0.25))
