@@ -14,12 +14,11 @@ from .antimeridian import Wrap
 from .boxes import z_order
 from .by_node_ids import by_node_ids
 from .ground import Ground
-from .joining import Joining, by_geometry
+from .joining import MAX_JUNCTION_LINKS, CrowdedJunction, Joining, by_geometry
 from .lines import Lines, repeated_vertices, tidy
 from .network import Network
 from .tolerance import close_gaps
 
-MAX_JUNCTION_LINKS = 1000
 _VERTICES_AT_ONCE = 1 << 16
 
 
@@ -32,13 +31,6 @@ class OffTheMap(RoutingError):
 
     def __init__(self, xy: np.ndarray) -> None:
         self.xy = xy
-
-
-class CrowdedJunction(RoutingError):
-    """More than MAX_JUNCTION_LINKS meet at one junction."""
-
-    def __init__(self, xy: np.ndarray, links: int) -> None:
-        self.xy, self.links = xy, links
 
 
 def build_network(
@@ -58,7 +50,9 @@ def build_network(
     progress.report(0.1)
     gaps = 0
     if joining.node_ids is not None:
-        joined = by_node_ids(lines, joining.node_ids, joining.trust, ground)
+        joined = by_node_ids(
+            lines, joining.node_ids, joining.trust, ground, progress.part(0.1, 0.5)
+        )
         lines, cluster = joined.lines, joined.cluster
     else:
         vertices = by_geometry(replace(lines, xy=wrap.canonical(lines.xy)), joining)

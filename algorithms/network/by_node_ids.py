@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import equal_rows
+from ..progress import Progress
 from .edits import EndFault, OddEnd
 from .ground import Ground
 from .ids import Ids
@@ -29,10 +30,13 @@ NEAR_MISS_M = 20
 _SNAPPED_M = 1e-6
 
 
-def by_node_ids(lines: Lines, node_ids: Ids, trust: Trust, ground: Ground) -> Joined:
+def by_node_ids(
+    lines: Lines, node_ids: Ids, trust: Trust, ground: Ground, progress: Progress
+) -> Joined:
     """The lines, joined. The ids belong to a feature's two outer ends, and its parts join each
     other where they touch."""
-    joiner = _Joiner(lines, node_ids, trust, ground)
+    joiner = _Joiner(lines, node_ids, trust, ground, progress)
+    progress.report(0.4)
     by_ids = joiner.cluster
     joiner.join_ends()
     if trust != Trust.BLIND:
@@ -49,8 +53,10 @@ class _Joiner:
     """The lines and each vertex's cluster, which begin as the ids say. Arrays of ends are as in
     `node_ids`."""
 
-    def __init__(self, lines: Lines, node_ids: Ids, trust: Trust, ground: Ground) -> None:
-        self.lines, self._ground, self._trust = lines, ground, trust
+    def __init__(
+        self, lines: Lines, node_ids: Ids, trust: Trust, ground: Ground, progress: Progress
+    ) -> None:
+        self.lines, self._ground, self._trust, self._progress = lines, ground, trust, progress
         self._is_import = trust == Trust.IMPORTED
         comparable = self._comparable()
         rows, touching = outer_ends(comparable, len(node_ids) // 2)
@@ -123,7 +129,7 @@ class _Joiner:
         is_joint = self._seeks & (self.code >= 0) & (self.verdict.claim < 0)
         for ends, within_m in ((self._seeks & ~is_joint, TOUCHING_M), (is_joint, _SNAPPED_M)):
             if ends.any():
-                found.append(touches(self.lines, self._ground, self.vertex[ends], within_m))
+                found.append(self._touches(self.vertex[ends], within_m))
         if self._is_import:
             found += self._snapped_dead_ends()
         if not any(len(near.point) for near in found):
@@ -158,6 +164,9 @@ class _Joiner:
             )
         ]
 
+    def _touches(self, ends: np.ndarray, within_m: float) -> Near:
+        return touches(self.lines, self._ground, ends, within_m, self._progress)
+
     def _comparable(self) -> Lines:
         return replace(self.lines, xy=self.lines.wrap.canonical(self.lines.xy))
 
@@ -179,7 +188,7 @@ class _Joiner:
         lone = lone[is_drawn | np.isin(lone, self._on_other_junctions())]
         if not len(lone):
             return []
-        near = touches(self.lines, self._ground, lone, _SNAPPED_M)
+        near = self._touches(lone, _SNAPPED_M)
         barriers = self.vertex[self._is_barrier]
         is_barred = np.isin(near.point, barriers) | np.isin(near.vertex, barriers)
         is_barred &= (near.share == 0) & np.isin(near.vertex, self.vertex[is_lone])
@@ -213,7 +222,7 @@ class _Joiner:
         if not is_loose.any():
             return is_loose
         lines = self.lines
-        near = near_ends(lines, self._ground, self.vertex[is_loose], NEAR_MISS_M)
+        near = near_ends(lines, self._ground, self.vertex[is_loose], NEAR_MISS_M, self._progress)
         line = lines.line_of(near.point)
         span_m = self._ground.between(*lines.xy[lines.end_vertices[line].T])
         # At the far end of a short line, the roads are near because they are joined.

@@ -8,8 +8,18 @@ from enum import IntEnum
 import numpy as np
 
 from ..arrays import equal_rows, owners, run_starts
+from ..errors import RoutingError
 from .ids import Ids
 from .lines import Lines
+
+MAX_JUNCTION_LINKS = 1000
+
+
+class CrowdedJunction(RoutingError):
+    """More than MAX_JUNCTION_LINKS meet at one junction."""
+
+    def __init__(self, xy: np.ndarray, links: int) -> None:
+        self.xy, self.links = xy, links
 
 
 class Connect(IntEnum):

@@ -15,6 +15,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import equal_rows, least_per_group, mix, ranges
+from ..progress import SILENT
 from .ground import Ground
 from .lines import Lines
 from .touching import TOUCHING_M, touches, united
@@ -216,7 +217,7 @@ class _Ends:
         """Those of the ends that touch anything but an end with the same id."""
         if not asked.any():
             return asked
-        near = touches(self._lines, self._ground, self._vertex[asked])
+        near = touches(self._lines, self._ground, self._vertex[asked], TOUCHING_M, SILENT)
         bearing = np.full(len(self._lines.xy), -1)
         bearing[self._vertex[claim >= 0]] = claim[claim >= 0]
         is_other = (near.share > 0) | (bearing[near.vertex] != bearing[near.point])

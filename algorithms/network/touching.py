@@ -7,7 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import equal_rows, least_per_group, mix, run_starts
+from ..progress import Progress
 from .ground import Ground, in_metres
+from .joining import MAX_JUNCTION_LINKS, CrowdedJunction
 from .lines import Lines, Near
 from .tolerance import insert_vertices
 
@@ -19,22 +21,29 @@ _MOST_SAG_M = 0.25
 _ENDS_AT_ONCE = 10_000
 
 
-def near_ends(lines: Lines, ground: Ground, ends: np.ndarray, radius_m: float) -> Near:
+def near_ends(
+    lines: Lines, ground: Ground, ends: np.ndarray, radius_m: float, progress: Progress
+) -> Near:
     """The segments within the radius of these vertices, which `point` holds."""
-    batches = []
+    place, batches = equal_rows(*lines.xy[ends].T), []
+    if (meeting := np.bincount(place)).max() > MAX_JUNCTION_LINKS:
+        raise CrowdedJunction(lines.xy[ends[place == meeting.argmax()][0]], int(meeting.max()))
     for batch in np.array_split(ends, len(ends) // _ENDS_AT_ONCE + 1):
+        progress.check()
         near = lines.near(lines.xy[batch], ground.frames(lines.xy[batch]), radius_m)
         batches.append(near._replace(point=batch[near.point]))
     return Near.of(batches)
 
 
-def touches(lines: Lines, ground: Ground, ends: np.ndarray, within_m: float = TOUCHING_M) -> Near:
+def touches(
+    lines: Lines, ground: Ground, ends: np.ndarray, within_m: float, progress: Progress
+) -> Near:
     """Where each end touches a line, other than its own just there. `share` is 0 at a vertex.
 
     QGIS snaps to a segment as it is straight on the screen, which in another CRS than the layer's
     is slightly bent, so a long segment reaches a little further.
     """
-    near = near_ends(lines, ground, ends, _MOST_SAG_M)
+    near = near_ends(lines, ground, ends, _MOST_SAG_M, progress)
     near = near.take((near.vertex != near.point) & (near.vertex + 1 != near.point))
     frames = ground.frames(lines.xy[near.point])
     before, after = (
@@ -93,9 +102,8 @@ def join_touching(
     chosen = (near.point == near.point[best]) & (road[near.line] == road[near.line[best]])
     chosen = (chosen & (met == met[best])) | (joins_all & (steps == 0))
     near = near.take(chosen & (met != group))
-    near = near.take(
-        least_per_group(equal_rows(near.point, near.line, near.vertex * joins_all), near.distance_m)
-    )
+    meeting = equal_rows(near.point, near.line, near.vertex * joins_all)
+    near = near.take(least_per_group(meeting, near.distance_m))
     if not len(near.point):
         return lines, cluster
 

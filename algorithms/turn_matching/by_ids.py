@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import product
 
 from ..network.ids import Ids
@@ -19,7 +19,7 @@ from .manoeuvre import Fault, Manoeuvre, Step, Unmatched
 MAX_MANOEUVRES = 10_000
 """Also the most steps tried for one rule: ids shared by a mesh of links fit in countless ways."""
 
-_Road = dict[int, list[Step]]
+Road = dict[int, list[Step]]
 """The steps that leave each of a road's junctions."""
 
 
@@ -31,7 +31,7 @@ class IdMatcher:
         self._tail = network.tail.data
         self._track = network.track.data
         self._feature = network.links.feature.data
-        self._roads: dict[str, _Road] = {}
+        self._roads: dict[str, Road] = {}
         self._tries = 0
 
     def links(self, link_id: str) -> Iterable[int]:
@@ -39,7 +39,7 @@ class IdMatcher:
             first = bisect_left(self._feature, row)
             yield from range(first, bisect_left(self._feature, row + 1, first))
 
-    def road(self, link_id: str) -> _Road:
+    def road(self, link_id: str) -> Road:
         """Empty if no link has this id."""
         if link_id not in self._roads:
             tracks: dict[int, list[int]] = {}
@@ -92,7 +92,7 @@ class IdMatcher:
     def retraces(self, step: Step, following: Step) -> bool:
         return self._track[step[0] ^ 1] == self._track[following[0]]
 
-    def _approaches(self, rule: Rule, first: _Road, second: _Road) -> list[Step]:
+    def _approaches(self, rule: Rule, first: Road, second: Road) -> list[Step]:
         """The steps by which the first road arrives at the second, as far as the hints allow."""
         meetings = sorted(first.keys() & second.keys())
         if not meetings:
@@ -111,18 +111,17 @@ class IdMatcher:
     def _by_end(self, steps: list[Step], by_end: bool) -> list[Step]:
         """The arcs that head for the end of their line, or for its start. A line that was reversed
         counts as it was, unless nothing fits then."""
-        edits = self._network.edits
-        for was in (None,) if edits is None else (edits.is_reversed, None):
-            flipped = [
-                a for s in steps for a in s if was is not None and was[self._feature[a >> 1]]
-            ]
-            kept = [tuple(a for a in s if (a & 1) ^ (a in flipped) != by_end) for s in steps]
-            if any(kept):
-                break
-        return [step for step in kept if step]
+
+        def kept(is_backward: Callable[[int], int]) -> list[Step]:
+            own = (tuple(arc for arc in step if is_backward(arc) != by_end) for step in steps)
+            return [step for step in own if step]
+
+        edits, feature = self._network.edits, self._feature
+        before = edits and kept(lambda arc: (arc & 1) ^ int(edits.is_reversed[feature[arc >> 1]]))
+        return before or kept(lambda arc: arc & 1)
 
     def _follow(
-        self, rule: Rule, approaches: list[Step], roads: list[_Road], open_only: bool
+        self, rule: Rule, approaches: list[Step], roads: list[Road], open_only: bool
     ) -> list[Manoeuvre]:
         self._tries = 0
         manoeuvres = [Manoeuvre((step,), (0,)) for step in approaches]
@@ -141,7 +140,7 @@ class IdMatcher:
         ]
 
     def _along(
-        self, road: _Road, start: int, following: _Road, open_only: bool
+        self, road: Road, start: int, following: Road, open_only: bool
     ) -> Iterator[tuple[Step, ...]]:
         """The ways along a via road to the next road. None passes a junction twice, but one may
         go all round a ring."""

@@ -13,12 +13,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import members, offsets_of
 from ..network.edits import Edits, EndFault
 from ..network.ids import Ids
 from ..network.network import Network
 from ..progress import Progress
 from ..turns.rules import Rule
-from .by_ids import IdMatcher
+from .by_ids import IdMatcher, Road
 from .by_line import traced
 from .manoeuvre import Fault, Manoeuvre, Step, Unmatched
 from .matcher import Match, Matcher
@@ -89,10 +90,8 @@ class _Follower:
         edit explains that."""
         if fit is None or not rule.links:
             return None
-        steps, feature = (
-            self._trimmed(list(fit.steps), len(rule.links)),
-            self._network.links.feature,
-        )
+        steps = self._trimmed(list(fit.steps), len(rule.links))
+        feature = self._network.links.feature
         for end in (0, -1):
             named = self._original[self._link_ids.find(rule.links[end])]
             # Of two lines on one another, a rule is about the one that it names.
@@ -116,9 +115,8 @@ class _Follower:
         for end, (before, after) in ((0, (0, 1)), (-1, (-2, -1))):
             while len(steps) > least:
                 arc, onward = steps[before][0], steps[after][0]
-                if not self._is_new[self._network.head[arc]] or self._line(arc) != self._line(
-                    onward
-                ):
+                goes_on = self._line(arc) == self._line(onward)
+                if not (goes_on and self._is_new[self._network.head[arc]]):
                     break
                 del steps[end]
         return steps
@@ -164,16 +162,22 @@ class _LooseIds(IdMatcher):
 
     def __init__(self, network: Network, is_open: memoryview, link_ids: Ids, edits: Edits) -> None:
         super().__init__(network, is_open, link_ids)
-        self._edits = edits
+        self._edits, self._by_line = edits, np.argsort(network.original, kind="stable")
+        self._offsets = offsets_of(np.bincount(network.original, minlength=len(link_ids)))
+
+    def road(self, link_id: str) -> Road:
+        return super().road(link_id if self._link_ids.find(link_id) else "")
 
     def links(self, link_id: str) -> Iterable[int]:
         edits, rows = self._edits, self._link_ids.find(link_id)
-        if not rows:
-            # An end whose node is still there was moved, and one whose node is gone was merged.
-            moved = [end.feature for end in edits.odd_ends if end.fault == EndFault.PASSED_OVER]
-            is_merged = edits.is_rejoined & ~np.isin(self._network.links.feature, moved)
-            return np.flatnonzero(edits.is_gained | is_merged).tolist()
-        return np.flatnonzero(np.isin(self._network.original, edits.original[rows])).tolist()
+        if rows:
+            return self._by_line[
+                members(self._offsets, np.unique(edits.original[rows]))[1]
+            ].tolist()
+        # An end whose node is still there was moved, and one whose node is gone was merged.
+        moved = [end.feature for end in edits.odd_ends if end.fault == EndFault.PASSED_OVER]
+        is_merged = edits.is_rejoined & ~np.isin(self._network.links.feature, moved)
+        return np.flatnonzero(edits.is_gained | is_merged).tolist()
 
     def junctions(self, node_id: str) -> list[int]:
         others = self._edits.other_junctions[self._edits.other_ids.find(node_id)]

@@ -11,7 +11,13 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ....algorithms.errors import InputError
 from ....algorithms.network import building
 from ....algorithms.network.costs import Strategy, arc_costs
-from ....algorithms.network.joining import Connect, Joining, Trust
+from ....algorithms.network.joining import (
+    MAX_JUNCTION_LINKS,
+    Connect,
+    CrowdedJunction,
+    Joining,
+    Trust,
+)
 from ....algorithms.network.network import Network
 from ....algorithms.network.node_ids import ASTRAY_M
 from ....algorithms.network.tolerance import ToleranceTooWide
@@ -89,7 +95,7 @@ def _network(links: LinkColumns, crs: QgsCoordinateReferenceSystem, progress: Pr
             ),
             tr("A tolerance of {metres:g} m is too wide. Lower it in the set-up."),
         ).format(metres=links.setup.tolerance_m, layer=links.layer)
-    except building.CrowdedJunction as error:
+    except CrowdedJunction as error:
         fault = tr(
             "{count} links of {layer} meet at {x:.10g}, {y:.10g}, and the limit for one "
             "junction is {limit:,}. Check the node id fields and the tolerance."
@@ -98,7 +104,7 @@ def _network(links: LinkColumns, crs: QgsCoordinateReferenceSystem, progress: Pr
             layer=links.layer,
             x=error.xy[0],
             y=error.xy[1],
-            limit=building.MAX_JUNCTION_LINKS,
+            limit=MAX_JUNCTION_LINKS,
         )
     else:
         links.warn_of(

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from .....algorithms.errors import InputError
-from .....algorithms.network.building import MAX_JUNCTION_LINKS
+from .....algorithms.network.joining import MAX_JUNCTION_LINKS
 from .....algorithms.progress import Progress
 from .....algorithms.turns.rules import Kind
 from ....i18n import tr
