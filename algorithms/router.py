@@ -7,6 +7,7 @@ import threading
 from collections.abc import Sequence
 from copy import copy
 from functools import cached_property
+from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -34,6 +35,17 @@ _PREPARED: WeakKeyDictionary[Costs, tuple[LineGraph, ...]] = WeakKeyDictionary()
 _CHANGING = threading.Lock()
 
 
+class Original(NamedTuple):
+    """How a network with changes relates to the one without."""
+
+    costs: Costs
+    """The unchanged network's. A hierarchy that was built on them may serve."""
+    unclosed: Costs
+    """The changed network's, without its closures."""
+    arc: np.ndarray | None
+    """For each arc, the unchanged arc that ends with it, or -1. None if the arcs are the same."""
+
+
 class Router:
     """A network with its costs and rules, and the graphs that are built from them. Its answers
     never change, so threads may share it. At worst two build one part."""
@@ -46,15 +58,18 @@ class Router:
         uturns: UTurns = UTurns.AT_DEAD_ENDS,
         delays: Delays | None = None,
         barred_links: Sequence[int] | np.ndarray = (),
+        original: Original | None = None,
     ) -> None:
-        self.network, self.without_barriers = network, costs
+        self.network, self._original = network, original
+        self.without_barriers = original.unclosed if original else costs
+        self._family = original.costs if original else costs
+        medians = Medians(network, costs.open)
         named = np.array([arc >> 1 for rule in rules for arc in rule.arcs], int)
         self.duplicates = duplicate_arcs(network, costs, named)
         barred = 2 * np.array(barred_links, int)
         costs = costs.closing(np.concatenate([self.duplicates, barred, barred + 1]))
         costs = with_streets_behind(network.tail, costs)
-        rounding = Rounding.of(self.without_barriers.arc)
-        medians = Medians(network, self.without_barriers.open)
+        rounding = Rounding.of(self._family.arc)
         self.turns = Turns(network, costs, rules, uturns, delays, rounding, medians)
         self._line_graph: LineGraph | None = None
         self._split_graph: SplitGraph | None = None
@@ -65,7 +80,7 @@ class Router:
         """The line graph, with a hierarchy where there is one: its own, or that of another router
         on its costs."""
         with _CHANGING:
-            graph, bases = self._line_graph, _PREPARED.get(self.without_barriers, ())
+            graph, bases = self._line_graph, _PREPARED.get(self._family, ())
             unasked = [base for base in bases if id(base) not in self._asked]
         graph = graph or LineGraph(self.turns, progress)
         for base in unasked:  # a later one is the closer match
@@ -82,17 +97,20 @@ class Router:
         return bool(self._line_graph and self._line_graph.by_cost)
 
     def prepare(self, progress: Progress = SILENT, most_paths: float = math.inf) -> None:
-        """Build its own hierarchy if it has none, and offer that to others. Raises TooDense."""
+        """Build its own hierarchy if it has none, and offer that to others unless it has
+        changes. Raises TooDense."""
         graph = self.line_graph(progress.part(0, 0.03))
         if not graph.by_cost:
             graph = PreparedGraph.of(graph, progress.part(0.03, 1), most_paths)
         with _CHANGING:
             self._line_graph = graph
+            if self._original:
+                return
             widest = max(
-                (graph, *_PREPARED.get(self.without_barriers, ())),
+                (graph, *_PREPARED.get(self._family, ())),
                 key=lambda base: len(base.graph.heads),
             )
-            _PREPARED[self.without_barriers] = tuple(dict.fromkeys([widest, graph]))
+            _PREPARED[self._family] = tuple(dict.fromkeys([widest, graph]))
 
     def searching_with(self, searcher: Searcher) -> Router:
         """A copy for one job, in which this is the automatic choice."""
@@ -104,7 +122,7 @@ class Router:
         if method == TurnMethod.AUTOMATIC:
             if self._automatic:
                 return self._automatic
-            if is_any_prepared(self.without_barriers):
+            if self.is_prepared or is_any_prepared(self._family):
                 graph = self.line_graph(progress)
                 if graph.by_weight:
                     return graph

@@ -80,7 +80,7 @@ def build_network(
     if joining.node_ids is not None:
         node_ids = joined.node_ids(cluster[end_vertices[one_end]])
         edits = joined.edits(links.feature, cluster[end_vertices], tail)
-    along_m = _measure(links, ground, progress.part(0.6, 1))
+    along_m = measure(links, ground, progress.part(0.6, 1))
     return Network(ground, links, along_m, tail, junction_xy, repeated, node_ids, gaps, edits)
 
 
@@ -115,7 +115,7 @@ def _number_junctions(cluster: np.ndarray, xy: np.ndarray) -> tuple[np.ndarray, 
     return number[cluster], one_end
 
 
-def _measure(links: Lines, ground: Ground, progress: Progress) -> np.ndarray:
+def measure(links: Lines, ground: Ground, progress: Progress = SILENT) -> np.ndarray:
     """Each vertex's distance from the start of its link."""
     step_m = np.zeros(len(links.xy))
 

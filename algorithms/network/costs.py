@@ -44,6 +44,8 @@ class Costs:
     local: np.ndarray | None = None
     """A `Local` for each arc, where the network tells. It then stands for `no_through`, and a
     router works out which streets lie behind the others."""
+    is_scaled: bool = False
+    """Some costs were multiplied, and so are no longer the arcs' times or lengths."""
 
     @property
     def local_arcs(self) -> np.ndarray:

@@ -11,7 +11,7 @@ from ..formats.roads import Roads
 from ..formats.turns.resolve import Resolved
 from ..i18n import tr
 from ..log import Log
-from ..reading.network.changing import apply_changes
+from ..reading.network.changes.applying import apply_changes
 from ..reading.network.load import NetworkInput, load_roads
 from ..reading.network.routing import matched_turns
 from ..writing.layers.problem_layer import ProblemPoint
@@ -31,14 +31,19 @@ def check_network(
     """The network's problems and its turn rules. A dead end within `near_m` of another line is a
     near miss."""
     table = given.turn_table(log, progress)
-    roads = load_roads(given, log, progress.part(0, 0.4))
-    turns = Resolved([], [])
-    if table is not None:
-        part = progress.part(0.4, 0.5)
-        turns = matched_turns(table, roads, given.setup, log, part, False, given.departure)
+    changes, turns = given.all_changes(log, progress), Resolved([], [])
+
+    def rules_on(roads: Roads) -> list[ArcRule]:
+        nonlocal turns
+        if table is not None:
+            part = progress.part(0.4, 0.5)
+            turns = matched_turns(table, roads, given.setup, log, part, False, given.departure)
+        return [rule for rule in turns.rules if not rule.when] + turns.timed
+
+    base = load_roads(given, log, progress.part(0, 0.4))
+    roads, rules, barred, *_ = apply_changes(changes, base, rules_on, log, progress.quiet())
     is_open = roads.costs.open.copy()
-    changes = given.all_changes(log, progress)
-    is_open.reshape(-1, 2)[apply_changes(changes, roads, log, progress.quiet())[1]] = False
+    is_open.reshape(-1, 2)[barred] = False
 
     problems = list(
         Inspection(given, roads, is_open, log).problem_points(near_m, progress.part(0.5, 1))
@@ -55,5 +60,4 @@ def check_network(
     kinds = Counter(problem.kind for problem in problems)
     counts = ", ".join(f"{kind}: {count}" for kind, count in kinds.items())
     log.info(tr("Found: {counts}.").format(counts=counts) if kinds else tr("Nothing is amiss."))
-    rules = [rule for rule in turns.rules if not rule.when] + turns.timed
     return Checked(roads, problems, rules)

@@ -149,6 +149,7 @@ class Inspection:
             empty = tr("The speed is empty, so the default speed applies.")
             if plain := self._roads.columns.get("plain_speed"):  # as typed for a drawn link
                 kmh = np.where(column.missing, read_speeds(plain, self._roads.name, 0)[0], kmh)
+            kmh = kmh[: len(kmh) - self._roads.new_rows]
             for row in np.flatnonzero(np.clip(kmh, *USUAL_SPEEDS_KMH) != kmh):
                 text = unusual if 0 < kmh[row] < math.inf else unusable
                 own = plain if plain and column.missing[row] else column

@@ -126,7 +126,10 @@ def _measured(
     bundles = Bundles(line_graph, *stops, start, end, progress.quiet(), max_cost)
     # What the cost itself measures is not added up again.
     known = {Strategy.FASTEST: TIME_S, Strategy.SHORTEST: LENGTH_M}
-    asked = [own for own in (TIME_S, LENGTH_M) if own != known.get(line_graph.turns.costs.strategy)]
+    costs = line_graph.turns.costs
+    asked = [
+        own for own in (TIME_S, LENGTH_M) if costs.is_scaled or own != known.get(costs.strategy)
+    ]
     columns = {TIME_S: block.cost.copy(), LENGTH_M: block.cost.copy()}
     for measure, totals in zip(asked, route_totals(bundles, asked, progress)):
         columns[measure][routed] = totals.round(9)

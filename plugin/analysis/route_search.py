@@ -12,7 +12,7 @@ from ...algorithms.kshortest.ranking import Ranked
 from ...algorithms.network.stops import Stop
 from ...algorithms.progress import Progress
 from ..i18n import tr
-from ..log import Log, Message
+from ..log import Log, Message, short_form
 from ..reading.network.routing import Routing
 
 
@@ -52,6 +52,8 @@ def no_route(routing: Routing, stops: Sequence[Stop], leg: int, progress: Progre
     vias = [tr("via point {number}").format(number=n) for n in range(1, len(stops) - 1)]
     first, second = [tr("the start point"), *vias, tr("the end point")][leg : leg + 2]
     reason = _reason(cause, at_fault).format(first=first, second=second)
+    if cause == Cause.BARRIERS and not all(own.change.is_barrier for own in routing.changes):
+        reason = short_form(reason)
     text = f"{reason}. {_remedy(cause, any(at_fault), routing)}"
     if not vias:
         return NoRoute(text, cause, reason)
@@ -106,7 +108,7 @@ def _remedy(cause: Cause, is_trapped: bool, routing: Routing) -> str:
             "U-turn setting"
         )
     if cause == Cause.TURN_RULES and routing.changes:
-        return tr("Check the barriers, the turn table and the U-turn setting")
+        return tr("Check the changes and barriers, the turn table and the U-turn setting")
     if cause == Cause.TURN_RULES and routing.has_turn_table:
         return tr("Check the turn table and the U-turn setting")
     if cause == Cause.TURN_RULES:

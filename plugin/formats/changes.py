@@ -63,12 +63,16 @@ class Change:
         text = tr("Feature {id} of {layer} ({what})")
         return Message(text.format(id=self.feature, layer=self.layer, what=what), short)
 
+    def message(self, text: str, **values: object) -> Message:
+        """A text filled in, with the label for `{change}`."""
+        return Message(text).format(change=self.label, **values)
+
 
 class BadChange(InputError):
     """A change that cannot be made. The text has `{change}` where it is named."""
 
     def __init__(self, change: Change, text: str, **values: object) -> None:
-        super().__init__(Message(text).format(change=change.label, **values))
+        super().__init__(change.message(text, **values))
         self.change = change
 
 

@@ -15,7 +15,7 @@ from .values.column import Column
 
 @dataclass(frozen=True, eq=False)
 class Roads:
-    """The network and its costs before turn rules and barriers. Columns go by feature row."""
+    """The network and its costs without turn rules and barriers. Columns go by feature row."""
 
     name: str
     crs: QgsCoordinateReferenceSystem
@@ -30,3 +30,5 @@ class Roads:
     """The fields read, by their role, such as `speed`."""
     no_stop: np.ndarray | None = None
     """A mask of the links that no stop snaps to."""
+    new_rows: int = 0
+    """How many of the last rows are new roads, which the layer does not have."""

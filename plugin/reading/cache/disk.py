@@ -36,15 +36,14 @@ _BUILDERS = ("algorithms", "plugin/formats", "plugin/reading")
 def keep(routing: Routing, log: Log, progress: Progress) -> None:
     """Write a prepared network to the cache folder, unless it is there. A failure is only a
     warning."""
-    built_from, roads = routing.built_from, routing.roads
-    if built_from is None:
+    if routing.built_from is None:
         return
-    key, file_key, roads_messages, messages = built_from
+    key, roads, file_key, roads_messages, messages = routing.built_from
     # What every run would otherwise work out first.
-    _ = roads.network.links.index, routing.router.main_links
+    _ = roads.network.links.index, routing.roads.network.links.index, routing.router.main_links
     files = {
         _path(key.roads): ((roads, roads_messages), _surroundings(roads.crs)),
-        _path(key.roads, key): ((replace(routing, built_from=None), messages), _parts(roads)),
+        _routing_path(key): ((replace(routing, built_from=None), messages), _parts(roads)),
     }
     packed = {path: pack(*content) for path, content in files.items()}
     size = sum(array.nbytes for _, arrays in packed.values() for array in arrays)
@@ -95,9 +94,9 @@ def find_routing(key: RoutingKey, roads: Roads, log: Log, progress: Progress) ->
     these roads is opened, so that a new routing can use its hierarchy."""
     if not (paths := cache_folder.entries()):
         return None
-    own, unbarred = (_path(key.roads, each) for each in (key, key._replace(changes=())))
+    own, unbarred = map(_routing_path, (key, key._replace(changes=())))
     family = _path(key.roads).stem + "-"
-    related = [path for path in paths if path.name.startswith(family)]
+    related = [path for path in paths if path == own or path.name.startswith(family)]
     related.sort(key=lambda path: (path != own, path != unbarred))
     is_own = own in related
     if not related or (not is_own and is_any_prepared(roads.costs)):
@@ -120,7 +119,14 @@ def _surroundings(crs: QgsCoordinateReferenceSystem) -> dict[str, object]:
 
 
 def _parts(roads: Roads) -> dict[str, object]:
-    return {"roads": roads, "network": roads.network, "costs": roads.costs}
+    network = roads.network
+    own = {"roads": roads, "network": network, "costs": roads.costs}
+    return {**own, "crs": roads.crs, "ground": network.ground}
+
+
+def _routing_path(key: RoutingKey) -> Path:
+    """Those whose hierarchy may serve others begin with the name of their roads."""
+    return _path(key.roads, key) if all(own.is_barrier for own in key.changes) else _path(key)
 
 
 def _write(path: Path, packed: tuple[Any, list[np.ndarray]], progress: Progress) -> None:

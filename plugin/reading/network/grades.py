@@ -6,6 +6,7 @@ streets have; by the same tags in GDAL's `other_tags`; or by the heights of its 
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Collection
 from typing import NamedTuple
@@ -39,6 +40,8 @@ class Elevation(NamedTuple):
 
     def _height(self, xy: tuple[float, float]) -> float:
         """The line's height at its nearest point to this one; NaN for a line without heights."""
+        if self.geometry.isNull():
+            return math.nan
         _, point, after, _ = self.geometry.closestSegmentWithContext(QgsPointXY(*xy))
         start, end = self.geometry.vertexAt(after - 1), self.geometry.vertexAt(after)
         share = point.distance(start.x(), start.y()) / (start.distance(end) or 1.0)
@@ -46,10 +49,11 @@ class Elevation(NamedTuple):
 
 
 def read_grades(links: Source, fids: Collection[int], progress: Progress) -> dict[int, Elevation]:
-    """What the layer says of the level of each of these features, by feature id."""
+    """What the layer says of the level of each of these features, by feature id. A new road
+    is not in it, and is on the ground."""
     names = ("bridge", "tunnel", "layer", "other_tags")
     fields = {name: field for name in names if (field := links.find(name))}
-    grades = {}
+    grades = dict.fromkeys(fids, Elevation(False, 0, QgsGeometry()))
     for feature in links.read(QgsFeatureRequest().setFilterFids(list(fids))) if fids else ():
         progress.check()
         grades[feature.id()] = _grade(feature, fields)

@@ -27,7 +27,7 @@ from ..layers.source import Source
 from ..setup.setup import Setup
 from ..tables.turn_table import TableSource, read_turn_table
 from .build_roads import build_roads
-from .change_layers import read_barriers, read_changes
+from .changes.layers import read_barriers, read_changes
 from .link_fields import fitted
 from .routing import BuiltFrom, Routing, build_routing
 
@@ -100,7 +100,7 @@ def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> 
         routing = disk.find_routing(key, roads, log, part) or build_routing(
             roads, table, given.setup, changes, log, part, given.departure
         )
-        return replace(routing, built_from=BuiltFrom(key, file_key, messages, log.messages))
+        return replace(routing, built_from=BuiltFrom(key, roads, file_key, messages, log.messages))
 
     with one_at_a_time(progress):
         entry = ROUTINGS.get_or_build(key, log, build, lambda _: _weight(roads))

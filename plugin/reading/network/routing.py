@@ -15,7 +15,7 @@ from ....algorithms.network.ids import Ids
 from ....algorithms.progress import Progress
 from ....algorithms.router import Router
 from ....algorithms.turns.angles import Delays
-from ....algorithms.turns.rules import Kind
+from ....algorithms.turns.rules import ArcRule, Kind
 from ....algorithms.turns.turns import UTurns
 from ...formats.changes import Change, ChangeKind, Effect
 from ...formats.roads import Roads
@@ -25,13 +25,15 @@ from ...i18n import tr
 from ...log import Log, Message, Messages, which_links
 from ..cache.keys import ReadingKey, RoutingKey
 from ..setup.setup import Setup
-from .changing import apply_changes
+from .changes.applying import apply_changes
 
 
 class BuiltFrom(NamedTuple):
     """What the disk cache needs to keep a routing: its keys, and what building it logged."""
 
     key: RoutingKey
+    roads: Roads
+    """Those before any changes."""
     file_key: ReadingKey | None
     roads_messages: Messages
     messages: Messages
@@ -60,14 +62,18 @@ def build_routing(
     progress: Progress,
     departure: datetime | None = None,
 ) -> Routing:
-    delays, rules = _delays(setup), []
-    if table is not None:
-        rules = matched_turns(
-            table, roads, setup, log, progress.part(0, 0.6), True, departure
+    def rules_on(roads: Roads) -> list[ArcRule]:
+        if table is None:
+            return []
+        return matched_turns(
+            table, roads, setup, log, progress.part(0.2, 0.8), True, departure
         ).rules
-    effects, barred = apply_changes(changes, roads, log, progress.part(0.6, 0.8))
-    router = Router(roads.network, roads.costs, rules, UTurns(setup.uturns), delays, barred)
-    if not roads.costs.open.any():
+
+    base, delays, uturns = roads, _delays(setup), UTurns(setup.uturns)
+    changed = apply_changes(changes, base, rules_on, log, progress.part(0, 0.2))
+    roads, rules, barred, effects, original = changed
+    router = Router(roads.network, roads.costs, rules, uturns, delays, barred, original)
+    if not base.costs.open.any():
         raise InputError(
             tr("Every link of {layer} is closed. Check the direction and cost fields.").format(
                 layer=roads.name
@@ -76,7 +82,7 @@ def build_routing(
     if not router.turns.costs.open.any():
         raise InputError(
             Message(
-                tr("No route: the barriers close every link of {layer}."),
+                tr("No route: the barriers or changes close every link of {layer}."),
                 tr("No route: every road is closed."),
             ).format(layer=roads.name)
         )

@@ -57,7 +57,7 @@ def read_streets(roads: Roads, links: Source | None) -> Streets:
             columns.update(zip(fields, read_cells(links, list(fields.values()), roads.fids[rows])))
         if "class" in roads.columns and "tags" in roads.columns:  # rivers and railways have none
             columns["kind"] = [kind or "no" for kind in columns["kind"]]
-        return [_street(*map(_text, cells)) for cells in zip(*columns.values())]
+        return [_street(*map(as_text, cells)) for cells in zip(*columns.values())]
 
     return Streets(roads.network.links.feature, read)
 
@@ -66,12 +66,12 @@ def street_reader(links: Source, name_field: str) -> Callable[[QgsFeature], Stre
     """A function that gives the street of one of the layer's features, with no network built."""
     fields = _fields(links, with_ref=True)
     names = [name_field, *map(fields.get, _FIELDS)]
-    return lambda link: _street(*(_text(plain(link[name])) if name else "" for name in names))
+    return lambda link: _street(*(as_text(plain(link[name])) if name else "" for name in names))
 
 
 def link_names(roads: Roads, links: np.ndarray) -> list[str | None]:
     names = _cells(roads, "name", roads.network.links.feature[links])
-    texts = {name: _text(name) or None for name in set(names)}
+    texts = {name: as_text(name) or None for name in set(names)}
     return [texts[name] for name in names]
 
 
@@ -143,7 +143,7 @@ def _numbers(text: str) -> tuple[str, ...]:
     return tuple(filter(None, map(str.strip, parts)))
 
 
-def _text(cell: Any) -> str:
+def as_text(cell: Any) -> str:
     if isinstance(cell, float) and cell.is_integer():
         cell = int(cell)
     text = "" if cell is None else " ".join(str(cell).split())

@@ -17,7 +17,7 @@ from ...i18n import tr
 from ...log import Log, Message, some
 from ..layers.misreading import warn_of_garbled_ids
 from ..layers.source import Source
-from ..network.closures import FAR_M
+from ..network.changes.places import FAR_M
 from ..network.routing import Routing
 from .points import Point, layer_points, stops_of
 
@@ -167,8 +167,8 @@ def _warn_of_barred_stops(
         log.warn(
             Message(
                 tr(
-                    "Barriers close the links of these stops, which therefore move to the nearest "
-                    "open link: {points}. Their costs do not compare with those without barriers."
+                    "The links of these stops are closed, so they move to the nearest open link: "
+                    "{points}. Their costs do not compare with those without the closure."
                 ),
                 tr("Moved off a closed road: {points}. The detour counts from there."),
             ).format(points=some(moved))

@@ -9,20 +9,20 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFeatureRequest
 
-from ....algorithms.errors import InputError
-from ....algorithms.progress import Progress
-from ...compat import plain
-from ...formats import limits
-from ...formats.changes import BadChange, Change, ChangeKind
-from ...formats.values.column import Column
-from ...formats.values.flags import read_flag
-from ...formats.values.numbers import EMPTY_WORDS, as_code, read_numbers, read_speeds
-from ...i18n import tr
-from ...log import Log, some
-from ..layers.crs import mover
-from ..layers.geometry import as_geometry
-from ..layers.source import Source
-from ..layers.wkb import plain_parts
+from .....algorithms.errors import InputError
+from .....algorithms.progress import Progress
+from ....compat import plain
+from ....formats import limits
+from ....formats.changes import BadChange, Change, ChangeKind
+from ....formats.values.column import Column
+from ....formats.values.flags import read_flag
+from ....formats.values.numbers import EMPTY_WORDS, as_code, read_numbers, read_speeds
+from ....i18n import tr
+from ....log import Log, some
+from ...layers.crs import mover
+from ...layers.geometry import as_geometry
+from ...layers.source import Source
+from ...layers.wkb import plain_parts
 
 _FIELDS = ("change", "value", "name", "direction", "active", "cost")
 _DIRECTIONS = {
