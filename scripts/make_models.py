@@ -199,7 +199,7 @@ def table_of_trips(model, column):
 
 def closure_flows():
     model = Model(
-        "Streets that take the traffic of a closure",
+        "Change in flows caused by a closure",
         "Puts each trip's demand on its fastest route, with and without a closure, and maps the "
         "change on each link. There is no congestion. Try it on the sample town, where a bridge "
         "closes: from places to schools, with the table trips.",

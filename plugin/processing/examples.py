@@ -38,7 +38,8 @@ class Example(QgsProcessingModelAlgorithm):
         return tr("Examples")
 
     def tags(self) -> list[str]:
-        return tr("example,model,routes,report").split(",")
+        has_flows = self.name().endswith("flows")
+        return [*tr("example,model,routes,report").split(","), *[tr("flows")] * has_flows]
 
     def helpUrl(self) -> str:
         return help_url(self)
