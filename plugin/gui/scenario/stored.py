@@ -173,7 +173,7 @@ def _drawn(
     geometry: QgsGeometry,
     crs: QgsCoordinateReferenceSystem,
 ) -> DrawnChange:
-    from ...reading.network.change_layers import parsed_change
+    from ...reading.network.changes.layers import parsed_change
 
     if geometry.isEmpty() or geometry.type() != LINES:
         text = tr("Feature {id} of {layer} has no line. Draw one, or delete the feature.")
