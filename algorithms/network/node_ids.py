@@ -171,13 +171,16 @@ class _Ends:
         lines = np.bincount(site, 1 / np.bincount(copy)[copy]).round()
         contested = np.bincount(ids[one], minlength=size) > 1
 
-        # Between equals: not where another id is, where two halves meet, or where a line ends
-        # whose other id is contested too; but where a line with this id runs through.
+        # Between equals: not where another id or road is, where two halves meet, or where a line
+        # ends whose other id is contested too; but where a line with this id runs through.
         merit = lines - 0.2 * _differ(place, ids)[place[one]] - 0.1 * (np.bincount(site) > lines)
         merit -= 0.05 * contested[claim[::-1].ravel()[ends[one]]]
         if may_be_merged is not None:
             inner, passed = _own_nodes_passed(claim, self._vertex, self._lines, may_be_merged)
             sites = mix(ids[one], *self._xy[ends[one]].T)
+            asked = np.zeros(claim.shape, bool)
+            asked.ravel()[ends[one[contested[ids[one]] & (lines == 1)]]] = True
+            merit -= 0.15 * self.touch_other_roads(claim, asked).ravel()[ends[one]]
             merit += 0.5 * np.isin(sites, mix(passed, *self._lines.xy[inner].T))
         # Last, the nearest to the middle of all.
         xy = self._xy[ends].T

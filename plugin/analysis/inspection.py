@@ -79,7 +79,7 @@ class Inspection:
         for fault, feature, xy in edits.odd_ends if edits else ():
             if fault in words:
                 (kind, text), [link] = words[fault], self._roads.link_ids.at(np.array([feature]))
-                yield ProblemPoint(kind, text.format(link=link), xy, link)
+                yield ProblemPoint(kind, text.format(link=_named(link)), xy, link)
 
     def _gaps(self, level: np.ndarray, near_m: float, progress: Progress) -> Iterator[ProblemPoint]:
         on_line = tr("Link {link} ends on link {other} but is not joined to it.")
@@ -88,7 +88,10 @@ class Inspection:
             kind, text = ("end on line", on_line) if gap.on_line else ("near miss", near)
             link, other = self._ids(gap.link, gap.other)
             yield ProblemPoint(
-                kind, text.format(link=link, other=other, gap=gap.distance_m), gap.xy, link
+                kind,
+                text.format(link=_named(link), other=_named(other), gap=gap.distance_m),
+                gap.xy,
+                link,
             )
 
     def _crossings(self, level: np.ndarray, progress: Progress) -> Iterator[ProblemPoint]:
@@ -99,7 +102,9 @@ class Inspection:
         crossings = near_misses.crossings(self._network, level, tolerance_m, progress)
         for crossing in self._at_grade(crossings, progress):
             link, other = self._ids(crossing.link, crossing.other)
-            yield ProblemPoint("crossing", text.format(link=link, other=other), crossing.xy, link)
+            yield ProblemPoint(
+                "crossing", text.format(link=_named(link), other=_named(other)), crossing.xy, link
+            )
 
     def _at_grade(self, crossings: list[Crossing], progress: Progress) -> list[Crossing]:
         """The crossings of which the layer does not say that one line passes over the other."""
@@ -120,7 +125,9 @@ class Inspection:
         text = tr("Link {link} lies on link {other} and can be driven the same way.")
         for pair in problems.duplicates(self._network, self._roads.costs.open):
             link, other = self._ids(*pair)
-            yield self._on_link("duplicate", text.format(link=link, other=other), pair[0])
+            yield self._on_link(
+                "duplicate", text.format(link=_named(link), other=_named(other)), pair[0]
+            )
 
     def _directions(self) -> Iterator[ProblemPoint]:
         if (column := self._roads.columns.get("direction")) and not holds_tags(column):
@@ -175,7 +182,7 @@ class Inspection:
             if places.get(fid):
                 text = tr("Link {link} has no length, or a coordinate that is not a number.")
             yield ProblemPoint(
-                "degenerate line", text.format(link=link_id), places.get(fid), link_id
+                "degenerate line", text.format(link=_named(link_id)), places.get(fid), link_id
             )
 
     def _levels(self) -> np.ndarray:
@@ -199,3 +206,8 @@ class Inspection:
 
     def _ids(self, *links: int) -> list[int | str | None]:
         return self._roads.link_ids.at(self._network.links.feature[list(links)])
+
+
+def _named(link_id: int | str | None) -> int | str:
+    """A link in a sentence. One that was drawn in has no id."""
+    return tr("(no id)") if link_id is None else link_id

@@ -253,6 +253,11 @@ def test_an_end_that_is_moved_along_a_street_joins_it_there(editor, x):
     assert ("unmatched turn", NODES[2]) in problems(editor, ban(12, 25, via_node=2))
 
 
+def test_of_two_ends_at_a_node_the_one_that_was_moved_is_blamed(editor):
+    editor.move(editor.link(56), 0, (1500, 0))
+    assert problems(editor) == {("wrong node id", (1500, 0))}
+
+
 def test_an_end_that_is_moved_off_the_road_is_warned_of_and_shown(editor):
     editor.move(editor.link(25), 0, (1000, -100))
     assert seconds(editor, 2, 5, log=(log := Feedback())) == 300
