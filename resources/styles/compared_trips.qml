@@ -23,7 +23,7 @@
       <Option type="QString" name="type" value="collection"/>
      </Option>
     </data_defined_properties>
-    <layer class="SimpleLine" enabled="1" locked="0" pass="5">
+    <layer class="SimpleLine" enabled="1" locked="0" pass="9">
      <Option type="Map">
       <Option type="QString" name="align_dash_pattern" value="0"/>
       <Option type="QString" name="capstyle" value="flat"/>
@@ -61,7 +61,7 @@
       </Option>
      </data_defined_properties>
     </layer>
-    <layer class="MarkerLine" enabled="1" locked="0" pass="10">
+    <layer class="MarkerLine" enabled="1" locked="0" pass="18">
      <Option type="Map">
       <Option type="QString" name="average_angle_length" value="4"/>
       <Option type="QString" name="average_angle_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -126,7 +126,7 @@
       </layer>
      </symbol>
     </layer>
-    <layer class="MarkerLine" enabled="1" locked="0" pass="10">
+    <layer class="MarkerLine" enabled="1" locked="0" pass="18">
      <Option type="Map">
       <Option type="QString" name="average_angle_length" value="4"/>
       <Option type="QString" name="average_angle_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -200,7 +200,7 @@
       <Option type="QString" name="type" value="collection"/>
      </Option>
     </data_defined_properties>
-    <layer class="SimpleLine" enabled="1" locked="0" pass="5">
+    <layer class="SimpleLine" enabled="1" locked="0" pass="9">
      <Option type="Map">
       <Option type="QString" name="align_dash_pattern" value="0"/>
       <Option type="QString" name="capstyle" value="flat"/>
@@ -212,7 +212,7 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="16,48,110,255"/>
+      <Option type="QString" name="line_color" value="31,90,166,255"/>
       <Option type="QString" name="line_style" value="solid"/>
       <Option type="QString" name="line_width" value="0.7"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
@@ -238,7 +238,7 @@
       </Option>
      </data_defined_properties>
     </layer>
-    <layer class="MarkerLine" enabled="1" locked="0" pass="10">
+    <layer class="MarkerLine" enabled="1" locked="0" pass="18">
      <Option type="Map">
       <Option type="QString" name="average_angle_length" value="4"/>
       <Option type="QString" name="average_angle_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -275,7 +275,7 @@
        <Option type="Map">
         <Option type="QString" name="angle" value="0"/>
         <Option type="QString" name="cap_style" value="square"/>
-        <Option type="QString" name="color" value="16,48,110,255"/>
+        <Option type="QString" name="color" value="31,90,166,255"/>
         <Option type="QString" name="horizontal_anchor_point" value="1"/>
         <Option type="QString" name="joinstyle" value="round"/>
         <Option type="QString" name="name" value="diamond"/>
@@ -303,7 +303,7 @@
       </layer>
      </symbol>
     </layer>
-    <layer class="MarkerLine" enabled="1" locked="0" pass="10">
+    <layer class="MarkerLine" enabled="1" locked="0" pass="18">
      <Option type="Map">
       <Option type="QString" name="average_angle_length" value="4"/>
       <Option type="QString" name="average_angle_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -340,7 +340,7 @@
        <Option type="Map">
         <Option type="QString" name="angle" value="0"/>
         <Option type="QString" name="cap_style" value="square"/>
-        <Option type="QString" name="color" value="16,48,110,255"/>
+        <Option type="QString" name="color" value="31,90,166,255"/>
         <Option type="QString" name="horizontal_anchor_point" value="1"/>
         <Option type="QString" name="joinstyle" value="round"/>
         <Option type="QString" name="name" value="diamond"/>
@@ -436,9 +436,9 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="168,42,0,255"/>
+      <Option type="QString" name="line_color" value="217,72,15,255"/>
       <Option type="QString" name="line_style" value="solid"/>
-      <Option type="QString" name="line_width" value="0.9"/>
+      <Option type="QString" name="line_width" value="1.3"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
       <Option type="QString" name="offset" value="0"/>
       <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -462,7 +462,7 @@
       </Option>
      </data_defined_properties>
     </layer>
-    <layer class="MarkerLine" enabled="1" locked="0" pass="9">
+    <layer class="MarkerLine" enabled="1" locked="0" pass="13">
      <Option type="Map">
       <Option type="QString" name="average_angle_length" value="4"/>
       <Option type="QString" name="average_angle_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -499,7 +499,7 @@
        <Option type="Map">
         <Option type="QString" name="angle" value="0"/>
         <Option type="QString" name="cap_style" value="square"/>
-        <Option type="QString" name="color" value="168,42,0,255"/>
+        <Option type="QString" name="color" value="217,72,15,255"/>
         <Option type="QString" name="horizontal_anchor_point" value="1"/>
         <Option type="QString" name="joinstyle" value="round"/>
         <Option type="QString" name="name" value="circle"/>
@@ -508,11 +508,11 @@
         <Option type="QString" name="offset_unit" value="MM"/>
         <Option type="QString" name="outline_color" value="255,255,255,255"/>
         <Option type="QString" name="outline_style" value="solid"/>
-        <Option type="QString" name="outline_width" value="0.25"/>
+        <Option type="QString" name="outline_width" value="0.2"/>
         <Option type="QString" name="outline_width_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="outline_width_unit" value="MM"/>
         <Option type="QString" name="scale_method" value="diameter"/>
-        <Option type="QString" name="size" value="2.5"/>
+        <Option type="QString" name="size" value="3.27"/>
         <Option type="QString" name="size_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="size_unit" value="MM"/>
         <Option type="QString" name="vertical_anchor_point" value="1"/>
@@ -548,9 +548,9 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="232,89,12,255"/>
+      <Option type="QString" name="line_color" value="240,127,46,255"/>
       <Option type="QString" name="line_style" value="solid"/>
-      <Option type="QString" name="line_width" value="0.65"/>
+      <Option type="QString" name="line_width" value="1"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
       <Option type="QString" name="offset" value="0"/>
       <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -574,7 +574,7 @@
       </Option>
      </data_defined_properties>
     </layer>
-    <layer class="MarkerLine" enabled="1" locked="0" pass="8">
+    <layer class="MarkerLine" enabled="1" locked="0" pass="12">
      <Option type="Map">
       <Option type="QString" name="average_angle_length" value="4"/>
       <Option type="QString" name="average_angle_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -611,7 +611,7 @@
        <Option type="Map">
         <Option type="QString" name="angle" value="0"/>
         <Option type="QString" name="cap_style" value="square"/>
-        <Option type="QString" name="color" value="232,89,12,255"/>
+        <Option type="QString" name="color" value="240,127,46,255"/>
         <Option type="QString" name="horizontal_anchor_point" value="1"/>
         <Option type="QString" name="joinstyle" value="round"/>
         <Option type="QString" name="name" value="circle"/>
@@ -620,11 +620,11 @@
         <Option type="QString" name="offset_unit" value="MM"/>
         <Option type="QString" name="outline_color" value="255,255,255,255"/>
         <Option type="QString" name="outline_style" value="solid"/>
-        <Option type="QString" name="outline_width" value="0.25"/>
+        <Option type="QString" name="outline_width" value="0.2"/>
         <Option type="QString" name="outline_width_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="outline_width_unit" value="MM"/>
         <Option type="QString" name="scale_method" value="diameter"/>
-        <Option type="QString" name="size" value="2.2"/>
+        <Option type="QString" name="size" value="2.7"/>
         <Option type="QString" name="size_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="size_unit" value="MM"/>
         <Option type="QString" name="vertical_anchor_point" value="1"/>
@@ -660,9 +660,9 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="245,157,86,255"/>
+      <Option type="QString" name="line_color" value="247,176,112,255"/>
       <Option type="QString" name="line_style" value="solid"/>
-      <Option type="QString" name="line_width" value="0.45"/>
+      <Option type="QString" name="line_width" value="0.75"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
       <Option type="QString" name="offset" value="0"/>
       <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -686,7 +686,7 @@
       </Option>
      </data_defined_properties>
     </layer>
-    <layer class="MarkerLine" enabled="1" locked="0" pass="7">
+    <layer class="MarkerLine" enabled="1" locked="0" pass="11">
      <Option type="Map">
       <Option type="QString" name="average_angle_length" value="4"/>
       <Option type="QString" name="average_angle_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -723,7 +723,7 @@
        <Option type="Map">
         <Option type="QString" name="angle" value="0"/>
         <Option type="QString" name="cap_style" value="square"/>
-        <Option type="QString" name="color" value="245,157,86,255"/>
+        <Option type="QString" name="color" value="247,176,112,255"/>
         <Option type="QString" name="horizontal_anchor_point" value="1"/>
         <Option type="QString" name="joinstyle" value="round"/>
         <Option type="QString" name="name" value="circle"/>
@@ -732,11 +732,11 @@
         <Option type="QString" name="offset_unit" value="MM"/>
         <Option type="QString" name="outline_color" value="255,255,255,255"/>
         <Option type="QString" name="outline_style" value="solid"/>
-        <Option type="QString" name="outline_width" value="0.25"/>
+        <Option type="QString" name="outline_width" value="0.2"/>
         <Option type="QString" name="outline_width_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="outline_width_unit" value="MM"/>
         <Option type="QString" name="scale_method" value="diameter"/>
-        <Option type="QString" name="size" value="1.9"/>
+        <Option type="QString" name="size" value="2.225"/>
         <Option type="QString" name="size_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="size_unit" value="MM"/>
         <Option type="QString" name="vertical_anchor_point" value="1"/>
@@ -774,7 +774,7 @@
       <Option type="QString" name="joinstyle" value="round"/>
       <Option type="QString" name="line_color" value="251,208,160,255"/>
       <Option type="QString" name="line_style" value="solid"/>
-      <Option type="QString" name="line_width" value="0.25"/>
+      <Option type="QString" name="line_width" value="0.5"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
       <Option type="QString" name="offset" value="0"/>
       <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -798,7 +798,7 @@
       </Option>
      </data_defined_properties>
     </layer>
-    <layer class="MarkerLine" enabled="1" locked="0" pass="6">
+    <layer class="MarkerLine" enabled="1" locked="0" pass="10">
      <Option type="Map">
       <Option type="QString" name="average_angle_length" value="4"/>
       <Option type="QString" name="average_angle_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -844,11 +844,11 @@
         <Option type="QString" name="offset_unit" value="MM"/>
         <Option type="QString" name="outline_color" value="255,255,255,255"/>
         <Option type="QString" name="outline_style" value="solid"/>
-        <Option type="QString" name="outline_width" value="0.25"/>
+        <Option type="QString" name="outline_width" value="0.2"/>
         <Option type="QString" name="outline_width_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="outline_width_unit" value="MM"/>
         <Option type="QString" name="scale_method" value="diameter"/>
-        <Option type="QString" name="size" value="1.6"/>
+        <Option type="QString" name="size" value="1.75"/>
         <Option type="QString" name="size_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="size_unit" value="MM"/>
         <Option type="QString" name="vertical_anchor_point" value="1"/>
@@ -872,7 +872,7 @@
       <Option type="QString" name="type" value="collection"/>
      </Option>
     </data_defined_properties>
-    <layer class="SimpleLine" enabled="1" locked="0" pass="4">
+    <layer class="SimpleLine" enabled="1" locked="0" pass="8">
      <Option type="Map">
       <Option type="QString" name="align_dash_pattern" value="0"/>
       <Option type="QString" name="capstyle" value="round"/>
@@ -886,7 +886,7 @@
       <Option type="QString" name="joinstyle" value="round"/>
       <Option type="QString" name="line_color" value="16,48,110,255"/>
       <Option type="QString" name="line_style" value="solid"/>
-      <Option type="QString" name="line_width" value="0.9"/>
+      <Option type="QString" name="line_width" value="0.6"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
       <Option type="QString" name="offset" value="0"/>
       <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -910,7 +910,7 @@
       </Option>
      </data_defined_properties>
     </layer>
-    <layer class="MarkerLine" enabled="1" locked="0" pass="9">
+    <layer class="MarkerLine" enabled="1" locked="0" pass="17">
      <Option type="Map">
       <Option type="QString" name="average_angle_length" value="4"/>
       <Option type="QString" name="average_angle_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -956,11 +956,11 @@
         <Option type="QString" name="offset_unit" value="MM"/>
         <Option type="QString" name="outline_color" value="255,255,255,255"/>
         <Option type="QString" name="outline_style" value="solid"/>
-        <Option type="QString" name="outline_width" value="0.25"/>
+        <Option type="QString" name="outline_width" value="0.2"/>
         <Option type="QString" name="outline_width_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="outline_width_unit" value="MM"/>
         <Option type="QString" name="scale_method" value="diameter"/>
-        <Option type="QString" name="size" value="2.5"/>
+        <Option type="QString" name="size" value="1.94"/>
         <Option type="QString" name="size_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="size_unit" value="MM"/>
         <Option type="QString" name="vertical_anchor_point" value="1"/>
@@ -984,7 +984,7 @@
       <Option type="QString" name="type" value="collection"/>
      </Option>
     </data_defined_properties>
-    <layer class="SimpleLine" enabled="1" locked="0" pass="3">
+    <layer class="SimpleLine" enabled="1" locked="0" pass="7">
      <Option type="Map">
       <Option type="QString" name="align_dash_pattern" value="0"/>
       <Option type="QString" name="capstyle" value="round"/>
@@ -998,7 +998,7 @@
       <Option type="QString" name="joinstyle" value="round"/>
       <Option type="QString" name="line_color" value="31,90,166,255"/>
       <Option type="QString" name="line_style" value="solid"/>
-      <Option type="QString" name="line_width" value="0.65"/>
+      <Option type="QString" name="line_width" value="0.5"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
       <Option type="QString" name="offset" value="0"/>
       <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -1022,7 +1022,7 @@
       </Option>
      </data_defined_properties>
     </layer>
-    <layer class="MarkerLine" enabled="1" locked="0" pass="8">
+    <layer class="MarkerLine" enabled="1" locked="0" pass="16">
      <Option type="Map">
       <Option type="QString" name="average_angle_length" value="4"/>
       <Option type="QString" name="average_angle_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -1068,11 +1068,11 @@
         <Option type="QString" name="offset_unit" value="MM"/>
         <Option type="QString" name="outline_color" value="255,255,255,255"/>
         <Option type="QString" name="outline_style" value="solid"/>
-        <Option type="QString" name="outline_width" value="0.25"/>
+        <Option type="QString" name="outline_width" value="0.2"/>
         <Option type="QString" name="outline_width_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="outline_width_unit" value="MM"/>
         <Option type="QString" name="scale_method" value="diameter"/>
-        <Option type="QString" name="size" value="2.2"/>
+        <Option type="QString" name="size" value="1.75"/>
         <Option type="QString" name="size_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="size_unit" value="MM"/>
         <Option type="QString" name="vertical_anchor_point" value="1"/>
@@ -1096,7 +1096,7 @@
       <Option type="QString" name="type" value="collection"/>
      </Option>
     </data_defined_properties>
-    <layer class="SimpleLine" enabled="1" locked="0" pass="2">
+    <layer class="SimpleLine" enabled="1" locked="0" pass="6">
      <Option type="Map">
       <Option type="QString" name="align_dash_pattern" value="0"/>
       <Option type="QString" name="capstyle" value="round"/>
@@ -1108,9 +1108,9 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="111,168,220,255"/>
+      <Option type="QString" name="line_color" value="79,143,208,255"/>
       <Option type="QString" name="line_style" value="solid"/>
-      <Option type="QString" name="line_width" value="0.45"/>
+      <Option type="QString" name="line_width" value="0.4"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
       <Option type="QString" name="offset" value="0"/>
       <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -1134,7 +1134,7 @@
       </Option>
      </data_defined_properties>
     </layer>
-    <layer class="MarkerLine" enabled="1" locked="0" pass="7">
+    <layer class="MarkerLine" enabled="1" locked="0" pass="15">
      <Option type="Map">
       <Option type="QString" name="average_angle_length" value="4"/>
       <Option type="QString" name="average_angle_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -1171,7 +1171,7 @@
        <Option type="Map">
         <Option type="QString" name="angle" value="0"/>
         <Option type="QString" name="cap_style" value="square"/>
-        <Option type="QString" name="color" value="111,168,220,255"/>
+        <Option type="QString" name="color" value="79,143,208,255"/>
         <Option type="QString" name="horizontal_anchor_point" value="1"/>
         <Option type="QString" name="joinstyle" value="round"/>
         <Option type="QString" name="name" value="circle"/>
@@ -1180,11 +1180,11 @@
         <Option type="QString" name="offset_unit" value="MM"/>
         <Option type="QString" name="outline_color" value="255,255,255,255"/>
         <Option type="QString" name="outline_style" value="solid"/>
-        <Option type="QString" name="outline_width" value="0.25"/>
+        <Option type="QString" name="outline_width" value="0.2"/>
         <Option type="QString" name="outline_width_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="outline_width_unit" value="MM"/>
         <Option type="QString" name="scale_method" value="diameter"/>
-        <Option type="QString" name="size" value="1.9"/>
+        <Option type="QString" name="size" value="1.56"/>
         <Option type="QString" name="size_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="size_unit" value="MM"/>
         <Option type="QString" name="vertical_anchor_point" value="1"/>
@@ -1208,7 +1208,7 @@
       <Option type="QString" name="type" value="collection"/>
      </Option>
     </data_defined_properties>
-    <layer class="SimpleLine" enabled="1" locked="0" pass="1">
+    <layer class="SimpleLine" enabled="1" locked="0" pass="5">
      <Option type="Map">
       <Option type="QString" name="align_dash_pattern" value="0"/>
       <Option type="QString" name="capstyle" value="round"/>
@@ -1220,9 +1220,9 @@
       <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
       <Option type="QString" name="draw_inside_polygon" value="0"/>
       <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="185,215,240,255"/>
+      <Option type="QString" name="line_color" value="143,189,230,255"/>
       <Option type="QString" name="line_style" value="solid"/>
-      <Option type="QString" name="line_width" value="0.25"/>
+      <Option type="QString" name="line_width" value="0.3"/>
       <Option type="QString" name="line_width_unit" value="MM"/>
       <Option type="QString" name="offset" value="0"/>
       <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -1246,7 +1246,7 @@
       </Option>
      </data_defined_properties>
     </layer>
-    <layer class="MarkerLine" enabled="1" locked="0" pass="6">
+    <layer class="MarkerLine" enabled="1" locked="0" pass="14">
      <Option type="Map">
       <Option type="QString" name="average_angle_length" value="4"/>
       <Option type="QString" name="average_angle_map_unit_scale" value="3x:0,0,0,0,0,0"/>
@@ -1283,7 +1283,7 @@
        <Option type="Map">
         <Option type="QString" name="angle" value="0"/>
         <Option type="QString" name="cap_style" value="square"/>
-        <Option type="QString" name="color" value="185,215,240,255"/>
+        <Option type="QString" name="color" value="143,189,230,255"/>
         <Option type="QString" name="horizontal_anchor_point" value="1"/>
         <Option type="QString" name="joinstyle" value="round"/>
         <Option type="QString" name="name" value="circle"/>
@@ -1292,11 +1292,11 @@
         <Option type="QString" name="offset_unit" value="MM"/>
         <Option type="QString" name="outline_color" value="255,255,255,255"/>
         <Option type="QString" name="outline_style" value="solid"/>
-        <Option type="QString" name="outline_width" value="0.25"/>
+        <Option type="QString" name="outline_width" value="0.2"/>
         <Option type="QString" name="outline_width_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="outline_width_unit" value="MM"/>
         <Option type="QString" name="scale_method" value="diameter"/>
-        <Option type="QString" name="size" value="1.6"/>
+        <Option type="QString" name="size" value="1.37"/>
         <Option type="QString" name="size_map_unit_scale" value="3x:0,0,0,0,0,0"/>
         <Option type="QString" name="size_unit" value="MM"/>
         <Option type="QString" name="vertical_anchor_point" value="1"/>

@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingException, QgsSymbolLayer, QgsVectorLayer
 from altroutes.plugin.writing.styles import Style
 from altroutes.plugin.writing.styles.applying import apply_style, style_for
 from altroutes.plugin.writing.styles.covering import covering
+from altroutes.plugin.writing.styles.flows import LESS, MORE
 from altroutes.plugin.writing.styles.palette import DISTINCT, FADING, PAPER
 from altroutes.plugin.writing.styles.sharing import LaneSection, share_roads
 from support import ROOT
@@ -50,6 +51,24 @@ def test_each_style_and_its_qml_file_draw(style):
     assert not painted(picture(layer), PAPER).all()
     empty = QgsVectorLayer("Point?field=class&field=direction", "", "memory")
     assert legend(layer) == legend(styled(empty, style)), "run scripts/resources"
+
+
+def test_a_gain_and_a_loss_both_show_on_one_road():
+    trips = (
+        {"trip": 1, "before": 900.0, "after": 900 + own, "change": own, "cost_unit": "s"}
+        for own in (-600.0, 600.0)
+    )
+    layer = styled(layer_of(*((LINE, trip) for trip in trips)), Style.COMPARED_TRIPS)
+    assert legend(layer) == ["Loses over 5 min", "Gains over 5 min"]
+    image = picture(layer)
+    assert all(painted(image, colour).sum() > 300 for colour in ("#d9480f", DISTINCT[0]))
+
+
+def test_each_direction_has_its_band_on_its_right():
+    east = [(0, 0), (500, 0)], {"change_f": 50.0, "change_t": -50.0}
+    image = picture(styled(layer_of(east), Style.COMPARED_FLOWS))
+    more, less = (np.nonzero(painted(image, colour))[0].mean() for colour in (MORE, LESS))
+    assert less < len(image) / 2 < more
 
 
 def test_a_few_routes_are_named_with_their_costs():

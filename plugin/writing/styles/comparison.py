@@ -27,9 +27,11 @@ _WAYS = {"change_f": 1, "change_t": -1}
 """The side of the line, as drawn, that is on the right of each direction's traffic."""
 _STREET_SCALE = 6_000
 """From this scale on, small changes have their figures too."""
-_TRIP_WIDTHS = 0.9, 0.65, 0.45, 0.25
-_LOSSES = "#a82a00", MORE, "#f59d56", "#fbd0a0"
-_GAINS = DISTINCT[0], LESS, "#6fa8dc", "#b9d7f0"
+_LOSSES = ("#d9480f", 1.3), ("#f07f2e", 1.0), ("#f7b070", 0.75), ("#fbd0a0", 0.5)
+_GAINS = (DISTINCT[0], 0.6), (LESS, 0.5), ("#4f8fd0", 0.4), ("#8fbde6", 0.3)
+"""Colours and widths. Gains are the narrower and lie on top, so both show on a shared road."""
+_TOP = 9
+"""The level of the uppermost trips. Their marks lie higher still."""
 
 
 def band_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
@@ -93,24 +95,22 @@ def _figures(field: str, side: int) -> QgsPalLayerSettings:
 
 
 def trip_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
-    """Each trip with a dot at its start, which stays in view where routes lie on each other. Those
-    that change most are on top."""
+    """Each trip with a dot at its start. Of those on one road, the greatest loss and the greatest
+    gain show. The legend has only what the layer has, unless that is empty."""
     units = layer.uniqueValues(layer.fields().lookupField("cost_unit"), 1)
     unit, most = str(next(map(plain, units), None) or ""), greatest(layer, "change")
     entries = [
-        LegendEntry(label, condition, _trip(5, colour, 0.7, mark, "1.6;1"))
-        for label, condition, colour, mark in (
-            (tr("Cut off"), '"after" IS NULL', INK, "triangle"),
-            (tr("Gains a route"), '"before" IS NULL', _GAINS[0], "diamond"),
-        )
+        LegendEntry(tr("Cut off"), '"after" IS NULL', _in_one_case(INK, "triangle")),
+        LegendEntry(tr("Gains a route"), '"before" IS NULL', _in_one_case(LESS, "diamond")),
     ]
-    for words, sign, colours in (
-        (tr("Loses {amount}"), "", _LOSSES),
-        (tr("Gains {amount}"), "-", _GAINS),
+    for words, sign, looks, top in (
+        (tr("Loses {amount}"), "", _LOSSES, 4),
+        (tr("Gains {amount}"), "-", _GAINS, 8),
     ):
         classes = size_classes(most, f'{sign}"change"', _PARTS, 'maximum(abs("change"))', unit)
-        for index, (label, condition) in enumerate(classes):
-            symbol = _trip(4 - index, colours[index], _TRIP_WIDTHS[index])
+        for level, (label, condition), (colour, width) in zip(range(top, 0, -1), classes, looks):
+            start = at("firstvertex", shape("circle", colour, 0.8 + 1.9 * width, PAPER, 0.2))
+            symbol = line((level, stroke(colour, width)), (_TOP + level, start))
             entries.append(LegendEntry(_labelled(words, label), condition, symbol))
     entries.append(LegendEntry(tr("No change"), '"change" = 0', line((0, stroke(MAIN_ROAD, 0.25)))))
     return [entry for entry in entries if _has_any(layer, entry.condition)] or entries
@@ -121,15 +121,12 @@ def _has_any(layer: QgsVectorLayer, condition: str) -> bool:
     return any(True for _ in layer.getFeatures(request.setFlags(request.Flag.NoGeometry)))
 
 
-def _trip(
-    level: int, colour: str, width: float, mark: str = "circle", dashes: str = ""
-) -> QgsSymbol:
-    """A trip that has a route in only one case has its mark at both ends: either may be why."""
-    size = 3.4 if dashes else 1.3 + 0.3 * level
-    parts = [(level, stroke(colour, width, dashes))]
-    for place in ("firstvertex", "lastvertex")[: 1 + bool(dashes)]:
-        parts.append((5 + level, at(place, shape(mark, colour, size, PAPER, 0.25))))
-    return line(*parts)
+def _in_one_case(colour: str, mark: str) -> QgsSymbol:
+    """A trip with a route only before or only after. Both ends are marked, as either may be why."""
+    marks = (
+        at(end, shape(mark, colour, 3.4, PAPER, 0.25)) for end in ("firstvertex", "lastvertex")
+    )
+    return line((_TOP, stroke(colour, 0.7, "1.6;1")), *((2 * _TOP, own) for own in marks))
 
 
 def _labelled(words: str, size: str) -> str:
