@@ -90,10 +90,13 @@ def compare_trips(before: Case, after: Case, log: Log, progress: Progress) -> It
     moves.report(log)
 
 
-def tell_of_balance(balance: Balance, unit: str, log: Log) -> None:
+def tell_of_balance(balance: Balance, routing: Routing, log: Log) -> None:
+    unit = routing.roads.cost_unit
     for sentence in (words.net_change(balance, unit), *words.losers_and_winners(balance, unit)):
         log.info(sentence)
     (log.warn if balance.cut_off else log.info)(words.cut_off(balance))
+    if routing.roads.costs.is_scaled:
+        log.warn(tr("What a factor adds to a road's cost, or takes off, counts in these figures."))
 
 
 def _trip(number: int, pair: Pair) -> Trip:

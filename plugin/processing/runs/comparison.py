@@ -61,7 +61,7 @@ def compare_changes(job: Job) -> dict[str, Any]:
     for sink in filter(None, map(job.sink, ("OUTPUT", "OUTPUT_USAGE"))):
         file = sink.address and sink.address.path
         sink.notes = comparison_notes(given, routing.changes, balance, roads.cost_unit, file)
-    tell_of_balance(balance, roads.cost_unit, job.log)
+    tell_of_balance(balance, routing, job.log)
     return {
         "TOTAL_CHANGE": balance.change,
         "CUT_OFF": balance.cut_off,

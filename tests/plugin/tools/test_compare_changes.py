@@ -120,7 +120,7 @@ def flows_of(layer, *fields):
     return {key: flow for key, flow in sums.items() if flow}
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_a_comparison_is_two_runs_of_which_one_reads_edited_data(seed, monkeypatch):
     town, rng = Town(seed), random.Random(seed)
     # Trees from the starts, trees to the ends, or a search for each trip; in one block or several.
@@ -140,7 +140,7 @@ def test_a_comparison_is_two_runs_of_which_one_reads_edited_data(seed, monkeypat
         **OUTPUTS,
     }
     unchanged = town.network()
-    kinds = ["close"] * 5
+    kinds = ["ban", "close", "close", "oneway", "limit", "factor", "add"][: 7 - (seed > 5)]
     plan = changes(*map(town.change, kinds))
     found = run("comparechanges", **unchanged, CHANGES=[plan], **trips)
     before, after = (
@@ -188,7 +188,125 @@ def test_a_comparison_is_two_runs_of_which_one_reads_edited_data(seed, monkeypat
         assert row[f"change{way}"] == pytest.approx(row[f"after{way}"] - row[f"before{way}"])
 
 
+def grid(side, prices):
+    """Streets of equal cost, so that most trips have many best routes, and `prices` for more."""
+    junctions = list(product(range(0, 100 * side, 100), repeat=2))
+    ends = [
+        (a, b)
+        for a in junctions
+        for b in junctions
+        if b in ((a[0] + 100, a[1]), (a[0], a[1] + 100))
+    ]
+    lines = [*map(text, ends), *prices]
+    return line_layer(*lines, price=[1.0] * len(ends) + list(prices.values())), junctions
+
+
+BY_PRICE = {"STRATEGY": 2, "COST_FIELD": "price"}
+
+
+def lay_by(x, y):
+    """A new road that nobody needs, which splits the street east of this point."""
+    line = text([(x, y), (x + 15, y + 25), (x + 30, y)])
+    return line_layer(line, change=["add"], value=[50.0], cost=[9.0], name="plan")
+
+
+@pytest.mark.parametrize("x", [30, 130, 250])
+def test_a_road_that_nobody_takes_moves_no_flow_between_equal_routes(x):
+    network, junctions = grid(4, {})
+    plan = [lay_by(x, 100), lay_by(140, 200)]
+    found = compare(network, junctions, junctions, CHANGES=plan, **BY_PRICE)
+    assert set(column(found["OUTPUT"], "change")) == {0} and found["TOTAL_CHANGE"] == 0
+    usage = rows(found["OUTPUT_USAGE"])
+    assert {row[field] for row in usage for field in ("change_f", "change_t")} == {0}
+    assert len(usage) == 24 + 4
+
+
+def test_a_trip_that_loses_on_one_link_keeps_the_rest_of_its_route():
+    network, junctions = grid(4, {"300 300, 600 300": 1.0})
+    slow = changes(("factor", 3, [(300, 300), (600, 300)]))
+    plan = [slow, *(lay_by(x + 30, y) for x, y in junctions if x < 300 and y % 200)]
+    found = compare(
+        network, junctions, [(600, 300)], CHANGES=plan, log=(log := Feedback()), **BY_PRICE
+    )
+    assert log.warnings[-1].startswith("What a factor adds")
+    assert column(found["OUTPUT"], "change") == pytest.approx([2] * 16)
+    assert set(column(found["OUTPUT_USAGE"], "change")) == {0}
+
+
+def test_an_equal_route_takes_over_only_where_the_old_one_is_closed():
+    network, _ = grid(2, {})
+    trip = {"START_POINTS": point_layer([(0, 0)]), "END_POINTS": point_layer([(100, 100)])}
+    usual = run("shortestroutefromlayers", INPUT=network, **trip, **BY_PRICE, **OUTPUTS)["OUTPUT"]
+    line = [(vertex.x(), vertex.y()) for vertex in next(usual.getFeatures()).geometry().vertices()]
+    for change in (("close", None, line[:2]), ("ban", None, line), ("oneway", None, line[::-1])):
+        found = compare(network, [(0, 0)], [(100, 100)], change, **BY_PRICE)
+        assert sorted(column(found["OUTPUT_USAGE"], "change")) == [-1, -1, 1, 1]
+        assert found["TOTAL_CHANGE"] == 0
+
+
+@pytest.mark.parametrize("drawn", ["0 0, 500 500, 1000 0", "1000 0, 500 500, 0 0"])
+def test_each_part_of_a_split_link_has_its_own_flows(drawn):
+    short_cut = "add", 50, [(200, 200), (900, 100)]
+    found = compare(line_layer(drawn), [(100, 100)], [(300, 300), (1000, 0)], short_cut)
+    along, against = ("_f", "_t")[:: 1 if drawn.startswith("0") else -1]
+    parts = {
+        (round(f.geometry().boundingBox().xMinimum()), f["link_id"] > 0): (f["before"], f["after"])
+        for f in found["OUTPUT_USAGE"].getFeatures()
+    }
+    assert parts == {
+        (100, True): (2, 2),
+        (200, True): (2, 1),
+        (900, True): (1, 1),
+        (200, False): (0, 1),
+    }
+    old_road = [row for row in rows(found["OUTPUT_USAGE"]) if row["link_id"] > 0]
+    assert all(row[f"before{along}"] and not row[f"before{against}"] for row in old_road)
+    assert column(found["OUTPUT"], "change") == [0, pytest.approx(-(700 * 2**0.5 - 500_000**0.5))]
+
+
+def test_a_split_in_degrees_is_no_change():
+    degrees = {"crs": "EPSG:4326"}
+    detour = "10.002 60.001, 10.003 60, 10.004 60.002"
+    found = run(
+        "comparechanges",
+        INPUT=line_layer("10 60, 10.004 60.002", **degrees),
+        START_POINTS=point_layer([(10.001, 60.0005)], **degrees),
+        END_POINTS=point_layer([(10.003, 60.0015), (10.002, 60.001)], **degrees),
+        CHANGES=[line_layer(detour, change=["add"], value=[50], **degrees)],
+        **OUTPUTS,
+    )
+    assert column(found["OUTPUT"], "change") == column(found["OUTPUT"], "moved_m") == [0, 0]
+    assert column(found["OUTPUT_USAGE"], "change") == [0, 0]
+
+
 ISLANDS = "0 0, 1000 0", "1000 0, 2000 0", "2000 0, 3000 0", "0 500, 1000 500"
+
+
+def test_the_log_says_who_loses_who_is_cut_off_and_who_gains_a_route():
+    log, ends = Feedback(), [(1000, 0), (3000, 0), (1000, 500)]
+    found = compare(
+        line_layer(*ISLANDS),
+        [(0, 0)],
+        ends,
+        ("limit", 10, [(0, 0), (1000, 0)]),
+        ("close", None, [(1000, 0), (2000, 0)]),
+        ("add", 50, [(0, 0), (0, 500)]),
+        log=log,
+        STRATEGY=1,
+        TRIPS=table(start_id=[1] * 3, end_id=[1, 2, 3], demand=[100, 7, 3]),
+    )
+    numbers = [found[name] for name in ("TOTAL_CHANGE", "CUT_OFF", "CONNECTED")]
+    assert numbers == pytest.approx([100 * (360 - 72), 7, 3])
+    assert log.infos[log.infos.index("2 of 3 trips have a route.") + 1 :][:3] == [
+        "Lost in all: 8.0 hours, or 400 % of the 2.0 hours before.",
+        "Worse off: 100 trips, by 4 min 50 s on average.",
+        "With a route only afterwards, and not in the total: 3 trips.",
+    ]
+    assert log.warnings[-1] == "Cut off, and not in the total: 7 trips."
+    _, cut_off, connected = rows(found["OUTPUT"])
+    assert (cut_off["after"], cut_off["change"], connected["before"]) == (None, None, None)
+    lengths = [feature.geometry().length() for feature in found["OUTPUT"].getFeatures()]
+    assert lengths == pytest.approx([1000, 3000, 1500])
 
 
 def test_a_stop_that_moves_off_a_closed_road_is_marked():
@@ -206,6 +324,26 @@ def test_a_stop_that_moves_off_a_closed_road_is_marked():
     assert found["TOTAL_CHANGE"] == pytest.approx(-100)
     (warning,) = (text for text in log.warnings if "moved_m" in text)
     assert "“2” (100 m)" in warning and warning.endswith("−100 m.")
+
+
+def test_a_start_goes_to_its_nearest_end_in_each_case():
+    network, closure = line_layer(*ISLANDS), ("close", None, [(1000, 0), (2000, 0)])
+    found = compare(network, [(2000, 0), (2900, 0)], [(1000, 0), (0, 0)], closure, PAIRING=2)
+    assert column(found["OUTPUT"], "end_id") == [1, 1] and found["CUT_OFF"] == 2
+    slow = "factor", 5, [(1000, 0), (2000, 0)]
+    found = compare(network, [(1000, 0)], [(0, 0), (1500, 0)], slow, PAIRING=2)
+    assert column(found["OUTPUT"], "end_id") == [1] and found["TOTAL_CHANGE"] == pytest.approx(500)
+
+
+@pytest.mark.parametrize("nearer", [0, 1])
+def test_a_start_keeps_to_its_end_when_another_becomes_as_near(nearer):
+    network = line_layer(*ISLANDS[:2], price=[1.0 + nearer, 2.0 - nearer])
+    ends = [(0, 0), (2000, 0)]
+    upgrade = "factor", 0.5, [(1000, 0), ends[1 - nearer]]
+    found = compare(network, [(1000, 0)], ends, upgrade, PAIRING=2, **BY_PRICE)
+    assert column(found["OUTPUT_USAGE"], "change") == [0]
+    (route,) = found["OUTPUT"].getFeatures()
+    assert (route["end_id"], route.geometry().asPolyline()[-1].x()) == (nearer + 1, ends[nearer][0])
 
 
 def test_trips_that_cannot_be_routed_at_all_are_listed_and_stop_nothing():
