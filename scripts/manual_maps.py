@@ -1,4 +1,4 @@
-"""Draws the manual's maps of isochrones and of flows, from the sample town."""
+"""Draws the manual's maps of isochrones, of flows and of a comparison, from the sample town."""
 
 import sys
 from pathlib import Path
@@ -45,22 +45,45 @@ def isochrones():
     ]
 
 
+def trips():
+    points = {"START_POINTS": sample("places"), "END_POINTS": sample("schools")}
+    ids = dict.fromkeys(("START_ID_FIELD", "END_ID_FIELD"), "name")
+    return {**NETWORK, **points, **ids, "TRIPS": str(SAMPLE / "trips.csv")}
+
+
 def flows():
-    results = run(
-        "shortestroutefromlayers",
-        **NETWORK,
-        START_POINTS=sample("places"),
-        END_POINTS=sample("schools"),
-        START_ID_FIELD="name",
-        END_ID_FIELD="name",
-        TRIPS=str(SAMPLE / "trips.csv"),
-        OUTPUT_USAGE="memory:",
-        OUTPUT_TURN_FLOWS="memory:",
-    )
+    outputs = dict.fromkeys(("OUTPUT_USAGE", "OUTPUT_TURN_FLOWS"), "memory:")
+    results = run("shortestroutefromlayers", **trips(), **outputs)
     links, turns = styled(results["OUTPUT_USAGE"]), styled(results["OUTPUT_TURN_FLOWS"])
     return [
         Panel("Link usage", "From the places to the schools", [links], LEFT, 400 + 0j, 4400, True),
         Panel("Turn flows", "At the Old Bridge", [turns], RIGHT, -113 - 123j, 135, True),
+    ]
+
+
+def what_if():
+    outputs = dict.fromkeys(("OUTPUT_USAGE", "OUTPUT"), "memory:")
+    results = run("comparechanges", **trips(), CHANGES=[sample("changes")], **outputs)
+    links, routes = (styled(results[name]) for name in outputs)
+    return [
+        Panel(
+            "Change in flow",
+            "The Old Bridge gives way to a new one",
+            [links],
+            LEFT,
+            -130 - 250j,
+            2700,
+            True,
+        ),
+        Panel(
+            "Trips compared",
+            "From the places to the schools",
+            [routes],
+            RIGHT,
+            150 - 300j,
+            4200,
+            True,
+        ),
     ]
 
 
@@ -87,3 +110,4 @@ if __name__ == "__main__":
     start_qgis()
     save(isochrones(), Path(sys.argv[1], "isochrones.png"))
     save(flows(), Path(sys.argv[1], "flows.png"))
+    save(what_if(), Path(sys.argv[1], "what-if.png"))

@@ -115,6 +115,11 @@ def _write_surroundings(folder, links, random):
                 # A Shapefile's outer rings run clockwise.
                 layer.poly([[xy(point) for point in reversed(ring)]])
                 layer.record(text)
+    fields = {"change": "oneway", "value": 3, "name": "Old Bridge works"}
+    with _layer(folder / "changes", shapefile.POLYLINE, fields) as layer:
+        for line, *record in places.changes(links):
+            layer.line([[xy(point) for point in line]])
+            layer.record(*record)
 
 
 @contextmanager

@@ -20,6 +20,7 @@ SCHOOLS = {
     "Mill School": (complex(1000, 420), 350),
 }
 CLOSED_STREET = "Old Bridge"
+NEW_BRIDGE_X = 380
 
 
 def homes(links, districts, random):
@@ -46,6 +47,16 @@ def trips():
 def water():
     bank = plan.river(-62)
     return [*bank, *plan.river(62)[::-1], bank[0]]
+
+
+def changes(links):
+    """(line, change, value, name): the Old Bridge gives way to a new one further east."""
+    bridge = next(link for link in links if link.name == CLOSED_STREET)
+    quays = [plan.river(across_m, NEW_BRIDGE_X, NEW_BRIDGE_X + 70)[0] for across_m in (115, -115)]
+    return [
+        (bridge.points, "close", None, "Old Bridge works"),
+        (quays, "add", 50, "New Bridge"),
+    ]
 
 
 def closure(links):

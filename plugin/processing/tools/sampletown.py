@@ -26,6 +26,7 @@ from ..tool import Tool
 _LAYERS = {
     "places.shp": True,
     "closure.shp": False,
+    "changes.shp": False,
     "schools.shp": False,
     "homes.shp": False,
     "links.shp": True,
