@@ -1,0 +1,1 @@
+"""GPS traces on the network. `trace.py` has what goes in and comes out; `matcher.py` the steps."""
