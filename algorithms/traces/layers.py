@@ -176,7 +176,10 @@ class Layers:
     def _find_roads(self) -> None:
         links, steps = self._map.network.links, np.flatnonzero(~self._ends_leg)
         middle = self._xy[steps] + links.wrap.shortest(self._xy[steps + 1] - self._xy[steps]) / 2
-        scales, radius_m = least_scales(self._frames[steps]), self._map.radius_m(self._step_m[steps])
+        scales, radius_m = (
+            least_scales(self._frames[steps]),
+            self._map.radius_m(self._step_m[steps]),
+        )
         found = [links.index.within(xy, scales, radius_m) for xy in links.wrap.copies(middle)]
         step, link = map(np.concatenate, zip(*found))
         owner, node = self._map.nodes_of(link)

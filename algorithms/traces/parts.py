@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import least_per_group, members, offsets_of, owners, ranges, run_starts
+from ..arrays import least_per_group, members, owners, ranges, run_starts
 from ..network.ground import in_metres
 from ..queries.route import Driven, Route
 from .anchors import Anchors
@@ -74,7 +74,9 @@ def parts_along(roadmap: Roadmap, anchors: Anchors, way: Way) -> Iterator[Found]
     turned = turns_round[rows[first]]
     is_own = is_long[part] & ~(turns_round[rows] & np.roll(is_long, 1)[part])
     if is_own.any():
-        placed = _Placed(roadmap, anchors, pieces, way.anchor[rows[is_own]], part[is_own], tape_m[is_own])
+        placed = _Placed(
+            roadmap, anchors, pieces, way.anchor[rows[is_own]], part[is_own], tape_m[is_own]
+        )
         for number, found in placed.parts():
             yield Found(found, bool(turned[number]))
 
@@ -162,7 +164,9 @@ class _Placed:
         counts = self._segment(high_m) - first + 1
         point, vertex = owners(counts), ranges(first, counts)
         frames, start_m, length_m = frames[point], self._vertex_m[vertex], self._segment_m[vertex]
-        to_point = in_metres(frames, self._map.network.links.wrap.shortest(xy[point] - self._xy[vertex]))
+        to_point = in_metres(
+            frames, self._map.network.links.wrap.shortest(xy[point] - self._xy[vertex])
+        )
         ahead = in_metres(frames, self._steps[vertex]) / length_m[:, None]
         along_m = np.clip(np.einsum("ij,ij->i", to_point, ahead), 0, length_m)
         along_m = np.clip(along_m, low_m[point] - start_m, high_m[point] - start_m)

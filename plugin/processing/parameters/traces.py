@@ -1,0 +1,53 @@
+"""The parameters that give a tool its GPS traces."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
+
+from ...i18n import tr
+from ..tool import Tool
+
+_TYPES = QgsProcessing.SourceType
+STOP_PARAMETERS = "SIDE", "POINT_TOLERANCE", "RESCUE_DISTANCE", "AVOID_ISLANDS"
+"""Those of every network tool that mean nothing for traces."""
+
+
+def declare_traces(tool: Tool) -> None:
+    kinds = [_TYPES.TypeVectorPoint, _TYPES.TypeVectorLine]
+    tool.add(
+        QgsProcessingParameterFeatureSource("TRACES", tr("GPS traces"), kinds),
+        tr("Points, lines with a vertex for each point, or the tracks of a GPX file, in any CRS."),
+    )
+    tool.add_field(
+        "TRACE_ID_FIELD",
+        tr("Trace id field"),
+        "TRACES",
+        tr("Tells the traces apart. If empty, each line is a trace, and all points are one."),
+    )
+    tool.add_field(
+        "TIME_FIELD",
+        tr("Time field"),
+        "TRACES",
+        tr(
+            "A date and time, or seconds; for a line, its start. If empty: the times of a GPX "
+            "file or the M values, or else the layer's order."
+        ),
+    )
+    tool.add_number(
+        "INTERVAL",
+        tr("Seconds between points that have no times"),
+        tr("For the vertices of lines that have no times as M values."),
+        None,
+        most=86400,
+    )
+    tool.add_number(
+        "ACCURACY",
+        tr("Usual error of a point (m)"),
+        tr(
+            "Roads up to five times as far from a point are considered. Try 20 among high buildings."
+        ),
+        10.0,
+        least=1,
+        most=200,
+        optional=True,
+    )
