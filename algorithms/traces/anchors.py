@@ -14,6 +14,7 @@ from ..network.network import Network
 from .trace import Cause, Trace
 
 TOP_SPEED_MS = 70.0
+_TOP_ACCELERATION_MS2 = 10.0
 LONGEST_GAP_S = 300.0
 LONGEST_GAP_M = 10_000.0
 LONGEST_UNTIMED_GAP_M = 5_000.0
@@ -91,10 +92,11 @@ def _legs(
     """The points of each leg of one trace, and why it ends. Those of short jumps are in none."""
     if not len(space):
         return []
-    points = np.arange(len(space))
     # Points that repeat a time may be as far apart as the clock's usual step allows.
     ticks = np.zeros(0) if time_s is None else np.diff(time_s)
     tick_s = float(np.median(ticks[ticks > 0])) if (ticks > 0).any() else np.inf
+    ticks_s = None if tick_s == np.inf else np.where(ticks > 0, ticks, tick_s)
+    points = np.delete(np.arange(len(space)), _spikes(space, ticks_s, accuracy_m))
 
     def cuts(before: np.ndarray, after: np.ndarray) -> np.ndarray:
         metres = np.linalg.norm(space[after] - space[before], axis=1)
@@ -123,6 +125,21 @@ def _legs(
     causes = cuts(points[:-1], points[1:])
     ends = np.flatnonzero(causes)
     return list(zip(np.split(points, ends + 1), [*map(Cause, causes[ends]), Cause.NONE]))
+
+
+def _spikes(space: np.ndarray, ticks_s: np.ndarray | None, accuracy_m: float) -> np.ndarray:
+    """The single points that lie further out of the way than a vehicle can swerve in the time; or,
+    with no times, far further than the trace's usual step."""
+    if len(space) < 4:
+        return np.zeros(0, np.int64)
+    steps_m = np.linalg.norm(np.diff(space, axis=0), axis=1)
+    across_m = np.linalg.norm(space[2:] - space[:-2], axis=1)
+    if ticks_s is None:
+        swerve_m = _WANDER * np.maximum(across_m, np.median(steps_m))
+    else:
+        swerve_m = _TOP_ACCELERATION_MS2 * ticks_s[:-1] * ticks_s[1:] / 2
+    away_m = np.minimum(steps_m[:-1], steps_m[1:]) - across_m / 2
+    return 1 + np.flatnonzero(away_m > swerve_m + 2 * _MERGED * accuracy_m)
 
 
 def _merged(points: list[list[float]], accuracy_m: float) -> list[int]:

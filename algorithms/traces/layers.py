@@ -42,10 +42,10 @@ _OFF_ROAD = 2.0
 """What a metre costs that no route explains."""
 _LOST_AT = 4.0
 """A point on no route costs as much as one this far from its road, in units of the accuracy."""
-_TRUST, _TRUST_BY_STEP = 0.5, 0.15
+_TRUST, _TRUST_BY_STEP = 1.0, 0.15
 """The detour that is as unlikely as a point at 1.4 times the accuracy: so many times the accuracy,
 and such a share of the steps beside the point. Routes between sparse points wind more."""
-_BULGE = 0.75
+_BULGE = 0.9
 """The radius of the roads around a step, as a share of its length, besides the reach."""
 _MOST_STRAYS = 3
 """In a row, between two points on one arc."""

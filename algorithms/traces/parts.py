@@ -150,7 +150,7 @@ class _Placed:
         space = network.ground.geocentric(shapes.xy)
         steps_m = network.ground.distance(space, space[following])
         self._segment_m, run_m = np.maximum(steps_m, 1e-9), np.cumsum(steps_m) - steps_m
-        vertex_m = pieces.tape_m[piece] + run_m - run_m[shapes.offsets[piece]]
+        vertex_m = pieces.tape_m[piece] + (run_m - run_m[shapes.offsets[piece]])
         self._vertex_m = np.maximum.accumulate(np.minimum(vertex_m, pieces.end_m[piece]))
 
     def _segment(self, tape_m: np.ndarray) -> np.ndarray:

@@ -43,9 +43,7 @@ def declare_traces(tool: Tool) -> None:
     tool.add_number(
         "ACCURACY",
         tr("Usual error of a point (m)"),
-        tr(
-            "Roads up to five times as far from a point are considered. Try 20 among high buildings."
-        ),
+        tr("A point may be five times as far from its road. Try 20 among high buildings."),
         10.0,
         least=1,
         most=200,

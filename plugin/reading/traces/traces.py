@@ -30,8 +30,14 @@ from . import gpx
 from .clock import Clock
 from .vertices import NOWHERE, Vertex, vertex_reader
 
-_COLUMNS = "id, own, day_first, month_first, fid, x, y, after_s, zone_s, is_dated"
+_TABLE = "CREATE TABLE points (id, own, time, month_first, fid, x, y, after_s, zone_s, is_dated)"
 """`own` keeps apart lines that have no id. A vertex's time is its feature's, plus `after_s`."""
+_IN_ORDER = """
+    SELECT id, own, fid, x, y, time, after_s, zone_s, is_dated FROM points
+    ORDER BY id, own, time, rowid"""
+_COUNTS = """
+    SELECT count(*), total(points), total(CASE WHEN timed THEN points - timed END)
+    FROM (SELECT count(*) AS points, count(time) AS timed FROM points GROUP BY id, own)"""
 _NO_TIME = Moment(None, None, is_dated=False)
 
 
@@ -63,11 +69,12 @@ class Traces:
         given, track_ids = _of_gpx(given)
         clock = Clock(self.name, given.time_field or "", gpx.is_gpx(given.source))
         with _on_disk(), refusing_damage(given.source.file):
-            self._database.execute(f"CREATE TABLE points ({_COLUMNS})")
+            self._database.execute(_TABLE)
             rows = self._rows(given, track_ids, clock, crs, log, progress)
             self._database.executemany("INSERT INTO points VALUES (?,?,?,?,?,?,?,?,?,?)", rows)
-            self._time = "month_first" if clock.is_month_first(log) else "day_first"
-            self._database.execute(f"CREATE INDEX in_order ON points (id, own, {self._time})")
+            if clock.is_month_first(log):
+                self._database.execute("UPDATE points SET time = month_first")
+            self._database.execute("CREATE INDEX in_order ON points (id, own, time)")
             self._count_up(log)
         if self._has_m:
             log.info(tr("The M values of {layer} are read as times.").format(layer=self.name))
@@ -76,10 +83,8 @@ class Traces:
         return self._count
 
     def __iter__(self) -> Iterator[Trace]:
-        columns = f"id, own, fid, x, y, {self._time}, after_s, zone_s, is_dated"
-        query = f"SELECT {columns} FROM points ORDER BY id, own, {self._time}, rowid"  # nosec B608
         with _on_disk():
-            for (own_id, _), rows in groupby(self._database.execute(query), itemgetter(0, 1)):
+            for (own_id, _), rows in groupby(self._database.execute(_IN_ORDER), itemgetter(0, 1)):
                 yield self._trace(own_id, list(rows))
 
     def _rows(
@@ -141,11 +146,7 @@ class Traces:
         return moment or _NO_TIME, [(x, y, i * step_s) for i, (x, y, _) in enumerate(vertices)]
 
     def _count_up(self, log: Log) -> None:
-        query = (
-            f"SELECT count(*), total(points), total(CASE WHEN timed THEN points - timed END) FROM "  # nosec B608
-            f"(SELECT count(*) AS points, count({self._time}) AS timed FROM points GROUP BY id, own)"
-        )
-        self._count, points, untimed = map(int, self._database.execute(query).fetchone())
+        self._count, points, untimed = map(int, self._database.execute(_COUNTS).fetchone())
         self.point_count = points - untimed
         if not points:
             text = tr("{layer} has no traces. Check its filter and selection.")
