@@ -157,6 +157,23 @@ def test_the_detour_avoids_the_closure(example, tmp_path, file):
     assert legend(layer)[1].startswith("Route 2") and "+" in legend(layer)[1]
 
 
+@pytest.mark.parametrize("crs", ["", "EPSG:4326"])
+def test_the_seconds_lost_are_those_between_the_two_routes_in_any_crs(crs, tmp_path):
+    size = 0.001 if crs else 100
+    lines = f"0 0, {size} 0", f"0 0, 0 {size}, {size} {size}, {size} 0"
+    results = run(
+        "closuredetour",
+        network=layers.line_layer(*lines, crs=crs),
+        start="0,0",
+        end=f"{size},0",
+        closure=layers.point_layer([(size / 2, 0)], crs=crs),
+        **dict.fromkeys(("direction", "speed")),
+        **{"both:Routes": "memory:", "report:Report": str(tmp_path / "report.png")},
+    )
+    usual, detour = rows(results["both:Routes"])
+    assert detour["extra_s"] == round(detour["cost"] - usual["cost"]) > 10
+
+
 @pytest.mark.parametrize("crs", ["EPSG:32631", "EPSG:4326"])
 def test_homes_and_schools_are_counted_along_each_route(example, crs):
     town, context = QgsVectorLayer(NETWORK["INPUT"]), QgsProject.instance().transformContext()

@@ -346,9 +346,10 @@ def test_a_start_keeps_to_its_end_when_another_becomes_as_near(nearer):
     assert (route["end_id"], route.geometry().asPolyline()[-1].x()) == (nearer + 1, ends[nearer][0])
 
 
-def test_trips_that_cannot_be_routed_at_all_are_listed_and_stop_nothing():
+@pytest.mark.parametrize("second", [None, (0, 500)])
+def test_trips_that_cannot_be_routed_at_all_are_listed_and_stop_nothing(second):
     closure = "close", None, [(1000, 0), (2000, 0)]
-    found = compare(line_layer(*ISLANDS), [None, (0, 500)], [(0, 0)], closure)
+    found = compare(line_layer(*ISLANDS), [None, second], [(0, 0)], closure)
     assert rows(found["OUTPUT"]) == rows(found["OUTPUT_USAGE"]) == []
     assert column(found["OUTPUT_NON_ROUTABLE"], "trip") == [1, 2]
     assert found["TOTAL_CHANGE"] == found["CUT_OFF"] == 0
@@ -362,6 +363,13 @@ def test_each_layer_remembers_the_changes_and_the_totals(output, tmp_path):
     note = read_origin(QgsVectorLayer(str(file)), Log())
     assert (note.cost_unit, len(note.changes)) == ("m", 2)
     assert note.balance == pytest.approx(Balance(routed=1, before=1000, losers=1, lost=1000))
+
+
+def test_a_trip_of_no_length_is_drawn_at_its_stop():
+    found = compare(line_layer(*ISLANDS), [(50, 0)], [(50, 0)], ("add", 50, [(0, 0), (0, 500)]))
+    (route,) = found["OUTPUT"].getFeatures()
+    assert (route["change"], route.geometry().vertexAt(0).x()) == (0, pytest.approx(50))
+    assert rows(found["OUTPUT_USAGE"]) == []
 
 
 def test_links_have_their_street_names():
