@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
 
 from support import town
 from support.desktop.outside import Session
-from support.desktop.panel import PanelUser
+from support.desktop.scenario import ScenarioUser
 from support.desktop.turn_editor import EditorUser
 
 DRAG_S, MOUSE_HZ = 1.0, 60
@@ -95,6 +95,39 @@ def drags(user, watch, trips):
     ]
 
 
+def changes(user, watch, trips):
+    """For each kind of change on the best route, the seconds until new alternatives are painted."""
+    from altroutes.plugin.formats.changes import ChangeKind
+    from altroutes.plugin.gui.canvas.places import Place, Pointed
+
+    picker, crs, waits = user.panel.scenario.drawing.picker, user.network.layer.crs(), {}
+    for start, end, _ in trips:
+        user.trip.clear()
+        user.route(start, end)
+        xy = user.trip.answer.routes[0].xy
+        for kind, value, steps in (
+            ("close", None, 5),
+            ("oneway", None, -5),
+            ("limit", 20, 30),
+            ("factor", 3, 30),
+            ("add", 90, 60),
+            ("ban", None, 5),
+        ):
+            ends = (Place(tuple(xy[len(xy) // 2 + i :][:2].mean(axis=0)), crs) for i in (0, steps))
+            drawn = picker.change(ChangeKind(kind), [Pointed(end, end) for end in ends])
+            if drawn is not None:
+                began = clock()
+                user.trip.set_changes([drawn.altered(value=value)])
+                user.settle()
+                user.desktop.until(lambda: watch.painted[-1][1] is user.trip.answer)
+                waits.setdefault(kind, []).append(watch.painted[-1][0] - began)
+    user.trip.set_changes([])
+    user.settle()
+    return [
+        [kind, f"{statistics.median(own):.2f} (most {max(own):.2f})"] for kind, own in waits.items()
+    ]
+
+
 def open_network(desktop, links, turns):
     """A copy, since its set-up is saved beside it. No tool runs, so the engine stays unloaded."""
     from altroutes.plugin.reading.notes.reference import LayerReference
@@ -132,7 +165,7 @@ def measure(desktop, links, turns, count, seed):
     layer, watch = open_network(desktop, links, turns), Watch(desktop.canvas)
     began = clock()
     with watch.phase("Opening the panel and loading"):
-        user = PanelUser(desktop)
+        user = ScenarioUser(desktop)
         user.settle()
     loading_s, watch.trip = clock() - began, user.trip
     desktop.until(lambda: not desktop.canvas.isDrawing())
@@ -149,6 +182,8 @@ def measure(desktop, links, turns, count, seed):
         desktop.until(lambda: not preparing.is_running)
     with watch.phase("Dragging, prepared"):
         rows.append(["Prepared", *drags(user, watch, trips)])
+    with watch.phase("Making changes"):
+        changed = changes(user, watch, trips)
     with watch.phase("Keeping as layers"):
         user.keep("As Layers")
     with watch.phase("Ranking"):
@@ -170,7 +205,7 @@ def measure(desktop, links, turns, count, seed):
         layer.deleteFeature(next(layer.getFeatures()).id())
         user.settle()
     layer.rollBack()
-    return loading_s, rows, watch.blocks
+    return loading_s, rows, changed, watch.blocks
 
 
 def main():
@@ -186,7 +221,7 @@ def main():
     )
     options = parser.parse_args()
     files = [name and str(Path(name).resolve()) for name in (options.network, options.turns)]
-    loading_s, rows, blocks = Session().call(
+    loading_s, rows, changed, blocks = Session().call(
         Path(__file__).resolve(),
         "measure",
         *files,
@@ -197,6 +232,7 @@ def main():
     print(f"{machine()}\nFrom the button to a loaded network: {loading_s:.1f} s.")
     header = ["Network", "Updates a second", "Seconds from release to alternatives"]
     print_table("Dragging a stop", header, rows)
+    print_table("From a change to its alternatives, prepared", ["Change", "Seconds"], changed)
     longest = [[phase, f"{seconds:.2f}"] for phase, seconds in blocks.items()]
     print_table("The interface's longest pause", ["While", "Seconds"], longest)
 

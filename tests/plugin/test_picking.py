@@ -93,9 +93,16 @@ def test_a_line_follows_the_roads_on_both_sides_but_for_a_one_way():
 
 
 def test_a_ban_and_a_new_road():
-    roads = Map("0 0, 100 0:Quay", "100 0, 200 0:Quay", ">100 0, 100 100:Bridge")
+    roads = Map(
+        "-90 0, 0 0:Quay",
+        "0 0, 0 -50:Lane",
+        "0 0, 100 0:Quay",
+        "100 0, 200 0:Quay",
+        ">100 0, 100 100:Bridge",
+    )
     ban = roads.draw("ban", (98, 1), (101, 60))
-    assert (ban.change.name, spelled(ban)) == ("Quay → Bridge", ["75 0, 100 0, 100 25"])
+    assert (ban.change.name, spelled(ban)) == ("Quay → Bridge", ["80 0, 100 0, 100 20"])
+    assert roads.draw("ban", (-50, 1), (101, 60)) == ban
     assert roads.draw("ban", (101, 60), (50, 0)) is None is roads.draw("ban", (20, 0), (50, 0))
     assert spelled(roads.draw("add", (2, 3), (30, 70), (97, 80))) == ["0 0, 30 70, 100 80"]
     assert spelled(roads.draw("add", (50, 3), (50, 70))) == ["50 0, 50 70"]

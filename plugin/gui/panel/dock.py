@@ -89,7 +89,7 @@ class Dock(QgsDockWidget):
         self._column.insertWidget(self._column.indexOf(self.routes), widget)
 
     def add_changes(self, widget: QWidget) -> None:
-        self._column.insertWidget(self._column.indexOf(self.error), widget)
+        self._column.insertWidget(self._column.indexOf(self.error), widget, FIRST_CLAIM // 2)
 
     def set_brief(self, is_brief: bool) -> None:
         """Show only the trip's routes, and leave the space to an added row."""

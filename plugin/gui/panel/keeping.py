@@ -119,9 +119,11 @@ class Keeping:
         network.changed.connect(task.cancel)
 
     def as_layers(self, then: Callable[[QgsVectorLayer], object] = lambda main: None) -> None:
-        """Add the layers to the project once they are written, and pass the main one to `then`."""
+        """Add the layers to the project once they are written, and pass the main one to `then`.
+        The changes get a layer too, unless they have one."""
         if (result := self._result()) is None:
             return
+        self._scenario.layer_for_tools()
 
         def written(layers: list[QgsVectorLayer]) -> None:
             main, *others = layers

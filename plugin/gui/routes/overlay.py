@@ -15,7 +15,7 @@ from ..canvas import marks
 from ..canvas.marks import blend, pen, route_colour
 from ..canvas.overlay import Overlay
 from ..canvas.projection import Projection, as_point, as_polyline
-from ..scenario.signs import paint_lines, paint_sign
+from ..scenario.signs import paint_line, paint_sign
 from .sketch import Label, Sketch
 from .trip import TripState
 
@@ -61,16 +61,17 @@ class TripOverlay(Overlay):
             self._strokes = [(p, list(map(as_polyline, lines))) for p, lines in _strokes(sketch)]
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setFont(self._font())
-        # A route may run on a changed road, which then shows on both sides of it.
-        closed = [each for each in sketch.changes if each.change.kind == ChangeKind.CLOSE]
-        others = [each for each in sketch.changes if each.change.kind != ChangeKind.CLOSE]
-        paint_lines(painter, others, 13 * sketch.unit, 2 * sketch.unit)
+        for each in sketch.changes:
+            if each.change.kind != ChangeKind.CLOSE:
+                paint_line(painter, each, sketch.unit, is_wide=True)
         painter.setOpacity(0.35 if self._is_faded else 1)
         for own, polylines in self._strokes:
             painter.setPen(own)
             for polyline in polylines:
                 painter.drawPolyline(polyline)
-        paint_lines(painter, closed, 5 * sketch.unit, 2.5 * sketch.unit)
+        for each in sketch.changes:
+            if each.change.kind == ChangeKind.CLOSE:
+                paint_line(painter, each, sketch.unit)
         for label in () if self._hides_labels else reversed(sketch.labels):
             _paint_label(painter, label, sketch)
         painter.setOpacity(1)

@@ -37,6 +37,8 @@ class Changed:
 
     changes: tuple[Change, ...]
     routing: Routing | None = None
+    warnings: list[str] = field(default_factory=list)
+    """Those that the network has only with the changes."""
 
 
 @dataclass(eq=False)

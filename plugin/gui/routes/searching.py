@@ -56,7 +56,7 @@ def answer(question: Question, progress: Progress) -> Answer:
         result.error = _without_parameters(error)
     except RoutingError as error:
         result.error = message_of(error)
-    result.warnings = warnings_of(log)
+    result.warnings = [*(question.changed.warnings if question.changed else ()), *warnings_of(log)]
     return result
 
 
@@ -129,8 +129,9 @@ def _find_usual(result: Answer, progress: Progress) -> None:
 
 def _with_changes(loaded: LoadedNetwork, changed: Changed, progress: Progress) -> Routing:
     if changed.routing is None:
-        given = replace(loaded.given, changes=changed.changes)
-        changed.routing = load_routing(given, Log(), progress)
+        given, log = replace(loaded.given, changes=changed.changes), Log()
+        changed.routing = load_routing(given, log, progress)
+        changed.warnings = [text for text in warnings_of(log) if text not in loaded.warnings]
     return changed.routing
 
 

@@ -41,6 +41,8 @@ class ScenarioBox(QWidget):
         self.leave = MarkButton(marks.cross_mark, tr("Go back to the network as it is"))
         self.changes, self.outcome = ChangeList(trip), Notice(ACCENT)
 
+        self.outcome.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+
         column, row = QVBoxLayout(self), QHBoxLayout()
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
@@ -49,7 +51,7 @@ class ScenarioBox(QWidget):
         row.addWidget(self.save)
         row.addWidget(self.leave)
         column.addLayout(row)
-        column.addWidget(self.changes)
+        column.addWidget(self.changes, 1)
         column.addWidget(self.outcome)
 
     def show_name(self, name: str) -> None:
@@ -82,7 +84,7 @@ class ChangeList(PaintedList):
                 for each, what in self._rows
             ]
         )
-        self.fit_rows(4.5, least=1.5)
+        self.fit_rows(5.5, least=2)
         if len(self._rows) == count + 1:
             self.scrollToBottom()
 

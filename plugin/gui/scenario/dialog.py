@@ -50,6 +50,7 @@ class ChangeDialog(QDialog):
             form.addRow(self.one_way)
         if kind == ChangeKind.ADD and cost_field:
             self.cost = _spin_box(0, 1e12, change.cost or 0, 2)
+            self.cost.setSpecialValueText(tr("As other roads"))
             form.addRow(Paragraph(tr("Cost ({field})").format(field=cost_field)), self.cost)
         buttons = QDialogButtonBox(_BUTTON.Ok | _BUTTON.Cancel)
         buttons.accepted.connect(self.accept)

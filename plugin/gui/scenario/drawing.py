@@ -48,7 +48,7 @@ class Drawing(QObject):
         if self.kind is None:
             return ""
         if self.kind == ChangeKind.BAN:
-            missed = tr("No turn leads there.")
+            missed = tr("No clear turn leads there.")
             todo = tr("Click the road into which the turn is banned.")
         else:
             missed = tr("No road nearby leads there.")

@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QMetaObject, QObject, pyqtSignal
 
 from ....algorithms.errors import InputError
+from ....algorithms.network.costs import Strategy
 from ...i18n import tr
 from ...log import message_of
 from ...reading.notes.store import BAD_DATA
@@ -18,9 +19,10 @@ from ..panel.network_state import NetworkState
 from ..panel.project_layers import add_on_top
 from ..routes.trip import TripState
 from . import stored
-from .contents import Contents, Scenario
+from .contents import Contents, DrawnChange, Scenario
 
 _ENTRY = "altroutes", "scenario"
+_EDITS = "layerModified", "afterRollBack", "subsetStringChanged", "dataChanged", "dataSourceChanged"
 
 
 class ScenarioFiles(QObject):
@@ -42,6 +44,8 @@ class ScenarioFiles(QObject):
         self._is_entry_ours = True
         """False while the project has an entry that could not be read, and so is left alone."""
         self._is_saving = False
+        self._temporary: tuple[tuple[DrawnChange, ...], str] = (), ""
+        """The unsaved changes that a tool was last given, and the id of their layer."""
         self._watches: list[QMetaObject.Connection] = []
         self._connections = [
             project.layersAdded.connect(self._layers_changed),
@@ -85,8 +89,7 @@ class ScenarioFiles(QObject):
         contents, layer, self._is_saving = self.contents, self.layer, True
         try:
             if path is not None:
-                layer = stored.write_scenario(path, contents, self._crs)
-                add_on_top(layer, is_shown=False)
+                layer = _added(stored.write_scenario(path, contents, self._crs))
             elif layer is not None:
                 stored.update_scenario(layer, contents)
         except InputError as error:
@@ -107,9 +110,13 @@ class ScenarioFiles(QObject):
             return None
         if not self.has_unsaved_changes:
             return self.layer
-        name = tr("{name}, unsaved").format(name=self.layer.name()) if self.layer else tr("Changes")
-        layer = stored.temporary_layer(name, self._trip.changes, self._crs)
-        return add_on_top(layer, is_shown=False)
+        changes, layer_id = self._temporary
+        if changes != self._trip.changes or self._project.mapLayer(layer_id) is None:
+            saved, changes = self.layer, self._trip.changes
+            name = tr("{name}, unsaved").format(name=saved.name()) if saved else tr("Changes")
+            layer_id = _added(stored.temporary_layer(name, changes, self._crs)).id()
+            self._temporary = changes, layer_id
+        return self._project.mapLayer(layer_id)
 
     def restore(self) -> None:
         """Go on where the project was saved."""
@@ -156,6 +163,7 @@ class ScenarioFiles(QObject):
         network, layer = (self._project.mapLayer(entry[key]) for key in ("network", "layer"))
         if network is not None and network.isValid():
             self._network.choose(network)
+            self._network.set_strategy(Strategy(entry["strategy"]))
         unsaved = entry["unsaved"] and stored.from_json(
             entry["unsaved"], tr("the project's changes")
         )
@@ -180,6 +188,7 @@ class ScenarioFiles(QObject):
             entry = {
                 "version": stored.VERSION,
                 "network": network.id() if network else "",
+                "strategy": self._network.strategy.value,
                 "layer": layer.id() if layer else "",
                 "name": layer.name() if layer else "",
                 "unsaved": stored.as_json(self.contents, self._crs) if self.is_unsaved else None,
@@ -206,8 +215,8 @@ class ScenarioFiles(QObject):
         self._watches = []
         for layer in self.layers:
             self._watches.append(layer.nameChanged.connect(self.changed))
-            for signal in layer.layerModified, layer.afterRollBack, layer.subsetStringChanged:
-                self._watches.append(signal.connect(partial(self._edited, layer.id())))
+            edited = partial(self._edited, layer.id())
+            self._watches += [getattr(layer, name).connect(edited) for name in _EDITS]
         self.changed.emit()
 
     def _edited(self, layer_id: str) -> None:
@@ -222,7 +231,15 @@ class ScenarioFiles(QObject):
             # The panel goes on with what it has, which then counts as not saved.
             changes, follows = (), False
             self._warn(message_of(error))
+        known = scenario.saved.changes
+        if len(changes) == len(known) and all(each in changes for each in known):
+            return
         scenario.saved = scenario.saved._replace(changes=changes)
         if follows:
             self._trip.set_changes(changes)
         self.changed.emit()
+
+
+def _added(layer: QgsVectorLayer) -> QgsVectorLayer:
+    """Put a layer of changes in the project. It is hidden, since the panel draws those in use."""
+    return add_on_top(layer, is_shown=False)

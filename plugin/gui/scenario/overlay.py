@@ -9,7 +9,7 @@ from ..canvas import marks
 from ..canvas.overlay import Overlay
 from ..canvas.projection import Projection, as_point
 from .drawing import Drawing
-from .signs import Shown, paint_lines
+from .signs import Shown, paint_line
 
 
 class DrawingOverlay(Overlay):
@@ -26,6 +26,6 @@ class DrawingOverlay(Overlay):
         unit = self._canvas.fontMetrics().height() / 16
         shown = Shown.of(self._drawing.preview, Projection(self._canvas.mapSettings()))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        paint_lines(painter, [shown], 5 * unit, 2.5 * unit)
+        paint_line(painter, shown, unit)
         for at in filter(None, map(as_point, shown.lines[0][[0, -1]])):
             marks.handle_mark(painter, at, 11 * unit)

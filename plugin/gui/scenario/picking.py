@@ -4,21 +4,28 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property, partial
 
 import numpy as np
 
+from ....algorithms.network.headings import headings
 from ....algorithms.network.pointing import ArcPart, opposite_pieces, pieces_between
 from ....algorithms.network.stops import Stop, junction_stop, snap
+from ....algorithms.turn_matching.by_drawing import match_drawing
+from ....algorithms.turn_matching.manoeuvre import Unmatched
+from ....algorithms.turns.angles import STRAIGHT_DEGREES, turn_angles
 from ...formats.changes import Change, ChangeKind
 from ...reading.layers.wkb import line_wkb
 from ...reading.network.routing import Routing
 from ...reading.network.streets import link_names
+from ...writing.layers.turn_arrows import arrows_along
 from ..canvas.places import Place, Pointed, xy_in
 from .contents import DrawnChange
 
-_ARM_M = 25.0
-"""How far a banned turn is drawn before its first junction and after its last."""
+_ARMS_M = 20.0, 60.0, 6.0, 200.0
+"""How far a ban runs along the approach and the exit: the first that reads back right."""
+_MOST_BANNED_ARCS = 8
 
 
 class RoadPicker:
@@ -81,15 +88,25 @@ class RoadPicker:
         xy = xy[np.append(True, np.diff(xy, axis=0).any(axis=1))]
         return DrawnChange(Change(ChangeKind.ADD, (line_wkb(xy),)), self._crs)
 
-    def _ban(self, pieces: list[ArcPart]) -> DrawnChange:
-        first, *between, last = (piece.arc for piece in pieces)
-        before, after = (
-            min(_ARM_M / max(self._network.length_m[arc >> 1], 1e-9), 0.75) for arc in (first, last)
-        )
-        arms = [ArcPart(first, 1 - before), *map(ArcPart, between), ArcPart(last, 0.0, after)]
-        names = link_names(self.routing.roads, np.array([first, last]) >> 1)
+    def _ban(self, pieces: list[ArcPart]) -> DrawnChange | None:
+        """The ban of the turns on this way. What goes straight on before and after them is left
+        out, or the ban would hold only for those who drive all that."""
+        network, arcs = self._network, np.array([piece.arc for piece in pieces])
+        angles = turn_angles(headings(network, arcs[:-1] ^ 1), headings(network, arcs[1:]))
+        is_turn = (np.abs(angles) > STRAIGHT_DEGREES) & (network.degree[network.tail[arcs[1:]]] > 2)
+        if len(turns := np.flatnonzero(is_turn)):
+            arcs = arcs[turns[0] : turns[-1] + 2]
+        names = link_names(self.routing.roads, arcs[[0, -1]] >> 1)
         name = " → ".join(name or "…" for name in names) if any(names) else ""
-        return self._change(ChangeKind.BAN, arms, []).altered(name=name)
+        for arm_m in _ARMS_M if len(arcs) <= _MOST_BANNED_ARCS else ():
+            (xy,) = arrows_along(network, [arcs.tolist()], arm_m)
+            with suppress(Unmatched):
+                steps = match_drawing(network, self.routing.roads.costs.open, xy).steps
+                if [network.track[step[0]] for step in steps] == network.track[arcs].tolist():
+                    return DrawnChange(
+                        Change(ChangeKind.BAN, (line_wkb(xy),), name=name), self._crs
+                    )
+        return None
 
     def _change(
         self, kind: ChangeKind, pieces: list[ArcPart], beside: list[ArcPart]

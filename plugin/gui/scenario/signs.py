@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtCore import QPointF, QRectF
 from qgis.PyQt.QtGui import QColor, QPainter
 
 from ...formats.changes import Change, ChangeKind
@@ -47,14 +46,17 @@ class Shown(NamedTuple):
         return cls(drawn.change, lines, as_point(middle), heading)
 
 
-def paint_lines(painter: QPainter, changes: Sequence[Shown], width: float, edge: float = 0) -> None:
-    for each in changes:
-        polylines = list(map(as_polyline, each.lines))
-        pens = [marks.pen(PAPER, width + edge)] * (edge > 0)
-        for pen in *pens, marks.pen(COLOURS[each.change.kind], width):
-            painter.setPen(pen)
-            for polyline in polylines:
-                painter.drawPolyline(polyline)
+def paint_line(painter: QPainter, shown: Shown, unit: float, is_wide: bool = False) -> None:
+    """Paint a change's lines. Wide ones are pale, and show on both sides of a route above them."""
+    colour = COLOURS[shown.change.kind]
+    pens = [marks.pen(PAPER, 7.5 * unit), marks.pen(colour, 5 * unit)]
+    if is_wide:
+        pens = [marks.pen(colour, 15 * unit), marks.pen(marks.blend(colour, PAPER, 0.7), 12 * unit)]
+    polylines = list(map(as_polyline, shown.lines))
+    for pen in pens:
+        painter.setPen(pen)
+        for polyline in polylines:
+            painter.drawPolyline(polyline)
 
 
 def paint_sign(
@@ -67,7 +69,10 @@ def paint_sign(
     elif kind == ChangeKind.FACTOR:
         marks.disc(painter, at, size, colour, PAPER, f"×{change.value or 1:g}")
     elif kind == ChangeKind.ADD and change.direction == "B":
-        marks.disc(painter, at, size, colour, PAPER, "+")
+        marks.disc(painter, at, size, colour, PAPER)
+        with marks.unit_square(painter, at, size):
+            for bar in QRectF(-0.26, -0.06, 0.52, 0.12), QRectF(-0.06, -0.26, 0.12, 0.52):
+                painter.fillRect(bar, QColor(PAPER))
     elif kind in (ChangeKind.ADD, ChangeKind.ONEWAY):
         marks.disc(painter, at, size, colour, PAPER)
         with marks.unit_square(painter, at, size):

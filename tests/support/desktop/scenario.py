@@ -12,8 +12,9 @@ class ScenarioUser(PanelUser):
         """Start to draw a change at a point of the map."""
         self.desktop.click_map(*xy, RIGHT)
         menu = QApplication.activePopupWidget()
-        self.click_entry(menu, "Draw a Change from Here")
-        self.click_entry(QApplication.activePopupWidget(), kind)
+        (entry,) = (each for each in menu.actions() if each.text() == "Draw a Change from Here")
+        menu.setActiveAction(entry)  # a click would open it only after a wait
+        self.click_entry(entry.menu(), kind)
 
     def draw(self, kind, start, *points, **figures):
         """Draw a change by clicks, and type the `figures` into its dialog."""
@@ -72,9 +73,10 @@ class ScenarioUser(PanelUser):
 
     def reopen_project(self):
         project, file = self.desktop.project, str(self.desktop.folder / "project.qgs")
-        assert project.write(file)
+        assert project.write(file) and not project.isDirty()
         project.clear()
         assert not (self.trip.changes or any(self.trip.stops) or project.isDirty())
         assert project.read(file)
         self.desktop.until(lambda: self.network.loaded)
+        assert not project.isDirty()
         return self.settle()
