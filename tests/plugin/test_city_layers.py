@@ -4,6 +4,11 @@ import pytest
 from pytest import approx
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from altroutes.algorithms.progress import SILENT
+from altroutes.plugin.analysis.setup_editing.survey import survey
+from altroutes.plugin.reading.layers.source import Source
+from altroutes.plugin.reading.network.load import NetworkInput
+from altroutes.plugin.reading.setup.settling import with_saved
 from support import shared_data
 from support.layers import cost, line_layer, point_layer, trip
 from support.setups import BLOCK, BRIDGE, back, left_turn, log_of
@@ -153,3 +158,10 @@ def test_the_one_ways_of_osm2po(reverse, strategy):
     assert back(network, STRATEGY=strategy) == approx(30 if strategy else 300)
     run("setupnetwork", INPUT=network, SETUP=True, COST_FIELD="cost")
     assert back(network, STRATEGY=strategy) == approx(30 if strategy else 300)
+
+
+def test_many_different_speeds_are_listed_in_bands():
+    speeds = [*(20 + step / 2 for step in range(70)), None]
+    network = line_layer(*(f"{x} 0, {x + 1} 0" for x in range(71)), speed=speeds)
+    found = survey(with_saved(NetworkInput(Source.of(network)), []), SILENT)
+    assert found.speeds == [("20–40", 40, "km/h"), ("40–60", 30, "km/h"), ("", 1, "50 km/h")]

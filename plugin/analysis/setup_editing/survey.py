@@ -23,6 +23,9 @@ from ...reading.setup.saved_setup import SavedSetup
 from ...reading.setup.settling import ChosenBy, Settled, with_recognised
 from ...reading.setup.setup import SETTINGS, Setup
 
+_FEW_SPEEDS, _BAND = 30, 20
+"""More different speeds than that were measured or estimated, and are told in bands."""
+
 
 class Tally(NamedTuple):
     """One of a field's values."""
@@ -70,10 +73,16 @@ def _speeds(column: Column, setup: Setup, layer: str) -> list[Tally]:
         return []
     unit = SETTINGS["speed_unit"].options[setup.speed_unit].label()
     default = tr("by its class") if setup.class_field else f"{setup.default_speed:g} {unit}"
-    return [
-        Tally(text, lines, f"{speeds[row]:.4g} {unit}" if 0 < speeds[row] < np.inf else default)
-        for text, lines, row in _commonest(column)
-    ]
+    is_usable = (speeds > 0) & (speeds < np.inf)
+    if len(np.unique(speeds[is_usable])) <= _FEW_SPEEDS:
+        return [
+            Tally(text, lines, f"{speeds[row]:.4g} {unit}" if is_usable[row] else default)
+            for text, lines, row in _commonest(column)
+        ]
+    lows, counts = np.unique(speeds[is_usable] // _BAND * _BAND, return_counts=True)
+    bands = [Tally(f"{low:g}–{low + _BAND:g}", n, unit) for low, n in zip(lows, counts.tolist())]
+    bands.append(Tally("", int(np.count_nonzero(~is_usable)), default))
+    return sorted((band for band in bands if band.lines), key=lambda band: -band.lines)
 
 
 def _classes(column: Column, setup: Setup) -> list[Tally]:

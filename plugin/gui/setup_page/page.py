@@ -118,7 +118,12 @@ class SetupPage(QWidget):
     def _direction_row(self, value: DirectionValue, default: int) -> Row:
         choice = Choice(tr("What this value means"))
         # An empty value takes the default direction, and that is never closed.
-        ways = [(way.text, way.value) for way in Travel if value.text or way != Travel.CLOSED]
+        words = {Travel.BACKWARD: tr("one-way, reversed")}  # its own would not fit
+        ways = [
+            (words.get(way, way.text), way.value)
+            for way in Travel
+            if value.text or way != Travel.CLOSED
+        ]
         if value.way is None and value.text:
             ways.insert(0, (tr("unknown: {way}").format(way=Travel(default).text), -1))
         choice.offer(
