@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....algorithms.arrays import equal_rows
 from ....algorithms.network.edits import EndFault
 from ....algorithms.network.joining import Trust
 from ....algorithms.network.network import Network
@@ -15,6 +16,8 @@ from .link_fields import LinkColumns
 def tell_of_edits(links: LinkColumns, network: Network) -> None:
     """Warn of the ends that may not join as the user means. In an import, an id that is passed over
     is the normal trace of an edit."""
+    if network.node_ids is None and links.columns.keys() >= {"cost", "link_id"}:
+        _tell_of_halves(links, network)
     if (edits := network.edits) is None:
         return
     is_import = links.setup.checks_node_ids == Trust.IMPORTED
@@ -66,3 +69,21 @@ def tell_of_edits(links: LinkColumns, network: Network) -> None:
         )
         odd = np.bincount(network.links.feature[edits.is_rejoined], minlength=links.rows) > 0
         links.warn_of(odd, text, field=links.setup.cost_field)
+
+
+def _tell_of_halves(links: LinkColumns, network: Network) -> None:
+    """Without node ids a split shows only as two lines in a row with one link id and one cost,
+    and some layers are made so."""
+    feature, (tail, head) = network.links.feature, network.tail.reshape(-1, 2).T
+    ids = links.link_ids.codes()
+    kind = equal_rows(ids, links.columns["cost"].distinct()[1])[feature].astype(np.int64)
+    starts, ends = (kind * network.junction_count + junction for junction in (tail, head))
+    order = np.argsort(starts)
+    after = order[np.minimum(starts.searchsorted(ends, sorter=order), len(order) - 1)]
+    is_half = (starts[after] == ends) & (feature[after] != feature) & (head[after] != tail)
+    text = tr(
+        "{lines} of {layer} may have been split, and each half counts the whole of “{field}”"
+        "{which}. Divide that cost between the halves."
+    )
+    odd = np.bincount(feature[is_half], minlength=links.rows) > 0
+    links.warn_of(odd & (ids >= 0), text, field=links.setup.cost_field)

@@ -93,20 +93,20 @@ def _unused_fields(settled: Settled) -> Iterator[Question]:
 
 def _missing_turns(settled: Settled, layers: Sequence[QgsMapLayer]) -> Iterator[Question]:
     given = settled.given
-    is_recognised = ChosenBy.RECOGNITION in settled.values
+    is_recognised = ChosenBy.RECOGNITION in settled.values and not brief_of(settled).is_set_up
     is_copy = is_recognised and layer_kinds.is_import(given.links.field_names)
-    if (
-        is_copy
-        and not brief_of(settled).is_set_up
-        and not (given.turns and given.setup.turn_delays)
-    ):
+    # Only an import of OpenStreetMap has delays.
+    lacks_delays = not given.setup.turn_delays and given.links.find("speed_f")
+    if is_copy and (lacks_delays or not given.turns):
         text = tr(
             "{layer} is a copy of an import, so its turn table and its delays at turns are "
             "missing. Choose them in its set-up, or copy the import's whole GeoPackage instead."
         )
         if given.turns:
+            text = tr("{layer} is a copy of an import, so any delays at turns are missing.")
+        elif not lacks_delays:
             text = tr(
-                "{layer} is a copy of an import, so any delays at turns that it had are missing."
+                "{layer} looks like an import, but has no turn table. Choose it in the set-up."
             )
         yield Question(Group.TURN_TABLE, "", text.format(layer=given.links.name))
     elif given.turns is None and given.setup.mode != FOOT:

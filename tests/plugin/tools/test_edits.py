@@ -324,3 +324,14 @@ def test_other_data_with_the_fields_of_an_import_joins_by_its_ids_alone():
     roads = line_layer("0 0, 100 0", "100 0, 200 0", "100 90, 100 0", **columns)
     found = problems(Editor(roads))
     assert ("island", (100, 45)) in found
+
+
+def test_without_node_ids_halves_that_keep_a_whole_cost_are_warned_of():
+    lines = "0 0, 100 0", "100 0, 0 0", "100 0, 200 0"
+    editor = Editor(line_layer(*lines, link_id=[1, 1, 2], toll=[5.0] * 3, oneway=["F"] * 3))
+    by_toll = {"STRATEGY": 2, "COST_FIELD": "toll"}
+    assert seconds(editor, (0, 0), (200, 0), log=(log := Feedback()), **by_toll) == 10
+    assert log.warnings == []
+    editor.split(editor.link(2))
+    assert seconds(editor, (0, 0), (200, 0), log=log, **by_toll) == 15
+    assert "each half counts the whole of “toll” (link 2)" in log.warnings[0]
