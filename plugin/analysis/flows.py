@@ -27,6 +27,8 @@ TRIPS_AT_ONCE = 1_000_000
 class Flows(NamedTuple):
     loaded: Assignment
     routed_demand: float
+    travel: float
+    """Each trip's cost times its demand, summed."""
     unrouted: list[Outcome]
 
 
@@ -75,7 +77,8 @@ def find_flows(routing: Routing, pairs: Pairs, log: Log, progress: Progress) -> 
             reason = reasons.add(why_unrouted(routing, pair, progress))
             trip = Trip(first + i + 1, pair.start, pair.end, pair.demand)
             unrouted.append(Outcome(trip, None, reason))
-        yield Flows(loaded, float(demand[routed[usable]].sum()), unrouted)
+        own = demand[routed[usable]]
+        yield Flows(loaded, float(own.sum()), float(own @ loaded.costs[routed[usable]]), unrouted)
     reasons.report(pairs.total, log)
 
 

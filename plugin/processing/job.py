@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -47,6 +48,12 @@ class Job:
         self.progress = Progress(partial(_advance, feedback), feedback.isCanceled)
         self.outputs = Outputs(tool, parameters, context)
         self._opened: set[str] = set()
+
+    def silenced(self) -> Job:
+        """The same job for a second pass, which logs nothing and leaves the progress bar alone."""
+        again = copy(self)
+        again.log, again.progress = Log(), self.progress.quiet()
+        return again
 
     def given(self, name: str) -> bool:
         """Whether the tool has this parameter, and the user supplied a value."""

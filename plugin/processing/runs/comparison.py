@@ -12,6 +12,7 @@ from ...formats.balance import Balance
 from ...i18n import tr
 from ...log import Log
 from ...reading.network.load import load_routing
+from ...reading.notes.affected_note import AffectedNote
 from ...reading.notes.run_note import comparison_notes
 from ...reading.stops.snapping import snapped
 from ...writing.layers.comparison_layers import FlowChanges, TripChanges
@@ -58,9 +59,12 @@ def compare_changes(job: Job) -> dict[str, Any]:
         balance, done = balance.plus(block.balance), done + len(block.trips)
         job.outputs.extrapolate(done / pairs.total)
     flows.write(quiet)
-    for sink in filter(None, map(job.sink, ("OUTPUT", "OUTPUT_USAGE"))):
-        file = sink.address and sink.address.path
-        sink.notes = comparison_notes(given, routing.changes, balance, roads.cost_unit, file)
+    for name in "OUTPUT", "OUTPUT_USAGE":
+        if sink := job.sink(name):
+            file = sink.address and sink.address.path
+            sink.notes = comparison_notes(given, routing.changes, balance, roads.cost_unit, file)
+            others = ((), *flows.most_affected()) if name == "OUTPUT" else (trips.most_affected,)
+            sink.notes |= AffectedNote(sink.count, trips.moved, trips.affected, *others).notes()
     tell_of_balance(balance, routing, job.log)
     return {
         "TOTAL_CHANGE": balance.change,

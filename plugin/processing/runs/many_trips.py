@@ -2,15 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
+from ....algorithms.network.stops import Stop
 from ....algorithms.turn_methods.guideline import TurnMethod
 from ...analysis.flows import find_flows, suits_trees
 from ...analysis.many_trips import search_trips
 from ...analysis.preparing import Work
+from ...analysis.route_search import SearchAnswer
 from ...i18n import tr
 from ...reading.network.load import load_routing
-from ...reading.stops.points import stops_of
+from ...reading.network.routing import Routing
+from ...reading.notes.flow_note import FlowNote
+from ...reading.notes.usual_note import MOST_TRIPS
+from ...reading.stops.points import Point, stops_of
+from ...reading.stops.snapping import Snapping
 from ...writing.layers.id_fields import trip_ids
 from ...writing.layers.route_layers import Demand, RouteLayers
 from ...writing.layers.unrouted import UnroutedLayer
@@ -20,6 +27,7 @@ from .network import given_network, read_snapping
 from .one_trip import route_destinations, route_details, route_numbers, watched
 from .stops import point_layer, via_points
 from .trips import paired, trip_table
+from .usual import note_usual_routes
 
 _SINGLE_ROUTES = "OUTPUT", "OUTPUT_LINKS", "OUTPUT_DIRECTIONS"
 _LOADS = "OUTPUT_USAGE", "OUTPUT_TURN_FLOWS"
@@ -29,8 +37,7 @@ def route_many_trips(job: Job, task: RouteJob) -> dict[str, Any]:
     search, snapping, work = task.search, read_snapping(job), _work(job)
     given, table, quiet = given_network(job), trip_table(job), job.progress.quiet()
     routing = load_routing(given, job.log, job.progress.part(0, 0.1))
-    starts, ends = (point_layer(job, side, routing, snapping) for side in ("START", "END"))
-    vias = stops_of(via_points(job, routing, snapping))
+    starts, ends, vias = _points(job, routing, snapping)
     ids = trip_ids(starts, ends)
     pairs, listed_ids = paired(job, table, starts, ends, routing, job.log)
 
@@ -43,9 +50,10 @@ def route_many_trips(job: Job, task: RouteJob) -> dict[str, Any]:
     unrouted = UnroutedLayer(listed, routing.roads, listed_ids, has_demand)
 
     routed, progress = 0.0, job.progress.part(0.1, 0.99)
+    bests: dict[int, float | None] = {}
     if not vias and _needs_only_loads(job, work) and suits_trees(routing, pairs, quiet):
         for flows in find_flows(routing, pairs, job.log, progress):
-            layers.add_load(flows.loaded)
+            layers.add_load(flows.loaded, flows.travel)
             routed += flows.routed_demand
             for trip, _, reason in flows.unrouted:
                 unrouted.write(trip, reason)
@@ -53,15 +61,39 @@ def route_many_trips(job: Job, task: RouteJob) -> dict[str, Any]:
         expected = task.routes_expected
         outcomes = search_trips(routing, pairs, vias, search, job.log, progress, work)
         for trip, found, reason in outcomes:
+            best = None
             if found:
-                layers.write(trip, *watched(job, found, expected, trip.number, pairs.total))
+                best = layers.write(trip, *watched(job, found, expected, trip.number, pairs.total))
                 routed += trip.demand
             else:
                 unrouted.write(trip, reason)
+            if routing.changes and pairs.total <= MOST_TRIPS:
+                bests[trip.number] = best
+
+    def search_again(job: Job, routing: Routing) -> Iterator[tuple[int, SearchAnswer | None]]:
+        starts, ends, vias = _points(job, routing, snapping)
+        pairs = paired(job, table, starts, ends, routing, job.log)[0]
+        for trip, found, _ in search_trips(routing, pairs, vias, search, job.log, quiet, work):
+            yield trip.number, found
+
+    if bests:
+        note_usual_routes(job, given, bests, search_again)
     if has_demand:
         _tell_of_demand(job, routed, unrouted.demand)
     totals = {"ROUTED_DEMAND": routed, "UNROUTED_DEMAND": unrouted.demand}
-    return route_numbers(layers.finish(job.log), task) | totals
+    summary = layers.finish(job.log)
+    sums = summary.count, routed, unrouted.demand, summary.travel, routing.roads.cost_unit
+    for sink in filter(None, map(job.sink, _LOADS)):
+        sink.notes |= FlowNote(*sums, has_demand, sink.count).notes()
+    return route_numbers(summary, task) | totals
+
+
+def _points(
+    job: Job, routing: Routing, snapping: Snapping
+) -> tuple[list[Point], list[Point], list[Stop]]:
+    """The starts, the ends and the via points."""
+    starts, ends = (point_layer(job, side, routing, snapping) for side in ("START", "END"))
+    return starts, ends, stops_of(via_points(job, routing, snapping))
 
 
 def _work(job: Job) -> Work:

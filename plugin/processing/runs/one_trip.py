@@ -22,23 +22,30 @@ from ...writing.text.amounts import amount
 from ..job import Job, RouteJob
 from .network import given_network, read_snapping
 from .stops import clicked_point, via_points
+from .usual import note_usual_routes
 
 _ROUTES_BETWEEN_ESTIMATES = 256
 
 
 def route_one_trip(job: Job, task: RouteJob) -> dict[str, Any]:
     search, snapping = task.search, read_snapping(job)
+
+    def find(job: Job, routing: Routing) -> tuple[Trip, list[Stop], SearchAnswer]:
+        clicked = [clicked_point(job, name, routing) for name in ("START_POINT", "END_POINT")]
+        start, end = snap_trip(routing, clicked, snapping, job.log, job.progress)
+        stops = stops_of([start, *via_points(job, routing, snapping), end])
+        found = search(routing, stops, log=job.log, progress=job.progress.part(0.4, 0.98))
+        return Trip(1, start, end), stops, found
+
     given = given_network(job)
     routing = load_routing(given, job.log, job.progress.part(0, 0.4))
-    clicked = [clicked_point(job, name, routing) for name in ("START_POINT", "END_POINT")]
-    start, end = snap_trip(routing, clicked, snapping, job.log, job.progress)
-    stops = stops_of([start, *via_points(job, routing, snapping), end])
-    found = search(routing, stops, log=job.log, progress=job.progress.part(0.4, 0.98))
-
+    trip, stops, found = find(job, routing)
     details = route_details(job, given, routing, stops[1:-1])
     layers = RouteLayers(route_destinations(job), routing, task.style, (), job.progress, details)
-    layers.write(Trip(1, start, end), *watched(job, found, task.routes_expected))
+    best = layers.write(trip, *watched(job, found, task.routes_expected))
     summary = layers.finish(job.log)
+    if routing.changes:
+        note_usual_routes(job, given, {1: best}, lambda *again: [(1, find(*again)[2])])
     job.log.info(
         tr("Routes found: {count}. The best: {cost}.").format(
             count=summary.count, cost=amount(summary.best or 0, routing.roads.cost_unit)

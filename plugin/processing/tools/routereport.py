@@ -1,4 +1,4 @@
-"""A map and a table of routes, to hand in."""
+"""A result as a map and tables, to hand in."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QThread
 
 from ...i18n import tr
-from ...reading.layers.layer_kinds import area_layers, route_layers
+from ...reading.layers.layer_kinds import area_layers, flow_layers, route_layers
 from ...reading.layers.source import LINES
 from ..job import Job
 from ..parameters.sources import open_layers
@@ -46,7 +46,7 @@ class RouteReport(Tool):
         return tr("Route report (PDF or PNG)")
 
     def tags(self) -> list[str]:
-        return tr("report,print,layout,map,table,pdf,png,export,routes").split(",")
+        return tr("report,print,layout,map,table,pdf,png,export,routes,flows,comparison").split(",")
 
     def flags(self) -> Any:
         # A layout is a graphics scene, which belongs to the main thread.
@@ -55,18 +55,18 @@ class RouteReport(Tool):
     def declare(self) -> None:
         self.add(
             QgsProcessingParameterFeatureSource(
-                "INPUT", tr("Routes or service area"), [*_LINES, _POLYGONS]
+                "INPUT", tr("Routes, service area, flows or comparison"), [*_LINES, _POLYGONS]
             ),
             tr(
-                "The Routes output of any routing tool, or service area polygons. They "
-                "remember their network and settings."
+                "The Routes output of any routing tool, service area polygons, link usage, or "
+                "either layer of “Compare changes”. They remember their network and settings."
             ),
         )
-        if (layer := _newest_routes()) is not None:
+        if (layer := _newest_result()) is not None:
             self.preset("INPUT", layer.id())
         self.add(
             QgsProcessingParameterString("TITLE", tr("Title"), optional=True),
-            tr("Printed as typed. If empty, it says where the routes go."),
+            tr("Printed as typed. If empty, it says what is shown, such as where the routes go."),
         )
         self.add(
             QgsProcessingParameterBoolean(
@@ -183,13 +183,14 @@ class RouteReport(Tool):
         return {"OUTPUT": str(settings.path), "LAYOUT_NAME": name, "LINK": str(settings.path)}
 
 
-def _newest_routes() -> QgsVectorLayer | None:
+def _newest_result() -> QgsVectorLayer | None:
     if QThread.currentThread() != QgsApplication.instance().thread():
         return None
     project = QgsProject.instance()
     # The store's children are in the order in which they came.
     children = project.layerStore().children()
-    results = {layer.id() for layer in (*route_layers(children), *area_layers(children))}
+    kinds = route_layers, area_layers, flow_layers
+    results = {layer.id() for kind in kinds for layer in kind(children)}
     layers = [
         child for child in children if isinstance(child, QgsVectorLayer) and child.id() in results
     ]

@@ -44,7 +44,9 @@ _TURN_TABLES = (
     ("path", "cost"),
 )
 _CHANGES = ("change", "value")
-_RESULTS = (("trip", "rank"), ("cost_from", "cost_to"), ("link_id", "routes", "share"))
+_USAGE = ("link_id", "routes", "share")
+_COMPARISONS = (("before_f", "before_t", "change_f", "change_t"), ("trip", "before", "after"))
+_RESULTS = (("trip", "rank"), ("cost_from", "cost_to"), _USAGE, *_COMPARISONS)
 
 
 def fields_called(wanted: Iterable[str], names: Sequence[str]) -> list[str]:
@@ -79,6 +81,16 @@ def is_result(names: Sequence[str]) -> bool:
     return _has_any(_RESULTS, names)
 
 
+def is_usage(names: Sequence[str]) -> bool:
+    """Whether these are the fields of link usage, with flows or without."""
+    return _has_any([_USAGE], names)
+
+
+def is_comparison(names: Sequence[str]) -> bool:
+    """Whether these are the fields of either layer of a comparison."""
+    return _has_any(_COMPARISONS, names)
+
+
 def route_layers(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
     return [
         layer
@@ -94,6 +106,16 @@ def area_layers(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
         for layer in _vectors(layers)
         if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry
         and _has_any([("start_id", "cost_from", "cost_to")], layer.fields().names())
+    ]
+
+
+def flow_layers(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
+    """The layers of link usage, and those of comparisons."""
+    return [
+        layer
+        for layer in _vectors(layers)
+        if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
+        and _has_any([_USAGE, *_COMPARISONS], layer.fields().names())
     ]
 
 

@@ -37,6 +37,7 @@ from ..setup.setup import Setup, as_stored, from_stored
 from .places import is_discreet, remembered
 from .reference import LayerReference
 from .store import Notes, read_note
+from .usual_note import UsualRoute
 
 VERSION = 1
 _KEY = "routes"
@@ -75,6 +76,8 @@ class RunNote:
     balance: Balance | None = None
     """The totals of a comparison, whose costs are in `cost_unit`. None for any other run."""
     cost_unit: str = ""
+    usual: tuple[UsualRoute, ...] = ()
+    """Each trip without the changes, unless there are none or the trips are many."""
     file: Path | None = field(default=None, compare=False)
     """Where the note was read, which is what its paths start from."""
 
@@ -89,6 +92,7 @@ def origin_notes(
 ) -> Notes:
     """The notes for routes that were found today, and go into the file `routes`."""
     barriers = (part for own in changes if own.change.is_barrier for part in own.change.parts)
+    crs = {"crs": crs_text(given.links.crs)} if changes else {}
     if sum(map(len, barriers)) > _MOST_BARRIER_BYTES:
         changes = [own for own in changes if not own.change.is_barrier]
     note: dict[str, Any] = {
@@ -105,8 +109,8 @@ def origin_notes(
         "departure": given.departure and given.departure.isoformat(timespec="minutes"),
     }
     if changes:
-        note.update(crs=crs_text(given.links.crs), changes=list(map(_spelled_change, changes)))
-    return {_KEY: note}
+        note["changes"] = list(map(_spelled_change, changes))
+    return {_KEY: {**note, **crs}}
 
 
 def comparison_notes(
@@ -116,6 +120,11 @@ def comparison_notes(
     note = origin_notes(given, False, (), (), file, changes)[_KEY]
     totals = {"cost_unit": unit, **balance._asdict()}
     return {_KEY: {**note, "search": "comparison", "totals": totals}}
+
+
+def with_usual(notes: Notes, usual: Sequence[UsualRoute]) -> Notes:
+    """A run's notes, with its trips' usual routes."""
+    return {**notes, _KEY: {**notes[_KEY], "usual": [route.spelled() for route in usual]}}
 
 
 def read_origin(layer: QgsMapLayer, log: Log) -> RunNote | None:
@@ -145,6 +154,7 @@ def _parsed(note: dict[str, Any], file: Path | None) -> RunNote:
         crs=str(note.get("crs", "")),
         balance=Balance(*(float(totals[name]) for name in Balance._fields)) if totals else None,
         cost_unit=str(totals.get("cost_unit", "")),
+        usual=tuple(map(UsualRoute.parsed, note.get("usual", ()))),
         file=file,
     )
 

@@ -38,8 +38,7 @@ def area_notes(
 ) -> Callable[[Path | None], Notes]:
     """What the polygons remember, for reports."""
     start_id = IdField.of_points("start_id", points)
-    cells = ((start_id.cell(point.id), point.xy) for point in points if point.stop)
-    starts = [("" if cell is None else str(cell), xy[0], xy[1]) for cell, xy in cells if xy]
+    starts = [(start_id.text(own.id), *own.xy) for own in points if own.stop and own.xy]
     return partial(AreaNote(towards, merge, starts).notes, given, changes)
 
 

@@ -33,6 +33,11 @@ class IdField(NamedTuple):
             return value.toString(Qt.DateFormat.ISODate)
         return None if value is None else self.kind(value)
 
+    def text(self, key: Any) -> str:
+        """An id as a note spells its cell."""
+        cell = self.cell(key)
+        return "" if cell is None else str(cell)
+
 
 def trip_ids(starts: Sequence[Point], ends: Sequence[Point]) -> tuple[IdField, IdField]:
     return IdField.of_points("start_id", starts), IdField.of_points("end_id", ends)

@@ -115,21 +115,21 @@ class RouteLayers:
             **dict.fromkeys(sum_names(details.sums.fields if details.sums else ()), float),
             **({"flow": float} if demand.is_given else {}),
         )  # fmt: skip
-        self._routes = to.routes(
-            Schema(fields, LINE, crs, style, partial(details.notes, style, routing.changes))
-        )
+        notes = partial(details.notes, style, routing.changes)
+        self._routes = to.routes(Schema(fields, LINE, crs, style, notes))
         self._links = to.links(links_schema(routing.roads))
-        rows = to.usage(usage_schema(self._roads, demand.is_given))
+        rows = to.usage(usage_schema(self._roads, demand.is_given)._replace(notes=notes))
         self._usage = rows and Usage(rows, self._roads, demand.is_given)
         fields = make_fields(trip=int, rank_a=int, rank_b=int, overlap=float, dissim=float)
         self._comparison = to.comparison(Schema(fields, NO_GEOMETRY, crs))
         self._directions = to.directions(directions_schema(crs))
-        rows = to.turn_flows(turn_flows_schema(self._roads))
+        rows = to.turn_flows(turn_flows_schema(self._roads)._replace(notes=notes))
         self._turn_flows = rows and TurnFlows(rows, self._roads, self._turns)
 
     def write(
         self, trip: Trip, ranking: Iterable[Ranked], alternatives: Alternatives | None = None
-    ) -> None:
+    ) -> float:
+        """Write a trip's routes. Returns the cost of the best."""
         ranking, shares = self._shared(ranking, alternatives)
         count = 0
         while batch := list(islice(ranking, _ROUTES_AT_ONCE)):
@@ -145,10 +145,12 @@ class RouteLayers:
             count += len(batch)
         if alternatives:
             self._compare(trip, alternatives)
+        return best.cost
 
-    def add_load(self, loaded: Assignment) -> None:
+    def add_load(self, loaded: Assignment, travel: float) -> None:
         """Add the flows of many trips at once, in place of `write`, for the layers that need no
-        single routes."""
+        single routes. `travel` is as in the summary."""
+        self._summary.travel += travel
         costs = loaded.costs[loaded.costs < np.inf]
         self._summary.add(costs.tolist())
         for of_links in loaded.links:
@@ -211,6 +213,7 @@ class RouteLayers:
                 write_directions(self._directions, trip.number, rank, steps)
         demand, is_best = self._details.demand, first_rank + np.arange(len(batch)) == 1
         flows = trip.demand * (is_best.astype(float) if demand.all_on_best else shares)
+        self._summary.travel += float(flows @ [ranked.cost for ranked in batch])
         if self._usage:
             self._usage.add(on_links(driven, flows))
         if self._turn_flows:

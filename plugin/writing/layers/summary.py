@@ -10,6 +10,8 @@ class Summary:
     count: int = 0
     best: float | None = None
     worst: float | None = None
+    travel: float = 0.0
+    """Each route's cost times its flow, summed, where any layer needs the flows."""
     qualities: list[float] = field(default_factory=list)
     """Q of each trip that has several alternatives."""
 

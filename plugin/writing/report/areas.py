@@ -2,38 +2,38 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
-    QgsDistanceArea,
     QgsFeature,
     QgsGeometry,
-    QgsMapLayer,
     QgsPointXY,
     QgsRenderContext,
     QgsSingleSymbolRenderer,
-    QgsUnitTypes,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
 
 from ....algorithms.errors import InputError
-from ....algorithms.progress import Progress
 from ...compat import make_fields, plain
 from ...i18n import tr
 from ...log import Log
+from ...reading.layers.crs import mover
+from ...reading.layers.geometry import as_geometry, square_metres
 from ...reading.layers.source import POLYGONS, Source
 from ...reading.notes.area_note import AreaNote, read_area_note
-from ...reading.notes.run_note import RunNote
+from ...reading.notes.usual_note import MOST_STARTS, UsualArea, UsualBand, read_usual_areas
 from ..layers.destination import POINT, MemoryLayer, Schema
 from ..layers.route_rows import number
 from ..styles.bands import band_words, start_dot, start_names, style_bands
 from ..styles.links import cost_unit
 from ..styles.symbols import point
-from ..text.amounts import area_words, shortened
+from ..text.amounts import area_decimals, area_words, shortened
+from .changes import usual_layer
 from .frame import frame_around
 from .layers import copy_of
 from .provenance import Provenance
@@ -43,7 +43,6 @@ from .table import (
     MOST_LISTED,
     MOST_ON_FIRST_PAGE,
     NO_VALUE,
-    Appendix,
     Listing,
     ReportRow,
     ReportTable,
@@ -51,6 +50,8 @@ from .table import (
 
 _MARGIN = 0.04
 """The space around the areas, as a share of their size. Unlike routes they have no names beside."""
+_Usual = dict[int, tuple[UsualArea, UsualBand]]
+"""By feature id."""
 
 
 @dataclass(frozen=True)
@@ -81,15 +82,29 @@ class AreaSubject(Subject):
         unmarked = note._replace(starts=()) if note else None  # the starts get a layer of their own
         self.frame = frame_around(self.layer, source.transforms, _MARGIN)
         style_bands(self.layer, unmarked)
-        self._listing = _listing(source, self.layer, self._bands, fields)
+        self._usual = _usual_bands(source, self._bands)
+        self._listing = _listing(self.layer, self._bands, self._usual, fields)
         if self.frame.spans_antimeridian:
             self.layer = copy_of(Source.of(self.layer), self.frame)
             style_bands(self.layer, unmarked)
 
-    def origins(
-        self, own: RunNote | None, open_layers: Sequence[QgsMapLayer]
-    ) -> dict[int, RunNote]:
-        return {band.id(): own for band in self._bands} if own else {}
+    def recall(self, provenance: Provenance, log: Log) -> None:
+        self._outlines: list[QgsGeometry] = []
+        if not self._usual and any(run.changes for run in provenance.runs):
+            text = tr(
+                "The usual areas are not shown. They are noted for up to {most} points, and hold "
+                "only for polygons that have not been edited."
+            )
+            log.warn(text.format(most=MOST_STARTS))
+        for run in provenance.runs if self._usual else ():
+            to_map = mover(provenance.crs_of(run), self.frame.crs, provenance.transforms)
+            shapes = map(as_geometry, {area.outline: None for area, _ in self._usual.values()})
+            self._outlines = [
+                QgsGeometry(shape.constGet().boundary())
+                for shape in shapes
+                if not shape.isEmpty() and to_map(shape)
+            ]
+            self.frame = self.frame.with_room_for(self._outlines, _MARGIN)
 
     def content(self, provenance: Provenance, roads: QgsVectorLayer | None) -> Content:
         source, bands, note = self._source, self._bands, self._note
@@ -98,13 +113,9 @@ class AreaSubject(Subject):
             *(it for run in provenance.runs for it in run_sentences(run)),
         ]
         marks = [_start_marks(source, bands, note)] if note and note.starts else []
-        return Content([_title(bands, note)], self._listing, [" ".join(said)], marks)
-
-    def directions(
-        self, provenance: Provenance, may_run_on: bool, log: Log, progress: Progress
-    ) -> list[Appendix]:
-        log.warn(tr("A service area has no directions."))
-        return []
+        if self._outlines:
+            marks.append(usual_layer(tr("Usual limit"), self._outlines, self.frame, False))
+        return Content([_title(bands, note)], [self._listing], [" ".join(said)], marks)
 
 
 def _title(bands: Sequence[QgsFeature], note: AreaNote | None) -> str:
@@ -130,29 +141,53 @@ def _sentences(note: AreaNote | None, bands: Sequence[QgsFeature]) -> list[str]:
     return [way, *lines]
 
 
+def _usual_bands(source: Source, bands: Sequence[QgsFeature]) -> _Usual:
+    """What the run noted of each band without the changes. A band that has since been edited, or
+    is of another run, has another area and finds none."""
+    areas = read_usual_areas(source.layer)
+    return {
+        band.id(): (area, usual)
+        for area in areas
+        for band in bands
+        if (_text(area.start_id) == _text(band["start_id"]))
+        for usual in area.bands
+        if math.isclose(usual.cost_to, number(plain(band["cost_to"])) or 0.0, rel_tol=1e-6)
+        and math.isclose(usual.changed_m2, square_metres(band.geometry(), source.crs), rel_tol=1e-3)
+    }
+
+
+def _areas(size_m2: float, usual_m2: float | None) -> list[str]:
+    """An area, the usual one and the change, rounded alike so that they add up."""
+    if usual_m2 is None:
+        return [area_words(size_m2), NO_VALUE, NO_VALUE]
+    decimals = area_decimals(max(size_m2, usual_m2))
+    now, usual = (round(own, decimals - 6) for own in (size_m2, usual_m2))
+    change = ("−" if now < usual else "+") + area_words(abs(now - usual), decimals)
+    return [area_words(now, decimals), area_words(usual, decimals), change]
+
+
 def _listing(
-    source: Source, layer: QgsVectorLayer, bands: Sequence[QgsFeature], fields: Sequence[str]
+    layer: QgsVectorLayer, bands: Sequence[QgsFeature], usual: _Usual, fields: Sequence[str]
 ) -> Listing:
     """The bands' table, in the colours of `layer`'s style, with `fields` as further columns."""
-    measure, unit = QgsDistanceArea(), cost_unit(layer)
-    measure.setSourceCrs(layer.crs(), source.transforms)
-    if layer.crs().isValid():
-        measure.setEllipsoid(layer.crs().ellipsoidAcronym() or "WGS84")
+    unit, width = cost_unit(layer), 3 if usual else 1
     context, renderer = QgsRenderContext(), layer.renderer().clone()
     renderer.startRender(context, layer.fields())
     rows = []
     for band in bands[:MOST_LISTED]:
-        size = measure.measureArea(band.geometry())
-        if layer.crs().isValid():
-            size = measure.convertAreaMeasurement(size, QgsUnitTypes.AreaUnit.AreaSquareMeters)
+        noted = usual.get(band.id())
+        sizes = _areas(square_metres(band.geometry(), layer.crs()), noted and noted[1].usual_m2)
         low, high = (number(plain(band[name])) or 0.0 for name in ("cost_from", "cost_to"))
-        cells = [band_words(low, high, unit), _text(band["start_id"]), area_words(size)]
+        cells = [band_words(low, high, unit), _text(band["start_id"]), *sizes[:width]]
         context.expressionContext().setFeature(band)
         colours = [symbol.color().name() for symbol in renderer.symbolsForFeature(band, context)]
         rows.append(ReportRow([*cells, *(_text(band[name]) for name in fields)], *colours[:1]))
     renderer.stopRender(context)
-    table = ReportTable([tr("Band"), tr("Point"), tr("Area"), *fields], rows, frozenset({1}))
+    headings = [tr("Band"), tr("Point"), *[tr("Area"), tr("Usual"), tr("Change")][:width]]
+    table = ReportTable([*headings, *fields], rows, frozenset({1}))
     explanation = tr("An area is that of the band alone, without the nearer bands.")
+    if usual:
+        explanation += " " + tr("The usual one is that without the changes.")
     return BandListing(table, rows[:MOST_ON_FIRST_PAGE], explanation, len(bands))
 
 

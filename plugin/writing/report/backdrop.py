@@ -26,7 +26,7 @@ _MINOR = "'service', 'track', 'path', 'footway', 'cycleway', 'steps', 'pedestria
 _MINOR_UP_TO_M, _STREETS_UP_TO_M = 5_000, 60_000
 _ALL_NAMES_UP_TO_M, _MAIN_NAMES_UP_TO_M = 2_000, 6_000
 _STREET, _MAIN_ROAD, _FAST_ROAD = "#d5d8dc", "#b9bdc4", "#a3a8b1"
-_CLOSED = "#c81e1e"
+CLOSED = "#c81e1e"
 
 
 def style_roads(
@@ -64,12 +64,12 @@ def style_roads(
 
 
 def style_barriers(layer: QgsVectorLayer) -> QgsVectorLayer:
-    symbol: QgsSymbol = line((0, stroke(_CLOSED, 1.2)))
+    symbol: QgsSymbol = line((0, stroke(CLOSED, 1.2)))
     if layer.geometryType() == POINTS:
-        symbol = point(shape("cross_fill", _CLOSED, 3.5))
+        symbol = point(shape("cross_fill", CLOSED, 3.5))
         symbol.setAngle(45)
     elif layer.geometryType() == POLYGONS:
-        hatched = {"color": _CLOSED, "outline_color": _CLOSED, "style": "diagonal_x"}
+        hatched = {"color": CLOSED, "outline_color": CLOSED, "style": "diagonal_x"}
         symbol = QgsFillSymbol.createSimple(hatched)
     layer.setRenderer(renderer([LegendEntry(tr("Closed"), "", symbol)]))
     layer.setLabelsEnabled(False)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -11,11 +13,14 @@ from qgis.core import (
     QgsCsException,
     QgsDistanceArea,
     QgsFeatureRequest,
+    QgsFeatureSource,
+    QgsGeometry,
     QgsPointXY,
     QgsRectangle,
     QgsUnitTypes,
-    QgsVectorLayer,
 )
+
+from ...reading.layers.source import Source
 
 _LEAST_SIDE_M = 300
 _MARGIN = 0.11
@@ -40,15 +45,29 @@ class Frame:
         """All that may be seen, as the page stretches the extent to its own shape."""
         return _square(self.extent.center(), 2.5 * max(self.extent.width(), self.extent.height()))
 
+    def around(self, shapes: Iterable[QgsGeometry], margin: float = _MARGIN) -> Frame:
+        """The frame in the same CRS for these shapes, which are in it."""
+        if not (box := _box_around(shapes)).isFinite():
+            return self
+        return replace(
+            self, extent=_with_margin(self.crs, box, self.metres_per_unit, margin).extent
+        )
+
+    def with_room_for(self, shapes: Iterable[QgsGeometry], margin: float = _MARGIN) -> Frame:
+        """The frame, widened to hold these shapes too, which are in its CRS."""
+        extent = QgsRectangle(self.extent)
+        extent.combineExtentWith(self.around(shapes, margin).extent)
+        return replace(self, extent=extent)
+
 
 def frame_around(
-    layer: QgsVectorLayer, context: QgsCoordinateTransformContext, margin: float = _MARGIN
+    layer: QgsFeatureSource, context: QgsCoordinateTransformContext, margin: float = _MARGIN
 ) -> Frame:
     """The layer with a margin, given as a share of its size: in its own CRS if that is true to
     scale, else in its UTM zone."""
-    crs = layer.crs()
+    crs = layer.sourceCrs()
     if not crs.isValid():
-        return _with_margin(crs, layer.extent(), 1.0, margin)
+        return _with_margin(crs, _box_of(layer), 1.0, margin)
     metres_per_unit = QgsUnitTypes.fromUnitToUnitFactor(
         crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
     )
@@ -60,7 +79,14 @@ def frame_around(
             return _in_utm_zone(layer, middle, context, margin)
     except QgsCsException:
         pass  # a local grid has no place on the globe, and is drawn as it is
-    return _with_margin(crs, layer.extent(), metres_per_unit, margin)
+    return _with_margin(crs, _box_of(layer), metres_per_unit, margin)
+
+
+def frame_of(source: Source, margin: float = _MARGIN) -> Frame | None:
+    """The frame around a source's features; None if they have no geometry."""
+    if all(feature.geometry().isEmpty() for feature in source.read()):
+        return None
+    return frame_around(source.features, source.transforms, margin)
 
 
 def utm_zone(degrees: QgsPointXY) -> QgsCoordinateReferenceSystem:
@@ -95,21 +121,21 @@ def _true_to_scale(
 
 
 def _in_utm_zone(
-    layer: QgsVectorLayer, middle: QgsPointXY, context: QgsCoordinateTransformContext, margin: float
+    layer: QgsFeatureSource,
+    middle: QgsPointXY,
+    context: QgsCoordinateTransformContext,
+    margin: float,
 ) -> Frame:
     degrees = QgsCoordinateReferenceSystem(_DEGREES)
-    to_degrees = QgsCoordinateTransform(layer.crs(), degrees, context)
+    to_degrees = QgsCoordinateTransform(layer.sourceCrs(), degrees, context)
     if not to_degrees.isValid():
-        raise QgsCsException(layer.crs().description())
+        raise QgsCsException(layer.sourceCrs().description())
     middle = to_degrees.transform(middle)
     crs = utm_zone(middle)
 
-    request = QgsFeatureRequest().setNoAttributes().setDestinationCrs(crs, context)
-    boxes = [f.geometry().boundingBox() for f in layer.getFeatures(request) if f.hasGeometry()]
-    if not boxes or not all(box.isFinite() for box in boxes):
+    extent = _box_of(layer, QgsFeatureRequest().setDestinationCrs(crs, context))
+    if not extent.isFinite():
         raise QgsCsException(crs.description())
-    corners = [(b.xMinimum(), b.yMinimum(), b.xMaximum(), b.yMaximum()) for b in boxes]
-    extent = QgsRectangle(*(pick(c) for pick, c in zip((min, min, max, max), zip(*corners))))
     frame = _with_margin(crs, extent, 1.0, margin)
 
     back, reach = QgsCoordinateTransform(crs, degrees, context), frame.reach
@@ -118,6 +144,20 @@ def _in_utm_zone(
     except QgsCsException:  # a continent's width
         return frame
     return Frame(crs, frame.extent, 1.0, west > east or abs(middle.x()) > 180)
+
+
+def _box_of(layer: QgsFeatureSource, request: QgsFeatureRequest | None = None) -> QgsRectangle:
+    """The box round the features themselves, as a source's own may be that of its whole layer."""
+    features = layer.getFeatures((request or QgsFeatureRequest()).setNoAttributes())
+    return _box_around([f.geometry() for f in features])
+
+
+def _box_around(shapes: Iterable[QgsGeometry]) -> QgsRectangle:
+    boxes = [shape.boundingBox() for shape in shapes if not shape.isEmpty()]
+    if not boxes or not all(box.isFinite() for box in boxes):
+        return QgsRectangle(0, 0, math.inf, math.inf)
+    corners = [(b.xMinimum(), b.yMinimum(), b.xMaximum(), b.yMaximum()) for b in boxes]
+    return QgsRectangle(*(pick(c) for pick, c in zip((min, min, max, max), zip(*corners))))
 
 
 def _sides(box: QgsRectangle) -> tuple[float, float]:

@@ -6,24 +6,29 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ....algorithms.errors import InputError
 from ....algorithms.progress import SILENT, Progress
 from ...i18n import tr
 from ...log import Log
-from ...reading.layers.source import Source
+from ...reading.layers.layer_kinds import is_comparison, is_usage
+from ...reading.layers.source import LINES, Source
 from ...reading.notes.run_note import read_origin
 from ..text.amounts import shortened
 from .areas import AreaSubject, is_areas
 from .backdrop import style_barriers, style_roads
+from .changes import Changes
 from .export import SUFFIXES, export, keep
+from .flows.comparison import ComparisonSubject
+from .flows.subject import FlowSubject
 from .layers import copy_of, fits_legend, is_ground, scenery
 from .page import PAPERS_MM, Page, compose
+from .paper import Paper, caption_layer
 from .provenance import Provenance, read_provenance
 from .routes.subject import RouteSubject
 from .sentences import credit_line, heading
-from .subject import Subject
+from .subject import Content, Subject
 
 _MOST_FIELDS = 4
 
@@ -67,16 +72,20 @@ def make_report(
     if path.suffix.lower() not in SUFFIXES:
         raise InputError(tr("The report's name must end in .pdf or .png: {path}").format(path=path))
     source, may_run_on = given.result, path.suffix.lower() == ".pdf"
-    subject = _subject(source, settings.fields)
+    subject = _subject(source, settings.fields, log, progress.quiet())
     own_note = None if source.layer is None else read_origin(source.layer, log)
     origins = subject.origins(own_note, given.open_layers)
     provenance = read_provenance(source, origins, given.network, given.open_layers, log)
+    subject.recall(provenance, log)
     progress.report(0.1)
 
     roads = None if provenance.network is None else copy_of(provenance.network, subject.frame)
     content = subject.content(provenance, roads)
     backdrop = roads if settings.backdrop else None
-    layers, in_legend = _map_layers(subject, given.others, provenance, backdrop, project)
+    changes = Changes(provenance, subject.frame)
+    changed = changes.layers()
+    layers, in_legend = _map_layers(subject, content, given.others, provenance, backdrop, project)
+    captions = [caption_layer(subject.frame)] if subject.has_captions or changed else []
     progress.report(0.3)
     appendices = []
     if settings.directions:
@@ -88,13 +97,15 @@ def make_report(
         title=title,
         summary=summary,
         credit=credit_line([credit] if credit else provenance.credits),
-        listing=content.listing,
+        listings=content.listings,
         assumptions=content.assumptions,
         frame=subject.frame,
-        layers=[*content.marks, *layers],
-        in_legend=[subject.layer, *content.marks, *in_legend],
+        layers=[*captions, *content.marks, *changed, *layers],
+        in_legend=[*content.beneath, subject.layer, *content.marks, *changed, *in_legend],
         may_run_on=may_run_on,
         appendices=appendices,
+        changes=changes.sentence(),
+        totals=content.totals,
     )
 
     home = project
@@ -102,13 +113,18 @@ def make_report(
         home = QgsProject()
         home.setTransformContext(source.transforms)
     layout, listed = compose(home, page, progress)
-    named = subject.label(layout.referenceMap())
+    paper = Paper(layout.referenceMap())
+    subject.occupy(paper)
+    named = subject.label(paper, changes.label(paper))
+    for layer in captions:
+        paper.write_captions(layer)
     if roads is not None:
         style_roads(roads, subject.frame, provenance.name_field, named)
     progress.report(0.6)
     export(layout, path, settings.dpi, progress)
-    if warning := content.listing.warning(listed, may_run_on):
-        log.warn(warning)
+    for listing, count in zip(content.listings, listed):
+        if warning := listing.warning(count, may_run_on):
+            log.warn(warning)
 
     name = ""
     if home is project:
@@ -120,10 +136,20 @@ def make_report(
     return name
 
 
-def _subject(source: Source, fields: Sequence[str]) -> Subject:
+def _subject(source: Source, fields: Sequence[str], log: Log, progress: Progress) -> Subject:
     """The subject that suits the layer. That of routes refuses a layer that is no result."""
     _check_fields(source, fields)
-    return (AreaSubject if is_areas(source) else RouteSubject)(source, fields)
+    if is_areas(source):
+        return AreaSubject(source, fields)
+    names = source.field_names
+    is_lines = QgsWkbTypes.geometryType(source.features.wkbType()) == LINES
+    if not is_lines or not (is_usage(names) or is_comparison(names)):
+        return RouteSubject(source, fields)
+    if fields:
+        log.warn(tr("Only routes and service areas take further columns, so they are left out."))
+    if is_comparison(names):
+        return ComparisonSubject(source, progress)
+    return FlowSubject(source, progress)
 
 
 def _check_fields(source: Source, chosen: Sequence[str]) -> None:
@@ -141,6 +167,7 @@ def _check_fields(source: Source, chosen: Sequence[str]) -> None:
 
 def _map_layers(
     subject: Subject,
+    content: Content,
     chosen: Sequence[QgsMapLayer],
     provenance: Provenance,
     roads: QgsVectorLayer | None,
@@ -154,5 +181,6 @@ def _map_layers(
         if layer.source() not in shown:
             others.append(style_barriers(copy_of(Source.of(layer), subject.frame)))
     above = [layer for layer in others if layer not in ground]
-    above.insert(len(above) if is_ground(subject.layer) else 0, subject.layer)
+    at = len(above) if is_ground(subject.layer) else 0
+    above[at:at] = [subject.layer, *content.beneath]
     return [*above, *([] if roads is None else [roads]), *ground], list(filter(fits_legend, others))

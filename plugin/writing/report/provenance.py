@@ -5,7 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from qgis.core import QgsMapLayer, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsMapLayer,
+    QgsVectorLayer,
+)
 
 from ....algorithms.errors import InputError
 from ...i18n import tr
@@ -25,6 +30,13 @@ class Provenance:
     setup: Setup
     """The set-up of `network`."""
     barriers: list[QgsVectorLayer]
+    """The layers of those barriers that their runs' notes do not hold."""
+    transforms: QgsCoordinateTransformContext
+
+    @staticmethod
+    def crs_of(run: RunNote) -> QgsCoordinateReferenceSystem:
+        """The CRS of the shapes that a run with changes noted."""
+        return QgsCoordinateReferenceSystem.fromWkt(run.crs)
 
     @property
     def runs(self) -> list[RunNote]:
@@ -49,8 +61,12 @@ def read_provenance(
     log: Log,
 ) -> Provenance:
     """The runs' layers, looked for among the open `layers` first. `chosen` replaces the network."""
-    runs = Provenance(origins, None, Setup(), []).runs
-    closed = (run.barriers.open(run.file, layers) for run in runs if run.barriers)
+    runs = Provenance(origins, None, Setup(), [], source.transforms).runs
+    closed = (
+        run.barriers.open(run.file, layers)
+        for run in runs
+        if run.barriers and not any(noted.change.is_barrier for noted in run.changes)
+    )
     barriers = list({layer.source(): layer for layer in closed if layer is not None}.values())
     remembered = runs[0].network.open(runs[0].file, layers) if runs else None
     if remembered is not None and remembered.geometryType() != LINES:
@@ -60,22 +76,24 @@ def read_provenance(
         sources = [None if it is None else it.source() for it in (remembered, chosen.layer)]
         is_same = remembered is not None and sources[0] == sources[1]
         setup = runs[0].setup if is_same else _setup_of(chosen, layers)
-        return Provenance(origins, chosen, setup, barriers)
+        return Provenance(origins, chosen, setup, barriers, source.transforms)
     if remembered is not None:
-        return Provenance(origins, Source.of(remembered), runs[0].setup, barriers)
+        return Provenance(
+            origins, Source.of(remembered), runs[0].setup, barriers, source.transforms
+        )
     if runs:
         text = tr(
-            "The routes' network, {layer}, is gone, so the map shows no roads. Put it back, or "
+            "The result's network, {layer}, is gone, so the map shows no roads. Put it back, or "
             "choose it under the advanced parameters."
         )
         log.warn(text.format(layer=runs[0].network.name))
     else:
         text = tr(
-            "{layer} does not say how its routes were found. For roads on the map and the data's "
+            "{layer} does not say how it was found. For roads on the map and the data's "
             "credit, choose the network under the advanced parameters."
         )
         log.warn(text.format(layer=source.name))
-    return Provenance(origins, None, Setup(), barriers)
+    return Provenance(origins, None, Setup(), barriers, source.transforms)
 
 
 def _setup_of(network: Source, layers: Sequence[QgsMapLayer]) -> Setup:

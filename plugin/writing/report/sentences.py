@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from datetime import date
 
 from ....algorithms.network.costs import Strategy
+from ...formats.changes import ChangeKind
 from ...i18n import tr
 from ...reading.notes.run_note import RunNote
 from ...reading.setup.setup import phrases
@@ -61,6 +62,8 @@ def run_sentences(run: RunNote) -> list[str]:
         lines.append(tr("Also assumed: {values}.").format(values="; ".join(phrases(options))))
     if run.vias:
         lines.append(tr("Via points that every route passes: {count}.").format(count=len(run.vias)))
+    if any(noted.change.kind == ChangeKind.FACTOR for noted in run.changes):
+        lines.append(tr("What a cost factor adds or takes off counts as cost."))
     if run.barriers:
         text = tr("The roads marked in “{layer}” are closed.")
         lines.append(text.format(layer=shortened(run.barriers.name, 40)))

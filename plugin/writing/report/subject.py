@@ -6,14 +6,16 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from qgis.core import QgsLayoutItemMap, QgsMapLayer, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ....algorithms.progress import Progress
+from ...i18n import tr
 from ...log import Log
 from ...reading.notes.run_note import RunNote
 from .frame import Frame
+from .paper import Paper
 from .provenance import Provenance
-from .table import Appendix, Listing
+from .table import Appendix, Listing, Total
 
 
 class Content(NamedTuple):
@@ -21,11 +23,14 @@ class Content(NamedTuple):
 
     titles: Sequence[str]
     """The best first. Empty ones are passed over, and the rest go under the title."""
-    listing: Listing
+    listings: Sequence[Listing]
     assumptions: list[str]
     """Paragraphs."""
     marks: Sequence[QgsVectorLayer] = ()
     """Layers for the very top of the map."""
+    beneath: Sequence[QgsVectorLayer] = ()
+    """Layers to go right under the subject's own."""
+    totals: Sequence[Total] = ()
 
 
 class Subject(ABC):
@@ -37,23 +42,35 @@ class Subject(ABC):
     layer: QgsVectorLayer
     """The report's own copy, with its style."""
     frame: Frame
+    has_captions = False
+    """Whether `label` writes words that belong to no layer."""
 
-    @abstractmethod
     def origins(
         self, own: RunNote | None, open_layers: Sequence[QgsMapLayer]
     ) -> dict[int, RunNote]:
-        """The note of each feature's run, by feature id. `own` is the note on the user's layer."""
+        """The notes of the result's runs, by feature id where they may differ. `own` is the note
+        on the user's layer."""
+        return {0: own} if own else {}
+
+    def recall(self, provenance: Provenance, log: Log) -> None:
+        """Take in what the runs remember. This may still move the frame."""
+        return
 
     @abstractmethod
     def content(self, provenance: Provenance, roads: QgsVectorLayer | None) -> Content:
-        """The words and the table. `roads` is the report's copy of the network."""
+        """The words and the tables. `roads` is the report's copy of the network."""
 
-    @abstractmethod
     def directions(
         self, provenance: Provenance, may_run_on: bool, log: Log, progress: Progress
     ) -> list[Appendix]:
         """The directions that the user asked for, or none and a warning that says why."""
-
-    def label(self, view: QgsLayoutItemMap) -> list[str]:
-        """Label `layer`, now that the map's size is known. Returns the streets that it names."""
+        log.warn(tr("This result has no directions. Only a report on routes has."))
         return []
+
+    def occupy(self, paper: Paper) -> None:
+        """Say what words must keep off, now that the map's size is known."""
+        return
+
+    def label(self, paper: Paper, named: Sequence[str]) -> list[str]:
+        """Label the map, but for streets that are `named` already. Returns all that are then."""
+        return list(named)

@@ -6,7 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from ...i18n import tr
+
 MOST_LISTED, MOST_ON_FIRST_PAGE = 500, 18
+MOST_RANKED, FIRST_RANKED = 40, 10
+"""The same limits for a `RankedListing`."""
 NO_VALUE = "–"
 
 
@@ -29,7 +33,8 @@ class ReportTable:
 
 @dataclass(frozen=True)
 class Listing:
-    """The main table. Each subject has a subclass, since its sentences name what is listed."""
+    """A table that begins on the first page. Each kind has a subclass, whose sentences name what
+    is listed."""
 
     table: ReportTable
     digest: list[ReportRow]
@@ -37,6 +42,10 @@ class Listing:
     explanation: str
     total: int
     """How many rows there would be with no limit."""
+
+    def heading(self) -> str:
+        """The words over the first page's table, if it needs any."""
+        return ""
 
     def continued(self, is_all: bool) -> str:
         """The heading of the further pages, which list all rows or else the rest."""
@@ -49,6 +58,30 @@ class Listing:
     def warning(self, listed: int, has_more_pages: bool) -> str:
         """What to log if the whole report lists so many rows; empty for nothing."""
         return ""
+
+
+@dataclass(frozen=True)
+class RankedListing(Listing):
+    """The top of a ranking, such as the busiest streets."""
+
+    title: str
+
+    def heading(self) -> str:
+        return self.title
+
+    def continued(self, is_all: bool) -> str:
+        return tr("{title}, continued").format(title=self.title)
+
+    def note(self, shown: int, has_more_pages: bool) -> str:
+        text = tr("The first {shown:,} of {total:,}.").format(shown=shown, total=self.total)
+        return self.explanation if shown == self.total else f"{self.explanation} {text}"
+
+
+class Total(NamedTuple):
+    """A figure that sums a result up, printed large."""
+
+    figure: str
+    meaning: str
 
 
 class Appendix(NamedTuple):

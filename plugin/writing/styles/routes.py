@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Callable, Optional
 
 from qgis.core import QgsVectorLayer
 
@@ -21,20 +22,24 @@ than of alternatives."""
 _TOP = 100
 _MOST_WIDE = 100
 _VIA_LETTERS = 60
+_Words = Callable[[RouteRow], Optional[str]]
 
 
-def route_entries(layer: QgsVectorLayer, trips: Trips, side_by_side: int) -> list[LegendEntry]:
-    """The legend that suits what the layer holds; one for any routes if it holds none."""
+def route_entries(
+    layer: QgsVectorLayer, trips: Trips, side_by_side: int, words: _Words = lambda route: None
+) -> list[LegendEntry]:
+    """The legend that suits what the layer holds; one for any routes if it holds none. `words`
+    may give a single route other words than its own."""
     if not trips:
         return _any_routes(side_by_side)
     if len(trips) > LANES:
         return _many_trips(trips)
     if len(trips) > 1:
-        return _few_trips(layer, trips)
+        return _few_trips(layer, trips, words)
     routes = trips[0]
     if len(routes) > side_by_side:
-        return [*_ranking(layer, routes), *_ends(_rank_is(routes[0]))]
-    return [*_few_routes(layer, routes), *_ends(_rank_is(routes[0]))]
+        return [*_ranking(layer, routes, words), *_ends(_rank_is(routes[0]))]
+    return [*_few_routes(layer, routes, words), *_ends(_rank_is(routes[0]))]
 
 
 def route_colours(trips: Trips, side_by_side: int) -> dict[int, str]:
@@ -78,7 +83,7 @@ def _rank_is(route: RouteRow) -> str:
     return f'"rank" = {route.rank}'
 
 
-def _few_routes(layer: QgsVectorLayer, routes: list[RouteRow]) -> list[LegendEntry]:
+def _few_routes(layer: QgsVectorLayer, routes: list[RouteRow], words: _Words) -> list[LegendEntry]:
     badges = [str(route.rank) if len(routes) > 1 else "" for route in routes]
     looks = fitted_looks([layer.getGeometry(route.fid) for route in routes], badges)
     # Results of several runs, merged into one layer, repeat their ranks.
@@ -86,17 +91,19 @@ def _few_routes(layer: QgsVectorLayer, routes: list[RouteRow]) -> list[LegendEnt
     entries = []
     for route, look in zip(routes, looks):
         condition = f"$id = {route.fid}" if merged else _rank_is(route)
-        entries.append(LegendEntry(route_label(route), condition, route_symbol(look)))
+        entries.append(
+            LegendEntry(words(route) or route_label(route), condition, route_symbol(look))
+        )
     return entries
 
 
-def _ranking(layer: QgsVectorLayer, routes: list[RouteRow]) -> list[LegendEntry]:
+def _ranking(layer: QgsVectorLayer, routes: list[RouteRow], words: _Words) -> list[LegendEntry]:
     """The legend of a long ranking. Better routes lie on top, so each street shows the best route
     that uses it."""
-    entries = _few_routes(layer, routes[:1])
+    entries = _few_routes(layer, routes[:1], words)
     for index, group in enumerate(rank_classes(routes)[1:], 1):
         first, last = group[0], group[-1]
-        label = route_label(first)
+        label = words(first) or route_label(first)
         if len(group) > 1:
             label = _class_name(first.rank, last.rank)
             if last.stretch is not None:
@@ -124,7 +131,7 @@ def _rank_class(index: int, label: str, first: int, last: int) -> LegendEntry:
     return LegendEntry(label, f'"rank" >= {first} AND "rank" <= {last}', symbol)
 
 
-def _few_trips(layer: QgsVectorLayer, trips: Trips) -> list[LegendEntry]:
+def _few_trips(layer: QgsVectorLayer, trips: Trips, words: _Words) -> list[LegendEntry]:
     """A colour for each trip; its other routes are thin and dashed."""
     lines = [layer.getGeometry(routes[0].fid) for routes in trips]
     looks = fitted_looks(lines, [str(routes[0].trip) for routes in trips])
@@ -132,7 +139,7 @@ def _few_trips(layer: QgsVectorLayer, trips: Trips) -> list[LegendEntry]:
     for routes, look in zip(trips, looks):
         route = routes[0]
         name = tr("Trip {trip}").format(trip=route.trip)
-        label = f"{name} · {amount(route.cost, shortened(route.cost_unit, 16))}"
+        label = words(route) or f"{name} · {amount(route.cost, shortened(route.cost_unit, 16))}"
         firsts.append(f'("trip" = {route.trip} AND {_rank_is(route)})')
         entries.append(LegendEntry(label, firsts[-1], route_symbol(replace(look, width=WIDTH_MM))))
         if len(routes) > 1:

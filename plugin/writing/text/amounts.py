@@ -38,10 +38,14 @@ def distance(metres: float, decimals: int = 1) -> str:
     return tr("{kilometres} km").format(kilometres=f"{metres / 1000:.{decimals}f}")
 
 
-def area_words(square_m: float) -> str:
-    km2 = square_m / 1e6
-    decimals = 3 if km2 < 0.1 else 2 if km2 < 10 else 1
-    return tr("{area} km²").format(area=f"{km2:,.{decimals}f}")
+def area_words(square_m: float, decimals: int | None = None) -> str:
+    decimals = area_decimals(square_m) if decimals is None else decimals
+    return tr("{area} km²").format(area=f"{square_m / 1e6:,.{decimals}f}")
+
+
+def area_decimals(square_m: float) -> int:
+    """The decimals of a square kilometre that an area of this size is given with."""
+    return 3 if square_m < 1e5 else 2 if square_m < 1e7 else 1
 
 
 def amount(cost: float, unit: str) -> str:

@@ -26,7 +26,7 @@ class Comparison:
         if is_ranking:
             gaps = [cost - last for last, cost in zip(rising, rising[1:])]
         least = min((gap for gap in gaps if gap > 1e-6), default=math.inf)
-        steps = _steps(base, rising[-1], unit)
+        steps = _steps(rising[0], rising[-1], unit)
         self._step = next((step for step in steps if 2 * step <= least), steps[-1])
 
     def cost(self, cost: float) -> str:

@@ -129,7 +129,8 @@ def test_two_runs_in_one_layer_each_keep_their_assumptions(report_on, project):
     both.dataProvider().addFeature(second)
     report = report_on(both)
     assert report.text("assumptions").endswith("Route 2: The roads marked in “closure” are closed.")
-    assert [layer.name() for layer in report.layers[1:]] == ["closure", "links"]
+    assert [layer.name() for layer in report.layers[1:]] == ["Changes", "output", "links"]
+    assert [row["Route"] for row in report.rows()] == ["1", "2"]
 
 
 def test_without_its_network_a_report_says_so_and_keeps_the_credit(study, report_on):

@@ -13,8 +13,10 @@ from ...layers.sum_fields import PREFIX, sum_names
 from ...styles.lanes import LANES
 from ...styles.routes import rank_classes, route_colours
 from ...text.amounts import amount, distance, duration, percent, shortened, surcharge
+from ..changes import USUAL_COLOUR
 from ..table import MOST_LISTED, MOST_ON_FIRST_PAGE, NO_VALUE, Listing, ReportRow, ReportTable
 from .shown import ShownRoutes
+from .usual import USUAL_FID, Usual
 
 _RANKING_ROWS = 12
 
@@ -56,16 +58,19 @@ class _Column(NamedTuple):
     explanation: str = ""
 
 
-def route_listing(shown: ShownRoutes, fields: Sequence[str], sums: Sequence[str]) -> Listing:
+def route_listing(
+    shown: ShownRoutes, usual: Usual, fields: Sequence[str], sums: Sequence[str]
+) -> Listing:
     """The routes' table, with `fields` as further columns. `sums` are the fields added up."""
-    routes = shown.routes[:MOST_LISTED]
+    routes = usual.listed(shown.routes[:MOST_LISTED])
+    added = sum(route.fid == USUAL_FID for route in routes)
     lasts = _class_ends(shown.trips)
     columns = [
         *_naming_columns(shown, routes),
-        *_measuring_columns(routes),
+        *_measuring_columns(routes, usual, bool(added)),
         *_field_columns(shown, routes, fields, sums),
     ]
-    colours = route_colours(shown.trips, LANES)
+    colours = route_colours(shown.trips, LANES) | {USUAL_FID: USUAL_COLOUR}
 
     def row(route: RouteRow) -> ReportRow:
         return ReportRow([column.spell(route) for column in columns], colours.get(route.fid))
@@ -76,9 +81,9 @@ def route_listing(shown: ShownRoutes, fields: Sequence[str], sums: Sequence[str]
     return RouteListing(
         ReportTable([column.heading for column in columns], list(map(row, routes)), prose),
         list(map(row, digest)),
-        " ".join(column.explanation for column in columns if column.explanation),
-        shown.route_count,
-        len(shown.routes),
+        " ".join([*usual.sentences(), *filter(None, (it.explanation for it in columns))]),
+        shown.route_count + added,
+        len(shown.routes) + added,
     )
 
 
@@ -96,8 +101,8 @@ def _naming_columns(shown: ShownRoutes, routes: list[RouteRow]) -> list[_Column]
         if any(route.start_id or route.end_id for route in routes):
             columns.append(_Column(tr("From"), lambda route: shortened(route.start_id, 30), True))
             columns.append(_Column(tr("To"), lambda route: shortened(route.end_id, 30), True))
-    if shown.trip_count == 1 or any(route.rank > 1 for route in routes):
-        columns.append(_Column(tr("Route"), lambda route: str(route.rank)))
+    if shown.trip_count == 1 or any(route.rank != 1 for route in routes):
+        columns.append(_Column(tr("Route"), lambda route: str(route.rank or tr("Usual"))))
     if any(route.via for route in routes):
         columns.append(
             _Column(tr("Via"), lambda route: shortened(route.via, 120) or NO_VALUE, True)
@@ -105,15 +110,32 @@ def _naming_columns(shown: ShownRoutes, routes: list[RouteRow]) -> list[_Column]
     return columns
 
 
-def _measuring_columns(routes: list[RouteRow]) -> list[_Column]:
+def _measuring_columns(routes: list[RouteRow], usual: Usual, is_compared: bool) -> list[_Column]:
+    """If they are compared with the usual routes, each measure is followed by its change."""
+
+    def measured(heading: str, measure: str, spell: Callable[[float], str]) -> list[_Column]:
+        def own(route: RouteRow) -> str:
+            value, words = getattr(route, measure), usual.comparison(route, measure)
+            return _spelled(number(value), words.cost if words and is_compared else spell)
+
+        def change(route: RouteRow) -> str:
+            words = usual.comparison(route, measure)
+            if words is None or not route.rank:
+                return NO_VALUE
+            extra = words.extra(getattr(route, measure))
+            return (
+                tr("same")
+                if extra == words.extra(getattr(usual.rows[route.trip], measure))
+                else extra
+            )
+
+        return [_Column(heading, own), *[_Column(tr("Change"), change)] * is_compared]
+
     columns, unit = [], routes[0].cost_unit
     if unit not in ("m", "s"):
-        heading = shortened(unit, 16) or tr("Cost")
-        columns.append(_Column(heading, lambda route: amount(route.cost, "")))
-    columns.append(_Column(tr("Time"), lambda route: _spelled(route.time_s, duration)))
-    columns.append(
-        _Column(tr("Length"), lambda route: _spelled(route.length_m, lambda m: distance(m, 2)))
-    )
+        columns += measured(shortened(unit, 16) or tr("Cost"), "cost", lambda it: amount(it, ""))
+    columns += measured(tr("Time"), "time_s", duration)
+    columns += measured(tr("Length"), "length_m", lambda metres: distance(metres, 2))
     others = [route for route in routes if route.rank > 1]
     extra, overlap = {
         "s": (tr("Slower"), tr("Overlap is the part of route 1's time that is on the same roads.")),
@@ -122,7 +144,7 @@ def _measuring_columns(routes: list[RouteRow]) -> list[_Column]:
             tr("Overlap is the part of route 1's length that is on the same roads."),
         ),
     }.get(unit, (tr("Extra cost"), tr("Overlap is the part of route 1's cost on the same roads.")))
-    if any(route.stretch is not None for route in others):
+    if not is_compared and any(route.stretch is not None for route in others):
         columns.append(_Column(extra, lambda route: _compared(route, route.stretch, surcharge)))
     if any(route.overlap is not None for route in others):
         columns.append(
@@ -135,7 +157,11 @@ def _field_columns(
     shown: ShownRoutes, routes: list[RouteRow], chosen: Sequence[str], sums: Sequence[str]
 ) -> list[_Column]:
     def cells(name: str, spell: Callable[[Any], str]) -> Callable[[RouteRow], str]:
-        return lambda route: spell(plain(shown.layer.getFeature(route.fid)[name]))
+        return lambda route: (
+            spell(plain(shown.layer.getFeature(route.fid)[name]))
+            if route.fid != USUAL_FID
+            else NO_VALUE
+        )
 
     columns, summed = [], dict(zip(sum_names(sums), sums))
     for name in shown.layer.fields().names():

@@ -61,7 +61,8 @@ def _check_routes(source: Source) -> None:
         raise InputError(
             tr(
                 "Layer “{layer}” is no layer of routes: lines with the fields rank, cost and "
-                "length_m. Choose the Routes output of a routing tool, or service area polygons."
+                "length_m. Choose the Routes output of a routing tool, service area polygons, link "
+                "usage or a comparison."
             ).format(layer=source.name)
         )
 

@@ -9,10 +9,11 @@ which one link has since been moved or deleted.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Callable, NamedTuple
 
 from qgis.core import (
+    QgsCoordinateTransformContext,
     QgsFeatureRequest,
     QgsGeometry,
     QgsSpatialIndex,
@@ -25,6 +26,7 @@ from ....reading.layers.source import Source
 from ....reading.network.streets import street_reader
 from ...layers.route_rows import RouteRow, Trips
 from ...styles.lanes import LANES
+from ..frame import Frame
 from .shown import ShownRoutes
 
 _SAMPLES, _MOST_TRIPS = 400, 16
@@ -42,18 +44,24 @@ class StreetSpan(NamedTuple):
     end: float
 
 
-def streets_along(shown: ShownRoutes, roads: Source, name_field: str) -> list[StreetSpan]:
-    """The streets of the routes that stand out on the map, route by route in driving order."""
-    layer, crs = shown.layer, shown.frame.crs
-    to_map, to_roads = (
-        mover(*pair, roads.transforms) for pair in ((layer.crs(), crs), (crs, roads.crs))
-    )
-    lines = {route: layer.getGeometry(route.fid) for route in _foremost(shown.trips)}
-    lines = {route: line for route, line in lines.items() if line.length() > 0 and to_map(line)}
+def foremost_lines(
+    shown: ShownRoutes, transforms: QgsCoordinateTransformContext
+) -> dict[RouteRow, QgsGeometry]:
+    """The routes that stand out on the map, in its CRS."""
+    to_map = mover(shown.layer.crs(), shown.frame.crs, transforms)
+    lines = {route: shown.layer.getGeometry(route.fid) for route in _foremost(shown.trips)}
+    return {route: line for route, line in lines.items() if line.length() > 0 and to_map(line)}
+
+
+def streets_along(
+    lines: Mapping[RouteRow, QgsGeometry], frame: Frame, roads: Source, name_field: str
+) -> list[StreetSpan]:
+    """The streets of routes in the map's CRS, route by route in driving order."""
+    to_roads = mover(frame.crs, roads.crs, roads.transforms)
     together = QgsGeometry.collectGeometry(list(lines.values()))
     if not lines or not to_roads(together):
         return []
-    find = _finder(together, roads, name_field)
+    find = street_finder(together, roads, name_field)
 
     def street_at(point: QgsGeometry) -> Street:
         return find(point) if to_roads(point) else Street()
@@ -67,7 +75,9 @@ def _foremost(trips: Trips) -> list[RouteRow]:
     return trips[0] if len(trips[0]) <= LANES else trips[0][:3]
 
 
-def _finder(lines: QgsGeometry, roads: Source, name_field: str) -> Callable[[QgsGeometry], Street]:
+def street_finder(
+    lines: QgsGeometry, roads: Source, name_field: str
+) -> Callable[[QgsGeometry], Street]:
     """A function from a point on the lines to its street."""
     metres = QgsUnitTypes.DistanceUnit.DistanceMeters
     near = _ON_ROAD_M * QgsUnitTypes.fromUnitToUnitFactor(metres, roads.crs.mapUnits())

@@ -5,26 +5,31 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from qgis.core import QgsLayoutItemMap, QgsMapLayer, QgsVectorLayer
+from qgis.core import QgsGeometry, QgsMapLayer, QgsVectorLayer
 
 from .....algorithms.progress import Progress
 from ....i18n import tr
 from ....log import Log, some
 from ....reading.layers.source import Source
 from ....reading.notes.run_note import RunNote
+from ....reading.notes.usual_note import MOST_TRIPS
+from ...layers.route_rows import RouteRow
 from ...styles.lanes import LANES
 from ...styles.routes import route_entries
 from ...styles.symbols import renderer
 from ...text.amounts import shortened
+from ..changes import Changes
+from ..paper import Paper
 from ..provenance import Provenance
 from ..sentences import run_sentences
 from ..subject import Content, Subject
 from ..table import Appendix
 from .directions import itineraries
-from .labels import label_routes
+from .labels import RouteLabels
 from .listing import route_listing
 from .shown import ShownRoutes, inherited_notes, read_routes
-from .street_names import StreetSpan, streets_along
+from .street_names import StreetSpan, foremost_lines, streets_along
+from .usual import Usual
 
 _NEAR_END_M = 250
 
@@ -33,10 +38,8 @@ class RouteSubject(Subject):
     def __init__(self, source: Source, fields: Sequence[str]) -> None:
         self._shown, self._fields = read_routes(source), fields
         self._spans: list[StreetSpan] = []
+        self._lines: dict[RouteRow, QgsGeometry] = foremost_lines(self._shown, source.transforms)
         self.layer, self.frame = self._shown.layer, self._shown.frame
-        # The table gives `via`, so the legend can be short.
-        brief = [[replace(route, via="") for route in own] for own in self._shown.trips]
-        self.layer.setRenderer(renderer(route_entries(self.layer, brief, LANES)))
 
     def origins(
         self, own: RunNote | None, open_layers: Sequence[QgsMapLayer]
@@ -45,14 +48,33 @@ class RouteSubject(Subject):
             return inherited_notes(self._shown, open_layers)
         return {route.fid: own for route in self._shown.routes}
 
-    def content(self, provenance: Provenance, roads: QgsVectorLayer | None) -> Content:
+    def recall(self, provenance: Provenance, log: Log) -> None:
         shown = self._shown
-        if roads is not None and provenance.name_field:
-            self._spans = streets_along(shown, Source.of(roads), provenance.name_field)
+        self._usual = usual = Usual(shown, provenance)
+        self._lines |= usual.lines if len(shown.trips) <= LANES else {}
+        runs = provenance.runs
+        if len(runs) == 1 and runs[0].changes and len(usual.rows) < len(shown.trips):
+            text = tr(
+                "Some usual routes are not shown. They are noted for up to {most} trips, and hold "
+                "only for rows that have not been edited. For more trips, use “Compare changes”."
+            )
+            log.warn(text.format(most=MOST_TRIPS))
+        if usual.lines:
+            self.frame = self.frame.with_room_for(usual.lines.values())
+        # The table gives `via`, so the legend can be short.
+        brief = [[replace(route, via="") for route in own] for own in shown.trips]
+        self.layer.setRenderer(renderer(route_entries(self.layer, brief, LANES, usual.label)))
+
+    def content(self, provenance: Provenance, roads: QgsVectorLayer | None) -> Content:
+        shown, usual = self._shown, self._usual
+        if roads is not None and (field := provenance.name_field):
+            self._spans = streets_along(self._lines, self.frame, Source.of(roads), field)
+        sums = provenance.runs[0].sums if provenance.runs else ()
         return Content(
             [_ends(shown, self._spans) if shown.trip_count == 1 else "", _what(shown, provenance)],
-            route_listing(shown, self._fields, provenance.runs[0].sums if provenance.runs else ()),
+            [route_listing(shown, usual, self._fields, sums)],
             _assumptions(shown, provenance),
+            beneath=usual.layers(),
         )
 
     def directions(
@@ -63,13 +85,21 @@ class RouteSubject(Subject):
         log.warn(tr("A PNG is the first page only. For directions, write a PDF."))
         return []
 
-    def label(self, view: QgsLayoutItemMap) -> list[str]:
-        return label_routes(self._shown, self._spans, view)
+    def occupy(self, paper: Paper) -> None:
+        self._labels = RouteLabels(self._shown, self._lines, paper)
+
+    def label(self, paper: Paper, named: Sequence[str]) -> list[str]:
+        return self._labels.write(self._spans, named)
 
 
 def _assumptions(shown: ShownRoutes, provenance: Provenance) -> list[str]:
     """Paragraphs: what holds for all routes, then for some, as when a model merges two runs."""
     said = {id(run): run_sentences(run) for run in provenance.runs}
+    for run in provenance.runs if len(said) > 1 else ():
+        if not all(noted.change.is_barrier for noted in run.changes):
+            said[id(run)].append(
+                Changes(replace(provenance, origins={0: run}), shown.frame).sentence()
+            )
     holders: dict[str, list[int]] = {}
     for route in shown.routes:
         for sentence in said.get(id(provenance.origins.get(route.fid)), ()):

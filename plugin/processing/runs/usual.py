@@ -1,0 +1,64 @@
+"""A run once more without its changes and barriers, so that a report can show what is usual."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from typing import Callable
+
+from ....algorithms.errors import InputError
+from ....algorithms.queries.route import Route
+from ...analysis.area import Served
+from ...analysis.route_search import NoRoute, SearchAnswer
+from ...reading.network.load import NetworkInput, load_routing
+from ...reading.network.routing import Routing
+from ...reading.notes.run_note import with_usual
+from ...reading.notes.usual_note import usual_area_notes
+from ...reading.stops.points import Point
+from ...writing.layers.id_fields import IdField
+from ...writing.layers.usual import UsualRoutes, usual_area
+from ..job import Job
+
+
+def note_usual_routes(
+    job: Job,
+    given: NetworkInput,
+    bests: Mapping[int, float | None],
+    search: Callable[[Job, Routing], Iterable[tuple[int, SearchAnswer | None]]],
+) -> None:
+    """Note each trip's usual route on the layer of routes. `bests` are the trips' best costs with
+    the changes, by their numbers, and `search` is the run from its snapping on."""
+    if (sink := job.sink("OUTPUT")) is None:
+        return
+    again, routes = job.silenced(), dict[int, Route]()
+    routing = load_routing(given.unchanged(), again.log, again.progress)
+    with suppress(NoRoute, InputError):  # a stop may be in reach of a new road only
+        for trip, found in search(again, routing):
+            if found:
+                routes[trip] = next(iter(found.routes)).route()
+    usual = UsualRoutes(routing, given.links)
+    records = [usual.of(trip, best, routes.get(trip)) for trip, best in bests.items()]
+    sink.notes = with_usual(sink.notes, records)
+
+
+def note_usual_areas(
+    job: Job,
+    given: NetworkInput,
+    points: Sequence[Point],
+    changed: Sequence[Served],
+    search: Callable[[Job, Routing], Iterable[Served]],
+) -> None:
+    """Note each start's usual area on the layer of polygons."""
+    if (sink := job.sink("OUTPUT_POLYGONS")) is None:
+        return
+    again = job.silenced()
+    routing = load_routing(given.unchanged(), again.log, again.progress)
+    usual = {}
+    with suppress(InputError):
+        usual = {(own.point.id, own.point.xy): own.bands for own in search(again, routing)}
+    start_id, crs = IdField.of_points("start_id", points), routing.roads.crs
+    areas = [
+        usual_area(start_id.text(point.id), usual.get((point.id, point.xy), []), bands, crs)
+        for point, _, bands in changed
+    ]
+    sink.notes |= usual_area_notes(areas)

@@ -1,0 +1,1 @@
+"""Reports on flows, and on how changes to the network move them."""
