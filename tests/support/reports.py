@@ -37,14 +37,18 @@ class Report:
     def rows(self, name="table"):
         return [dict(zip(part[0], row)) for part in self.tables(name) for row in part[1:]]
 
+    def totals(self):
+        labels = sorted(self._items("total"), key=lambda item: item.pos().x())
+        return [_one_line(label.currentText()) for label in labels]
+
+    def layer(self, name):
+        return next(layer for layer in self.layers if layer.name() == name)
+
     def names_on_map(self):
-        labeling = self.layers[0].labeling()
-        labels = [rule.settings() for rule in labeling.rootRule().children()]
-        return [
-            label.fieldName[1:-1].replace("\\n", " ").replace("''", "'")
-            for label in labels
-            if label.drawLabels
-        ]
+        return _labels(next(it for it in self.layers if it.fields().lookupField("rank") >= 0))
+
+    def captions(self):
+        return _labels(self.layer("Captions"))
 
     def _items(self, name):
         items = [item for item in self.layout.items() if hasattr(item, "id") and item.id() == name]
@@ -53,6 +57,15 @@ class Report:
 
 def page_count(path):
     return len(re.findall(rb"/Type\s*/Page\b", Path(path).read_bytes()))
+
+
+def _labels(layer):
+    labels = [rule.settings() for rule in layer.labeling().rootRule().children()]
+    return [
+        label.fieldName[1:-1].replace("\\n", " ").replace("''", "'")
+        for label in labels
+        if label.drawLabels
+    ]
 
 
 def _one_line(text):

@@ -15,11 +15,14 @@ from ....algorithms.progress import Progress
 from ...formats.values.breaks import breaks_text
 from ...i18n import tr
 from ...reading.network.load import NetworkInput
+from ...reading.notes.run_note import with_usual
 from ...reading.notes.store import Notes, store_on_layer
+from ...reading.notes.usual_note import usual_area_notes
 from ...reading.stops.points import Trip, stops_of
 from ...writing.layers.area_layer import AreaDestinations, area_notes, write_areas
 from ...writing.layers.destination import MemoryLayer, skipped
 from ...writing.layers.route_layers import Details, RouteDestinations, RouteLayers
+from ...writing.layers.usual import UsualRoutes, usual_area
 from ...writing.styles import Style
 from ...writing.styles.applying import apply_style
 from ..area.drawing import Drawn
@@ -50,9 +53,15 @@ class _KeptRoutes(NamedTuple):
         return [routes] if mode == Mode.RANKING else [routes, steps]
 
     def notes(self, network: NetworkInput) -> Notes:
-        return self._details._replace(network=network).notes(
-            self._style, self.answer.routing.changes, None
+        answer = self.answer
+        notes = self._details._replace(network=network).notes(
+            self._style, answer.routing.changes, None
         )
+        if not answer.routing.changes:
+            return notes
+        usual = UsualRoutes(answer.question.loaded.routing, network.links)
+        route = None if answer.usual is None else answer.usual.route
+        return with_usual(notes, [usual.of(1, answer.routes[0].cost, route)])
 
     def dialog(self, stops: list[Place]) -> tuple[str, dict[str, Any]]:
         mode, crs = self.answer.question.mode, self.answer.routing.roads.crs
@@ -86,9 +95,12 @@ class _KeptArea(NamedTuple):
         return [bands]
 
     def notes(self, network: NetworkInput) -> Notes:
-        return area_notes(
-            network, [self.drawn.served.point], False, False, self.answer.routing.changes
-        )(None)
+        routing, (point, _, bands) = self.drawn.routing, self.drawn.served
+        notes = area_notes(network, [point], False, False, routing.changes)(None)
+        if (usual := self.drawn.usual) is None:
+            return notes
+        area = usual_area(str(point.id), usual.served.bands, bands, routing.roads.crs)
+        return notes | usual_area_notes([area])
 
     def dialog(self, stops: list[Place]) -> tuple[str, dict[str, Any]]:
         unit = self.drawn.routing.roads.cost_unit

@@ -58,8 +58,8 @@ class RouteReport(Tool):
                 "INPUT", tr("Routes, service area, flows or comparison"), [*_LINES, _POLYGONS]
             ),
             tr(
-                "The Routes output of any routing tool, service area polygons, link usage, or "
-                "either layer of “Compare changes”. They remember their network and settings."
+                "The Routes output of any routing tool, service area polygons, link usage, turn "
+                "flows, or either layer of “Compare changes”. They remember their network and settings."
             ),
         )
         if (layer := _newest_result()) is not None:

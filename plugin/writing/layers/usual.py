@@ -30,7 +30,7 @@ class UsualRoutes:
         if route is None:
             return UsualRoute(trip, best)
         driven, line = Driven(self._routing.router.turns, [route]), b""
-        if len(driven.arc) and (best is None or not math.isclose(best, route.cost)):
+        if len(driven.arc) and (best is None or not math.isclose(best, route.cost, abs_tol=1e-3)):
             shapes = self._routing.roads.network.shapes(driven.arc, driven.enter, driven.leave)
             line = line_wkb(shapes.joined(driven.offsets).points(0))
         length_m, time_s = (float(own.sum()) for own in (driven.length_m, driven.time_s))

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import Qt
 
 from ...compat import make_fields
 from ...formats.changes import ChangeKind
@@ -122,9 +123,9 @@ def usual_layer(
         memory.add([], QgsGeometry.collectGeometry([each]))
     symbol = line((0, stroke(USUAL_COLOUR, 0.45, "1;0.6")))
     if is_prominent:  # on a pale band, which shows also where other routes lie on top
-        symbol = line(
-            (0, stroke(f"#40{USUAL_COLOUR[1:]}", 3.4)), (1, stroke(USUAL_COLOUR, 0.8, "1.8;1"))
-        )
+        band = stroke(f"#40{USUAL_COLOUR[1:]}", 3.4)
+        band.setPenCapStyle(Qt.PenCapStyle.FlatCap)
+        symbol = line((0, band), (1, stroke(USUAL_COLOUR, 0.8, "1.8;1")))
     memory.layer.setRenderer(renderer([LegendEntry(label, "", symbol)]))
     return memory.layer
 

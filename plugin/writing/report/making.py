@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Callable
 
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
 
@@ -12,7 +13,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.progress import SILENT, Progress
 from ...i18n import tr
 from ...log import Log
-from ...reading.layers.layer_kinds import is_comparison, is_usage
+from ...reading.layers.layer_kinds import is_comparison, is_turn_flows, is_usage
 from ...reading.layers.source import LINES, Source
 from ...reading.notes.run_note import read_origin
 from ..text.amounts import shortened
@@ -22,6 +23,7 @@ from .changes import Changes
 from .export import SUFFIXES, export, keep
 from .flows.comparison import ComparisonSubject
 from .flows.subject import FlowSubject
+from .flows.turns import TurnSubject
 from .layers import copy_of, fits_legend, is_ground, scenery
 from .page import PAPERS_MM, Page, compose
 from .paper import Paper, caption_layer
@@ -31,6 +33,11 @@ from .sentences import credit_line, heading
 from .subject import Content, Subject
 
 _MOST_FIELDS = 4
+_FLOWS: Sequence[tuple[Callable[[Sequence[str]], bool], Callable[[Source, Progress], Subject]]] = (
+    (is_comparison, ComparisonSubject),
+    (is_turn_flows, TurnSubject),
+    (is_usage, FlowSubject),
+)
 
 
 @dataclass(frozen=True)
@@ -141,15 +148,13 @@ def _subject(source: Source, fields: Sequence[str], log: Log, progress: Progress
     _check_fields(source, fields)
     if is_areas(source):
         return AreaSubject(source, fields)
-    names = source.field_names
     is_lines = QgsWkbTypes.geometryType(source.features.wkbType()) == LINES
-    if not is_lines or not (is_usage(names) or is_comparison(names)):
-        return RouteSubject(source, fields)
-    if fields:
-        log.warn(tr("Only routes and service areas take further columns, so they are left out."))
-    if is_comparison(names):
-        return ComparisonSubject(source, progress)
-    return FlowSubject(source, progress)
+    for suits, kind in _FLOWS if is_lines else ():
+        if suits(source.field_names):
+            if fields:
+                log.warn(tr("Only routes and service areas take further columns."))
+            return kind(source, progress)
+    return RouteSubject(source, fields)
 
 
 def _check_fields(source: Source, chosen: Sequence[str]) -> None:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ...i18n import tr
 
 MOST_LISTED, MOST_ON_FIRST_PAGE = 500, 18
-MOST_RANKED, FIRST_RANKED = 40, 10
+MOST_RANKED, _FIRST_RANKED = 40, 10
 """The same limits for a `RankedListing`."""
 NO_VALUE = "–"
 
@@ -75,6 +75,20 @@ class RankedListing(Listing):
     def note(self, shown: int, has_more_pages: bool) -> str:
         text = tr("The first {shown:,} of {total:,}.").format(shown=shown, total=self.total)
         return self.explanation if shown == self.total else f"{self.explanation} {text}"
+
+
+def ranking(
+    title: str,
+    headings: Sequence[str],
+    rows: Iterable[Sequence[str]],
+    explanation: str,
+    total: int,
+    prose: int = 1,
+) -> RankedListing:
+    """The first of `total` rows, numbered. The first `prose` of their columns hold words."""
+    listed = [ReportRow([str(n), *cells]) for n, cells in zip(range(1, MOST_RANKED + 1), rows)]
+    table = ReportTable([tr("No."), *headings], listed, frozenset(range(1, prose + 1)))
+    return RankedListing(table, listed[:_FIRST_RANKED], explanation, total, title)
 
 
 class Total(NamedTuple):

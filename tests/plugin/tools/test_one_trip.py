@@ -201,7 +201,10 @@ def test_every_output_of_the_worked_example():
     ] == [(1, 1, 1, 1, 2), (1, 2, 2, 0, 10), (2, 1, 1, 1, 2)]
     first, second = vertices(result["OUTPUT_LINKS"])[:2]
     assert vertices(result["OUTPUT"])[0] == first + second[1:]
-    assert [tuple(row.values()) for row in usage[:2]] == [(1, 3, 1), (2, 1, 1 / 3)]
+    assert [tuple(row.values()) for row in usage[:2]] == [
+        (1, 3, 1, 3, 0, None),
+        (2, 1, 1 / 3, 0, 1, None),
+    ]
     assert list(pairs[0].values()) == approx([1, 1, 2, 0.2, 0.855], abs=5e-4)
     assert (result["QUALITY"], result["WORST_COST"]) == (min(row["dissim"] for row in pairs), 12)
 

@@ -142,7 +142,7 @@ def test_a_ranking_shares_by_theta():
 def test_without_demand_each_row_is_one_trip():
     feedback = Feedback()
     found = fork(table(start_id=[1, 1], end_id=[2, 3], cars=[7, 8]), feedback)
-    assert list(rows(found["OUTPUT_USAGE"])[0]) == ["link_id", "routes", "share"]
+    assert " ".join(rows(found["OUTPUT_USAGE"])[0]) == "link_id routes share routes_f routes_t name"
     assert cells(found["OUTPUT_TURN_FLOWS"], "flow") == [(1,), (1,)]
     assert any("“cars” holds the demand" in text for text in feedback.warnings)
 

@@ -16,7 +16,7 @@ from ...text.compass import compass_point
 from ..frame import Frame
 from ..paper import shape_of
 from ..routes.street_names import street_finder
-from ..table import FIRST_RANKED, MOST_RANKED, NO_VALUE, RankedListing, ReportRow, ReportTable
+from ..table import MOST_RANKED, NO_VALUE, RankedListing, ranking
 from .streams import Stream
 
 _MOST_LOOKED_UP = 1000
@@ -73,7 +73,7 @@ def busiest_streets(
     text = tr("Each figure is for one direction, at the street's busiest place.")
     if not is_directed:
         text = tr("Each figure is for both directions of a link, at the street's busiest place.")
-    return _listing(tr("The busiest streets"), headings, rows, text, len(peaks))
+    return ranking(tr("The busiest streets"), headings, rows, text, len(peaks))
 
 
 def affected_streets(peaks: Sequence[Stream]) -> RankedListing:
@@ -85,28 +85,20 @@ def affected_streets(peaks: Sequence[Stream]) -> RankedListing:
         rows.append([*cells, *flows, figure(after - before, True, decimals)])
     headings = [*_headings(True), tr("Before"), tr("After"), tr("Change")]
     text = tr("Trips in one direction, where the street's flow changes most.")
-    return _listing(tr("The streets most affected"), headings, rows, text, len(peaks))
+    return ranking(tr("The streets most affected"), headings, rows, text, len(peaks))
 
 
 def _headings(is_directed: bool) -> list[str]:
-    return [tr("No."), tr("Street"), *[tr("Heading")] * is_directed]
+    return [tr("Street"), *[tr("Heading")] * is_directed]
 
 
 def _naming(peaks: Sequence[Stream], is_directed: bool) -> list[tuple[Stream, list[str]]]:
     named, rows = [peak for peak in peaks if peak.name], []
-    for number, peak in enumerate(peaks[:MOST_RANKED], 1):
+    for peak in peaks[:MOST_RANKED]:
         name = peak.name or tr("Link {id}").format(id=peak.link_id or NO_VALUE)
         if named and not peak.name:
             near = min(named, key=lambda other: abs(other.points[0] - peak.points[0]))
             name = tr("Unnamed road near {street}").format(street=near.name)
         heading = compass_point(90 - math.degrees(cmath.phase(peak.place()[1])))
-        rows.append((peak, [str(number), shortened(name, 70), *[heading] * is_directed]))
+        rows.append((peak, [shortened(name, 70), *[heading] * is_directed]))
     return rows
-
-
-def _listing(
-    title: str, headings: list[str], cells: list[list[str]], explanation: str, total: int
-) -> RankedListing:
-    rows = list(map(ReportRow, cells))
-    table = ReportTable(headings, rows, frozenset({1}))
-    return RankedListing(table, rows[:FIRST_RANKED], explanation, total, title)

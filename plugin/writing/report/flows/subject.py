@@ -49,7 +49,7 @@ class BandedSubject(Subject):
         said = [
             *own.assumptions,
             side if self.is_directed else tr("A band holds both directions."),
-            tr("There is no congestion: every trip takes the routes it would on empty roads."),
+            no_congestion(),
             *(sentence for run in provenance.runs for sentence in run_sentences(run)),
         ]
         return own._replace(assumptions=[" ".join(said)])
@@ -88,6 +88,10 @@ class FlowSubject(BandedSubject):
             part_of_run(self._source, note and note.rows),
             totals=flow_totals(note),
         )
+
+
+def no_congestion() -> str:
+    return tr("There is no congestion: every trip takes the routes it would on empty roads.")
 
 
 def flow_totals(note: FlowNote | None) -> list[Total]:

@@ -15,7 +15,7 @@ from ...layers.route_rows import number
 from ...text.amounts import amount, shortened
 from ...text.balance import total_amount
 from ...text.comparison import Comparison
-from ..table import FIRST_RANKED, MOST_RANKED, NO_VALUE, RankedListing, ReportRow, ReportTable
+from ..table import NO_VALUE, RankedListing, ranking
 from .streets import figure
 
 _ENDS = "start_id", "end_id"
@@ -40,20 +40,15 @@ def read_affected_trips(source: Source, progress: Progress) -> tuple[list[Affect
 def affected_trips(trips: Sequence[AffectedTrip], total: int, unit: str) -> RankedListing:
     """The table of the first of `total` trips."""
     has_demand = any(trip.demand != 1 for trip in trips)
-    headings = [tr("No."), tr("From"), tr("To"), tr("Before"), tr("After"), tr("Change")]
+    headings = [tr("From"), tr("To"), tr("Before"), tr("After"), tr("Change")]
     explanation = tr("By their change.")
     if has_demand:
         headings += [tr("Demand"), tr("In all")]
         explanation = tr("By their change times their demand.")
     if any(None in (trip.before, trip.after) for trip in trips):
         explanation = f"{explanation} {tr('Those that lose or gain a route come first.')}"
-    rows = [
-        ReportRow([str(place), *_cells(trip, unit)][: len(headings)])
-        for place, trip in enumerate(trips[:MOST_RANKED], 1)
-    ]
-    table = ReportTable(headings, rows, frozenset({1, 2}))
-    title = tr("The trips most affected")
-    return RankedListing(table, rows[:FIRST_RANKED], explanation, total, title)
+    rows = (_cells(trip, unit)[: len(headings)] for trip in trips)
+    return ranking(tr("The trips most affected"), headings, rows, explanation, total, 2)
 
 
 def signed_total(cost: float, unit: str) -> str:

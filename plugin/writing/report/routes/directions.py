@@ -13,6 +13,7 @@ from .....algorithms.network.costs import Strategy
 from .....algorithms.network.stops import snap
 from .....algorithms.progress import Progress
 from .....algorithms.queries.retracing import retraced
+from ....formats.changes import ChangeKind
 from ....i18n import tr
 from ....log import Log, some
 from ....reading.layers.crs import mover
@@ -69,15 +70,22 @@ def itineraries(
 
 
 def _roads_alone(network: Source, provenance: Provenance, progress: Progress) -> Routing:
-    """The network without turn rules and barriers, which are not needed to describe a route. With
-    the run's own strategy it comes from the cache."""
+    """The network with the runs' new roads and one-way streets. Turn rules and other changes are
+    not needed to describe a route. With the run's own strategy the roads come from the cache."""
     setup = provenance.setup
     is_own = provenance.runs and provenance.runs[0].setup is setup
     strategy = provenance.runs[0].strategy if is_own else Strategy.SHORTEST
     departure = provenance.runs[0].departure if is_own else None
     given = NetworkInput(network, setup, None, strategy, departure=departure)
     roads = load_roads(given, Log(), progress)
-    return build_routing(roads, None, setup, (), Log(), progress.quiet())
+    changes = dict.fromkeys(
+        noted.change
+        for run in provenance.runs
+        if provenance.crs_of(run) == network.crs or not run.crs
+        for noted in run.changes
+        if noted.change.kind in (ChangeKind.ADD, ChangeKind.ONEWAY)
+    )
+    return build_routing(roads, None, setup, tuple(changes), Log(), progress.quiet())
 
 
 def _vertices(layer: QgsVectorLayer, route: RouteRow, network: Source) -> np.ndarray:

@@ -1,0 +1,106 @@
+"""What a report on turn flows shows and says. Their arrows can be read only at a junction's
+scale, so the map is of the busiest one."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsVectorLayer
+
+from .....algorithms.progress import Progress
+from ....compat import plain
+from ....i18n import tr
+from ....reading.layers.crs import mover
+from ....reading.layers.source import Source
+from ....reading.notes.flow_note import read_flow_note
+from ...layers.route_rows import number
+from ...styles.flows import turn_entries
+from ...styles.symbols import renderer
+from ...text.amounts import percent, shortened
+from ..frame import frame_of
+from ..layers import in_memory
+from ..provenance import Provenance
+from ..sentences import run_sentences
+from ..subject import Content, Subject
+from ..table import NO_VALUE, ranking
+from .streams import no_rows
+from .streets import figure
+from .subject import flow_totals, no_congestion, part_of_run
+
+_SIDE_M = 120
+
+
+class _Turn(NamedTuple):
+    flow: float
+    junction: Any
+    cells: list[str]
+    arrow: QgsGeometry
+
+
+class TurnSubject(Subject):
+    def __init__(self, source: Source, progress: Progress) -> None:
+        self._source, self._turns = source, _read_turns(source, progress)
+        if (frame := frame_of(source)) is None or not self._turns:
+            raise no_rows(source)
+        through = defaultdict[Any, float](float)
+        for turn in self._turns:
+            through[turn.junction] += turn.flow
+        self._is_alone, busiest = len(through) == 1, max(through, key=through.__getitem__)
+        self._shown = [turn for turn in self._turns if turn.junction == busiest]
+        arrows = QgsGeometry.collectGeometry([turn.arrow for turn in self._shown])
+        mover(source.crs, frame.crs, source.transforms)(arrows)
+        middle, side = arrows.boundingBox().center(), _SIDE_M / frame.metres_per_unit
+        self.frame = replace(frame, extent=QgsRectangle.fromCenterAndSize(middle, side, side))
+        request = QgsFeatureRequest()
+        if frame.crs.isValid():
+            request.setDestinationCrs(frame.crs, source.transforms)
+        self.layer = in_memory(source, request)
+        self.layer.setRenderer(renderer(turn_entries(self.layer)))
+
+    def content(self, provenance: Provenance, roads: QgsVectorLayer | None) -> Content:
+        note = read_flow_note(self._source.layer)
+        headings = [tr("From"), tr("Into"), tr("Turn"), tr("Trips"), tr("Share")]
+        share = tr("The share is of all that arrive by the same road.")
+        tables = [(tr("The turns at the middle of the map"), self._shown)]
+        tables += [(tr("The busiest turns"), self._turns)] * (not self._is_alone)
+        said = [
+            *part_of_run(self._source, note and note.rows),
+            no_congestion(),
+            *(sentence for run in provenance.runs for sentence in run_sentences(run)),
+        ]
+        return Content(
+            [tr("Turn flows"), "" if self._is_alone else tr("The map shows the busiest junction")],
+            [
+                ranking(title, headings, (it.cells for it in turns), share, len(turns), 2)
+                for title, turns in tables
+            ],
+            [" ".join(said)],
+            totals=flow_totals(note),
+        )
+
+
+def _read_turns(source: Source, progress: Progress) -> list[_Turn]:
+    """The turns where three or more links meet, the busiest first."""
+    names, turns = [name.lower() for name in source.field_names], []
+    sides = {
+        "left": tr("left"), "right": tr("right"), "straight": tr("straight"), "uturn": tr("U-turn")
+    }  # fmt: skip
+    for feature in source.read():
+        progress.check()
+        cells = dict(zip(names, map(plain, feature.attributes())))
+        flow, arms, share = (number(cells.get(name)) for name in ("flow", "arms", "share"))
+        if flow and (arms or 0) > 2 and not feature.geometry().isEmpty():
+            roads = [
+                cells.get(f"{end}_name") or tr("Link {id}").format(id=cells.get(f"{end}_link"))
+                for end in ("from", "to")
+            ]
+            words = [
+                *(shortened(str(road), 50) for road in roads),
+                sides.get(str(cells.get("turn")), NO_VALUE),
+                figure(flow),
+                NO_VALUE if share is None else percent(share),
+            ]
+            turns.append(_Turn(flow, cells.get("junction"), words, feature.geometry()))
+    return sorted(turns, key=lambda turn: -turn.flow)
