@@ -86,3 +86,6 @@ class Effect(NamedTuple):
     """Their names, the longest stretch first; those of a ban in driving order."""
     is_idle: bool = False
     """It changes nothing, as a limit above the speeds that are driven."""
+    bearing: float | None = None
+    """Where a closure shuts one direction only, such as a carriageway: that traffic's, in degrees
+    clockwise from the top of the map."""

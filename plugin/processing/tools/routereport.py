@@ -59,7 +59,8 @@ class RouteReport(Tool):
             ),
             tr(
                 "The Routes output of any routing tool, service area polygons, link usage, turn "
-                "flows, or either layer of “Compare changes”. They remember their network and settings."
+                "flows, or either layer of “Compare changes”. They remember their network and "
+                "settings."
             ),
         )
         if (layer := _newest_result()) is not None:

@@ -50,6 +50,7 @@ class NotedChange(NamedTuple):
     change: Change
     streets: tuple[str, ...]
     is_idle: bool = False
+    bearing: float | None = None
 
 
 @dataclass(frozen=True)
@@ -172,12 +173,16 @@ def _spelled_change(effect: Effect) -> dict[str, Any]:
         "barrier": change.is_barrier,
         "streets": list(effect.streets),
         "idle": effect.is_idle,
+        "bearing": effect.bearing,
         "parts": [part.hex() for part in change.parts],
     }
 
 
 def _parsed_change(saved: dict[str, Any]) -> NotedChange:
-    value, cost = (None if saved[key] is None else float(saved[key]) for key in ("value", "cost"))
+    value, cost, bearing = (
+        None if saved.get(key) is None else float(saved[key])
+        for key in ("value", "cost", "bearing")
+    )
     change = Change(
         ChangeKind(saved["change"]),
         tuple(map(bytes.fromhex, saved["parts"])),
@@ -189,7 +194,7 @@ def _parsed_change(saved: dict[str, Any]) -> NotedChange:
         bool(saved["barrier"]),
         cost,
     )
-    return NotedChange(change, tuple(map(str, saved["streets"])), bool(saved["idle"]))
+    return NotedChange(change, tuple(map(str, saved["streets"])), bool(saved["idle"]), bearing)
 
 
 def _reference(layer: QgsVectorLayer | None, name: str, routes: Path | None) -> LayerReference:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import cmath
+import math
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from qgis.core import (
@@ -27,9 +29,10 @@ from ..layers.destination import MemoryLayer, Schema
 from ..styles.palette import PAPER
 from ..styles.symbols import LegendEntry, at, lettering, line, point, renderer, shape, stroke
 from ..text.amounts import distance, shortened
+from ..text.compass import compass_point
 from .backdrop import CLOSED
 from .frame import Frame
-from .paper import Paper, Words, place_on, pointing
+from .paper import Paper, Words, place_on, point_of, pointing
 from .provenance import Provenance
 
 USUAL_COLOUR = "#565d69"
@@ -50,11 +53,15 @@ class Changes:
         for run in provenance.runs:
             crs = provenance.crs_of(run)
             to_map = mover(crs, frame.crs, provenance.transforms)
+            both_ways = _closed_both_ways(run.changes)
             for noted in run.changes:
                 shapes = list(map(as_geometry, noted.change.parts))
-                words = _words(noted, sum(metres(part, crs) for part in shapes))
+                length_m = sum(metres(part, crs) for part in shapes)
                 shapes = [part for part in shapes if not part.isEmpty() and to_map(part)]
-                shown[noted] = _Shown(noted, words, shapes)
+                bearing = None if noted.streets in both_ways else noted.bearing
+                if noted.change.kind == ChangeKind.ONEWAY:
+                    bearing = _bearing(shapes)
+                shown[noted] = _Shown(noted, _words(noted, length_m, bearing), shapes)
         self._all = list(shown.values())
         self._shown = [own for own in self._all if not own.noted.is_idle]
 
@@ -71,7 +78,7 @@ class Changes:
         if len(told) > _MOST_TOLD:
             told[_MOST_TOLD:] = [tr("{count:,} more").format(count=len(told) - _MOST_TOLD)]
         if idle := len(self._all) - len(self._shown):
-            told.append(tr("{count:,} with no effect on any road").format(count=idle))
+            told.append(tr("{count:,} with no effect").format(count=idle))
         return tr("Changes: {changes}.").format(changes="; ".join(told))
 
     def layers(self) -> list[QgsVectorLayer]:
@@ -155,7 +162,7 @@ def _entry(kind: ChangeKind, geometry: object) -> LegendEntry:
 
 def _is_ours(noted: NotedChange) -> bool:
     """Whether the words begin with the report's own, and not with a name."""
-    return not noted.change.name and (not noted.streets or noted.change.kind != ChangeKind.CLOSE)
+    return not _own_name(noted) and (not noted.streets or noted.change.kind != ChangeKind.CLOSE)
 
 
 def _places(part: QgsGeometry) -> Iterator[tuple[complex, complex]]:
@@ -166,8 +173,28 @@ def _places(part: QgsGeometry) -> Iterator[tuple[complex, complex]]:
         yield from ((point, 1j), (point, 1))
 
 
-def _words(noted: NotedChange, length_m: float) -> str:
-    """Such as “Mill Bridge closed”."""
+def _closed_both_ways(changes: Sequence[NotedChange]) -> set[tuple[str, ...]]:
+    """The streets whose closures together shut more than one direction."""
+    first: dict[tuple[str, ...], float] = {}
+    return {
+        own.streets
+        for own in changes
+        if own.change.kind == ChangeKind.CLOSE and not own.is_idle
+        if own.bearing is None
+        or math.cos(math.radians(own.bearing - first.setdefault(own.streets, own.bearing))) < 0
+    }
+
+
+def _bearing(lines: Sequence[QgsGeometry]) -> float | None:
+    """That of a single line which is straight enough to have one."""
+    if len(lines) != 1 or lines[0].type() != LINES or not lines[0].length():
+        return None
+    chord = point_of(lines[0], 1) - point_of(lines[0], 0)
+    return 90 - math.degrees(cmath.phase(chord)) if abs(chord) > 0.7 * lines[0].length() else None
+
+
+def _words(noted: NotedChange, length_m: float, bearing: float | None) -> str:
+    """Such as “Mill Bridge closed”. `bearing` is that of the only direction concerned."""
     change, streets = noted.change, [shortened(street, 50) for street in noted.streets]
     kind, name, where = change.kind, shortened(change.name, 50), some(streets, _MOST_STREETS)
     texts = {
@@ -189,6 +216,17 @@ def _words(noted: NotedChange, length_m: float) -> str:
     first, last = (streets[0], streets[-1]) if streets else ("", "")
     length = distance(round(length_m, -1) if length_m >= 100 else length_m)
     words = text.format(where=where, first=first, last=last, value=change.value or 0, length=length)
-    if not name or (kind != ChangeKind.ADD and name in streets):
-        return words
-    return tr("{name}: {change}").format(name=name, change=words)
+    if bearing is not None:
+        text = tr("{change} to traffic heading {way}")
+        text = text if kind == ChangeKind.CLOSE else tr("{change}, heading {way}")
+        words = text.format(change=words, way=compass_point(bearing))
+    return tr("{name}: {change}").format(name=name, change=words) if _own_name(noted) else words
+
+
+def _own_name(noted: NotedChange) -> bool:
+    """Whether a change's name says more than its streets, after which the panel names it."""
+    rest = noted.change.name
+    if noted.change.kind != ChangeKind.ADD:
+        for street in sorted(noted.streets, key=len, reverse=True):
+            rest = rest.replace(street, "")
+    return any(map(str.isalnum, rest))

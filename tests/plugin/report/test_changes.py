@@ -99,7 +99,10 @@ def test_a_closure_of_one_carriageway_says_which(report_on):
     lines = "0 0, 100 0", "100 0, 500 -9, 900 0", "900 0, 500 9, 100 0", "900 0, 1000 0"
     network = line_layer(*lines, name=["West", "Bridge", "Bridge", "East"], way=list("BFFB"))
     east, west = ("close", "Point(500 -9)"), ("close", "Point(500 9)")
-    for closed, words in ([west], "Bridge closed, heading west"), ([east, west], "Bridge closed"):
+    for closed, words in (
+        ([west], "Bridge closed to traffic heading west"),
+        ([east, west], "Bridge closed"),
+    ):
         routes = route(network, *closed, ends=[(0, 0), (50, 0)], DIRECTION_FIELD="way")
         report = report_on(routes, "report.png")
         assert report.text("changes") == f"Changes: {words}."

@@ -6,6 +6,7 @@ that one network, so that none depends on another, and links are cut where a lim
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import product
@@ -15,6 +16,7 @@ import numpy as np
 
 from .....algorithms.network.costs import Costs, Strategy
 from .....algorithms.network.cutting import Pieces, cut
+from .....algorithms.network.ground import in_metres
 from .....algorithms.network.spans import Spans
 from .....algorithms.progress import Progress
 from .....algorithms.router import Original
@@ -227,7 +229,21 @@ def _effect(change: Change, links: np.ndarray, is_idle: bool, roads: Roads) -> E
     streets = list(length_m)
     if change.kind != ChangeKind.BAN:
         streets.sort(key=lambda name: -length_m[name])
-    return Effect(change, links, tuple(streets), is_idle)
+    bearing = _sole_bearing(links, roads) if change.kind == ChangeKind.CLOSE else None
+    return Effect(change, links, tuple(streets), is_idle, bearing)
+
+
+def _sole_bearing(links: np.ndarray, roads: Roads) -> float | None:
+    """The bearing of the traffic on some links, if all of it goes much the same way."""
+    network, arcs = roads.network, np.append(2 * links, 2 * links + 1)
+    arcs = arcs[roads.costs.open[arcs]]
+    if not len(arcs) or len(np.unique(arcs >> 1)) < len(arcs):
+        return None
+    tails, heads = (network.junction_xy[end[arcs]] for end in (network.tail, network.head))
+    steps = in_metres(network.ground.frames(tails), network.links.wrap.shortest(heads - tails))
+    east, north = steps.sum(axis=0).tolist()
+    is_one_way = math.hypot(east, north) > 0.8 * network.length_m[arcs >> 1].sum()
+    return math.degrees(math.atan2(east, north)) if is_one_way else None
 
 
 def _tell(effects: Sequence[Effect], barred: int, strategy: Strategy, log: Log) -> None:
@@ -240,7 +256,7 @@ def _tell(effects: Sequence[Effect], barred: int, strategy: Strategy, log: Log) 
 
     others = [effect for effect in effects if not effect.change.is_barrier]
     active = [effect for effect in others if not effect.is_idle]
-    for change, links, streets, _ in active[:_MOST_NAMED]:
+    for change, links, streets, *_ in active[:_MOST_NAMED]:
         text = tr("{change} applies to {count} links{streets}.")
         names = ": " + some(streets, 5) if streets else ""
         log.info(change.message(text, count=len(links), streets=names))
@@ -253,7 +269,7 @@ def _tell(effects: Sequence[Effect], barred: int, strategy: Strategy, log: Log) 
         ChangeKind.FACTOR: tr("its factor is 1, or its roads are closed or cost nothing"),
         ChangeKind.BAN: tr("that turn cannot be driven in the direction drawn anyway"),
     }
-    for change, links, _, _ in (effect for effect in others if effect.is_idle):
+    for change, links, _, _, _ in (effect for effect in others if effect.is_idle):
         reason = reasons[change.kind] if len(links) else tr("it touches no road")
         log.warn(change.message(tr("{change} changes nothing: {reason}."), reason=reason))
     if strategy != Strategy.FASTEST and any(e.change.kind == ChangeKind.LIMIT for e in active):
