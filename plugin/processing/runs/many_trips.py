@@ -70,11 +70,11 @@ def route_many_trips(job: Job, task: RouteJob) -> dict[str, Any]:
             if routing.changes and pairs.total <= MOST_TRIPS:
                 bests[trip.number] = best
 
-    def search_again(job: Job, routing: Routing) -> Iterator[tuple[int, SearchAnswer | None]]:
+    def search_again(job: Job, routing: Routing) -> Iterator[tuple[int, str, SearchAnswer | None]]:
         starts, ends, vias = _points(job, routing, snapping)
         pairs = paired(job, table, starts, ends, routing, job.log)[0]
         for trip, found, _ in search_trips(routing, pairs, vias, search, job.log, quiet, work):
-            yield trip.number, found
+            yield trip.number, ids[1].text(trip.end.id), found
 
     if bests:
         note_usual_routes(job, given, bests, search_again)

@@ -45,7 +45,7 @@ def route_one_trip(job: Job, task: RouteJob) -> dict[str, Any]:
     best = layers.write(trip, *watched(job, found, task.routes_expected))
     summary = layers.finish(job.log)
     if routing.changes:
-        note_usual_routes(job, given, {1: best}, lambda *again: [(1, find(*again)[2])])
+        note_usual_routes(job, given, {1: best}, lambda *again: [(1, "", find(*again)[2])])
     job.log.info(
         tr("Routes found: {count}. The best: {cost}.").format(
             count=summary.count, cost=amount(summary.best or 0, routing.roads.cost_unit)

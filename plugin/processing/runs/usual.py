@@ -7,13 +7,12 @@ from contextlib import suppress
 from typing import Callable
 
 from ....algorithms.errors import InputError
-from ....algorithms.queries.route import Route
 from ...analysis.area import Served
 from ...analysis.route_search import NoRoute, SearchAnswer
 from ...reading.network.load import NetworkInput, load_routing
 from ...reading.network.routing import Routing
 from ...reading.notes.run_note import with_usual
-from ...reading.notes.usual_note import usual_area_notes
+from ...reading.notes.usual_note import UsualRoute, usual_area_notes
 from ...reading.stops.points import Point
 from ...writing.layers.id_fields import IdField
 from ...writing.layers.usual import UsualRoutes, usual_area
@@ -24,21 +23,22 @@ def note_usual_routes(
     job: Job,
     given: NetworkInput,
     bests: Mapping[int, float | None],
-    search: Callable[[Job, Routing], Iterable[tuple[int, SearchAnswer | None]]],
+    search: Callable[[Job, Routing], Iterable[tuple[int, str, SearchAnswer | None]]],
 ) -> None:
     """Note each trip's usual route on the layer of routes. `bests` are the trips' best costs with
-    the changes, by their numbers, and `search` is the run from its snapping on."""
+    the changes, by their numbers, and `search` is the run from its snapping on: it gives each
+    trip's number, the id of its end, and its routes."""
     if (sink := job.sink("OUTPUT")) is None:
         return
-    again, routes = job.silenced(), dict[int, Route]()
+    again, records = job.silenced(), {trip: UsualRoute(trip, best) for trip, best in bests.items()}
     routing = load_routing(given.unchanged(), again.log, again.progress)
-    with suppress(NoRoute, InputError):  # a stop may be in reach of a new road only
-        for trip, found in search(again, routing):
-            if found:
-                routes[trip] = next(iter(found.routes)).route()
     usual = UsualRoutes(routing, given.links)
-    records = [usual.of(trip, best, routes.get(trip)) for trip, best in bests.items()]
-    sink.notes = with_usual(sink.notes, records)
+    with suppress(NoRoute, InputError):  # a stop may be in reach of a new road only
+        for trip, end_id, found in search(again, routing):
+            if found:
+                route = next(iter(found.routes)).route()
+                records[trip] = usual.of(trip, bests[trip], route)._replace(end_id=end_id)
+    sink.notes = with_usual(sink.notes, list(records.values()))
 
 
 def note_usual_areas(

@@ -2,7 +2,7 @@
 side by side. A search at the time of the report might meet a network that has been edited since.
 
     "routes": {…, "usual": [{"trip": 1, "best": 412.5, "cost": 301.0, "length_m": 3570.2,
-               "time_s": 301.0, "via": "Town Wall", "line": "AQIAAA…"}]}
+               "time_s": 301.0, "via": "Town Wall", "line": "AQIAAA…", "end_id": ""}]}
     "usual_areas": [{"start_id": "School", "outline": "AQYAAA…", "bands": [[300, 1.2e6, 0.9e6]]}]
 
 Shapes are WKB in the network's CRS, in Base64.
@@ -37,6 +37,8 @@ class UsualRoute(NamedTuple):
     via: str = ""
     line: bytes = b""
     """Empty where the changes cost nothing."""
+    end_id: str = ""
+    """In a run from layers. The nearest end may be another than with the changes."""
 
     def spelled(self) -> dict[str, Any]:
         return {**self._asdict(), "line": b64encode(self.line).decode()}
@@ -47,7 +49,9 @@ class UsualRoute(NamedTuple):
             None if saved[name] is None else float(saved[name]) for name in cls._fields[1:5]
         )
         via, line = str(saved["via"]), b64decode(saved["line"])
-        return cls(int(saved["trip"]), best, cost, length_m, time_s, via, line)
+        return cls(
+            int(saved["trip"]), best, cost, length_m, time_s, via, line, str(saved["end_id"])
+        )
 
 
 class UsualBand(NamedTuple):

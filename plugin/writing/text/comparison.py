@@ -57,5 +57,5 @@ def _steps(least: float, greatest: float, unit: str) -> list[float]:
     if unit == "s":
         return [step for step in (60, 10, 1) if step <= duration_step(least)]
     if unit == "m":
-        return [100, 10, 1] if least >= 1000 else [1]
+        return [100, 10, 1] if least >= 999.5 else [1]
     return [min(10.0 ** (math.floor(math.log10(greatest or 1)) - 3), 1)]

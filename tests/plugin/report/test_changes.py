@@ -77,7 +77,7 @@ def test_the_usual_route_is_that_of_the_same_run_without_the_barriers(report_on,
     assert all(seconds(row[1]) == seconds(base) + seconds(row[2]) for row in others)
 
 
-def test_every_kind_of_change_is_named_and_a_new_road_has_directions(report_on):
+def test_every_kind_of_change_is_named_and_a_new_road_has_directions(report_on, project):
     kinds = [
         ("limit", "0 0, 100 0", 30),
         ("factor", "900 0, 1000 0", 3),
@@ -86,7 +86,7 @@ def test_every_kind_of_change_is_named_and_a_new_road_has_directions(report_on):
         ("add", "100 0, 100 -100, 900 -100, 900 0", 50),
         ("limit", "100 300, 900 300", 100),
     ]
-    report = report_on(route(roads(), *kinds), DIRECTIONS=True)
+    report = report_on(route(project.addMapLayer(roads()), *kinds), DIRECTIONS=True)
     assert report.text("changes") == (
         "Changes: a limit of 30 km/h on West; cost × 3 on East; one-way traffic on Bridge, heading "
         "west; no turn from West into Ring; a new road of 1.0 km at 50 km/h; 1 with no effect."

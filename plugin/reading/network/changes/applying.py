@@ -269,7 +269,7 @@ def _tell(effects: Sequence[Effect], barred: int, strategy: Strategy, log: Log) 
         ChangeKind.FACTOR: tr("its factor is 1, or its roads are closed or cost nothing"),
         ChangeKind.BAN: tr("that turn cannot be driven in the direction drawn anyway"),
     }
-    for change, links, _, _, _ in (effect for effect in others if effect.is_idle):
+    for change, links, *_ in (effect for effect in others if effect.is_idle):
         reason = reasons[change.kind] if len(links) else tr("it touches no road")
         log.warn(change.message(tr("{change} changes nothing: {reason}."), reason=reason))
     if strategy != Strategy.FASTEST and any(e.change.kind == ChangeKind.LIMIT for e in active):

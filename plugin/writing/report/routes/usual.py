@@ -142,4 +142,6 @@ def _row(usual: UsualRoute, first: RouteRow) -> RouteRow:
     cost = math.inf if usual.cost is None else usual.cost
     via = tr("No route") if usual.cost is None else usual.via
     measures = cost, first.cost_unit, usual.length_m, usual.time_s, None, None
-    return RouteRow(USUAL_FID, usual.trip, 0, *measures, first.start_id, first.end_id, via)
+    return RouteRow(
+        USUAL_FID, usual.trip, 0, *measures, first.start_id, usual.end_id or first.end_id, via
+    )
