@@ -87,6 +87,18 @@ def what_if():
     ]
 
 
+def comparison_report(file):
+    results = run("comparechanges", **trips(), CHANGES=[sample("changes")], OUTPUT="memory:")
+    page = {
+        "TITLE": "A new bridge for the old",
+        "LAYERS": [sample("water")],
+        "PAPER": 1,
+        "DPI": 100,
+    }
+    run("routereport", INPUT=results["OUTPUT"], **page, OUTPUT=str(file))
+    Image.open(file).convert("RGB").quantize(256, Image.FASTOCTREE).save(file, optimize=True)
+
+
 def save(panels, file):
     """In 256 colours, which makes a third of the bytes."""
     layout = QgsPrintLayout(QgsProject.instance())
@@ -111,3 +123,4 @@ if __name__ == "__main__":
     save(isochrones(), Path(sys.argv[1], "isochrones.png"))
     save(flows(), Path(sys.argv[1], "flows.png"))
     save(what_if(), Path(sys.argv[1], "what-if.png"))
+    comparison_report(Path(sys.argv[1], "comparison-report.png"))

@@ -108,7 +108,7 @@ class RouteReport(Tool):
     def _declare_advanced(self) -> None:
         self.add(
             QgsProcessingParameterFeatureSource(
-                "NETWORK", tr("Network, if not the routes' own"), _LINES, optional=True
+                "NETWORK", tr("Network, if not the result's own"), _LINES, optional=True
             ),
             tr("Gives the grey roads, the street names and the directions."),
             advanced=True,

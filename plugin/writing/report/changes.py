@@ -26,7 +26,6 @@ from ...reading.layers.geometry import as_geometry, metres
 from ...reading.layers.source import LINES, POINTS, POLYGONS
 from ...reading.notes.run_note import NotedChange
 from ..layers.destination import MemoryLayer, Schema
-from ..styles.palette import PAPER
 from ..styles.symbols import LegendEntry, at, lettering, line, point, renderer, shape, stroke
 from ..text.amounts import distance, shortened
 from ..text.compass import compass_point
@@ -65,16 +64,17 @@ class Changes:
         self._all = list(shown.values())
         self._shown = [own for own in self._all if not own.noted.is_idle]
 
-    @property
-    def shapes(self) -> list[QgsGeometry]:
-        """Those of the changes that did anything, in the map's CRS."""
-        return [part for own in self._shown for part in own.shapes]
+    def shapes(self, *kinds: ChangeKind) -> list[QgsGeometry]:
+        """Those of the changes of these kinds that did anything, in the map's CRS."""
+        return [
+            part for own in self._shown if own.noted.change.kind in kinds for part in own.shapes
+        ]
 
     def sentence(self) -> str:
         """All changes in one sentence; empty for none."""
         if not self._all:
             return ""
-        told = list(dict.fromkeys(own.words for own in self._shown))
+        told = list(dict.fromkeys(map(_told, self._shown)))
         if len(told) > _MOST_TOLD:
             told[_MOST_TOLD:] = [tr("{count:,} more").format(count=len(told) - _MOST_TOLD)]
         if idle := len(self._all) - len(self._shown):
@@ -107,16 +107,16 @@ class Changes:
         for shapes in drawn[: 10 * _MOST_CAPTIONS]:
             paper.occupy(*(it.buffer(1.8, 2) for it in shapes if it.type() != POLYGONS))
         named: list[str] = []
-        written: set[str] = set()
+        written: set[Words] = set()
         for (noted, words, _), shapes in zip(self._shown, drawn):
-            if words in written or len(written) == _MOST_CAPTIONS:
+            caption = Words(_caption(noted, words), bold=True)
+            if caption in written or len(written) == _MOST_CAPTIONS:
                 continue
             places = [place for part in shapes[:4] for place in _places(part)]
-            caption = Words(words[:1].upper() + words[1:] if _is_ours(noted) else words, bold=True)
             spots = pointing(caption, places, [_CLEAR_MM + mm for mm in (1, 5, 10, 16, 24)])
             if paper.caption(spots, _CLEAR_MM):
-                written.add(words)
-                named += [*noted.streets[:1], noted.change.name]
+                written.add(caption)
+                named += [*noted.streets[:1], caption.text]
         return named
 
 
@@ -153,16 +153,28 @@ def _entry(kind: ChangeKind, geometry: object) -> LegendEntry:
         symbol = point(*sign)
     elif geometry == LINES:
         mark = at("centralpoint", *sign, rotate=int(kind == ChangeKind.ONEWAY))
-        symbol = line((0, stroke(PAPER, 0.9)), (1, stroke(colour, 0.6)), (2, mark))
+        symbol = line((0, stroke(colour, 0.6)), (1, mark))
     else:
         looks = {"color": f"#38{colour[1:]}", "outline_color": colour, "outline_width": "0.4"}
         symbol = QgsFillSymbol.createSimple(looks)
     return LegendEntry(label, f"\"change\" = '{kind.value}'", symbol)
 
 
-def _is_ours(noted: NotedChange) -> bool:
-    """Whether the words begin with the report's own, and not with a name."""
-    return not _own_name(noted) and (not noted.streets or noted.change.kind != ChangeKind.CLOSE)
+def _told(shown: _Shown) -> str:
+    """A change's words, with its name if that says more than its streets. The panel names a change
+    after those."""
+    (change, streets, *_), words, _ = shown
+    rest = change.name
+    for street in sorted(streets, key=len, reverse=True) if change.kind != ChangeKind.ADD else ():
+        rest = rest.replace(street, "")
+    return f"{words} ({shortened(change.name, 50)})" if any(map(str.isalnum, rest)) else words
+
+
+def _caption(noted: NotedChange, words: str) -> str:
+    if noted.change.kind == ChangeKind.ADD:
+        return shortened(noted.change.name, 50) or tr("New road")
+    begins_with_street = noted.streets and noted.change.kind == ChangeKind.CLOSE
+    return words if begins_with_street else words[:1].upper() + words[1:]
 
 
 def _places(part: QgsGeometry) -> Iterator[tuple[complex, complex]]:
@@ -196,7 +208,7 @@ def _bearing(lines: Sequence[QgsGeometry]) -> float | None:
 def _words(noted: NotedChange, length_m: float, bearing: float | None) -> str:
     """Such as “Mill Bridge closed”. `bearing` is that of the only direction concerned."""
     change, streets = noted.change, [shortened(street, 50) for street in noted.streets]
-    kind, name, where = change.kind, shortened(change.name, 50), some(streets, _MOST_STREETS)
+    kind, where = change.kind, some(streets, _MOST_STREETS)
     texts = {
         ChangeKind.CLOSE: (tr("{where} closed"), tr("a road without a name closed")),
         ChangeKind.ONEWAY: (tr("one-way traffic on {where}"), tr("a road made one-way")),
@@ -220,13 +232,4 @@ def _words(noted: NotedChange, length_m: float, bearing: float | None) -> str:
         text = tr("{change} to traffic heading {way}")
         text = text if kind == ChangeKind.CLOSE else tr("{change}, heading {way}")
         words = text.format(change=words, way=compass_point(bearing))
-    return tr("{name}: {change}").format(name=name, change=words) if _own_name(noted) else words
-
-
-def _own_name(noted: NotedChange) -> bool:
-    """Whether a change's name says more than its streets, after which the panel names it."""
-    rest = noted.change.name
-    if noted.change.kind != ChangeKind.ADD:
-        for street in sorted(noted.streets, key=len, reverse=True):
-            rest = rest.replace(street, "")
-    return any(map(str.isalnum, rest))
+    return words

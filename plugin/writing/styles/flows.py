@@ -113,4 +113,6 @@ def _number() -> QgsSymbolLayer:
         (properties.PropertyHorizontalAnchor, f"if({west}, 'left', 'right')"),
     ):
         marker.setDataDefinedProperty(name, QgsProperty.fromExpression(expression))
-    return off_legend(at("firstvertex", marker, rotate=1), f"@map_scale <= {_NUMBERS_FROM_SCALE}")
+    # A layout's legend asks only the marker whether it is drawn.
+    numbers = at("firstvertex", off_legend(marker), rotate=1)
+    return off_legend(numbers, f"@map_scale <= {_NUMBERS_FROM_SCALE}")

@@ -144,8 +144,8 @@ def test_a_change_s_name_stays_text(report_on):
     name = "[% 1+1 %] {where} <b>'"
     works = line_layer("100 0, 900 0", name=[name], change=["close"])
     report = report_on(route(roads(), CHANGES=[works]), "report.png")
-    assert report.text("changes") == f"Changes: {name}: Bridge closed."
-    assert report.captions() == [f"{name}: Bridge closed"]
+    assert report.text("changes") == f"Changes: Bridge closed ({name})."
+    assert report.captions() == ["Bridge closed"]
 
 
 def test_an_area_stands_beside_the_usual_one(report_on, tmp_path):

@@ -95,7 +95,6 @@ def test_either_layer_of_a_comparison_alone_gives_the_whole_report(report_on, tm
     assert report.totals() == ["7.0 hours lost", "420 trips", "0 trips", "5 trips"]
     assert bands(report, "Bridge") == {True: -300, False: -120}
     assert bands(report, NAME) == {True: 300, False: 120}
-    print(report.captions())
     assert {"+300 →", "← +120", "Bridge closed", NAME} <= set(report.captions())
     streets, trips = ([row[1:] for row in part[1:]] for part in report.tables("table"))
     assert sorted(streets) == [
@@ -129,3 +128,10 @@ def test_changes_that_move_no_trip_still_give_a_page(report_on):
     given = ask(CHANGES=[changes(("close", "Point(500 300)"))], OUTPUT_USAGE="memory:")
     report = report_on(run("comparechanges", **given)["OUTPUT_USAGE"], "report.png")
     assert "No trip takes another street" in report.text("summary") and not report.rows()
+
+
+def test_a_new_road_is_listed_though_it_has_no_name(report_on):
+    new = changes(("add", "100 0, 500 -50, 900 0", 72))
+    report = report_on(run("comparechanges", **ask(CHANGES=[new], OUTPUT="memory:"))["OUTPUT"])
+    assert bands(report, "New road") == {True: 300, False: 120}
+    assert report.totals()[0] == "4.6 hours won"

@@ -103,8 +103,9 @@ class Bands:
         return Words(" ".join(parts).strip(), 7, self._colours(stream.value)[1], True)
 
     def _point_at(self, streams: Sequence[Stream], words: Words, paper: Paper) -> bool:
-        places, clear_mm = [self._place(it, paper) for it in streams], _WIDEST_MM + 0.6
-        spots = pointing(words, places, [clear_mm + mm for mm in (0.5, 4, 8, 13)])
+        places = [self._place(it, paper, at) for at in (0.5, 0.3, 0.7) for it in streams]
+        clear_mm = _WIDEST_MM + 0.6
+        spots = pointing(words, places, [clear_mm + mm for mm in (0.5, 4, 8, 13, 19)])
         return paper.caption(spots, clear_mm)
 
     def _write_pair(

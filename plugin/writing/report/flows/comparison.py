@@ -10,6 +10,7 @@ from qgis.core import QgsGeometry
 
 from .....algorithms.progress import Progress
 from ....formats.balance import Balance
+from ....formats.changes import ChangeKind
 from ....i18n import tr
 from ....log import Log
 from ....reading.layers.crs import mover
@@ -58,7 +59,7 @@ class ComparisonSubject(BandedSubject):
                 "say. For all of it, report on a layer as “Compare changes” wrote it."
             )
             log.warn(text.format(layer=source.name))
-        shapes = [*_large(streams), *Changes(provenance, self.frame).shapes]
+        shapes = [*_large(streams), *Changes(provenance, self.frame).shapes(*ChangeKind)]
         self.take(streams, self.frame.around(shapes, 0.09), True, True)
 
     def own_content(self, provenance: Provenance) -> Content:

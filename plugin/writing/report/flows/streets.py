@@ -20,6 +20,9 @@ from ..table import MOST_RANKED, NO_VALUE, RankedListing, ranking
 from .streams import Stream
 
 _MOST_LOOKED_UP = 1000
+_NEW_IDS = "-", "new "
+_OFF_LINE_M = 25
+"""A new road's ends move a little, to join the network."""
 
 
 def figure(value: float, is_signed: bool = False, decimals: int | None = None) -> str:
@@ -34,7 +37,7 @@ def figure(value: float, is_signed: bool = False, decimals: int | None = None) -
 def peaks_of(streams: Sequence[Stream]) -> list[Stream]:
     """The greatest stream of each street, the greatest first. A street that gains in one place
     and loses in another has two. Where no street has a name, each stream stands for itself."""
-    if not any(stream.name for stream in streams):
+    if not any(map(_is_street, streams)):
         return list(streams)
     peaks: dict[tuple[str, bool], Stream] = {}
     for stream in streams:
@@ -42,6 +45,21 @@ def peaks_of(streams: Sequence[Stream]) -> list[Stream]:
     # The approach to a bridge may have no name, and says nothing new.
     told = {peak.value for peak in peaks.values() if peak.name}
     return [peak for peak in peaks.values() if peak.name or peak.value not in told]
+
+
+def with_new_roads(
+    streams: Sequence[Stream], added: Sequence[QgsGeometry], frame: Frame
+) -> list[Stream]:
+    """The streams, with those on new roads that have no name called so. `added` are the lines
+    that were drawn for them, in the map's CRS."""
+
+    def is_new(stream: Stream) -> bool:
+        if stream.name or not stream.link_id.startswith(_NEW_IDS):
+            return False
+        middle = shape_of([stream.place()[0]])
+        return any(line.distance(middle) * frame.metres_per_unit <= _OFF_LINE_M for line in added)
+
+    return [own._replace(name=tr("New road")) if is_new(own) else own for own in streams]
 
 
 def with_road_numbers(
@@ -88,12 +106,16 @@ def affected_streets(peaks: Sequence[Stream]) -> RankedListing:
     return ranking(tr("The streets most affected"), headings, rows, text, len(peaks))
 
 
+def _is_street(stream: Stream) -> bool:
+    return stream.name not in ("", tr("New road"))
+
+
 def _headings(is_directed: bool) -> list[str]:
     return [tr("Street"), *[tr("Heading")] * is_directed]
 
 
 def _naming(peaks: Sequence[Stream], is_directed: bool) -> list[tuple[Stream, list[str]]]:
-    named, rows = [peak for peak in peaks if peak.name], []
+    named, rows = list(filter(_is_street, peaks)), []
     for peak in peaks[:MOST_RANKED]:
         name = peak.name or tr("Link {id}").format(id=peak.link_id or NO_VALUE)
         if named and not peak.name:

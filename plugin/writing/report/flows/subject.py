@@ -8,11 +8,13 @@ from collections.abc import Sequence
 from qgis.core import QgsVectorLayer
 
 from .....algorithms.progress import Progress
+from ....formats.changes import ChangeKind
 from ....i18n import tr
 from ....reading.layers.source import Source
 from ....reading.notes.flow_note import FlowNote, read_flow_note
 from ...text.amounts import amount
 from ...text.balance import total_amount
+from ..changes import Changes
 from ..frame import Frame, frame_of
 from ..paper import Paper
 from ..provenance import Provenance
@@ -21,7 +23,7 @@ from ..subject import Content, Subject
 from ..table import Total
 from .bands import Bands
 from .streams import Direction, Stream, no_rows, read_streams
-from .streets import busiest_streets, figure, peaks_of, with_road_numbers
+from .streets import busiest_streets, figure, peaks_of, with_new_roads, with_road_numbers
 
 
 class BandedSubject(Subject):
@@ -38,6 +40,8 @@ class BandedSubject(Subject):
 
     def content(self, provenance: Provenance, roads: QgsVectorLayer | None) -> Content:
         bands, is_left = self._bands, provenance.setup.turn_delays == 2
+        added = Changes(provenance, self.frame).shapes(ChangeKind.ADD)
+        bands.streams = with_new_roads(bands.streams, added, self.frame)
         if roads is not None and (field := provenance.name_field):
             bands.streams = with_road_numbers(bands.streams, self.frame, Source.of(roads), field)
         bands.style((-1 if is_left else 1) * self.is_directed)

@@ -62,6 +62,7 @@ def _cells(trip: AffectedTrip, unit: str) -> list[str]:
         costs = [tr("no route") if own is None else amount(own, unit) for own in (before, after)]
         what = tr("cut off") if after is None else tr("connected")
         return [*ends, *costs, what, figure(trip.demand), NO_VALUE]
-    words = Comparison(before, [after], unit)
+    # Fine enough to show a tenth of the change, since the reader will multiply it.
+    words = Comparison(before, [after, before + (after - before) / 10], unit)
     costs = [words.cost(before), words.cost(after), words.extra(after)]
     return [*ends, *costs, figure(trip.demand), signed_total(trip.demand * (after - before), unit)]

@@ -17,6 +17,7 @@ from ....reading.layers.source import Source
 from ....reading.notes.flow_note import read_flow_note
 from ...layers.route_rows import number
 from ...styles.flows import turn_entries
+from ...styles.network import obstacle
 from ...styles.symbols import renderer
 from ...text.amounts import percent, shortened
 from ..frame import frame_of
@@ -37,6 +38,8 @@ class _Turn(NamedTuple):
     junction: Any
     cells: list[str]
     arrow: QgsGeometry
+    fid: int
+    is_straight: bool
 
 
 class TurnSubject(Subject):
@@ -53,28 +56,33 @@ class TurnSubject(Subject):
         mover(source.crs, frame.crs, source.transforms)(arrows)
         middle, side = arrows.boundingBox().center(), _SIDE_M / frame.metres_per_unit
         self.frame = replace(frame, extent=QgsRectangle.fromCenterAndSize(middle, side, side))
-        request = QgsFeatureRequest()
+        request = QgsFeatureRequest().setFilterFids([turn.fid for turn in self._shown])
         if frame.crs.isValid():
             request.setDestinationCrs(frame.crs, source.transforms)
         self.layer = in_memory(source, request)
         self.layer.setRenderer(renderer(turn_entries(self.layer)))
+        self.layer.setLabeling(obstacle())
+        self.layer.setLabelsEnabled(True)
 
     def content(self, provenance: Provenance, roads: QgsVectorLayer | None) -> Content:
         note = read_flow_note(self._source.layer)
         headings = [tr("From"), tr("Into"), tr("Turn"), tr("Trips"), tr("Share")]
         share = tr("The share is of all that arrive by the same road.")
-        tables = [(tr("The turns at the middle of the map"), self._shown)]
-        tables += [(tr("The busiest turns"), self._turns)] * (not self._is_alone)
+        tables = [(tr("The turns on the map"), self._shown)]
+        if not self._is_alone and (others := [it for it in self._turns if not it.is_straight]):
+            tables.append((tr("The busiest turns of all, but for straight on"), others))
+        streets = list(dict.fromkeys(road for turn in self._shown for road in turn.cells[:2]))
+        title = tr("Turn flows at {streets}").format(streets=" / ".join(streets[:3]))
         said = [
             *part_of_run(self._source, note and note.rows),
             no_congestion(),
             *(sentence for run in provenance.runs for sentence in run_sentences(run)),
         ]
         return Content(
-            [tr("Turn flows"), "" if self._is_alone else tr("The map shows the busiest junction")],
+            [title, "" if self._is_alone else tr("The busiest junction")],
             [
-                ranking(title, headings, (it.cells for it in turns), share, len(turns), 2)
-                for title, turns in tables
+                ranking(words, headings, (it.cells for it in turns), share, len(turns), 2)
+                for words, turns in tables
             ],
             [" ".join(said)],
             totals=flow_totals(note),
@@ -102,5 +110,8 @@ def _read_turns(source: Source, progress: Progress) -> list[_Turn]:
                 figure(flow),
                 NO_VALUE if share is None else percent(share),
             ]
-            turns.append(_Turn(flow, cells.get("junction"), words, feature.geometry()))
+            is_straight, arrow = cells.get("turn") == "straight", feature.geometry()
+            turns.append(
+                _Turn(flow, cells.get("junction"), words, arrow, feature.id(), is_straight)
+            )
     return sorted(turns, key=lambda turn: -turn.flow)
