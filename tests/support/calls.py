@@ -34,7 +34,7 @@ CALLS = {
     "alternativeroutesfromlayers": {**MANY_TRIPS, "PAIRING": 2},
     "comparechanges": {**MANY_TRIPS, "BARRIERS": str(SAMPLE / "closure.shp")},
     "costmatrix": MANY_TRIPS,
-    "servicearea": {**NETWORK, "START_POINTS": PLACES, "MAX_COST": 60},
+    "servicearea": {**NETWORK, "START_POINTS": PLACES, "MAX_COST": 120},
     "checknetwork": NETWORK,
     "preparenetwork": NETWORK,
     "clearprepared": {},
