@@ -83,9 +83,10 @@ class Router:
             graph, bases = self._line_graph, _PREPARED.get(self._family, ())
             unasked = [base for base in bases if id(base) not in self._asked]
         graph = graph or LineGraph(self.turns, progress)
+        arc = self._original.arc if self._original else None
         for base in unasked:  # a later one is the closer match
             if not graph.by_cost:
-                graph = reuse_hierarchy(graph, base) or graph
+                graph = reuse_hierarchy(graph, base, arc) or graph
         with _CHANGING:
             if not self.is_prepared:
                 self._line_graph, self._asked = graph, list(map(id, bases))

@@ -43,6 +43,23 @@ class Hierarchy:
         """The hierarchy of the graph with all edges turned round."""
         return replace(self, up=self.down, down=self.up, table=self.table.T)
 
+    def with_nodes(self, count: int) -> Hierarchy:
+        """The hierarchy of the graph with further nodes, which have no edges."""
+        if not count:
+            return self
+
+        def grown(graph: Digraph) -> Digraph:
+            offsets = graph.offsets[-1] + np.arange(1, count + 1, dtype=graph.offsets.dtype)
+            weights = np.pad(graph.weights, (0, count), constant_values=np.inf)
+            return Digraph(
+                np.append(graph.offsets, offsets), np.pad(graph.heads, (0, count)), weights
+            )
+
+        size = len(self.up)
+        rank = np.append(self.rank, np.arange(size, size + count, dtype=self.rank.dtype))
+        levels = np.append(self.level_starts, size + count)
+        return Hierarchy(rank, levels, grown(self.up), grown(self.down), self.table)
+
     def upward_search(self, seeds: Seeds) -> tuple[dict[int, float], np.ndarray]:
         """The upward search: the costs of the ranks that it meets below the core, and the final
         costs of the core."""
@@ -138,7 +155,22 @@ class LowerBounds:
         hierarchy, new_edges = self._backwards if towards else self._forwards
         while True:
             costs = LazyCosts(hierarchy, seeds)
-            gains = [(b, costs[a] + w) for a, b, w in new_edges if costs[a] + w < costs[b]]
-            if not gains:
+            if not (gains := _gains(costs, new_edges)):
                 return costs, seeds
             seeds = seeds + gains
+
+
+def _gains(costs: LazyCosts, new_edges: Sequence[Edge]) -> Seeds:
+    """The nodes that runs of new edges reach for less than `costs`, each with its new cost."""
+    leaving: dict[int, list[tuple[int, float]]] = {}
+    for tail, head, weight in new_edges:
+        leaving.setdefault(tail, []).append((head, weight))
+    queue = sorted((costs[tail], tail) for tail in leaving)
+    gains: dict[int, float] = {}
+    while queue:
+        cost, node = heappop(queue)
+        for head, weight in leaving.pop(node, ()):
+            if cost + weight < gains.get(head, costs[head]):
+                gains[head] = cost + weight
+                heappush(queue, (cost + weight, head))
+    return list(gains.items())

@@ -147,12 +147,14 @@ def _cheapest(
         before = layers[max(sample - 1, 0)]
         queue = [(own, arc) for arc, own in cost.items()]
         heapify(queue)
+        # Whatever is dearer than this can be had as well by leaving the roads later.
+        most = queue[0][0] + 2 * _LEAVING
         while queue and sample:
             own, arc = heappop(queue)
             if own > cost[arc]:
                 continue
             if arc == _OFF:
-                moves = [(onto, _LEAVING) for onto in fits]
+                moves = [(onto, _LEAVING) for onto in fits if own + _LEAVING < most - step_m]
             else:
                 away_m = (fits.get(arc) or before[arc]).to_head_m
                 toll = 2 * max(away_m - step_m, 0) + 0.01 * away_m
@@ -164,13 +166,13 @@ def _cheapest(
                 ]
                 moves.append((_OFF, _LEAVING))
             for onto, toll in moves:
-                if own + toll < cost.get(onto, math.inf):
+                if own + toll < cost.get(onto, most):
                     cost[onto], parent[onto] = own + toll, arc
                     heappush(queue, (own + toll, onto))
         cost = {
             arc: own + step_m * (REACH_M if arc == _OFF else min(fits[arc].price, _WORST))
             for arc, own in cost.items()
-            if arc == _OFF or arc in fits
+            if arc == _OFF or (arc in fits and own < most)
         }
 
     arc, path = min(cost, key=cost.__getitem__), []

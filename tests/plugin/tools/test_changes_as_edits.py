@@ -30,7 +30,11 @@ def questions(rng):
         "shortestroutefromlayers": {**few, "START_POINTS": points(4), "END_POINTS": points(4)},
         "kshortestroutesfromlayers": {**few, "K": 2},
         "alternativeroutesfromlayers": few,
-        "costmatrix": {"START_POINTS": points(12), "END_POINTS": points(12)},
+        "costmatrix": {
+            "START_POINTS": points(12),
+            "END_POINTS": points(12),
+            "TIME_AND_LENGTH": True,
+        },
         "servicearea": {"START_POINTS": points(2)},
         "checknetwork": {},
     }
