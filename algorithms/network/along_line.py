@@ -45,10 +45,12 @@ class Followed(NamedTuple):
     spans: Spans
     is_meant: np.ndarray
     """For each span, whether it stands for its whole link. One that the line only just reaches
-    does not."""
+    does not, unless it is the longest."""
     length_m: float
     astray_m: float
     """How much of the line follows no road."""
+    jumps: int = 0
+    """How often it leaves one road for another where the two do not join."""
 
 
 class _Fit(NamedTuple):
@@ -76,7 +78,7 @@ def follow(
     layers = _layers(network, is_open, samples)
     path = _cheapest(network, layers, float(step_m), progress)
 
-    rows, meant, followed = [], [], 0
+    rows, meant, followed, runs = [], [], 0, 0
     for is_off, steps in groupby(path, lambda step: step[1] == _OFF):
         run = list(steps)
         if is_off:
@@ -85,14 +87,17 @@ def follow(
         count = run[-1][0] - run[0][0]
         if abs(last.gap - first.gap) >= _MOST_DRIFT * count * step_m:
             continue
-        followed += count
-        for arc, enter, leave, is_meant in _spans(network, layers, run):
+        followed, runs = followed + count, runs + 1
+        for arc, enter, leave, is_far_in in _spans(network, layers, run):
             twins = network.arcs_leaving(network.tail[arc])
             for twin in twins[network.track[twins] == arc].tolist():
                 rows.append((twin, enter, leave))
-                meant.append(is_meant)
+                meant.append(is_far_in)
     astray_m = (len(samples) - 1 - followed) * float(step_m)
-    return Followed(Spans.of(rows), np.array(meant, bool), length_m, astray_m)
+    spans, is_meant = Spans.of(rows), np.array(meant, bool)
+    covered_m = (spans.leave - spans.enter) * network.length_m[spans.arc >> 1]
+    is_meant |= covered_m >= covered_m.max(initial=0) - EXACT_M
+    return Followed(spans, is_meant, length_m, astray_m, max(runs - 1, 0))
 
 
 def _layers(network: Network, is_open: np.ndarray, samples: np.ndarray) -> list[dict[int, _Fit]]:
@@ -203,7 +208,6 @@ def _spans(
     enter_m[0], leave_m[-1] = first.at_m, last.at_m
     covered_m = leave_m - enter_m
     is_meant = covered_m > np.minimum(_OVERSHOOT_M, length_m / 2)
-    is_meant[covered_m.argmax()] = True
 
     for end, fit, ends_m in ((0, first, enter_m), (-1, last, leave_m)):
         junction_m = length_m[end] * round(ends_m[end] / length_m[end])

@@ -6,7 +6,7 @@ from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ...reading.notes.area_note import read_area_note
 from ..layers.route_rows import read_trips
-from . import bands, comparison, directions, flows, links, network
+from . import bands, changes, comparison, directions, flows, links, network
 from .lanes import LANES
 from .routes import RANKED_SIDE_BY_SIDE, route_entries
 from .style import Style
@@ -30,6 +30,7 @@ _ENTRIES = {
     Style.PROBLEMS: network.problem_entries,
     Style.TURNS: network.turn_entries,
     Style.ROADS: network.road_entries,
+    Style.CHANGES: changes.change_entries,
 }
 
 _TELLING_FIELDS = {
@@ -50,6 +51,10 @@ _TELLING_FIELDS = {
 def style_for(layer: QgsVectorLayer) -> Style | None:
     """The kind of result that a layer is, going by its fields."""
     names = {name.lower() for name in layer.fields().names()}
+    if "change" in names and layer.isSpatial():
+        kinds = layer.fields().at(layer.fields().lookupField("change"))
+        if not kinds.isNumeric():  # as it is in a comparison
+            return Style.CHANGES
     if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
         if {"rank", "step", "maneuver"} <= names:
             return Style.DIRECTIONS

@@ -21,3 +21,4 @@ class Style(Enum):
     PROBLEMS = "problems"
     TURNS = "turns"
     ROADS = "roads"
+    CHANGES = "changes"

@@ -98,6 +98,9 @@ def _along(
     if astray_m > REACH_M:
         text = tr("{change} follows no road for {astray:,.0f} of its {length:,.0f} m.")
         log.warn(change.message(text, astray=astray_m, length=length_m))
+    elif any(part.jumps for part in parts):
+        text = tr("{change} passes from one road to another where they do not join. Both count.")
+        log.warn(change.message(text))
     if change.kind in (ChangeKind.CLOSE, ChangeKind.ONEWAY):
         return Spans.joined(Spans.whole(part.spans.arc[part.is_meant]) for part in parts)
     return Spans.joined(part.spans for part in parts)
