@@ -4,9 +4,11 @@ import random
 import statistics
 from functools import partial
 
+import numpy as np
 from bench import print_table, run_seconds
 
 from altroutes.plugin.reading.cache import folder, memory
+from support.changes import KINDS, changes, text
 from support.layers import point_layer
 from support.tools import run
 
@@ -40,6 +42,20 @@ def closing_the_route(bench, trip):
     return {**trip, "BARRIERS": barrier}
 
 
+def changing_the_route(bench, trip, kind):
+    """A change along two kilometres of the best route. A ban is at one of its junctions."""
+    links = run("shortestroute", **trip, OUTPUT_LINKS="memory:")["OUTPUT_LINKS"].getFeatures()
+    lines = [link.geometry().asPolyline() for link in links]
+    xy = np.array([tuple(point) for line in lines for point in line])
+    along_m = np.cumsum(bench.routing.roads.network.ground.between(xy[:-1], xy[1:]))
+    xy = xy[1:][np.abs(along_m - along_m[-1] / 2) < 1000]
+    turn = [tuple(point) for line in lines[len(lines) // 2 :][:2] for point in line]
+    drawn = {"oneway": xy[::-1], "add": xy[[0, -1]], "ban": np.array(turn)}.get(kind, xy)
+    layer = changes((kind, text(drawn.tolist()), {"limit": 10, "factor": 0.8, "add": 80}.get(kind)))
+    layer.setCrs(bench.routing.roads.crs)
+    return {**trip, "CHANGES": [layer]}
+
+
 def prepared(bench):
     trips, rows = bench.trips(), []
 
@@ -68,6 +84,10 @@ def prepared(bench):
     closed = [closing_the_route(bench, trip) for trip in trips[:10]]
     add("Closing a link of the route, and the detour", "shortestroute", closed, **LINES)
     add("The same, and three alternatives", "alternativeroutes", closed, **LINES)
+    for kind in KINDS:
+        changed = [changing_the_route(bench, trip, kind) for trip in trips[:10]]
+        add(f"A new change ({kind}), and a route", "shortestroute", changed, **LINES)
+        add(f"A new change ({kind}), and three alternatives", "alternativeroutes", changed, **LINES)
     add("1,000 × 1,000 costs, no layer", "costmatrix", [between(bench, 1000, 1000)] * 3)
     many = [between(bench, 25 * len(trips), 25 * len(trips))]
     routes(f"{25 * len(trips):,} routes", calls=many, PAIRING=1)

@@ -3,17 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import offsets_of
 from ..errors import RoutingError
+from ..progress import SILENT, Progress
 from .along_line import EXACT_M, REACH_M, SLIP_M
 from .cutting import Pieces, cut, extended
 from .lines import Lines, tidy
 from .network import Network
 
 Place = tuple[float, float]
+
+
+class _OnLine(NamedTuple):
+    distance_m: float
+    line: int
+    vertex: int
+    """The one before the place, counted along the line."""
+    place: np.ndarray
+    is_at_end: bool
 
 
 class LooseEnd(RoutingError):
@@ -31,7 +42,11 @@ class Collapsed(RoutingError):
 
 
 def with_new_roads(
-    network: Network, usable: np.ndarray, lines: Sequence[np.ndarray], rows: Sequence[int]
+    network: Network,
+    usable: np.ndarray,
+    lines: Sequence[np.ndarray],
+    rows: Sequence[int],
+    progress: Progress = SILENT,
 ) -> tuple[Network, Pieces]:
     """The network with these lines as the features `rows`, and the pieces of its own links, which
     come first.
@@ -44,9 +59,10 @@ def with_new_roads(
     ends = [(line, at) for line in range(len(shapes)) for at in (0, -1)]
     xy = np.array([shapes[line][at] for line, at in ends])
     near = network.links.nearest(xy, ground.frames(xy), usable)
-    others = [_on_another(network, shapes, line, at) for line, at in ends]
+    drawn = _lines(network, shapes, range(len(shapes)))
+    others = [_on_another(network, drawn, line, at, progress) for line, at in ends]
     is_joined = (near.distance_m <= REACH_M) & [
-        not (other and other[0] < own_m and not other[-1])
+        not (other and other.distance_m < own_m and not other.is_at_end)
         for other, own_m in zip(others, near.distance_m)
     ]
 
@@ -66,7 +82,8 @@ def with_new_roads(
         joints[line][tuple(shapes[line][at_end])] = junction
     for end in np.flatnonzero(~is_joined).tolist():
         line, at_end = ends[end]
-        if (other := _on_another(network, shapes, line, at_end)) is None:
+        drawn = _lines(network, shapes, range(len(shapes)))
+        if (other := _on_another(network, drawn, line, at_end, progress)) is None:
             raise LooseEnd(line, bool(at_end), float(near_m[end]))
         _, onto, vertex, place, is_at_end = other
         if not is_at_end:
@@ -77,22 +94,22 @@ def with_new_roads(
 
 
 def _on_another(
-    network: Network, shapes: list[np.ndarray], line: int, at: int
-) -> tuple[float, int, int, np.ndarray, bool] | None:
-    """For an end of a line, the nearest place on another within reach: its distance, that line, the
-    vertex before it, the place, and whether it is that line's end."""
-    xy, ground = shapes[line][[at]], network.ground
-    near = _lines(network, shapes, range(len(shapes))).near(xy, ground.frames(xy), REACH_M)
+    network: Network, lines: Lines, line: int, at: int, progress: Progress
+) -> _OnLine | None:
+    """For an end of a line, the nearest place on another within reach."""
+    progress.check()
+    xy, ground = lines.points(line)[[at]], network.ground
+    near = lines.near(xy, ground.frames(xy), REACH_M)
     near = near.take(near.line != line)
     if not len(near.line):
         return None
     _, onto, vertex, share, distance_m = (each.item(near.distance_m.argmin()) for each in near)
-    shape, vertex = shapes[onto], vertex - sum(map(len, shapes[:onto]))
+    shape, vertex = lines.points(onto), vertex - lines.offsets.item(onto)
     place = shape[vertex] + share * (shape[vertex + 1] - shape[vertex])
     to_ends_m = ground.between(shape[[0, -1]], np.array([place, place]))
     is_at_end = bool(to_ends_m.min() <= SLIP_M)
     place = shape[-to_ends_m.argmin()].copy() if is_at_end else place
-    return distance_m, onto, vertex, place, is_at_end
+    return _OnLine(distance_m, onto, vertex, place, is_at_end)
 
 
 def _with_links(

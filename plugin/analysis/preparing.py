@@ -42,7 +42,7 @@ def prepare(
     does not lend itself to that.
 
     It touches no layer, so any thread may call it, and others may search the network meanwhile.
-    The same roads with more barriers or bans reuse the hierarchy by themselves.
+    The same roads with changes reuse the hierarchy by themselves.
     """
     try:
         routing.router.prepare(progress.part(0, 0.9), most_paths)

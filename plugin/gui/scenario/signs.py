@@ -9,19 +9,11 @@ from qgis.PyQt.QtCore import QPointF, QRectF
 from qgis.PyQt.QtGui import QColor, QPainter
 
 from ...formats.changes import Change, ChangeKind
+from ...writing.styles.changes import COLOURS
 from ...writing.styles.palette import INK, PAPER
 from ..canvas import marks
 from ..canvas.projection import Projection, as_point, as_polyline
 from .contents import DrawnChange
-
-COLOURS = {
-    ChangeKind.CLOSE: marks.CLOSED,
-    ChangeKind.ONEWAY: "#1769d1",
-    ChangeKind.LIMIT: "#e8710a",
-    ChangeKind.FACTOR: "#7b3fb0",
-    ChangeKind.ADD: "#12894b",
-    ChangeKind.BAN: marks.CLOSED,
-}
 
 
 class Shown(NamedTuple):

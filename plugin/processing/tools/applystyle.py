@@ -48,7 +48,7 @@ class ApplyStyle(Tool):
             raise InputError(
                 tr(
                     "Layer “{layer}” has the fields of no result. Choose a layer of routes, links, "
-                    "link usage, flows, a service area, problems, turns or imported roads."
+                    "link usage, flows, a service area, problems, turns, changes or imported roads."
                 ).format(layer=layer.name())
             )
         apply_style(layer, style)

@@ -8,7 +8,7 @@ Three caches
     READINGS   What reading a layer or file showed: the digest of its lines, the set-up that it
                suggests, the rows of a text table.
     ROADS      A network with its costs, by that digest and the settings that shape it.
-    ROUTINGS   The same with turn rules and barriers, by the roads' key and their content.
+    ROUTINGS   The same with turn rules and changes, by the roads' key and their content.
 
 How a change is noticed
     A Shapefile, GeoPackage or FlatGeobuf that is not being edited has a *stamp*: the sizes, times
@@ -20,7 +20,7 @@ How a change is noticed
     Any other layer is read on each run. If its digest is as before, nothing is built. The panel
     keeps one `Source` until its layer changes, and a reading holds for as long as that lives.
 
-    Turn tables and barriers are small, and are compared by content.
+    Turn tables, changes and barriers are small, and are compared by content.
 
 Invariants
     1. Entries hold arrays and plain values: no layer and no open file.
@@ -29,6 +29,6 @@ Invariants
        that built them. A file that cannot be read counts as absent.
 
 Example
-    A second run with one more barrier finds the digest by the file's stamp and the roads by the
+    A second run with one more change finds the digest by the file's stamp and the roads by the
     digest. Only its `RoutingKey` is new, so only the routing is built.
 """

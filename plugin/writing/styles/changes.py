@@ -10,12 +10,12 @@ from .palette import MUTED, PAPER
 from .symbols import LegendEntry, arrowhead, at, lettering, line, point, shape, stroke
 
 COLOURS = {
-    ChangeKind.CLOSE: "#c81e1e",
+    ChangeKind.CLOSE: "#d92d20",
     ChangeKind.ONEWAY: "#1769d1",
     ChangeKind.LIMIT: "#e8710a",
     ChangeKind.FACTOR: "#7b3fb0",
     ChangeKind.ADD: "#12894b",
-    ChangeKind.BAN: "#c81e1e",
+    ChangeKind.BAN: "#d92d20",
 }
 _SIGNS = {ChangeKind.CLOSE: "×", ChangeKind.LIMIT: "L", ChangeKind.FACTOR: "F", ChangeKind.ADD: "+"}
 _TYPES = QgsWkbTypes.GeometryType

@@ -8,8 +8,9 @@ from qgis.core import QgsProcessingException
 
 from altroutes.plugin.reading.cache import memory
 from support.calls import algorithms
-from support.changes import KINDS, Town
-from support.layers import point_layer
+from support.changes import KINDS, Town, changes, text
+from support.editing import Editor, between, imported_town, points_of
+from support.layers import costs, point_layer
 from support.tools import rows, run
 
 FIELDS = {"DIRECTION_FIELD": "way", "SPEED_FIELD": "kph", "NAME_FIELD": "name"}
@@ -92,3 +93,25 @@ def test_changes_give_what_editing_the_data_gives(seed):
             for name, own_rows in found.items():
                 wanted = [pytest.approx(row, rel=1e-6, abs=1e-4) for row in expected[tool][name]]
                 assert own_rows == wanted, (tool, name)
+
+
+@pytest.mark.parametrize("seed", range(ROUNDS))
+def test_an_import_that_is_being_edited_takes_changes_too(seed, tmp_path):
+    rng = random.Random(seed)
+    links, _ = imported_town(rng, tmp_path)
+    editor = Editor(links)
+    split, first, second, slowed = rng.sample(list(links.getFeatures("link_id < 50")), 4)
+    editor.split(split)
+    ends = [between(*points_of(link)[:2], 0.4) for link in (first, second)]
+    drawn = changes(("add", text(ends), 90), ("limit", text(points_of(slowed)), 5), crs="EPSG:4326")
+    stops = point_layer([points_of(link)[0] for link in links.getFeatures()][::3], crs="EPSG:4326")
+    network = {"INPUT": links, "SETUP": True, "STRATEGY": 1, "TURN_DELAYS": 1}
+    asked = {**network, "START_POINTS": stops, "END_POINTS": stops}
+    before, changed = costs("costmatrix", **asked), costs("costmatrix", **asked, CHANGES=[drawn])
+    problems = run("checknetwork", **network, CHANGES=[drawn])["PROBLEM_COUNT"]
+
+    editor.draw(ends, speed=90)
+    for field in ("speed", "speed_f", "speed_t"):
+        links.changeAttributeValue(slowed.id(), links.fields().indexOf(field), 5)
+    assert before != changed == pytest.approx(costs("costmatrix", **asked), abs=1e-3)
+    assert problems == run("checknetwork", **network)["PROBLEM_COUNT"]

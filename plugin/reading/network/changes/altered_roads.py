@@ -14,6 +14,7 @@ from .....algorithms.network.cutting import Pieces
 from .....algorithms.network.ids import Ids
 from .....algorithms.network.network import Network
 from .....algorithms.network.new_roads import Collapsed, LooseEnd, with_new_roads
+from .....algorithms.progress import Progress
 from ....formats.changes import BadChange, Change
 from ....formats.roads import Roads
 from ....formats.values.column import Column
@@ -35,15 +36,15 @@ def in_pieces(roads: Roads, network: Network, pieces: Pieces) -> Roads:
 
 
 def with_added(
-    roads: Roads, added: Sequence[tuple[Change, list[np.ndarray]]], log: Log
+    roads: Roads, added: Sequence[tuple[Change, list[np.ndarray]]], log: Log, progress: Progress
 ) -> tuple[Roads, Pieces]:
     """The roads with a further row for each change and its lines, and the pieces of their links."""
     changes, first = [change for change, _ in added], len(roads.fids)
     owner = [number for number, (_, lines) in enumerate(added) for _ in lines]
     lines = [xy for _, own in added for xy in own]
-    usable = roads.costs.open_links
+    usable, rows = roads.costs.open_links, [first + number for number in owner]
     try:
-        network, pieces = with_new_roads(roads.network, usable, lines, [first + n for n in owner])
+        network, pieces = with_new_roads(roads.network, usable, lines, rows, progress)
     except LooseEnd as error:
         text = tr(
             "{change} {ends} {distance:,.0f} m from the nearest open road. Draw both of its ends "

@@ -53,14 +53,16 @@ def apply_changes(
     """The changed network. `rules_on` lays the turn table on roads with the links of `base`."""
     if not changes or not base.costs.open.any():
         return Changed(base, rules_on(base), np.zeros(0, int))
-    shapes = [shapes_of(change, base.network) for change in changes]
+    shapes = shapes_of(changes, base.network, progress)
     # In an order of their own, which new roads' ids and the rounding of products depend on.
     order = sorted(range(len(changes)), key=lambda i: _sort_key(changes[i]))
     of_kind = {kind: [i for i in order if changes[i].kind == kind] for kind in ChangeKind}
 
     roads, joined = base, Pieces.whole(base.network.link_count)
     if new := of_kind[ChangeKind.ADD]:
-        roads, joined = with_added(base, [(changes[i], shapes[i].lines) for i in new], log)
+        roads, joined = with_added(
+            base, [(changes[i], shapes[i].lines) for i in new], log, progress
+        )
     spans = list(spans_of(changes, shapes, roads, log, progress))
     for row, i in enumerate(new, len(base.fids)):
         spans[i] = Spans.whole(2 * np.array(roads.network.links_of(row)))
@@ -81,6 +83,7 @@ def apply_changes(
     bans: list[ArcRule] = []
     ruled_out = _RuledOut(rules if of_kind[ChangeKind.BAN] else [])
     for i in of_kind[ChangeKind.BAN]:
+        progress.check()
         paths, spans[i] = _banned(changes[i], shapes[i].lines, roads)
         is_idle[i] = all(map(ruled_out.holds, paths))
         bans += [ArcRule(Kind.BAN, path) for path in paths]

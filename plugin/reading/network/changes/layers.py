@@ -23,6 +23,7 @@ from ...layers.crs import mover
 from ...layers.geometry import as_geometry
 from ...layers.source import Source
 from ...layers.wkb import plain_parts
+from .shapes import misplaced
 
 _FIELDS = ("change", "value", "name", "direction", "active", "cost")
 _DIRECTIONS = {
@@ -68,8 +69,7 @@ def read_changes(
         is_empty = False
         if change := _change(source.name, feature.id(), cells, parts or ()):
             if parts is None:
-                text = tr("{change} has no place in the network's CRS. Check its own CRS.")
-                raise BadChange(change, text)
+                raise misplaced(change)
             yield change
     if is_empty:
         text = tr("{layer} has no features, so it changes nothing. Check its filter and selection.")

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsGeometry
 
+from .....algorithms.arrays import owners
 from .....algorithms.network.network import Network
+from .....algorithms.progress import Progress
 from ....formats.changes import BadChange, Change, ChangeKind
 from ....i18n import tr
 from ...layers.geometry import as_geometry
@@ -28,8 +31,23 @@ class Shapes(NamedTuple):
     """Polygons, and the lines of a barrier."""
 
 
-def shapes_of(change: Change, network: Network) -> Shapes:
-    """The parts of a change. Refuses one whose value or geometry does not suit its kind."""
+def shapes_of(changes: Sequence[Change], network: Network, progress: Progress) -> list[Shapes]:
+    """The parts of each change. Refuses one whose value or geometry does not suit its kind."""
+    shapes = []
+    for change in changes:
+        progress.check()
+        shapes.append(_shapes(change, network))
+    places = [np.vstack([np.zeros((0, 2)), *own.points, *own.lines]) for own in shapes]
+    if len(xy := np.concatenate(places)) and not (is_placed := network.ground.covers(xy)).all():
+        raise misplaced(changes[owners(np.array(list(map(len, places))))[is_placed.argmin()]])
+    return shapes
+
+
+def misplaced(change: Change) -> BadChange:
+    return BadChange(change, tr("{change} has no place in the network's CRS. Check its own CRS."))
+
+
+def _shapes(change: Change, network: Network) -> Shapes:
     _check_value(change)
     shapes, allowed = Shapes([], [], []), _DRAWN_AS.get(change.kind, (LINES,))
     words = {POINTS: tr("a point"), LINES: tr("a line"), POLYGONS: tr("a polygon")}
@@ -41,16 +59,13 @@ def shapes_of(change: Change, network: Network) -> Shapes:
         if part.type() not in allowed:
             text = tr("{change} is {own}. Draw it as {wanted}.")
             raise BadChange(change, text, own=words[part.type()], wanted=wanted)
-        if change.is_barrier and part.type() != POINTS:
+        if part.type() == POLYGONS or (change.is_barrier and part.type() == LINES):
+            if not (change.is_barrier or np.isfinite(vertices(part)).all()):
+                raise misplaced(change)
             shapes.areas.append(part)
             continue
         xy = vertices(part)
-        if not (np.isfinite(xy) if part.type() == POLYGONS else network.ground.covers(xy)).all():
-            text = tr("{change} has no place in the network's CRS. Check its own CRS.")
-            raise BadChange(change, text)
-        if part.type() == POLYGONS:
-            shapes.areas.append(part)
-        elif part.type() == POINTS:
+        if part.type() == POINTS:
             shapes.points.append(xy[0])
         elif shapes.lines and not network.links.wrap.shortest(shapes.lines[-1][-1:] - xy[0]).any():
             shapes.lines[-1] = np.concatenate([shapes.lines[-1], xy[1:]])
