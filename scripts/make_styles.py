@@ -52,6 +52,7 @@ def sample_styles(folder):
             for kind, colour in grounds.items()
         )
     )
+    apply_style(changes := opened("changes"), Style.CHANGES)
     places = opened("places", point(shape("circle", INK, 2)))
     names = QgsPalLayerSettings()
     names.fieldName, names.dist = "name", 2.8
@@ -64,6 +65,7 @@ def sample_styles(folder):
         links,
         districts,
         places,
+        changes,
         opened("water", fill("#d3e6f2")),
         opened("closure", fill("#e8695f", outline_style="solid", outline_color="#c81e1e")),
         opened("homes", point(shape("square", "#b39b86", 0.7, "#b39b86", 0))),

@@ -8,10 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from qgis.core import (
-    QgsFillSymbol,
     QgsGeometry,
-    QgsSymbol,
-    QgsSymbolLayer,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -26,10 +23,10 @@ from ...reading.layers.geometry import as_geometry, metres
 from ...reading.layers.source import LINES, POINTS, POLYGONS
 from ...reading.notes.run_note import NotedChange
 from ..layers.destination import MemoryLayer, Schema
-from ..styles.symbols import LegendEntry, at, lettering, line, point, renderer, shape, stroke
+from ..styles.changes import change_entry
+from ..styles.symbols import LegendEntry, line, renderer, stroke
 from ..text.amounts import distance, shortened
 from ..text.compass import compass_point
-from .backdrop import CLOSED
 from .frame import Frame
 from .paper import Paper, Words, place_on, point_of, pointing
 from .provenance import Provenance
@@ -97,7 +94,7 @@ class Changes:
             for (noted, words, _), part in own:
                 memory.add([noted.change.kind.value, noted.change.value, words], part)
             kinds = dict.fromkeys(it.noted.change.kind for it, _ in own)
-            memory.layer.setRenderer(renderer(_entry(each, kind) for each in kinds))
+            memory.layer.setRenderer(renderer(change_entry(each, kind) for each in kinds))
             layers.append(memory.layer)
         return layers
 
@@ -135,29 +132,6 @@ def usual_layer(
         symbol = line((0, band), (1, stroke(USUAL_COLOUR, 0.8, "1.8;1")))
     memory.layer.setRenderer(renderer([LegendEntry(label, "", symbol)]))
     return memory.layer
-
-
-def _entry(kind: ChangeKind, geometry: object) -> LegendEntry:
-    """A change's look: its colour, and a sign that shows however small it is on the map."""
-    label, colour, glyph = {
-        ChangeKind.CLOSE: (tr("Closed"), CLOSED, "×"),
-        ChangeKind.ONEWAY: (tr("Made one-way"), "#1769d1", "→"),
-        ChangeKind.LIMIT: (tr("Speed limit"), "#7b3fb0", "L"),
-        ChangeKind.FACTOR: (tr("Cost factor"), "#6b3410", "F"),
-        ChangeKind.ADD: (tr("New road"), "#12794b", "+"),
-        ChangeKind.BAN: (tr("Banned turn"), CLOSED, "/"),
-    }[kind]
-    sign: list[QgsSymbolLayer] = [shape("circle", colour, 3.8), lettering(glyph, colour, 2.9)]
-    symbol: QgsSymbol
-    if geometry == POINTS:
-        symbol = point(*sign)
-    elif geometry == LINES:
-        mark = at("centralpoint", *sign, rotate=int(kind == ChangeKind.ONEWAY))
-        symbol = line((0, stroke(colour, 0.6)), (1, mark))
-    else:
-        looks = {"color": f"#38{colour[1:]}", "outline_color": colour, "outline_width": "0.4"}
-        symbol = QgsFillSymbol.createSimple(looks)
-    return LegendEntry(label, f"\"change\" = '{kind.value}'", symbol)
 
 
 def _told(shown: _Shown) -> str:

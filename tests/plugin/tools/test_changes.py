@@ -336,6 +336,12 @@ def test_a_bad_change_is_named(feature, columns, words):
     assert str(refusal.value).startswith("Feature 1 of works") and words in str(refusal.value)
 
 
+def test_a_ban_along_a_road_that_is_stored_twice_is_not_multiplied_without_end():
+    bends = ", ".join(f"{x} 0" for x in range(0, 1001, 25))
+    with pytest.raises(QgsProcessingException, match=r"Feature 1 of works .* stored twice"):
+        cost(**across(("ban", "10 0, 990 0"), network=line_layer(bends, bends)))
+
+
 def test_a_layer_that_holds_no_changes_is_named():
     ends = trip(block(), (0, 0), (1000, 0))
     with pytest.raises(QgsProcessingException, match="points has no field “change”"):

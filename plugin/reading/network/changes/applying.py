@@ -20,8 +20,9 @@ from .....algorithms.network.ground import in_metres
 from .....algorithms.network.spans import Spans
 from .....algorithms.progress import Progress
 from .....algorithms.router import Original
+from .....algorithms.turn_matching.by_ids import MAX_MANOEUVRES
 from .....algorithms.turns.rules import ArcRule, Kind
-from ....formats.changes import Change, ChangeKind, Effect
+from ....formats.changes import BadChange, Change, ChangeKind, Effect
 from ....formats.roads import Roads
 from ....i18n import tr
 from ....log import Log, Message, some
@@ -173,7 +174,11 @@ def _banned(
     paths: list[tuple[int, ...]] = []
     for xy in lines:
         steps = manoeuvre_of(change, xy, roads.network, is_open).steps
-        paths += product(*([arc for arc in step if is_open[arc]] for step in steps))
+        choices = [[arc for arc in step if is_open[arc]] for step in steps]
+        if math.prod(map(len, choices)) > MAX_MANOEUVRES:
+            text = tr("{change} runs along too many roads that are stored twice. Draw it shorter.")
+            raise BadChange(change, text)
+        paths += product(*choices)
         drawn += [step[0] for step in steps]
     return paths, Spans.whole(np.array(drawn))
 
