@@ -11,7 +11,8 @@ from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QLineEdit, Q
 
 from support import town
 from support.desktop.outside import Session
-from support.desktop.panel import BRIDGE_END, DEPOT, HOSPITAL, OLD_BRIDGE, QUAY_TO_BRIDGE, PanelUser
+from support.desktop.panel import BRIDGE_END, DEPOT, HOSPITAL, OLD_BRIDGE, QUAY_TO_BRIDGE
+from support.desktop.scenario import ScenarioUser
 from support.desktop.turn_editor import EditorUser
 
 TOWN = QgsRectangle(498_150, 6_068_550, 502_250, 6_071_500)
@@ -65,6 +66,8 @@ def use_panel(user, camera):
     camera.shoot("tutorial-panel")
     user.right_click(desktop.pixel(*OLD_BRIDGE), "Close This Road")
     camera.shoot("tutorial-closure")
+    user.draw("New Road", (500_202, 6_069_968), (500_290, 6_069_755), name="New Bridge")
+    camera.shoot("tutorial-new-road")
     desktop.click(user.box.leave)
     user.settle()
 
@@ -140,7 +143,7 @@ def show_model(desktop, camera, name):
 
 def follow_tutorial(desktop, images):
     camera = Camera(desktop, images)
-    with PanelUser(desktop) as user:
+    with ScenarioUser(desktop) as user:
         use_panel(user, camera)
         ban_turn(user, camera)
         look_over_setup(user, camera)

@@ -186,7 +186,7 @@ def test_via_points_and_closures_reach_the_dialog_and_the_report(user):
     user.route()
     user.drag(user.on_route(0), user.desktop.pixel(*PARK))
     costs = user.right_click(user.on_route(0), "Close This Road")
-    assert set(user.keep("In the Tool's Dialog…")) == {"Via points", "Changes"}
+    assert set(user.keep("In the Tool's Dialog…")) == {"Via points", "Unsaved changes"}
     (written,) = user.desktop.press_run(user.tool_dialog())
     assert [route["cost"] for route in rows(written)] == approx(costs)
     user.tool_dialog().close()

@@ -154,7 +154,14 @@ def test_all_is_usable_on_a_small_screen_and_beside_the_results_viewer(user, des
         desktop.window.resize(1280, 720)
         foot = user.panel.turns.button, dock.clear, dock.keep
         in_full_view(
-            dock.stops, dock.departure, user.box, dock.routes, dock.steps, dock.undo, *foot
+            dock.stops,
+            dock.departure,
+            user.box,
+            user.box.outcome,
+            dock.routes,
+            dock.steps,
+            dock.undo,
+            *foot,
         )
         editor = EditorUser(user)
         editor.click_junction(BRIDGE_END)

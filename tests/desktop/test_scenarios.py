@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 from pytest import approx
-from qgis.core import QgsRectangle
+from qgis.core import QgsLayoutItemLabel, QgsRectangle
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMessageBox
@@ -15,6 +15,7 @@ from altroutes.plugin.reading.setup.saved_setup import SavedSetup, save
 from support import shared_data
 from support.desktop.panel import MARKET, OLD_BRIDGE
 from support.desktop.scenario import ScenarioUser
+from support.desktop.user import PICTURES
 from support.layers import point_layer
 from support.tools import rows
 
@@ -185,3 +186,13 @@ def test_the_arrabida_bridge_is_closed_and_another_is_built(desktop, request):
         flows = {row["name"]: row for row in rows(made["Change in flow"])}
         assert flows["Ponte da Arrábida"]["after"] == 0 < flows["Ponte do Ouro"]["after"]
         dialog.close()
+
+        PICTURES.mkdir(parents=True, exist_ok=True)
+        file = PICTURES / "arrabida.pdf"
+        page = {"INPUT": made["Change in flow"], "OUTPUT": str(file), "KEEP_LAYOUT": True}
+        desktop.press_run(desktop.open_tool("routereport", **page))
+        assert file.read_bytes().startswith(b"%PDF")
+        (layout,) = desktop.project.layoutManager().printLayouts()
+        labels = [item.text() for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]
+        words = " ".join(" ".join(labels).split())
+        assert all(part in words for part in ("Arrábida closed", "Ponte do Ouro", "min lost"))

@@ -88,8 +88,9 @@ class Dock(QgsDockWidget):
     def add_under_tabs(self, widget: QWidget) -> None:
         self._column.insertWidget(self._column.indexOf(self.routes), widget)
 
-    def add_changes(self, widget: QWidget) -> None:
-        self._column.insertWidget(self._column.indexOf(self.error), widget, FIRST_CLAIM // 2)
+    def add_changes(self, box: QWidget, outcome: QWidget) -> None:
+        for widget, stretch in (box, FIRST_CLAIM // 2), (outcome, 0):
+            self._column.insertWidget(self._column.indexOf(self.error), widget, stretch)
 
     def set_brief(self, is_brief: bool) -> None:
         """Show only the trip's routes, and leave the space to an added row."""

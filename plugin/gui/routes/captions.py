@@ -57,13 +57,13 @@ def outcome(trip: TripState) -> str:
         return ""
     if answer.usual is None:
         return tr("Without the changes there is no route.")
+    # Closures gain only by moving a stop, of which a warning tells.
+    only_closures = all(each.kind == ChangeKind.CLOSE for each in answer.question.changed.changes)
+    if only_closures and (answer.gain > 0 or not answer.is_diverted):
+        return tr("No detour is needed.")
     if not answer.gain:
-        if answer.is_diverted:
-            return tr("Another route, at the usual cost.")
-        only_closures = all(
-            each.kind == ChangeKind.CLOSE for each in answer.question.changed.changes
-        )
-        return tr("No detour is needed.") if only_closures else tr("The best route stays as it is.")
+        is_other = answer.is_diverted
+        return tr("Another route, at the usual cost.") if is_other else tr("The best route stays.")
     if answer.gain > 0:
         text = tr("Gain: {extra} on the usual {cost}.")
     elif answer.is_diverted:

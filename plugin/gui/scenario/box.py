@@ -40,8 +40,7 @@ class ScenarioBox(QWidget):
         self.save.setAccessibleName(self.save.toolTip())
         self.leave = MarkButton(marks.cross_mark, tr("Go back to the network as it is"))
         self.changes, self.outcome = ChangeList(trip), Notice(ACCENT)
-
-        self.outcome.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+        """The outcome goes below the box, where spare height does not stretch it."""
 
         column, row = QVBoxLayout(self), QHBoxLayout()
         column.setContentsMargins(0, 0, 0, 0)
@@ -52,7 +51,12 @@ class ScenarioBox(QWidget):
         row.addWidget(self.leave)
         column.addLayout(row)
         column.addWidget(self.changes, 1)
-        column.addWidget(self.outcome)
+
+    def show_changes(self, are_listed: bool) -> None:
+        self.changes.refresh()
+        self.changes.setVisible(are_listed)
+        rows = self.changes.maximumHeight() if are_listed else 0
+        self.setMaximumHeight(rows + max(w.sizeHint().height() for w in (self.name, self.leave)))
 
     def show_name(self, name: str) -> None:
         shown = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, em(self, 12))

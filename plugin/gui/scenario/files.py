@@ -113,7 +113,9 @@ class ScenarioFiles(QObject):
         changes, layer_id = self._temporary
         if changes != self._trip.changes or self._project.mapLayer(layer_id) is None:
             saved, changes = self.layer, self._trip.changes
-            name = tr("{name}, unsaved").format(name=saved.name()) if saved else tr("Changes")
+            name = (
+                tr("{name}, unsaved").format(name=saved.name()) if saved else tr("Unsaved changes")
+            )
             layer_id = _added(stored.temporary_layer(name, changes, self._crs)).id()
             self._temporary = changes, layer_id
         return self._project.mapLayer(layer_id)

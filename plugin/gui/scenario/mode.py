@@ -53,7 +53,7 @@ class ScenarioMode(QObject):
         self.files = ScenarioFiles(QgsProject.instance(), network, trip, dialogs.warn)
         self._overlay = DrawingOverlay(canvas, self.drawing)
         box = self.box
-        dock.add_changes(box)
+        dock.add_changes(box, box.outcome)
         for signal in trip.changed, self.files.changed, dock.brief_changed:
             signal.connect(self._show)
         self.drawing.changed.connect(self._show_drawing)
@@ -81,8 +81,7 @@ class ScenarioMode(QObject):
         box.save.setVisible(is_in_use)
         box.save.setEnabled(files.is_unsaved)
         box.leave.setVisible(is_in_use)
-        box.changes.refresh()
-        box.changes.setVisible(bool(trip.changes) and not is_brief)
+        box.show_changes(bool(trip.changes) and not is_brief)
         box.outcome.say(captions.outcome(trip))
 
     def _show_drawing(self) -> None:
