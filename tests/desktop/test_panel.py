@@ -194,6 +194,8 @@ def test_via_points_and_closures_reach_the_dialog_and_the_report(user):
     routes = user.keep("As a Report…")["Alternative routes"]
     note = json.loads(routes.customProperty("altroutes/notes"))["routes"]
     assert note["network"]["name"] == "links" and note["changes"] and len(note["vias"]) == 1
+    (usual,) = note["usual"]
+    assert usual["best"] == approx(costs[0]) and usual["cost"] < costs[0] and usual["line"]
     user.desktop.press_run(user.tool_dialog())
     assert Path(user.tool_dialog().results()["OUTPUT"]).read_bytes().startswith(b"%PDF")
 

@@ -5,6 +5,7 @@ from pytest import approx
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 
+from altroutes.plugin.reading.notes.usual_note import read_usual_areas
 from support.areas import points_layer
 from support.desktop.panel import DEPOT, MARKET, OLD_BRIDGE, PanelUser
 from support.tools import rows, run
@@ -83,6 +84,9 @@ def test_a_closure_shrinks_the_area_and_it_can_be_kept(user):
     (own,) = kept["Service area polygons"].getFeatures()
     (tools,) = made["Service area polygons (2)"].getFeatures()
     assert tools.geometry().area() == approx(own.geometry().area())
+    for layer in kept["Service area polygons"], made["Service area polygons (2)"]:
+        (usual,) = read_usual_areas(layer)
+        assert usual.bands[0].usual_m2 == approx(before, rel=0.01)
 
 
 def test_bands_take_units_and_seconds_typed_as_minutes_are_caught(user):

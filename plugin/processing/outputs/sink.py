@@ -19,6 +19,7 @@ from qgis.core import (
 
 from ....algorithms.errors import InputError
 from ...reading.layers.address import Address
+from ...reading.layers.geometry import PLANE
 from ...reading.notes.store import Notes, store_on_layer
 from ...writing.files.staging import cannot_write
 from ...writing.layers.cells import FORMULAS, as_text, for_kml
@@ -26,8 +27,6 @@ from ...writing.layers.destination import Schema, as_geometry
 from ...writing.layers.limits import SizeLimit
 from .output_files import OutputKind, Target
 
-# A GeoPackage always has a CRS, and older GDAL's choice for none is one in degrees.
-_PLANE = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'
 FAST = QgsFeatureSink.Flag.FastInsert
 
 
@@ -55,7 +54,8 @@ class Sink:
                 self._transform = QgsCoordinateTransform(crs, degrees, context.transformContext())
                 crs = degrees
             if suffix == ".gpkg" and not crs.isValid():
-                crs = QgsCoordinateReferenceSystem.fromWkt(_PLANE)
+                # A GeoPackage always has a CRS, and older GDAL's choice for none is in degrees.
+                crs = QgsCoordinateReferenceSystem.fromWkt(PLANE)
         # Notes given as a function would keep the run, and the files that it has open, alive.
         self.schema = schema._replace(fields=fields, crs=crs, notes=None)
         self._feature = QgsFeature(fields)

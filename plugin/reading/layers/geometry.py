@@ -10,6 +10,9 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
+PLANE = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'
+"""What stands in for no CRS where there must be one: plain metres."""
+
 
 def as_geometry(geometry: QgsGeometry | bytes | None) -> QgsGeometry:
     """A QGIS geometry from WKB. None gives a null geometry, and a geometry is passed on."""

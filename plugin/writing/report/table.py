@@ -73,7 +73,10 @@ class RankedListing(Listing):
         return tr("{title}, continued").format(title=self.title)
 
     def note(self, shown: int, has_more_pages: bool) -> str:
-        text = tr("The first {shown:,} of {total:,}.").format(shown=shown, total=self.total)
+        text = tr("The first {shown:,} of {total:,}.")
+        if has_more_pages and shown < len(self.table.rows):
+            text = tr("The first {shown:,} of {total:,}; the next pages go up to {listed:,}.")
+        text = text.format(shown=shown, total=self.total, listed=len(self.table.rows))
         return self.explanation if shown == self.total else f"{self.explanation} {text}"
 
 

@@ -7,12 +7,19 @@ from collections import defaultdict
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from qgis.core import QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 
 from .....algorithms.progress import Progress
 from ....compat import plain
 from ....i18n import tr
 from ....reading.layers.crs import mover
+from ....reading.layers.geometry import PLANE
 from ....reading.layers.source import Source
 from ....reading.notes.flow_note import read_flow_note
 from ...layers.route_rows import number
@@ -56,6 +63,8 @@ class TurnSubject(Subject):
         mover(source.crs, frame.crs, source.transforms)(arrows)
         middle, side = arrows.boundingBox().center(), _SIDE_M / frame.metres_per_unit
         self.frame = replace(frame, extent=QgsRectangle.fromCenterAndSize(middle, side, side))
+        if not frame.crs.isValid():  # the arrows go by the map's scale, which needs a unit
+            self.frame = replace(self.frame, crs=QgsCoordinateReferenceSystem.fromWkt(PLANE))
         request = QgsFeatureRequest().setFilterFids([turn.fid for turn in self._shown])
         if frame.crs.isValid():
             request.setDestinationCrs(frame.crs, source.transforms)
