@@ -137,7 +137,7 @@ def test_an_output_never_keeps_the_earlier_notes(tmp_path, name):
     path = tmp_path / name.rstrip("|")
     output = table(path, "a") if "|" in name else str(path)
     assert read_notes(QgsVectorLayer(run("shortestroute", **ONE_TRIP, OUTPUT=output)["OUTPUT"]))
-    result = run("shortestroute", **ONE_TRIP, OUTPUT_USAGE=output)["OUTPUT_USAGE"]
+    result = run("shortestroute", **ONE_TRIP, OUTPUT_LINKS=output)["OUTPUT_LINKS"]
     assert read_notes(QgsVectorLayer(result)) == {}
 
 

@@ -4,6 +4,7 @@ scale, so the map is of the busiest one."""
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -24,11 +25,11 @@ from ....reading.layers.source import Source
 from ....reading.notes.flow_note import read_flow_note
 from ...layers.route_rows import number
 from ...styles.flows import turn_entries
-from ...styles.network import obstacle
 from ...styles.symbols import renderer
 from ...text.amounts import percent, shortened
 from ..frame import frame_of
 from ..layers import in_memory
+from ..paper import Paper, Words, place_on, pointing
 from ..provenance import Provenance
 from ..sentences import run_sentences
 from ..subject import Content, Subject
@@ -37,7 +38,7 @@ from .streams import no_rows
 from .streets import figure
 from .subject import flow_totals, no_congestion, part_of_run
 
-_SIDE_M = 120
+_SIDE_M, _LANES_M, _BEYOND_MM = 120, 10, 16
 
 
 class _Turn(NamedTuple):
@@ -50,6 +51,8 @@ class _Turn(NamedTuple):
 
 
 class TurnSubject(Subject):
+    has_captions = True
+
     def __init__(self, source: Source, progress: Progress) -> None:
         self._source, self._turns = source, _read_turns(source, progress)
         if (frame := frame_of(source)) is None or not self._turns:
@@ -70,8 +73,6 @@ class TurnSubject(Subject):
             request.setDestinationCrs(frame.crs, source.transforms)
         self.layer = in_memory(source, request)
         self.layer.setRenderer(renderer(turn_entries(self.layer)))
-        self.layer.setLabeling(obstacle())
-        self.layer.setLabelsEnabled(True)
 
     def content(self, provenance: Provenance, roads: QgsVectorLayer | None) -> Content:
         note = read_flow_note(self._source.layer)
@@ -96,6 +97,21 @@ class TurnSubject(Subject):
             [" ".join(said)],
             totals=flow_totals(note),
         )
+
+    def label(self, paper: Paper, named: Sequence[str]) -> list[str]:
+        """Name each arm beyond its arrows, where no name hides their numbers."""
+        arms: dict[str, tuple[complex, complex]] = {}
+        for turn in self._shown:
+            arrow = paper.drawn(turn.arrow, self._source.crs)
+            paper.occupy(arrow.buffer(_LANES_M * paper.mm_per_unit / self.frame.metres_per_unit, 2))
+            for name, at, sign in zip(turn.cells, (0, 1), (-1, 1)):
+                end, onward = place_on(arrow, at)
+                arms.setdefault(
+                    name, (end + sign * onward / (abs(onward) or 1) * _BEYOND_MM, onward)
+                )
+        for name, place in arms.items():
+            paper.caption(pointing(Words(name), [place], (2, 6, 12)))
+        return [*named, *arms]
 
 
 def _read_turns(source: Source, progress: Progress) -> list[_Turn]:
