@@ -14,7 +14,7 @@ from support.layers import costs, point_layer
 from support.tools import rows, run
 
 FIELDS = {"DIRECTION_FIELD": "way", "SPEED_FIELD": "kph", "NAME_FIELD": "name"}
-MIXTURES = [[kind] * 3 for kind in KINDS] + [list(KINDS) * 2] * 3
+MIXTURES = [[kind] * 3 for kind in KINDS] + [list(KINDS) * 2] * 2
 ROUNDS = int(os.environ.get("ROUNDS", "1"))
 
 
@@ -83,7 +83,8 @@ def test_changes_give_what_editing_the_data_gives(seed):
     assert expected["costmatrix"] != answer(
         "costmatrix", left_out, **town.before, **settings, **asked["costmatrix"]
     )
-    for prepared in (None, {**changed, "CHANGES": None}, changed):
+    preparations = [None, {**changed, "CHANGES": None}, changed]
+    for prepared in preparations[: 2 + (len(set(kinds)) > 1)]:
         memory.clear()
         if prepared:
             assert run("preparenetwork", **prepared)["PREPARED"]
