@@ -4,11 +4,12 @@ Nothing here is ever updated or invalidated. Each entry lies under a key that ho
 made from (`keys.py`), so after a change a run asks for another key, and the old entry ages out.
 **An entry can only be stale if its key lacks something that the building read.**
 
-Three caches
+Four caches
     READINGS   What reading a layer or file showed: the digest of its lines, the set-up that it
                suggests, the rows of a text table.
     ROADS      A network with its costs, by that digest and the settings that shape it.
-    ROUTINGS   The same with turn rules and changes, by the roads' key and their content.
+    RULES      A turn table laid on those roads, by the key of their routing without changes.
+    ROUTINGS   The roads with turn rules and changes, by the roads' key and their content.
 
 How a change is noticed
     A Shapefile, GeoPackage or FlatGeobuf that is not being edited has a *stamp*: the sizes, times

@@ -1,6 +1,6 @@
 """Prepared networks, kept on disk so that a new process need not read or build them again.
 
-Each cache in memory has a kind of file here, named by a hash of the same key and of the code.
+Each kind of file here has a cache in memory, and is named by a hash of that key and of the code.
 """
 
 from __future__ import annotations

@@ -81,6 +81,7 @@ class Cache:
 
 READINGS = Cache(64)
 ROADS = Cache()
+RULES = Cache()
 ROUTINGS = Cache()
 
 _building = threading.Lock()
@@ -99,5 +100,5 @@ def one_at_a_time(progress: Progress) -> Iterator[None]:
 
 
 def clear() -> None:
-    for cache in (READINGS, ROADS, ROUTINGS):
+    for cache in (READINGS, ROADS, RULES, ROUTINGS):
         cache.clear()

@@ -98,7 +98,7 @@ def load_routing(given: NetworkInput, log: Log, progress: Progress = SILENT) -> 
         ROUTINGS.evict_for(_weight(roads))
         part = progress.part(0.85, 1)
         routing = disk.find_routing(key, roads, log, part) or build_routing(
-            roads, table, given.setup, changes, log, part, given.departure
+            roads, table, given.setup, changes, log, part, given.departure, key
         )
         return replace(routing, built_from=BuiltFrom(key, roads, file_key, messages, log.messages))
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -24,6 +24,7 @@ from ...formats.turns.resolve import Resolved, TurnFields, resolve_turns
 from ...i18n import tr
 from ...log import Log, Message, Messages, which_links
 from ..cache.keys import ReadingKey, RoutingKey
+from ..cache.memory import RULES, Entry
 from ..setup.setup import Setup
 from .changes.applying import apply_changes
 
@@ -61,13 +62,20 @@ def build_routing(
     log: Log,
     progress: Progress,
     departure: datetime | None = None,
+    key: RoutingKey | None = None,
 ) -> Routing:
+    """With its `key`, the routing shares the matched turn table with those of other changes."""
+
     def rules_on(roads: Roads) -> list[ArcRule]:
-        if table is None:
-            return []
-        return matched_turns(
-            table, roads, setup, log, progress.part(0.2, 0.8), True, departure
-        ).rules
+        def matched(log: Log) -> list[ArcRule]:
+            if table is None:
+                return []
+            part = progress.part(0.2, 0.8)
+            return matched_turns(table, roads, setup, log, part, True, departure).rules
+
+        if key is None or table is None or roads is not base:
+            return matched(log)
+        return cast(Entry, RULES.get_or_build(key._replace(changes=()), log, matched, len)).value
 
     base, delays, uturns = roads, _delays(setup), UTurns(setup.uturns)
     changed = apply_changes(changes, base, rules_on, log, progress.part(0, 0.2))

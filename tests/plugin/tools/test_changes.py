@@ -18,7 +18,7 @@ from altroutes.algorithms.network.costs import Strategy
 from altroutes.plugin.log import Log
 from altroutes.plugin.reading.cache import memory
 from altroutes.plugin.reading.layers.source import Source
-from altroutes.plugin.reading.network import load
+from altroutes.plugin.reading.network import load, routing
 from altroutes.plugin.reading.network.load import NetworkInput, load_routing
 from altroutes.plugin.reading.notes.run_note import read_origin
 from altroutes.plugin.reading.setup.setup import Setup
@@ -52,9 +52,9 @@ def links_of(network, *features):
     given = NetworkInput(Source.of(network), changes=(Source.of(changes(*features)),))
     if "way" in network.fields().names():
         given = replace(given, setup=Setup(direction_field="way"))
-    routing = load_routing(given, Log())
-    feature = routing.roads.network.links.feature
-    return sorted(set(routing.roads.link_ids.at(feature[routing.changes[0].links])))
+    changed = load_routing(given, Log())
+    feature = changed.roads.network.links.feature
+    return sorted(set(changed.roads.link_ids.at(feature[changed.changes[0].links])))
 
 
 def highway():
@@ -405,6 +405,14 @@ def test_the_network_is_built_once_and_a_prepared_scenario_is_reopened(monkeypat
     assert cost(**network, **ends, CHANGES=[changes(("close", ALONG))]) == pytest.approx(140)
     monkeypatch.setattr(load, "build_routing", None)
     assert cost(**network, **ends, CHANGES=drawn) == pytest.approx(110)
+
+
+def test_the_turn_table_is_matched_once_for_all_changes(monkeypatch):
+    rules = {"TURNS": table(from_link=[2], to_link=[1], from_end=["start"]), "UTURNS": 3}
+    ends = trip(block(id=[1, 2]), (0, 100), (100, 0), **rules)
+    assert cost(**ends) == pytest.approx(2200)
+    monkeypatch.setattr(routing, "resolve_turns", None)
+    assert cost(**ends, CHANGES=[changes(("factor", "500 0, 600 0", 2))]) == pytest.approx(2300)
 
 
 def test_every_kind_is_searched_with_the_hierarchy_of_the_unchanged_network():
