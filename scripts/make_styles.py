@@ -22,12 +22,20 @@ from altroutes.plugin.writing.report.items import text_format
 from altroutes.plugin.writing.styles.applying import apply_style
 from altroutes.plugin.writing.styles.palette import DISTINCT, INK
 from altroutes.plugin.writing.styles.style import Style
-from altroutes.plugin.writing.styles.symbols import LegendEntry, point, renderer, shape
+from altroutes.plugin.writing.styles.symbols import (
+    LegendEntry,
+    line,
+    point,
+    renderer,
+    shape,
+    stroke,
+)
 
 
 def result_styles():
     for style in Style:
-        geometry = "Point" if style in (Style.PROBLEMS, Style.DIRECTIONS) else "LineString"
+        points = Style.PROBLEMS, Style.DIRECTIONS, Style.MATCHED_POINTS
+        geometry = "Point" if style in points else "LineString"
         geometry = "Polygon" if style is Style.BANDS else geometry
         fields = "field=class:string&field=direction:string&field=name:string"
         layer = QgsVectorLayer(f"{geometry}?{fields}", style.value, "memory")
@@ -69,6 +77,7 @@ def sample_styles(folder):
         opened("water", fill("#d3e6f2")),
         opened("closure", fill("#e8695f", outline_style="solid", outline_color="#c81e1e")),
         opened("homes", point(shape("square", "#b39b86", 0.7, "#b39b86", 0))),
+        opened("traces", line((0, stroke("#60" + DISTINCT[5][1:], 0.15)))),
         opened("schools", point(shape("triangle", DISTINCT[4], 3.4))),
     ]
 

@@ -99,6 +99,30 @@ def comparison_report(file):
     Image.open(file).convert("RGB").quantize(256, Image.FASTOCTREE).save(file, optimize=True)
 
 
+def traces():
+    def matched():
+        return run("matchtraces", **NETWORK, TRACES=rides, TRACE_ID_FIELD="ride", **outputs)
+
+    outputs = dict.fromkeys(("OUTPUT", "OUTPUT_BREAKS", "OUTPUT_POINTS"), "memory:")
+    rides = sample("traces")
+    routes, breaks, _ = map(matched().get, outputs)
+    rides.setSubsetString(f"ride = {next(breaks.getFeatures())['trace_id']}")
+    route, gap, points = map(matched().get, outputs)
+    every, one = [*map(styled, (breaks, routes))], [*map(styled, (gap, points, route)), rides]
+    return [
+        Panel("Matched routes", "All taxi rides", every, LEFT, 0j, 4100, True),
+        Panel(
+            "One ride",
+            "It takes a lane that the network lacks",
+            one,
+            RIGHT,
+            -790 - 560j,
+            1300,
+            True,
+        ),
+    ]
+
+
 def save(panels, file):
     """In 256 colours, which makes a third of the bytes."""
     layout = QgsPrintLayout(QgsProject.instance())
@@ -124,3 +148,4 @@ if __name__ == "__main__":
     save(flows(), Path(sys.argv[1], "flows.png"))
     save(what_if(), Path(sys.argv[1], "what-if.png"))
     comparison_report(Path(sys.argv[1], "comparison-report.png"))
+    save(traces(), Path(sys.argv[1], "traces.png"))

@@ -20,6 +20,7 @@ LONGEST_GAP_M = 10_000.0
 LONGEST_UNTIMED_GAP_M = 5_000.0
 _PARKED_M = 200.0
 """A vehicle that is this near after a silence has waited, however long."""
+_SILENCE_M, _SILENCE_STEPS = 500.0, 4
 _LONGEST_JUMP = 5
 """The most points in a row that are dropped as one jump."""
 _MERGED, _WANDER = 1.5, 5.0
@@ -45,6 +46,8 @@ class Anchors:
     """Why a leg ends at each anchor, where its trace goes on."""
     step_m: np.ndarray
     """The straight distance to the next anchor of the leg, or 0."""
+    is_silent: np.ndarray
+    """Whether that step is far longer than the trace's others, as in a tunnel."""
 
     def __len__(self) -> int:
         return len(self.xy)
@@ -83,7 +86,17 @@ class Anchors:
         at = ground.geocentric(middle)
         step_m = np.where(ends_leg, 0.0, ground.distance(at, np.roll(at, -1, axis=0)))
         frames = ground.frames(middle)
-        return cls(xy, starts, dropped, kept, offsets, middle, frames, ends_leg, cut_at, step_m)
+        is_silent = _silences(step_m, offsets.searchsorted(kept.searchsorted(starts)))
+        points = xy, starts, dropped, kept, offsets
+        return cls(*points, middle, frames, ends_leg, cut_at, step_m, is_silent)
+
+
+def _silences(step_m: np.ndarray, trace_offsets: np.ndarray) -> np.ndarray:
+    is_silent = step_m > _SILENCE_M
+    for trace in np.unique(trace_offsets.searchsorted(np.flatnonzero(is_silent), "right")):
+        own = slice(*trace_offsets[trace - 1 : trace + 1])
+        is_silent[own] &= step_m[own] > _SILENCE_STEPS * np.quantile(step_m[own], 0.75)
+    return is_silent
 
 
 def _legs(

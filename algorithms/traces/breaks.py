@@ -52,7 +52,8 @@ class Explainer:
         if low == high:
             return Cause.NO_PLACE
         own = slice(self._anchor[low], self._anchor[high - 1] + 1)
-        cuts, lies = anchors.cut[own][:-1], self._lies[own][self._is_lost[own]]
+        cuts = np.where(anchors.is_silent[own], Cause.GAP, anchors.cut[own])[:-1]
+        lies = self._lies[own][self._is_lost[own]]
         counts = np.bincount(lies, minlength=len(Cause))
         off, closed = counts[Cause.OFF_NETWORK], counts[Cause.CLOSED]
         if cuts.any() and off + closed <= 2 * np.count_nonzero(cuts):

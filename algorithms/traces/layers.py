@@ -38,8 +38,9 @@ _BREAK = 20.0
 _TURN_ROUND = 10.0
 _LEGAL_UTURN = 4.0
 """The prices of a break and of turning round, in the same units."""
-_OFF_ROAD = 2.0
-"""What a metre costs that no route explains."""
+_OFF_ROAD, _OFF_ROAD_IN_SILENCE = 2.0, 1.25
+"""What a metre costs that no route explains. Where points are missing, only a nearly straight
+route is more than a guess."""
 _LOST_AT = 4.0
 """A point on no route costs as much as one this far from its road, in units of the accuracy."""
 _TRUST, _TRUST_BY_STEP = 1.0, 0.15
@@ -115,6 +116,7 @@ class Layers:
         self._xy, self._frames = anchors.xy[first:stop], anchors.frames[first:stop]
         self._ends_leg = np.append(anchors.ends_leg[first : stop - 1], True)
         self._step_m = step_m = np.where(self._ends_leg, 0, anchors.step_m[first:stop])
+        self._is_silent = anchors.is_silent[first:stop]
         before_m = np.roll(step_m, 1)
         self._trust_m = _TRUST * roadmap.accuracy_m + _TRUST_BY_STEP * (before_m + step_m) / 2
         self._lost_m = self._trust_m * _unlikeliness(np.array(_LOST_AT))
@@ -189,7 +191,7 @@ class Layers:
     def _breaks(self) -> Iterator[_Edges]:
         anchors, candidates = np.arange(self._count), self._candidate + np.arange(len(self._node))
         next_off = np.where(self._ends_leg, 0, self._off) + anchors + 1
-        off_road_m = _OFF_ROAD * self._step_m
+        off_road_m = np.where(self._is_silent, _OFF_ROAD_IN_SILENCE, _OFF_ROAD) * self._step_m
         yield anchors, anchors + 1, self._lost_m + off_road_m
         yield self._off + anchors, next_off, self._lost_m + off_road_m
         yield self._anchor, candidates, self._misfit_m

@@ -78,6 +78,16 @@ def prepare_for_trees(
     return _prepare_if_repaid(routing, trees, log, progress)
 
 
+def prepare_for_routes(
+    routing: Routing, trips: Sequence[Sequence[Stop]], count: float, log: Log, progress: Progress
+) -> bool:
+    """Prepare the network if that speeds up `count` best routes for trips like these. Returns
+    whether it tried."""
+    line_graph = routing.router.line_graph(progress.quiet())
+    trees = 0 if line_graph.by_weight else count * plan.trip_trees(line_graph, trips)
+    return _prepare_if_repaid(routing, trees, log, progress)
+
+
 def _prepare_if_repaid(routing: Routing, trees: float, log: Log, progress: Progress) -> bool:
     """Prepare the network if that saves time on `trees` of searching, and give up after as long as
     those would take. Returns whether it tried."""

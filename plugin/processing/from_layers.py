@@ -10,7 +10,7 @@ from ..i18n import tr
 from .job import Job
 from .parameters.stops import declare_point_layers
 from .parameters.trips import declare_trips, declare_unrouted
-from .route_tool import LINES, RouteTool
+from .route_tool import RouteTool, declare_turn_flows
 
 
 class FromLayers(RouteTool):
@@ -26,12 +26,7 @@ class FromLayers(RouteTool):
 
     def declare_outputs(self) -> None:
         super().declare_outputs()
-        self.add_layer(
-            "OUTPUT_TURN_FLOWS",
-            tr("Turn flows"),
-            tr("An arrow for each turn that is made at each junction, with its flow."),
-            LINES,
-        )
+        declare_turn_flows(self)
         declare_unrouted(self)
         self.addOutput(QgsProcessingOutputNumber("ROUTED_DEMAND", tr("Demand with a route")))
         self.addOutput(QgsProcessingOutputNumber("UNROUTED_DEMAND", tr("Demand with no route")))

@@ -26,6 +26,7 @@ from .tools.importnavstreets import ImportNavstreets
 from .tools.importosm import ImportOsm
 from .tools.kshortestroutes import KShortestRoutes
 from .tools.kshortestroutesfromlayers import KShortestRoutesFromLayers
+from .tools.matchtraces import MatchTraces
 from .tools.preparenetwork import PrepareNetwork
 from .tools.routereport import RouteReport
 from .tools.sampletown import SampleTown
@@ -44,6 +45,7 @@ TOOLS: tuple[type[Tool], ...] = (
     CompareChanges,
     CostMatrix,
     ServiceArea,
+    MatchTraces,
     SetupNetwork,
     CheckNetwork,
     PrepareNetwork,

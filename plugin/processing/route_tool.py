@@ -44,45 +44,7 @@ class RouteTool(NetworkTool):
         self.declare_search()
 
     def declare_outputs(self) -> None:
-        self.add(
-            QgsProcessingParameterField(
-                "SUM_FIELDS",
-                tr("Fields to add up along each route"),
-                parentLayerParameterName="INPUT",
-                allowMultiple=True,
-                optional=True,
-            ),
-            tr(
-                "Values of whole lines, such as tolls or homes. A line that is driven in part "
-                "counts by its share. The sum of “toll” is the field sum_toll."
-            ),
-            advanced=True,
-        )
-        self.add_layer(
-            "OUTPUT",
-            self.output_label(),
-            tr("A line for each route, with its cost, length and time."),
-            LINES,
-            True,
-        )
-        self.add_layer(
-            "OUTPUT_DIRECTIONS",
-            tr("Directions"),
-            tr("A point for each step of each route, with what to do there."),
-            QgsProcessing.SourceType.TypeVectorPoint,
-        )
-        self.add_layer(
-            "OUTPUT_LINKS",
-            tr("Links driven"),
-            tr("A line for each link of each route, in driving order, with its turn."),
-            LINES,
-        )
-        self.add_layer(
-            "OUTPUT_USAGE",
-            tr("Link usage"),
-            tr("Each link that is used, once, with the number of routes on it and any flow."),
-            LINES,
-        )
+        declare_route_layers(self, self.output_label())
         self.addOutput(QgsProcessingOutputNumber("TRAVEL_COST", tr("Cost of the best route")))
         self.addOutput(QgsProcessingOutputNumber("WORST_COST", tr("Cost of the costliest route")))
         self.addOutput(QgsProcessingOutputNumber("ROUTE_COUNT", tr("Number of routes")))
@@ -91,6 +53,57 @@ class RouteTool(NetworkTool):
         from .runs.one_trip import route_one_trip
 
         return route_one_trip(job, self.search(job))
+
+
+def declare_route_layers(tool: NetworkTool, label: str) -> None:
+    tool.add(
+        QgsProcessingParameterField(
+            "SUM_FIELDS",
+            tr("Fields to add up along each route"),
+            parentLayerParameterName="INPUT",
+            allowMultiple=True,
+            optional=True,
+        ),
+        tr(
+            "Values of whole lines, such as tolls or homes. A line that is driven in part "
+            "counts by its share. The sum of “toll” is the field sum_toll."
+        ),
+        advanced=True,
+    )
+    tool.add_layer(
+        "OUTPUT",
+        label,
+        tr("A line for each route, with its cost, length and time."),
+        LINES,
+        True,
+    )
+    tool.add_layer(
+        "OUTPUT_DIRECTIONS",
+        tr("Directions"),
+        tr("A point for each step of each route, with what to do there."),
+        QgsProcessing.SourceType.TypeVectorPoint,
+    )
+    tool.add_layer(
+        "OUTPUT_LINKS",
+        tr("Links driven"),
+        tr("A line for each link of each route, in driving order, with its turn."),
+        LINES,
+    )
+    tool.add_layer(
+        "OUTPUT_USAGE",
+        tr("Link usage"),
+        tr("Each link that is used, once, with the number of routes on it and any flow."),
+        LINES,
+    )
+
+
+def declare_turn_flows(tool: NetworkTool) -> None:
+    tool.add_layer(
+        "OUTPUT_TURN_FLOWS",
+        tr("Turn flows"),
+        tr("An arrow for each turn that is made at each junction, with its flow."),
+        LINES,
+    )
 
 
 def declare_stretch(tool: RouteTool, default: float) -> None:

@@ -159,6 +159,7 @@ class Tool(QgsProcessingAlgorithm):
         return {
             "trip": tr("Find routes"),
             "many": tr("Find routes for many points"),
+            "traces": tr("GPS traces"),
             "data": tr("Import and check"),
             "report": tr("Reports"),
         }[self.GROUP]

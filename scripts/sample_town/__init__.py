@@ -17,6 +17,7 @@ import shapefile
 from . import places, plan
 from .osm import write_osm
 from .streets import districts, town_links
+from .traces import traces
 from .turns import turn_rules
 
 EPSG = 32631
@@ -45,6 +46,7 @@ def generate(folder, size=1):
     _write_network(folder, links, rules, size)
     _write_setup(folder)
     _write_surroundings(folder, links, random)
+    _write_traces(folder, links, rules)
     with open(folder / "trips.csv", "w", encoding="utf-8", newline="") as file:
         rows = [("start_id", "end_id", "demand"), *places.trips()]
         csv.writer(file, lineterminator="\n").writerows(rows)
@@ -120,6 +122,15 @@ def _write_surroundings(folder, links, random):
         for line, *record in places.changes(links):
             layer.line([[xy(point) for point in line]])
             layer.record(*record)
+
+
+def _write_traces(folder, links, rules):
+    fields = {"ride": 4, "start": "2026-03-02 07:00:00"}
+    with _layer(folder / "traces", shapefile.POLYLINEM, fields) as layer:
+        rides = sorted(traces(links, rules), key=lambda ride: ride[0])
+        for number, (start, points) in enumerate(rides, 1):
+            layer.linem([[(*xy(point), seconds) for point, seconds in points]])
+            layer.record(number, start.isoformat(" "))
 
 
 @contextmanager

@@ -36,12 +36,18 @@ class Rule:
     cost: object = ""
 
 
-def turn_rules(links):
+def arcs_leaving(links):
+    """The open arcs from each junction."""
     leaving = defaultdict(list)
     for index, link in enumerate(links):
         for closed, points in (("T", link.points), ("F", link.points[::-1])):
             if link.direction != closed:
                 leaving[points[0]].append(Arc(index, link.name, link.kind, points))
+    return leaving
+
+
+def turn_rules(links):
+    leaving = arcs_leaving(links)
 
     def after(arc):
         return [other for other in leaving[arc.points[-1]] if other.index != arc.index]

@@ -163,6 +163,13 @@ def test_a_tunnel_is_bridged_but_not_a_long_silence(seconds, expected):
     assert arcs(found) == ([[0], [2]] if expected else [[0, 2]])
 
 
+def test_a_silence_is_not_bridged_by_a_roundabout_way():
+    world = plan([(0, 0), (500, 0), (500, 500), (2000, 500), (2000, 0), (2500, 0)])
+    xy = drive([(0, 0), (2500, 0)]).xy
+    found = match(world, Trace(1, xy[np.abs(xy[:, 0] - 1250) > 750]))
+    assert (arcs(found), causes(found)) == ([[0], [0]], [Cause.GAP])
+
+
 @pytest.mark.parametrize("step_m", [10, 100])
 def test_a_missing_road_breaks_the_trace_though_there_is_a_way_round(step_m):
     world = plan(

@@ -18,6 +18,10 @@ def _routes(folder):
     return {"INPUT": run("shortestroute", **ONE_TRIP, OUTPUT=str(folder / "route.gpkg"))["OUTPUT"]}
 
 
+def _few_traces(folder):
+    return {**NETWORK, "TRACES": f"{SAMPLE / 'traces.shp'}|subset=ride <= 20"}
+
+
 def _own_copy(folder):
     for file in (*SAMPLE.glob("links.*"), SAMPLE / "turns.csv"):
         shutil.copy(file, folder)
@@ -35,6 +39,7 @@ CALLS = {
     "comparechanges": {**MANY_TRIPS, "BARRIERS": str(SAMPLE / "closure.shp")},
     "costmatrix": MANY_TRIPS,
     "servicearea": {**NETWORK, "START_POINTS": PLACES, "MAX_COST": 120},
+    "matchtraces": _few_traces,
     "checknetwork": NETWORK,
     "preparenetwork": NETWORK,
     "clearprepared": {},

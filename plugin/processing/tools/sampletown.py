@@ -29,6 +29,7 @@ _LAYERS = {
     "changes.shp": False,
     "schools.shp": False,
     "homes.shp": False,
+    "traces.shp": False,
     "links.shp": True,
     "water.shp": True,
     "districts.shp": True,

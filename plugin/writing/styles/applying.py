@@ -6,7 +6,7 @@ from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ...reading.notes.area_note import read_area_note
 from ..layers.route_rows import read_trips
-from . import bands, changes, comparison, directions, flows, links, network
+from . import bands, changes, comparison, directions, flows, links, network, traces
 from .lanes import LANES
 from .routes import RANKED_SIDE_BY_SIDE, route_entries
 from .style import Style
@@ -26,6 +26,9 @@ _ENTRIES = {
     Style.FLOW_CHANGE: flows.change_entries,
     Style.COMPARED_FLOWS: comparison.band_entries,
     Style.COMPARED_TRIPS: comparison.trip_entries,
+    Style.MATCHED_ROUTES: traces.route_entries,
+    Style.MATCHED_POINTS: traces.point_entries,
+    Style.BREAKS: traces.break_entries,
     Style.SERVICE_AREA: links.service_area_entries,
     Style.PROBLEMS: network.problem_entries,
     Style.TURNS: network.turn_entries,
@@ -35,6 +38,8 @@ _ENTRIES = {
 
 _TELLING_FIELDS = {
     Style.LINKS: {"seq", "turn"},
+    Style.MATCHED_ROUTES: {"trace_id", "part", "rank"},
+    Style.BREAKS: {"trace_id", "cause"},
     Style.ALTERNATIVES: {"rank", "cost"},
     Style.TURN_FLOWS: {"arms", "flow", "offset_m"},
     Style.COMPARED_FLOWS: {"change_f", "change_t"},
@@ -58,6 +63,8 @@ def style_for(layer: QgsVectorLayer) -> Style | None:
     if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
         if {"rank", "step", "maneuver"} <= names:
             return Style.DIRECTIONS
+        if {"trace_id", "cause"} <= names:
+            return Style.MATCHED_POINTS
         return Style.PROBLEMS if {"kind", "detail"} <= names else None
     if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry:
         return Style.BANDS if {"cost_from", "cost_to"} <= names else None
