@@ -107,10 +107,10 @@ def traces():
     rides = sample("traces")
     routes, breaks, _ = map(matched().get, outputs)
     rides.setSubsetString(f"ride = {next(breaks.getFeatures())['trace_id']}")
-    route, gap, points = map(matched().get, outputs)
-    every, one = [*map(styled, (breaks, routes))], [*map(styled, (gap, points, route)), rides]
+    route, _, points = map(matched().get, outputs)
+    every, one = [*map(styled, (breaks, routes))], [*map(styled, (points, route)), rides]
     return [
-        Panel("Matched routes", "All taxi rides", every, LEFT, 0j, 4100, True),
+        Panel("Matched routes", "All taxi rides", every, LEFT, -450j, 4300, True),
         Panel(
             "One ride",
             "It takes a lane that the network lacks",

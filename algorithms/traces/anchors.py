@@ -29,7 +29,7 @@ _MERGED, _WANDER = 1.5, 5.0
 
 @dataclass(frozen=True, eq=False)
 class Anchors:
-    """The anchors of several traces in a row. A leg is a run of them with no gap or jump."""
+    """The anchors of several traces in a row. A spell is a run of them with no gap or jump."""
 
     point_xy: np.ndarray
     """The points of all traces; those of trace t start at `point_offsets[t]`."""
@@ -41,11 +41,11 @@ class Anchors:
     offsets: np.ndarray
     xy: np.ndarray
     frames: np.ndarray
-    ends_leg: np.ndarray
+    ends_spell: np.ndarray
     cut: np.ndarray
-    """Why a leg ends at each anchor, where its trace goes on."""
+    """Why a spell ends at each anchor, where its trace goes on."""
     step_m: np.ndarray
-    """The straight distance to the next anchor of the leg, or 0."""
+    """The straight distance to the next anchor of the spell, or 0."""
     is_silent: np.ndarray
     """Whether that step is far longer than the trace's others, as in a tunnel."""
 
@@ -63,17 +63,17 @@ class Anchors:
         space[usable] = ground.geocentric(xy[usable])
         dropped = np.where(usable, Cause.NONE, Cause.NO_PLACE).astype(np.int8)
 
-        legs, cuts, sizes, ends = [np.zeros(0, np.int64)], [], [], []
+        spells, cuts, sizes, ends = [np.zeros(0, np.int64)], [], [], []
         for trace, start, stop in zip(traces, starts, starts[1:]):
             own = np.flatnonzero(usable[start:stop])
             time_s = None if trace.time_s is None else trace.time_s[own]
             dropped[start + own] = Cause.JUMP
-            for leg, cut in _legs(space[start + own], time_s, accuracy_m):
-                legs.append(start + own[leg])
-                sizes += _merged(space[legs[-1]].tolist(), accuracy_m)
+            for spell, cut in _spells(space[start + own], time_s, accuracy_m):
+                spells.append(start + own[spell])
+                sizes += _merged(space[spells[-1]].tolist(), accuracy_m)
                 ends.append(len(sizes) - 1)
                 cuts.append(cut)
-        kept, counts = np.concatenate(legs), np.array(sizes, np.int64)
+        kept, counts = np.concatenate(spells), np.array(sizes, np.int64)
         dropped[kept] = Cause.NONE
 
         offsets, owner = offsets_of(counts), owners(counts)
@@ -81,14 +81,14 @@ class Anchors:
         apart = wrap.shortest(xy[kept] - first[owner])
         mean = np.column_stack([np.bincount(owner, axis, len(counts)) for axis in apart.T])
         middle = wrap.on_map(first + mean / counts[:, None])
-        ends_leg, cut_at = np.zeros(len(counts), bool), np.zeros(len(counts), np.int8)
-        ends_leg[ends], cut_at[ends] = True, cuts
+        ends_spell, cut_at = np.zeros(len(counts), bool), np.zeros(len(counts), np.int8)
+        ends_spell[ends], cut_at[ends] = True, cuts
         at = ground.geocentric(middle)
-        step_m = np.where(ends_leg, 0.0, ground.distance(at, np.roll(at, -1, axis=0)))
+        step_m = np.where(ends_spell, 0.0, ground.distance(at, np.roll(at, -1, axis=0)))
         frames = ground.frames(middle)
         is_silent = _silences(step_m, offsets.searchsorted(kept.searchsorted(starts)))
         points = xy, starts, dropped, kept, offsets
-        return cls(*points, middle, frames, ends_leg, cut_at, step_m, is_silent)
+        return cls(*points, middle, frames, ends_spell, cut_at, step_m, is_silent)
 
 
 def _silences(step_m: np.ndarray, trace_offsets: np.ndarray) -> np.ndarray:
@@ -99,10 +99,10 @@ def _silences(step_m: np.ndarray, trace_offsets: np.ndarray) -> np.ndarray:
     return is_silent
 
 
-def _legs(
+def _spells(
     space: np.ndarray, time_s: np.ndarray | None, accuracy_m: float
 ) -> list[tuple[np.ndarray, Cause]]:
-    """The points of each leg of one trace, and why it ends. Those of short jumps are in none."""
+    """The points of each spell of one trace, and why it ends. Those of short jumps are in none."""
     if not len(space):
         return []
     # Points that repeat a time may be as far apart as the clock's usual step allows.
@@ -156,7 +156,7 @@ def _spikes(space: np.ndarray, ticks_s: np.ndarray | None, accuracy_m: float) ->
 
 
 def _merged(points: list[list[float]], accuracy_m: float) -> list[int]:
-    """How many of a leg's points go into each anchor. The first and the last are alone in theirs,
+    """How many of a spell's points go into each anchor. The first and the last are alone in theirs,
     so that the route reaches them."""
     near_m, wander_m = _MERGED * accuracy_m, _WANDER * accuracy_m
     sizes, mean = [1], None

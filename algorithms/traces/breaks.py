@@ -73,8 +73,8 @@ def _lie(roadmap: Roadmap, anchors: Anchors, rows: np.ndarray) -> np.ndarray:
     network, is_open = roadmap.network, roadmap.graph.turns.costs.open
     links, frames = network.links, anchors.frames[rows]
     near = links.near(anchors.xy[rows], frames, _ON_A_ROAD * roadmap.accuracy_m)
-    before = rows - ~np.roll(anchors.ends_leg, 1)[rows]
-    after = rows + ~anchors.ends_leg[rows]
+    before = rows - ~np.roll(anchors.ends_spell, 1)[rows]
+    after = rows + ~anchors.ends_spell[rows]
     moves = in_metres(frames, links.wrap.shortest(anchors.xy[after] - anchors.xy[before]))
     moves = moves[near.point]
     drawn = in_metres(frames[near.point], links.xy[near.vertex + 1] - links.xy[near.vertex])

@@ -11,7 +11,7 @@ Each anchor has four kinds of node:
   of its arc. Only legal turns are edges, so every route is legal. An edge from a copy straight
   into the next passes over an anchor as a stray.
 - OFF: off the road, just before the anchor. A way through it breaks the trace, at a price.
-- FRESH: the same before the first part of a leg, which starts for nothing.
+- FRESH: the same before the first part of a spell, which starts for nothing.
 
 All weights are in metres of driving.
 """
@@ -35,7 +35,7 @@ from .anchors import Anchors
 REACH = 5.0
 """How far a point may be from its road, in units of the accuracy."""
 _BREAK = 20.0
-_TURN_ROUND = 10.0
+_TURN_ROUND = 15.0
 _LEGAL_UTURN = 4.0
 """The prices of a break and of turning round, in the same units."""
 _OFF_ROAD, _OFF_ROAD_IN_SILENCE = 2.0, 1.25
@@ -114,8 +114,8 @@ class Layers:
     def __init__(self, roadmap: Roadmap, anchors: Anchors, first: int, stop: int) -> None:
         self._map, self._first, self._count = roadmap, first, stop - first
         self._xy, self._frames = anchors.xy[first:stop], anchors.frames[first:stop]
-        self._ends_leg = np.append(anchors.ends_leg[first : stop - 1], True)
-        self._step_m = step_m = np.where(self._ends_leg, 0, anchors.step_m[first:stop])
+        self._ends_spell = np.append(anchors.ends_spell[first : stop - 1], True)
+        self._step_m = step_m = np.where(self._ends_spell, 0, anchors.step_m[first:stop])
         self._is_silent = anchors.is_silent[first:stop]
         before_m = np.roll(step_m, 1)
         self._trust_m = _TRUST * roadmap.accuracy_m + _TRUST_BY_STEP * (before_m + step_m) / 2
@@ -176,7 +176,7 @@ class Layers:
         self._misfit_m = self._trust_m[self._anchor] * misfit
 
     def _find_roads(self) -> None:
-        links, steps = self._map.network.links, np.flatnonzero(~self._ends_leg)
+        links, steps = self._map.network.links, np.flatnonzero(~self._ends_spell)
         middle = self._xy[steps] + links.wrap.shortest(self._xy[steps + 1] - self._xy[steps]) / 2
         scales, radius_m = (
             least_scales(self._frames[steps]),
@@ -190,7 +190,7 @@ class Layers:
 
     def _breaks(self) -> Iterator[_Edges]:
         anchors, candidates = np.arange(self._count), self._candidate + np.arange(len(self._node))
-        next_off = np.where(self._ends_leg, 0, self._off) + anchors + 1
+        next_off = np.where(self._ends_spell, 0, self._off) + anchors + 1
         off_road_m = np.where(self._is_silent, _OFF_ROAD_IN_SILENCE, _OFF_ROAD) * self._step_m
         yield anchors, anchors + 1, self._lost_m + off_road_m
         yield self._off + anchors, next_off, self._lost_m + off_road_m
@@ -200,11 +200,11 @@ class Layers:
 
     def _along_arcs(self) -> Iterator[_Edges]:
         """From a candidate to a later one on its arc. Noise may put that a little way back."""
-        leg, strays_m = np.cumsum(self._ends_leg) - self._ends_leg, np.cumsum(self._stray_m)
+        spell, strays_m = np.cumsum(self._ends_spell) - self._ends_spell, np.cumsum(self._stray_m)
         for ahead in range(1, _MOST_STRAYS + 2):
             tail, head = _pairs(self._key(self._anchor + ahead, self._node), self._keys)
-            in_leg = leg[self._anchor[tail]] == leg[self._anchor[head]]
-            tail, head = tail[in_leg], head[in_leg]
+            in_spell = spell[self._anchor[tail]] == spell[self._anchor[head]]
+            tail, head = tail[in_spell], head[in_spell]
             before, after = self._anchor[tail], self._anchor[head]
             moved_m = self._at_m[head] - self._at_m[tail]
             back = _OFF_ROAD + self._lost_m[after] / (1.5 * self._map.accuracy_m)

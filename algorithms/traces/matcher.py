@@ -54,17 +54,17 @@ def _match_batch(roadmap: Roadmap, traces: Sequence[Trace], progress: Progress) 
 
 def _best_way(roadmap: Roadmap, anchors: Anchors, progress: Progress) -> Way:
     """The way past all anchors, in searches of a bounded size. A search that must stop within a
-    leg cannot see what follows, so its last third is searched again by the next."""
+    spell cannot see what follows, so its last third is searched again by the next."""
     area_m2 = np.cumsum(roadmap.radius_m(anchors.step_m) ** 2)
     ways, start = [], Way.fresh(0)
     while (first := int(start.anchor[0])) < len(anchors):
         stop = int(area_m2.searchsorted(area_m2[first] + _AREA_AT_ONCE_M2))
         stop = min(max(stop, first + _FEWEST_ANCHORS), len(anchors))
-        leg_ends = np.flatnonzero(anchors.ends_leg[first:stop])
-        stop = first + int(leg_ends[-1]) + 1 if len(leg_ends) else stop
+        spell_ends = np.flatnonzero(anchors.ends_spell[first:stop])
+        stop = first + int(spell_ends[-1]) + 1 if len(spell_ends) else stop
         way = Layers(roadmap, anchors, first, stop).best_way(start, progress)
         cut = len(way.kind) - 1
-        if not len(leg_ends):
+        if not len(spell_ends):
             rests = np.flatnonzero((way.kind != Kind.ROAD) & (way.anchor > first))
             sure = rests[way.anchor[rests] <= stop - (stop - first) // 3]
             cut = sure[-1] if len(sure) else rests[0]

@@ -25,10 +25,10 @@ def match_to_network(job: Job) -> dict[str, Any]:
     layers = MatchLayers(to, routing, trace_id, details, job.progress)
 
     tally, progress = MatchTally(), job.progress.part(0.2, 0.99)
-    for match, legs in find_matches(
+    for match, ends in find_matches(
         routing, traces, accuracy, job.given("OUTPUT"), job.log, progress
     ):
-        layers.write(match, legs)
+        layers.write(match, ends)
         tally.add(match)
         job.outputs.extrapolate(tally.points / traces.point_count)
     layers.finish(job.log)

@@ -14,7 +14,7 @@ def cause_text(cause: Cause) -> str:
     return {
         Cause.OFF_NETWORK: tr("No road here"),
         Cause.CLOSED: tr("Wrong way, or closed road"),
-        Cause.NO_ROUTE: tr("Banned turn, or roads do not join"),
+        Cause.NO_ROUTE: tr("Banned turn, or not joined"),
         Cause.TURNED_ROUND: tr("Turned round"),
         Cause.GAP: tr("Long gap between points"),
         Cause.JUMP: tr("Impossible jump"),
