@@ -125,8 +125,8 @@ class Layers:
         self._find_candidates()
         self._find_roads()
         # Nodes are numbered by kind. FRESH has one more, which is the goal.
-        sizes = [self._count + 1, self._count, len(self._node), len(self._road_keys)]
-        _, self._off, self._candidate, self._road, self._size = offsets_of(np.array(sizes)).tolist()
+        self._sizes = [self._count + 1, self._count, len(self._node), len(self._road_keys)]
+        self._off, self._candidate, self._road, self._size = np.cumsum(self._sizes).tolist()
 
     def best_way(self, start: Way, progress: Progress) -> Way:
         """The cheapest way from a node of the first anchor, up to the FRESH after the last."""
@@ -135,20 +135,16 @@ class Layers:
         order = np.argsort(tails, kind="stable")
         graph = Digraph.of(self._size, tails[order], heads[order], weights[order])
         road_anchor, road_node = np.divmod(self._road_keys, len(self._map.length_m))
-        hubs, counts = np.arange(self._count + 1), np.diff(self._starts)
+        hubs, counts = np.arange(self._count + 1), self._sizes
         nodes = Way(
             np.repeat(list(Kind), counts),
             np.concatenate([hubs, hubs[:-1], self._anchor, road_anchor]) + self._first,
             np.concatenate([np.full(self._candidate, -1), self._node, road_node]),
             np.concatenate([np.zeros(self._candidate), self._at_m, np.zeros(counts[-1])]),
         )
-        is_start = np.logical_and.reduce([a[: self._road] == b for a, b in zip(nodes, start)])
-        tree = search(graph, int(is_start.argmax()), progress)
+        alike = np.flatnonzero(np.logical_and.reduce([a == b for a, b in zip(nodes[:3], start)]))
+        tree = search(graph, int(alike[np.abs(nodes.at_m[alike] - start.at_m).argmin()]), progress)
         return nodes.take(np.array(tree.path_to_root(self._count)[::-1]))
-
-    @property
-    def _starts(self) -> list[int]:
-        return [0, self._off, self._candidate, self._road, self._size]
 
     def _key(self, anchor: np.ndarray, node: np.ndarray) -> np.ndarray:
         return anchor * len(self._map.length_m) + node

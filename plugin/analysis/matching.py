@@ -99,7 +99,8 @@ class MatchTally:
         if self.untimed_traces:
             text = tr(
                 "Traces with no times, whose points are taken in the layer's order: {count:,}. If "
-                "{layer} has times, choose its time field."
+                "{layer} has times, choose its time field, and for lines the seconds between "
+                "points."
             )
             log.warn(text.format(count=self.untimed_traces, layer=traces.name))
         if len(traces) == 1 and self.breaks[Cause.JUMP] + self.breaks[Cause.GAP] > 2:

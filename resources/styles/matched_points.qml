@@ -5,7 +5,7 @@
    <rule filter="coalesce(&quot;cause&quot;, '') = ''" symbol="0" label="On a route" key="{00000000-0000-0000-0000-000000000001}"/>
    <rule filter="&quot;cause&quot; = 'off_network'" symbol="1" label="No road here" key="{00000000-0000-0000-0000-000000000002}"/>
    <rule filter="&quot;cause&quot; = 'closed'" symbol="2" label="Wrong way, or closed road" key="{00000000-0000-0000-0000-000000000003}"/>
-   <rule filter="&quot;cause&quot; = 'no_route'" symbol="3" label="Banned turn, or roads do not join" key="{00000000-0000-0000-0000-000000000004}"/>
+   <rule filter="&quot;cause&quot; = 'no_route'" symbol="3" label="Banned turn, or not joined" key="{00000000-0000-0000-0000-000000000004}"/>
    <rule filter="&quot;cause&quot; = 'turned_round'" symbol="4" label="Turned round" key="{00000000-0000-0000-0000-000000000005}"/>
    <rule filter="&quot;cause&quot; = 'gap'" symbol="5" label="Long gap between points" key="{00000000-0000-0000-0000-000000000006}"/>
    <rule filter="&quot;cause&quot; = 'jump'" symbol="6" label="Impossible jump" key="{00000000-0000-0000-0000-000000000007}"/>

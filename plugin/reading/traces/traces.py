@@ -68,7 +68,8 @@ class Traces:
         weakref.finalize(self, self._database.close)
         given, track_ids = _of_gpx(given)
         clock = Clock(self.name, given.time_field or "", gpx.is_gpx(given.source))
-        with _on_disk(), refusing_damage(given.source.file):
+        with _on_disk(progress), refusing_damage(given.source.file):
+            self._database.set_progress_handler(progress.cancelled, 1_000_000)
             self._database.execute(_TABLE)
             rows = self._rows(given, track_ids, clock, crs, log, progress)
             self._database.executemany("INSERT INTO points VALUES (?,?,?,?,?,?,?,?,?,?)", rows)
@@ -76,6 +77,7 @@ class Traces:
                 self._database.execute("UPDATE points SET time = month_first")
             self._database.execute("CREATE INDEX in_order ON points (id, own, time)")
             self._count_up(log)
+            self._database.set_progress_handler(None, 0)
         if self._has_m:
             log.info(tr("The M values of {layer} are read as times.").format(layer=self.name))
 
@@ -198,9 +200,10 @@ def _after_midnight(seconds: np.ndarray) -> int:
 
 
 @contextmanager
-def _on_disk() -> Iterator[None]:
+def _on_disk(progress: Progress = SILENT) -> Iterator[None]:
     try:
         yield
     except sqlite3.OperationalError as error:
+        progress.check()
         text = tr("The traces could not be sorted: {cause}. Make room in the temporary folder.")
         raise InputError(text.format(cause=error)) from None
