@@ -30,6 +30,9 @@ EXAMPLES = {
     Style.COMPARED_TRIPS: lambda: layer_of(
         (LINE, {"trip": 1, "before": 60.0, "after": 660.0, "change": 600.0, "cost_unit": "s"})
     ),
+    Style.MATCHED_ROUTES: lambda: layer_of((LINE, {"rank": 1, "trace_id": 1, "part": 1})),
+    Style.MATCHED_POINTS: lambda: layer_of(([(0, 0)], {"trace_id": 1, "cause": "stray"})),
+    Style.BREAKS: lambda: layer_of((LINE, {"trace_id": 1, "cause": "closed"})),
     Style.SERVICE_AREA: lambda: layer_of((LINE, {"cost_from": 0.0, "cost_to": 90.0})),
     Style.PROBLEMS: lambda: layer_of(([(0, 0)], {"kind": "near miss", "detail": "0.4 m"})),
     Style.TURNS: lambda: layer_of((LINE, {"from_link": 1, "type": "ban"})),

@@ -79,6 +79,8 @@ class RunNote:
     cost_unit: str = ""
     usual: tuple[UsualRoute, ...] = ()
     """Each trip without the changes, unless there are none or the trips are many."""
+    are_matched: bool = False
+    """Whether the routes follow GPS traces, and so were not chosen by their cost."""
     file: Path | None = field(default=None, compare=False)
     """Where the note was read, which is what its paths start from."""
 
@@ -123,6 +125,11 @@ def comparison_notes(
     return {_KEY: {**note, "search": "comparison", "totals": totals}}
 
 
+def as_matched(notes: Notes) -> Notes:
+    """A run's notes, for routes that follow GPS traces."""
+    return {**notes, _KEY: {**notes[_KEY], "search": "matching"}}
+
+
 def with_usual(notes: Notes, usual: Sequence[UsualRoute]) -> Notes:
     """A run's notes, with its trips' usual routes."""
     return {**notes, _KEY: {**notes[_KEY], "usual": [route.spelled() for route in usual]}}
@@ -156,6 +163,7 @@ def _parsed(note: dict[str, Any], file: Path | None) -> RunNote:
         balance=Balance(*(float(totals[name]) for name in Balance._fields)) if totals else None,
         cost_unit=str(totals.get("cost_unit", "")),
         usual=tuple(map(UsualRoute.parsed, note.get("usual", ()))),
+        are_matched=note["search"] == "matching",
         file=file,
     )
 

@@ -12,6 +12,8 @@ from ...formats.values.times import DAY_S, Moment, read_moment
 from ...i18n import tr
 from ...log import Log
 
+_EXACT = Qt.DateFormat.ISODateWithMs
+
 
 class Clock:
     """Reads the cells of one field, and then says which reading of their dates holds."""
@@ -83,6 +85,3 @@ class Clock:
             if moment and self._in_utc and not moment.zone_s
             else moment
         )
-
-
-_EXACT = Qt.DateFormat.ISODateWithMs

@@ -27,7 +27,7 @@ from ...reading.layers.wkb import line_wkb
 from ...reading.network.load import NetworkInput
 from ...reading.network.routing import Routing
 from ...reading.network.sums import Sums
-from ...reading.notes.run_note import origin_notes
+from ...reading.notes.run_note import as_matched, origin_notes
 from ...reading.notes.store import Notes
 from ...reading.stops.points import Point, Trip, stops_of
 from ..styles import Style
@@ -78,7 +78,8 @@ class Details(NamedTuple):
         if self.network is None:
             return {}
         vias, sums = [stop.xy for stop in self.via_stops], self.sums.fields if self.sums else ()
-        return origin_notes(self.network, style is Style.ALTERNATIVES, vias, sums, file, changes)
+        notes = origin_notes(self.network, style is Style.ALTERNATIVES, vias, sums, file, changes)
+        return as_matched(notes) if style is Style.MATCHED_ROUTES else notes
 
 
 _NO_DETAILS = Details()

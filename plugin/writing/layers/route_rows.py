@@ -59,6 +59,11 @@ def read_trips(layer: QgsVectorLayer) -> Trips:
     return [sorted(trips[trip], key=lambda row: row.rank) for trip in sorted(trips)]
 
 
+def are_matched(layer: QgsVectorLayer) -> bool:
+    """Whether a layer's routes follow GPS traces, so that none is the best of anything."""
+    return layer.fields().lookupField("trace_id") >= 0
+
+
 def number(cell: Any) -> float | None:
     """A cell's number, or None. Some formats, such as KML and CSV, give numbers back as text."""
     try:

@@ -36,6 +36,11 @@ def run_sentences(run: RunNote) -> list[str]:
         Strategy.COST_FIELD: tr("Routes are chosen by the roads' “{field}”."),
     }
     lines = [chosen_by[run.strategy].format(field=setup.cost_field), _times(run)]
+    if run.are_matched:
+        lines[0] = tr(
+            "Routes follow GPS traces, and each part of a broken trace counts as a trip. Times "
+            "are the network's, not those recorded."
+        )
     by_cost = setup.reverse_cost_field and run.strategy == Strategy.COST_FIELD
     if setup.direction_field or setup.default_direction != 2 or by_cost:
         one_way = tr("One-way streets are obeyed.")

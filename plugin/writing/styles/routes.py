@@ -8,7 +8,7 @@ from typing import Callable, Optional
 from qgis.core import QgsVectorLayer
 
 from ...i18n import tr
-from ..layers.route_rows import RouteRow, Trips
+from ..layers.route_rows import RouteRow, Trips, are_matched
 from ..text.amounts import amount, shortened, surcharge
 from .covering import covering
 from .lanes import LANES, WIDTH_MM, fitted_looks, general_look, route_symbol
@@ -33,7 +33,7 @@ def route_entries(
     if not trips:
         return _any_routes(side_by_side)
     if len(trips) > LANES:
-        return _many_trips(trips)
+        return _many_trips(layer, trips)
     if len(trips) > 1:
         return _few_trips(layer, trips, words)
     routes = trips[0]
@@ -151,11 +151,12 @@ def _few_trips(layer: QgsVectorLayer, trips: Trips, words: _Words) -> list[Legen
     return [*entries, *_ends(" OR ".join(firsts), 0.85)]
 
 
-def _many_trips(trips: Trips) -> list[LegendEntry]:
+def _many_trips(layer: QgsVectorLayer, trips: Trips) -> list[LegendEntry]:
     """See-through lines, which darken where trips gather."""
     opacity = "#90" if len(trips) <= 100 else "#38"
     best = line((2, stroke(opacity + DISTINCT[0][1:], 0.7)))
-    entries = [LegendEntry(tr("Best routes: {count}").format(count=len(trips)), '"rank" = 1', best)]
+    name = tr("Matched routes: {count}") if are_matched(layer) else tr("Best routes: {count}")
+    entries = [LegendEntry(name.format(count=len(trips)), '"rank" = 1', best)]
     others = sum(len(routes) - 1 for routes in trips)
     if others:
         label = tr("Other routes: {count}").format(count=others)

@@ -1,6 +1,7 @@
 """Reading GPS traces: their order, their times, and the layers that they come in."""
 
 import math
+import tracemalloc
 from datetime import datetime, timezone
 
 import pytest
@@ -136,6 +137,17 @@ def test_lines_with_one_id_are_one_trace_in_the_order_of_their_starts():
     *nameless, joined = read(lines, "car", "t", interval_s=5)
     assert (joined.xy[:, 0].tolist(), joined.time_s.tolist()) == ([0, 1, 2, 3], [0, 5, 60, 65])
     assert [own.id for own in nameless] == [None, None]
+
+
+def test_memory_does_not_grow_with_the_traces():
+    peaks, crs = [], QgsCoordinateReferenceSystem(METRES)
+    for count in (20, 20, 400):
+        given = TraceInput(Source.of(line_layer(*[", ".join(["0 0, 1 1"] * 15)] * count)))
+        tracemalloc.start()
+        assert sum(len(own.xy) for own in Traces(given, crs, Log())) == 30 * count
+        peaks.append(tracemalloc.get_traced_memory()[1])
+        tracemalloc.stop()
+    assert peaks[2] < 2 * peaks[1]
 
 
 def test_degrees_without_a_crs_are_wgs_84_and_a_bad_vertex_spoils_only_itself():

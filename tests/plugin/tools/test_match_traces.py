@@ -3,10 +3,11 @@
 import numpy as np
 import pytest
 from pytest import approx
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 
 from support.drawing import legend
 from support.layers import layer, line_layer, point_layer, table
+from support.reports import Report
 from support.tools import Feedback, rows, run
 from support.town import NETWORK, SAMPLE
 
@@ -18,7 +19,9 @@ ROUND_THE_BLOCK = [(100, 3), (200, 3), (303, 100), (303, 200), (400, 297), (500,
 def block():
     """A street, and a way round a block beside its middle."""
     lines = "0 0, 300 0", "300 0, 600 0", "600 0, 900 0", "300 0, 300 300, 600 300, 600 0"
-    return line_layer(*lines, link_id=[11, 12, 13, 14], toll=[3.0, 0.0, 3.0, 5.0])
+    return line_layer(
+        *lines, link_id=[11, 12, 13, 14], toll=[3.0, 0.0, 3.0, 5.0], road=list("AAAB")
+    )
 
 
 def match(traces, network=None, feedback=None, **more):
@@ -69,7 +72,8 @@ def test_unsorted_points_of_two_cars_give_routes_flows_and_places():
 
 def test_a_banned_turn_breaks_a_line_and_the_layers_say_where_and_why():
     line = line_layer(", ".join(f"{x} {y}" for x, y in ROUND_THE_BLOCK))
-    found = match(line, TURNS=table(from_link=[11], to_link=[14]), INTERVAL=15)
+    found = match(line, TURNS=table(from_link=[11], to_link=[14]), INTERVAL=15, NAME_FIELD="road")
+    assert columns(found["OUTPUT"], "via") == [("A",), ("B and A",)]
     assert columns(found["OUTPUT"], "part", "seen_s") == [(1, 15), (2, 105)]
     assert columns(found["OUTPUT_TURN_FLOWS"], "from_link", "to_link") == [(14, 13)]
     (gap,) = found["OUTPUT_BREAKS"].getFeatures()
@@ -143,6 +147,18 @@ def test_a_trace_crosses_the_antimeridian():
 def test_unusable_traces_are_refused_in_plain_words(traces, more, message):
     with pytest.raises(QgsProcessingException, match=message):
         match(traces(), **more)
+
+
+@pytest.mark.parametrize("output", ["OUTPUT", "OUTPUT_USAGE"])
+def test_a_report_does_not_call_matched_routes_the_best(output, tmp_path):
+    found = match(line_layer(", ".join(f"{x} {y}" for x, y in ROUND_THE_BLOCK)))
+    report = Report(found[output], tmp_path / "report.png")
+    said = " ".join(
+        own for name in ("title", "summary", "assumptions") for own in report.texts(name)
+    )
+    QgsProject.instance().clear()
+    assert "Routes follow GPS traces" in said
+    assert not any(word in said for word in ("shortest", "chosen by", "congestion"))
 
 
 def test_the_sample_towns_rides_show_the_lane_that_its_network_lacks():

@@ -53,7 +53,7 @@ class BandedSubject(Subject):
         said = [
             *own.assumptions,
             side if self.is_directed else tr("A band holds both directions."),
-            no_congestion(),
+            *no_congestion(provenance),
             *(sentence for run in provenance.runs for sentence in run_sentences(run)),
         ]
         return own._replace(assumptions=[" ".join(said)])
@@ -94,8 +94,11 @@ class FlowSubject(BandedSubject):
         )
 
 
-def no_congestion() -> str:
-    return tr("There is no congestion: every trip takes the routes it would on empty roads.")
+def no_congestion(provenance: Provenance) -> list[str]:
+    """A sentence, unless the flows were counted from GPS traces."""
+    if any(run.are_matched for run in provenance.runs):
+        return []
+    return [tr("There is no congestion: every trip takes the routes it would on empty roads.")]
 
 
 def flow_totals(note: FlowNote | None) -> list[Total]:

@@ -85,7 +85,7 @@ class TurnSubject(Subject):
         title = tr("Turn flows at {streets}").format(streets=" / ".join(streets[:3]))
         said = [
             *part_of_run(self._source, note and note.rows),
-            no_congestion(),
+            *no_congestion(provenance),
             *(sentence for run in provenance.runs for sentence in run_sentences(run)),
         ]
         return Content(

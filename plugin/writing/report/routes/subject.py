@@ -13,7 +13,7 @@ from ....log import Log, some
 from ....reading.layers.source import Source
 from ....reading.notes.run_note import RunNote
 from ....reading.notes.usual_note import MOST_TRIPS
-from ...layers.route_rows import RouteRow
+from ...layers.route_rows import RouteRow, are_matched
 from ...styles.lanes import LANES
 from ...styles.routes import route_entries
 from ...styles.symbols import renderer
@@ -53,7 +53,8 @@ class RouteSubject(Subject):
         self._usual = usual = Usual(shown, provenance)
         self._lines |= usual.lines if len(shown.trips) <= LANES else {}
         runs = provenance.runs
-        if len(runs) == 1 and runs[0].changes and len(usual.rows) < len(shown.trips):
+        has_usual = len(runs) == 1 and runs[0].changes and not runs[0].are_matched
+        if has_usual and len(usual.rows) < len(shown.trips):
             text = tr(
                 "Some usual routes are not shown. They are noted for up to {most} trips, and hold "
                 "only for rows that have not been edited. For more trips, use “Compare changes”."
@@ -120,6 +121,8 @@ def _assumptions(shown: ShownRoutes, provenance: Provenance) -> list[str]:
 def _what(shown: ShownRoutes, provenance: Provenance) -> str:
     routes, count = shown.routes, shown.route_count
     kind = {"s": 0, "m": 1}.get(routes[0].cost_unit, 2)
+    if are_matched(shown.layer):
+        return tr("Routes from GPS traces: {count:,}").format(count=count)
     if shown.trip_count > 1:
         texts = (
             tr("The fastest routes of {trips:,} trips"),
