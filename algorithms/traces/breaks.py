@@ -42,6 +42,8 @@ class Explainer:
             if is_between or causes.any():
                 turned_round = is_between and found[number].turned_round
                 cause = Cause.TURNED_ROUND if turned_round else self._cause(first, last, is_between)
+                if cause == Cause.STANDING and found:
+                    continue  # a few stray points while it waits at its start or end
                 causes[causes == Cause.STRAY] = cause
                 breaks.append(Break(first - start, last - start, cause))
         return breaks, self._causes[start:stop]

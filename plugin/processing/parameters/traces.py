@@ -29,8 +29,8 @@ def declare_traces(tool: Tool) -> None:
         tr("Time field"),
         "TRACES",
         tr(
-            "A date and time, or seconds; for a line, its start. If empty: the times of a GPX "
-            "file or the M values, or else the layer's order."
+            "A date and time, or seconds; for a line, its start. If empty: a field of points "
+            "that holds dates and times, or the M values, or else the layer's order."
         ),
     )
     tool.add_number(

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
+from qgis.core import QgsFeatureRequest
 from qgis.PyQt.QtCore import QDate, QDateTime, QLocale, Qt, QTime
 
 from ....algorithms.errors import InputError
@@ -11,8 +13,23 @@ from ...compat import plain
 from ...formats.values.times import DAY_S, Moment, read_moment
 from ...i18n import tr
 from ...log import Log
+from ..layers.source import Source
 
 _EXACT = Qt.DateFormat.ISODateWithMs
+
+
+def recognised_time_field(source: Source) -> str | None:
+    """The first field that is named or typed as a time, and holds differing dates and times."""
+    first = list(source.read(QgsFeatureRequest().setLimit(100)))
+    for name in source.field_names:
+        cells = [plain(feature[name]) for feature in first]
+        is_typed = any(isinstance(cell, QDateTime) for cell in cells)
+        if is_typed or "time" in name.lower() or "date" in name.lower():
+            with suppress(ValueError):
+                moments = set(filter(None, map(_moment, cells)))
+                if len(moments) > 1 and all(own.is_dated and own.has_clock for own in moments):
+                    return name
+    return None
 
 
 class Clock:
@@ -28,7 +45,7 @@ class Clock:
 
     def read(self, cell: Any, fid: int) -> Moment | None:
         try:
-            moment = self._moment(plain(cell))
+            moment = _moment(plain(cell))
         except ValueError:
             text = tr(
                 "The field “{field}” of {layer} holds “{value}” in feature {fid}, which is no "
@@ -37,6 +54,8 @@ class Clock:
             raise InputError(text.format(value=cell, fid=fid, **self._names)) from None
         if moment is None:
             return None
+        if self._in_utc and not moment.zone_s:
+            moment = moment._replace(zone_s=None)
         self._has_clock |= moment.has_clock
         self._has_dates |= moment.is_dated
         for reading, seconds in enumerate(moment[:2]):
@@ -72,16 +91,10 @@ class Clock:
         log.info(text.format(order=order, **self._names))
         return month_first
 
-    def _moment(self, cell: Any) -> Moment | None:
-        if isinstance(cell, (QDateTime, QDate, QTime)):
-            if not cell.isValid():
-                return None
-            cell = cell.toString(Qt.DateFormat.ISODate if isinstance(cell, QDate) else _EXACT)
-        if cell is None:
-            return None
-        moment = read_moment(cell if isinstance(cell, (int, float)) else str(cell))
-        return (
-            moment._replace(zone_s=None)
-            if moment and self._in_utc and not moment.zone_s
-            else moment
-        )
+
+def _moment(cell: Any) -> Moment | None:
+    if isinstance(cell, (QDateTime, QDate, QTime)):
+        cell = cell.toString(Qt.DateFormat.ISODate if isinstance(cell, QDate) else _EXACT)
+    if cell is None:
+        return None
+    return read_moment(cell if isinstance(cell, (int, float)) else str(cell))

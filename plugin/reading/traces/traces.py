@@ -25,9 +25,9 @@ from ...formats.values.times import DAY_S, Moment, local_time, read_moment, unit
 from ...i18n import tr
 from ...log import Log
 from ..layers.gdal_errors import refusing_damage
-from ..layers.source import LINES, Source
+from ..layers.source import LINES, POINTS, Source
 from . import gpx
-from .clock import Clock
+from .clock import Clock, recognised_time_field
 from .vertices import NOWHERE, Vertex, vertex_reader
 
 _TABLE = "CREATE TABLE points (id, own, time, month_first, fid, x, y, after_s, zone_s, is_dated)"
@@ -38,6 +38,9 @@ _IN_ORDER = """
 _COUNTS = """
     SELECT count(*), total(points), total(CASE WHEN timed THEN points - timed END)
     FROM (SELECT count(*) AS points, count(time) AS timed FROM points GROUP BY id, own)"""
+_STEP_BACK = """
+    SELECT 1 FROM points AS a JOIN points AS b ON b.rowid = a.rowid + 1
+    WHERE b.time < a.time LIMIT 1"""
 _NO_TIME = Moment(None, None, is_dated=False)
 
 
@@ -67,6 +70,13 @@ class Traces:
         self._database = sqlite3.connect("", check_same_thread=False)
         weakref.finalize(self, self._database.close)
         given, track_ids = _of_gpx(given)
+        is_points = QgsWkbTypes.geometryType(given.source.features.wkbType()) == POINTS
+        found = is_points and not given.time_field and recognised_time_field(given.source)
+        if found:
+            given = replace(given, time_field=found)
+            log.info(
+                tr("The times of {layer} are from “{field}”.").format(layer=self.name, field=found)
+            )
         clock = Clock(self.name, given.time_field or "", gpx.is_gpx(given.source))
         with _on_disk(progress), refusing_damage(given.source.file):
             self._database.set_progress_handler(progress.cancelled, 1_000_000)
@@ -75,6 +85,8 @@ class Traces:
             self._database.executemany("INSERT INTO points VALUES (?,?,?,?,?,?,?,?,?,?)", rows)
             if clock.is_month_first(log):
                 self._database.execute("UPDATE points SET time = month_first")
+            if found and not given.id_field:
+                self._refuse_disorder(found)
             self._database.execute("CREATE INDEX in_order ON points (id, own, time)")
             self._count_up(log)
             self._database.set_progress_handler(None, 0)
@@ -146,6 +158,16 @@ class Traces:
             return own if own.is_dated else moment or own, timed
         step_s = given.interval_s or math.nan
         return moment or _NO_TIME, [(x, y, i * step_s) for i, (x, y, _) in enumerate(vertices)]
+
+    def _refuse_disorder(self, field: str) -> None:
+        """Points that were given no fields and go back in time are most likely of several vehicles.
+        As one trace, they would give routes that nobody drove."""
+        if self._database.execute(_STEP_BACK).fetchone():
+            text = tr(
+                "The points of {layer} are not in the order of “{field}”. Choose that as the time "
+                "field, and if they are of several vehicles or trips, the trace id field too."
+            )
+            raise InputError(text.format(layer=self.name, field=field))
 
     def _count_up(self, log: Log) -> None:
         self._count, points, untimed = map(int, self._database.execute(_COUNTS).fetchone())

@@ -139,15 +139,25 @@ def test_lines_with_one_id_are_one_trace_in_the_order_of_their_starts():
     assert [own.id for own in nameless] == [None, None]
 
 
-def test_memory_does_not_grow_with_the_traces():
-    peaks, crs = [], QgsCoordinateReferenceSystem(METRES)
-    for count in (20, 20, 400):
-        given = TraceInput(Source.of(line_layer(*[", ".join(["0 0, 1 1"] * 15)] * count)))
-        tracemalloc.start()
-        assert sum(len(own.xy) for own in Traces(given, crs, Log())) == 30 * count
-        peaks.append(tracemalloc.get_traced_memory()[1])
-        tracemalloc.stop()
-    assert peaks[2] < 2 * peaks[1]
+def test_memory_holds_less_than_the_coordinates_of_all_traces():
+    given = TraceInput(Source.of(line_layer(*[", ".join(["0 0, 1 1"] * 15)] * 800)))
+    tracemalloc.start()
+    size = sum(own.xy.nbytes for own in Traces(given, QgsCoordinateReferenceSystem(METRES), Log()))
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < size == 800 * 30 * 16
+
+
+def test_a_field_of_times_is_recognised_and_points_out_of_its_order_need_an_id():
+    def points(*seconds):
+        times = [f"2013-07-25 10:10:{own}" for own in seconds]
+        return point_layer([(0, 0)] * 3, car=[1, 1, 2], time=[3, 2, 1], gps_time=times)
+
+    assert read(points(17, 27, 47))[0].time_s.tolist() == [0, 10, 30]
+    assert read(points(27, 17, 47), "car")[0].fids.tolist() == [2, 1]
+    with pytest.raises(InputError, match="not in the order of “gps_time”"):
+        read(points(17, 27, 10))
+    assert read(points(17, 27, 10), None, "gps_time")[0].fids.tolist() == [3, 1, 2]
 
 
 def test_degrees_without_a_crs_are_wgs_84_and_a_bad_vertex_spoils_only_itself():
