@@ -1,6 +1,5 @@
 """On random towns, changes give in every tool what editing the data gives."""
 
-import os
 import random
 
 import pytest
@@ -15,7 +14,6 @@ from support.tools import rows, run
 
 FIELDS = {"DIRECTION_FIELD": "way", "SPEED_FIELD": "kph", "NAME_FIELD": "name"}
 MIXTURES = [[kind] * 3 for kind in KINDS] + [list(KINDS) * 2] * 2
-ROUNDS = int(os.environ.get("ROUNDS", "1"))
 
 
 def questions(rng):
@@ -63,9 +61,9 @@ def answer(tool, left_out, **parameters):
     return found
 
 
-@pytest.mark.parametrize("seed", range(ROUNDS * len(MIXTURES)))
+@pytest.mark.parametrize("seed", range(len(MIXTURES)))
 def test_changes_give_what_editing_the_data_gives(seed):
-    rng, town, kinds = random.Random(seed), Town(seed), MIXTURES[seed % len(MIXTURES)]
+    rng, town, kinds = random.Random(seed), Town(seed), MIXTURES[seed]
     for kind in kinds:
         town.make(kind)
     # No edit of a length multiplies it, and the edit of a speed that does changes the time too.
@@ -96,7 +94,7 @@ def test_changes_give_what_editing_the_data_gives(seed):
                 assert own_rows == wanted, (tool, name)
 
 
-@pytest.mark.parametrize("seed", range(ROUNDS))
+@pytest.mark.parametrize("seed", range(2))
 def test_an_import_that_is_being_edited_takes_changes_too(seed, tmp_path):
     rng = random.Random(seed)
     links, _ = imported_town(rng, tmp_path)
