@@ -131,6 +131,8 @@ def _spells(
         passed = np.cumsum([len(run) for run in ahead[:-1]])
         firsts = np.array([run[0] for run in ahead[1:]], np.int64)
         resumes = (cuts(kept[-1][-1:], firsts) == Cause.NONE) & (passed <= _LONGEST_JUMP)
+        if time_s is not None:  # in a long gap it may really have been there
+            resumes &= cuts(kept[-1][-1:], runs[at][:1]) == Cause.JUMP
         at += 1 + int(resumes.argmax()) if resumes.any() else 0
         kept.append(runs[at])
         at += 1

@@ -163,6 +163,12 @@ def test_a_tunnel_is_bridged_but_not_a_long_silence(seconds, expected):
     assert arcs(found) == ([[0], [2]] if expected else [[0, 2]])
 
 
+def test_a_far_point_between_two_long_gaps_is_no_jump():
+    xy = np.array([(0, 0), (100, 0), (1900, 0), (150, 0), (250, 0)], float)
+    found = match(plan(*ROAD), Trace(1, xy, np.array([0, 10, 900, 1800, 1810.0])))
+    assert (arcs(found), found.breaks) == ([[0], [0]], [(1, 3, Cause.GAP)])
+
+
 def test_a_silence_is_not_bridged_by_a_roundabout_way():
     world = plan([(0, 0), (500, 0), (500, 500), (2000, 500), (2000, 0), (2500, 0)])
     xy = drive([(0, 0), (2500, 0)]).xy
