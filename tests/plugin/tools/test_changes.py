@@ -153,6 +153,9 @@ def test_a_one_way_street_is_turned_round_with_its_own_speed_and_rules():
     turned = across(("oneway", "0 0, 1000 0"), network=network, start=(-100, 0), **FAST, **fields)
     assert cost(**turned) == pytest.approx(60)
     assert cost(**turned, TURNS=table(from_link=[3], to_link=[1])) == pytest.approx(150)
+    for banned, is_told in (([3], False), ([3, 2], True)):
+        _, warned = route(**turned, TURNS=table(from_link=banned, to_link=[1] * len(banned)))
+        assert ("no way into it" in warned) == is_told
 
 
 def test_a_closure_lifts_a_mandatory_turn_that_a_barrier_leaves():

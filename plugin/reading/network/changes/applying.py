@@ -17,6 +17,7 @@ import numpy as np
 from .....algorithms.network.costs import Costs, Strategy
 from .....algorithms.network.cutting import Pieces, cut
 from .....algorithms.network.ground import in_metres
+from .....algorithms.network.network import Network
 from .....algorithms.network.spans import Spans
 from .....algorithms.progress import Progress
 from .....algorithms.router import Original
@@ -89,6 +90,9 @@ def apply_changes(
         is_idle[i] = all(map(ruled_out.holds, paths))
         bans += [ArcRule(Kind.BAN, path) for path in paths]
     rules = _obeyable(rules + bans, shut, log)
+    one_ways = [(changes[i], spans[i].arc) for i in of_kind[ChangeKind.ONEWAY]]
+    reversals = [(change, arcs[~was_open[arcs]]) for change, arcs in one_ways]
+    _warn_of_unusable(reversals, roads.network, roads.costs.open & ~shut, rules, log)
 
     slowing = [i for i in of_kind[ChangeKind.LIMIT] + of_kind[ChangeKind.FACTOR] if not is_idle[i]]
     biting = {i: spans[i].take(_bites(changes[i], spans[i], roads)) for i in slowing}
@@ -164,6 +168,34 @@ class _RuledOut:
             (came, goes) in self._bans or goes not in self._exits.get(came, (goes,))
             for came, goes in zip(arcs, arcs[1:])
         )
+
+
+def _warn_of_unusable(
+    reversals: list[tuple[Change, np.ndarray]],
+    network: Network,
+    is_open: np.ndarray,
+    rules: list[ArcRule],
+    log: Log,
+) -> None:
+    """Name each street that was turned round, and that the old rules let nobody into or out of."""
+    ruled_out = _RuledOut(rules if reversals else [])
+
+    def is_blocked(arc: int) -> bool:
+        before = (network.arcs_leaving(network.tail[arc]) ^ 1).tolist()
+        after = network.arcs_leaving(network.head[arc]).tolist()
+        sides = (
+            [(other, arc) for other in before if is_open[other]],
+            [(arc, other) for other in after if is_open[other]],
+        )
+        return any(turns and all(map(ruled_out.holds, turns)) for turns in sides)
+
+    text = tr(
+        "{change} turns a street round, but the turn table allows no way into it or out of it. "
+        "Allow those turns there."
+    )
+    for change, arcs in reversals:
+        if any(map(is_blocked, arcs[is_open[arcs]].tolist())):
+            log.warn(change.message(text))
 
 
 def _banned(
