@@ -27,7 +27,7 @@ from .network import given_network, read_snapping
 from .one_trip import route_destinations, route_details, route_numbers, watched
 from .stops import point_layer, via_points
 from .trips import paired, trip_table
-from .usual import note_usual_routes
+from .usual import note_usual_routes, usual_search
 
 _SINGLE_ROUTES = "OUTPUT", "OUTPUT_LINKS", "OUTPUT_DIRECTIONS"
 _LOADS = "OUTPUT_USAGE", "OUTPUT_TURN_FLOWS"
@@ -73,7 +73,8 @@ def route_many_trips(job: Job, task: RouteJob) -> dict[str, Any]:
     def search_again(job: Job, routing: Routing) -> Iterator[tuple[int, str, SearchAnswer | None]]:
         starts, ends, vias = _points(job, routing, snapping)
         pairs = paired(job, table, starts, ends, routing, job.log)[0]
-        for trip, found, _ in search_trips(routing, pairs, vias, search, job.log, quiet, work):
+        best = usual_search(job)
+        for trip, found, _ in search_trips(routing, pairs, vias, best, job.log, quiet, Work.ROUTE):
             yield trip.number, ids[1].text(trip.end.id), found
 
     if bests:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from statistics import fmean
 from typing import Any
 
 from ....algorithms.kshortest.ranking import Ranked
 from ....algorithms.network.stops import Stop
-from ...analysis.route_search import SearchAnswer
+from ...analysis.route_search import Search, SearchAnswer
 from ...i18n import tr
 from ...reading.network.load import NetworkInput, load_routing
 from ...reading.network.routing import Routing
@@ -22,15 +23,15 @@ from ...writing.text.amounts import amount
 from ..job import Job, RouteJob
 from .network import given_network, read_snapping
 from .stops import clicked_point, via_points
-from .usual import note_usual_routes
+from .usual import note_usual_routes, usual_search
 
 _ROUTES_BETWEEN_ESTIMATES = 256
 
 
 def route_one_trip(job: Job, task: RouteJob) -> dict[str, Any]:
-    search, snapping = task.search, read_snapping(job)
+    snapping = read_snapping(job)
 
-    def find(job: Job, routing: Routing) -> tuple[Trip, list[Stop], SearchAnswer]:
+    def find(job: Job, routing: Routing, search: Search) -> tuple[Trip, list[Stop], SearchAnswer]:
         clicked = [clicked_point(job, name, routing) for name in ("START_POINT", "END_POINT")]
         start, end = snap_trip(routing, clicked, snapping, job.log, job.progress)
         stops = stops_of([start, *via_points(job, routing, snapping), end])
@@ -39,13 +40,14 @@ def route_one_trip(job: Job, task: RouteJob) -> dict[str, Any]:
 
     given = given_network(job)
     routing = load_routing(given, job.log, job.progress.part(0, 0.4))
-    trip, stops, found = find(job, routing)
+    trip, stops, found = find(job, routing, task.search)
     details = route_details(job, given, routing, stops[1:-1])
     layers = RouteLayers(route_destinations(job), routing, task.style, (), job.progress, details)
     best = layers.write(trip, *watched(job, found, task.routes_expected))
     summary = layers.finish(job.log)
     if routing.changes:
-        note_usual_routes(job, given, {1: best}, lambda *again: [(1, "", find(*again)[2])])
+        usual = partial(find, search=usual_search(job))
+        note_usual_routes(job, given, {1: best}, lambda *again: [(1, "", usual(*again)[2])])
     job.log.info(
         tr("Routes found: {count}. The best: {cost}.").format(
             count=summary.count, cost=amount(summary.best or 0, routing.roads.cost_unit)

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
+from functools import partial
 from typing import Callable
 
 from ....algorithms.errors import InputError
 from ...analysis.area import Served
-from ...analysis.route_search import NoRoute, SearchAnswer
+from ...analysis.route import RouteSettings, find_route
+from ...analysis.route_search import NoRoute, Search, SearchAnswer
 from ...reading.network.load import NetworkInput, load_routing
 from ...reading.network.routing import Routing
 from ...reading.notes.run_note import with_usual
@@ -17,6 +19,12 @@ from ...reading.stops.points import Point
 from ...writing.layers.id_fields import IdField
 from ...writing.layers.usual import UsualRoutes, usual_area
 from ..job import Job
+
+
+def usual_search(job: Job) -> Search:
+    """The search for a trip's best route alone, whatever else the tool looks for."""
+    via_uturns = job.given("VIA_UTURNS") and job.flag("VIA_UTURNS")
+    return partial(find_route, settings=RouteSettings(via_uturns))
 
 
 def note_usual_routes(
