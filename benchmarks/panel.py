@@ -96,7 +96,8 @@ def drags(user, watch, trips):
 
 
 def changes(user, watch, trips):
-    """For each kind of change on the best route, the seconds until new alternatives are painted."""
+    """For each kind of change on the best route, the seconds until the new best route is
+    painted, and until its alternatives are."""
     from altroutes.plugin.formats.changes import ChangeKind
     from altroutes.plugin.gui.canvas.places import Place, Pointed
 
@@ -116,15 +117,17 @@ def changes(user, watch, trips):
             ends = (Place(tuple(xy[len(xy) // 2 + i :][:2].mean(axis=0)), crs) for i in (0, steps))
             drawn = picker.change(ChangeKind(kind), [Pointed(end, end) for end in ends])
             if drawn is not None:
-                began = clock()
+                watch.painted[:-1], began = [], clock()
                 user.trip.set_changes([drawn.altered(value=value)])
                 user.settle()
                 user.desktop.until(lambda: watch.painted[-1][1] is user.trip.answer)
-                waits.setdefault(kind, []).append(watch.painted[-1][0] - began)
+                waits.setdefault(kind, []).append([watch.painted[i][0] - began for i in (1, -1)])
     user.trip.set_changes([])
     user.settle()
+    spelled = "{:.2f} (most {:.2f})".format
     return [
-        [kind, f"{statistics.median(own):.2f} (most {max(own):.2f})"] for kind, own in waits.items()
+        [kind, *(spelled(statistics.median(own), max(own)) for own in zip(*both))]
+        for kind, both in waits.items()
     ]
 
 
@@ -232,7 +235,9 @@ def main():
     print(f"{machine()}\nFrom the button to a loaded network: {loading_s:.1f} s.")
     header = ["Network", "Updates a second", "Seconds from release to alternatives"]
     print_table("Dragging a stop", header, rows)
-    print_table("From a change to its alternatives, prepared", ["Change", "Seconds"], changed)
+    print_table(
+        "Seconds after a change, prepared", ["Change", "Best route", "Alternatives"], changed
+    )
     longest = [[phase, f"{seconds:.2f}"] for phase, seconds in blocks.items()]
     print_table("The interface's longest pause", ["While", "Seconds"], longest)
 

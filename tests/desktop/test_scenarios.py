@@ -9,9 +9,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMessageBox
 
-from altroutes.plugin.gui.scenario.signs import COLOURS
 from altroutes.plugin.reading.notes.reference import LayerReference
 from altroutes.plugin.reading.setup.saved_setup import SavedSetup, save
+from altroutes.plugin.writing.styles.changes import COLOURS
 from support import shared_data
 from support.desktop.panel import MARKET, OLD_BRIDGE
 from support.desktop.scenario import ScenarioUser
@@ -170,6 +170,15 @@ def test_the_arrabida_bridge_is_closed_and_another_is_built(desktop, request):
         ends = (529_759, 4_554_897), (529_709, 4_555_292)
         (built,) = user.draw("New Road", *ends, name="Ponte do Ouro", value=50)
         assert there < built < detour
+        assert user.click_mode(1)[0] == approx(built)
+        shown = []
+        user.trip.changed.connect(lambda: shown.append(user.trip.answer))
+        costs = user.tick(1)
+        early = next(answer for answer in shown if answer.question.is_early)
+        assert [route.cost for route in early.routes] == [detour] == approx(costs[:1])
+        assert len(costs) > 1
+        user.click_mode(0)
+        user.tick(1)
         user.save_as("Arrabida")
         assert user.reopen_project() == [built] and len(user.listed()) == 2
 

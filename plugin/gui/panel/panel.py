@@ -242,7 +242,8 @@ class Panel(QObject):
         self.dock.show_trip()
         self.overlay.setVisible(self.network.is_awake and self.network.layer is not None)
         self.overlay.updatePosition()
-        if not self._ticks.isActive() or self.trip.is_dragged:
+        is_early = self.trip.answer is not None and self.trip.answer.question.is_early
+        if not self._ticks.isActive() or self.trip.is_dragged or is_early:
             self._busy_since = time.monotonic()
             self._ticks.start()
         self._show_progress()

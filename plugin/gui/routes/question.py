@@ -56,11 +56,13 @@ class Question:
     mode: Mode
     changed: Changed | None = None
     drag: Drag | None = None
+    is_early: bool = False
+    """Whether it asks for the best route only to show that while the others are searched."""
 
     @property
     def is_preview(self) -> bool:
         """Whether to leave out what the eye cannot follow."""
-        return self.drag is not None
+        return self.drag is not None or self.is_early
 
 
 @dataclass(eq=False)

@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     from ...writing.text.describer import Direction
 
 _REST_MS = 200
+_MANY_LINKS = 20_000
+"""From this size a change takes so long that its best route is shown before the others."""
 
 
 class _Asked(NamedTuple):
@@ -262,12 +264,17 @@ class TripState(QObject):
             for index, place in enumerate(self.stops)
             if place is not None
         ]
-        mode = Mode.BEST if self._drag else self.searched_mode
-        return Question(loaded, points, mode, self._changed, self._drag)
+        is_slow = loaded.routing.roads.network.link_count >= _MANY_LINKS
+        is_new = self._changed is not None and self._changed.routing is None
+        is_early = is_slow and is_new and self.searched_mode in (Mode.ALTERNATIVES, Mode.RANKING)
+        mode = Mode.BEST if self._drag or is_early else self.searched_mode
+        return Question(
+            loaded, points, mode, self._changed, self._drag, is_early and not self._drag
+        )
 
     def _answered(self, answer: Answer) -> None:
         self.answer = answer
-        if self._has_moved_on:
+        if self._has_moved_on or (answer.question.is_early and answer.routes):
             self.chosen, self.steps, self.step = 0, [], None
             self._search(self._drag)
         else:

@@ -15,6 +15,7 @@ from ....algorithms.network.costs import Strategy
 from ...i18n import tr
 from ...log import message_of
 from ...reading.notes.store import BAD_DATA
+from ...writing.styles import Style
 from ..panel.network_state import NetworkState
 from ..panel.project_layers import add_on_top
 from ..routes.trip import TripState
@@ -244,4 +245,7 @@ class ScenarioFiles(QObject):
 
 def _added(layer: QgsVectorLayer) -> QgsVectorLayer:
     """Put a layer of changes in the project. It is hidden, since the panel draws those in use."""
+    from ...writing.styles.applying import apply_style
+
+    apply_style(layer, Style.CHANGES)
     return add_on_top(layer, is_shown=False)
