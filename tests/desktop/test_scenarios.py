@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 from pytest import approx
-from qgis.core import QgsLayoutItemLabel, QgsRectangle
+from qgis.core import QgsCoordinateReferenceSystem, QgsLayoutItemLabel, QgsRectangle
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMessageBox
@@ -16,7 +16,7 @@ from support import shared_data
 from support.desktop.panel import MARKET, OLD_BRIDGE
 from support.desktop.scenario import ScenarioUser
 from support.desktop.user import PICTURES
-from support.layers import point_layer
+from support.layers import line_layer, point_layer
 from support.tools import rows
 
 QUAY, ON_BRIDGE = (499_850, 6_069_871), (499_912, 6_069_767)
@@ -131,6 +131,34 @@ def test_scenarios_are_saved_switched_and_reopened(user, desktop):
     desktop.project.removeMapLayer(desktop.project.mapLayersByName("Slow")[0])
     assert not ScenarioUser(desktop).trip.changes
     assert "Slow is missing" in desktop.iface.messageBar().currentItem().text()
+
+
+def test_one_side_or_both_and_a_road_to_an_island_in_degrees(desktop):
+    lines = "3 50, 3.01 50", "3.01 50.0001, 3 50.0001", "3 50.003, 3.01 50.003"
+    roads = line_layer(
+        *lines, crs="EPSG:4326", direction=["F", "F", "B"], name=["A 1", "A 1", "Isle"]
+    )
+    desktop.project.addMapLayer(roads)
+    desktop.wait(0.05)
+    desktop.canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:32631"))
+    desktop.canvas.setExtent(QgsRectangle(499_900, 5_538_500, 500_800, 5_539_100))
+    south, north = 5_538_631, 5_538_964
+    with ScenarioUser(desktop) as user:
+        user.settle()
+        user.right_click(desktop.pixel(500_300, south), "Close This Side Only")
+        assert user.listed() == ["A 1: closed"]
+        desktop.click(user.dock.undo)
+        user.right_click(desktop.pixel(500_300, south), "Close This Road")
+        assert user.listed() == ["A 1: closed, both sides"]
+        user.row_menu(0, "Only on the Side That Was Drawn")
+        assert [xy.tolist() for xy in user.trip.changes[0].lines] == [[[3, 50], [3.01, 50]]]
+        desktop.click(user.dock.clear)
+
+        assert not user.route((500_100, north), (500_650, south))
+        (cost,) = user.draw("New Road", (500_400, north), (500_400, south), one_way=True)
+        assert user.box.outcome.text() == "Without the changes there is no route."
+        assert user.tool_costs("shortestroute") == approx([cost])
+        assert not user.row_menu(0, "Reverse") and user.dock.error.text()
 
 
 def test_the_area_is_shown_before_and_after(user, desktop):

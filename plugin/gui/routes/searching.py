@@ -44,9 +44,11 @@ def answer(question: Question, progress: Progress) -> Answer:
     result, log = Answer(question, question.loaded.routing), Log()
     try:
         if question.changed is not None:
-            _find_usual(result, progress.quiet())
+            if question.points:
+                _find_usual(result, progress.quiet())
             result.routing = _with_changes(question.loaded, question.changed, progress.part(0, 0.3))
-        result.points = snap_trip(result.routing, question.points, _SNAPPING, log, progress)
+        if question.points:
+            result.points = snap_trip(result.routing, question.points, _SNAPPING, log, progress)
         result.streets = [_street(result.routing, point) for point in result.points]
         if len(result.points) > 1:
             _find_routes(result, log, progress.part(0.3 if question.changed else 0, 1))
