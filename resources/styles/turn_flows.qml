@@ -1,1133 +1,1108 @@
 <!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>
-<qgis version="3.22.16-Białowieża" styleCategories="Symbology|Labeling" labelsEnabled="0">
- <renderer-v2 symbollevels="0" enableorderby="0" referencescale="-1" type="RuleRenderer" forceraster="0">
+<qgis version="3.22.16-Białowieża" labelsEnabled="0" styleCategories="Symbology|Labeling">
+ <renderer-v2 type="RuleRenderer" symbollevels="0" enableorderby="0" forceraster="0" referencescale="-1">
   <rules key="{00000000-0000-0000-0000-000000000000}">
-   <rule scalemaxdenom="10000" symbol="0" label="Over 50 % of the most" key="{00000000-0000-0000-0000-000000000001}" filter="&quot;arms&quot; > 2 AND &quot;flow&quot; > maximum(&quot;flow&quot;) * 0.5"/>
-   <rule scalemaxdenom="10000" symbol="1" label="Up to 50 % of the most" key="{00000000-0000-0000-0000-000000000002}" filter="&quot;arms&quot; > 2 AND &quot;flow&quot; > maximum(&quot;flow&quot;) * 0.25 AND &quot;flow&quot; &lt;= maximum(&quot;flow&quot;) * 0.5"/>
-   <rule scalemaxdenom="10000" symbol="2" label="Up to 25 % of the most" key="{00000000-0000-0000-0000-000000000003}" filter="&quot;arms&quot; > 2 AND &quot;flow&quot; > maximum(&quot;flow&quot;) * 0.1 AND &quot;flow&quot; &lt;= maximum(&quot;flow&quot;) * 0.25"/>
-   <rule scalemaxdenom="10000" symbol="3" label="Up to 10 % of the most" key="{00000000-0000-0000-0000-000000000004}" filter="&quot;arms&quot; > 2 AND &quot;flow&quot; > maximum(&quot;flow&quot;) * 0.02 AND &quot;flow&quot; &lt;= maximum(&quot;flow&quot;) * 0.1"/>
-   <rule scalemaxdenom="10000" symbol="4" label="Up to 2 % of the most" key="{00000000-0000-0000-0000-000000000005}" filter="&quot;arms&quot; > 2 AND &quot;flow&quot; > 0 AND &quot;flow&quot; &lt;= maximum(&quot;flow&quot;) * 0.02"/>
+   <rule symbol="0" key="{00000000-0000-0000-0000-000000000001}" scalemaxdenom="10000" label="Over 50 % of the most" filter="&quot;arms&quot; > 2 AND &quot;flow&quot; > maximum(&quot;flow&quot;) * 0.5"/>
+   <rule symbol="1" key="{00000000-0000-0000-0000-000000000002}" scalemaxdenom="10000" label="Up to 50 % of the most" filter="&quot;arms&quot; > 2 AND &quot;flow&quot; > maximum(&quot;flow&quot;) * 0.25 AND &quot;flow&quot; &lt;= maximum(&quot;flow&quot;) * 0.5"/>
+   <rule symbol="2" key="{00000000-0000-0000-0000-000000000003}" scalemaxdenom="10000" label="Up to 25 % of the most" filter="&quot;arms&quot; > 2 AND &quot;flow&quot; > maximum(&quot;flow&quot;) * 0.1 AND &quot;flow&quot; &lt;= maximum(&quot;flow&quot;) * 0.25"/>
+   <rule symbol="3" key="{00000000-0000-0000-0000-000000000004}" scalemaxdenom="10000" label="Up to 10 % of the most" filter="&quot;arms&quot; > 2 AND &quot;flow&quot; > maximum(&quot;flow&quot;) * 0.02 AND &quot;flow&quot; &lt;= maximum(&quot;flow&quot;) * 0.1"/>
+   <rule symbol="4" key="{00000000-0000-0000-0000-000000000005}" scalemaxdenom="10000" label="Up to 2 % of the most" filter="&quot;arms&quot; > 2 AND &quot;flow&quot; > 0 AND &quot;flow&quot; &lt;= maximum(&quot;flow&quot;) * 0.02"/>
   </rules>
   <symbols>
-   <symbol name="0" type="line" force_rhr="0" alpha="1" clip_to_extent="0">
+   <symbol type="line" force_rhr="0" name="0" clip_to_extent="0" alpha="1">
     <data_defined_properties>
      <Option type="Map">
-      <Option name="name" type="QString" value=""/>
+      <Option type="QString" value="" name="name"/>
       <Option name="properties"/>
-      <Option name="type" type="QString" value="collection"/>
+      <Option type="QString" value="collection" name="type"/>
      </Option>
     </data_defined_properties>
-    <layer locked="0" enabled="1" pass="0" class="SimpleLine">
+    <layer class="SimpleLine" locked="0" pass="0" enabled="1">
      <Option type="Map">
-      <Option name="align_dash_pattern" type="QString" value="0"/>
-      <Option name="capstyle" type="QString" value="round"/>
-      <Option name="customdash" type="QString" value="1;1"/>
-      <Option name="customdash_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="customdash_unit" type="QString" value="MM"/>
-      <Option name="dash_pattern_offset" type="QString" value="0"/>
-      <Option name="dash_pattern_offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="dash_pattern_offset_unit" type="QString" value="MM"/>
-      <Option name="draw_inside_polygon" type="QString" value="0"/>
-      <Option name="joinstyle" type="QString" value="round"/>
-      <Option name="line_color" type="QString" value="16,48,110,255"/>
-      <Option name="line_style" type="QString" value="solid"/>
-      <Option name="line_width" type="QString" value="1.76"/>
-      <Option name="line_width_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="trim_distance_end" type="QString" value="0"/>
-      <Option name="trim_distance_end_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="trim_distance_end_unit" type="QString" value="MM"/>
-      <Option name="trim_distance_start" type="QString" value="0"/>
-      <Option name="trim_distance_start_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="trim_distance_start_unit" type="QString" value="MM"/>
-      <Option name="tweak_dash_pattern_on_corners" type="QString" value="0"/>
-      <Option name="use_custom_dash" type="QString" value="0"/>
-      <Option name="width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
+      <Option type="QString" value="0" name="align_dash_pattern"/>
+      <Option type="QString" value="round" name="capstyle"/>
+      <Option type="QString" value="1;1" name="customdash"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="customdash_map_unit_scale"/>
+      <Option type="QString" value="MM" name="customdash_unit"/>
+      <Option type="QString" value="0" name="dash_pattern_offset"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="dash_pattern_offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="dash_pattern_offset_unit"/>
+      <Option type="QString" value="0" name="draw_inside_polygon"/>
+      <Option type="QString" value="round" name="joinstyle"/>
+      <Option type="QString" value="16,48,110,255" name="line_color"/>
+      <Option type="QString" value="solid" name="line_style"/>
+      <Option type="QString" value="1.76" name="line_width"/>
+      <Option type="QString" value="MM" name="line_width_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="0" name="trim_distance_end"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="trim_distance_end_map_unit_scale"/>
+      <Option type="QString" value="MM" name="trim_distance_end_unit"/>
+      <Option type="QString" value="0" name="trim_distance_start"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="trim_distance_start_map_unit_scale"/>
+      <Option type="QString" value="MM" name="trim_distance_start_unit"/>
+      <Option type="QString" value="0" name="tweak_dash_pattern_on_corners"/>
+      <Option type="QString" value="0" name="use_custom_dash"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="width_map_unit_scale"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
+       <Option type="QString" value="" name="name"/>
+       <Option type="Map" name="properties">
+        <Option type="Map" name="offset">
+         <Option type="bool" value="true" name="active"/>
+         <Option type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)" name="expression"/>
+         <Option type="int" value="3" name="type"/>
         </Option>
        </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
     </layer>
-    <layer locked="0" enabled="1" pass="0" class="MarkerLine">
+    <layer class="MarkerLine" locked="0" pass="0" enabled="1">
      <Option type="Map">
-      <Option name="average_angle_length" type="QString" value="4"/>
-      <Option name="average_angle_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="average_angle_unit" type="QString" value="MM"/>
-      <Option name="interval" type="QString" value="3"/>
-      <Option name="interval_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="interval_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_along_line" type="QString" value="0"/>
-      <Option name="offset_along_line_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_along_line_unit" type="QString" value="MM"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="placement" type="QString" value="lastvertex"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="rotate" type="QString" value="1"/>
+      <Option type="QString" value="4" name="average_angle_length"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="average_angle_map_unit_scale"/>
+      <Option type="QString" value="MM" name="average_angle_unit"/>
+      <Option type="QString" value="3" name="interval"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="interval_map_unit_scale"/>
+      <Option type="QString" value="MM" name="interval_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="0" name="offset_along_line"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_along_line_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_along_line_unit"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="lastvertex" name="placement"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="1" name="rotate"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
-        </Option>
-       </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="" name="name"/>
+       <Option name="properties"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
-     <symbol name="@0@1" type="marker" force_rhr="0" alpha="1" clip_to_extent="1">
+     <symbol type="marker" force_rhr="0" name="@0@1" clip_to_extent="1" alpha="1">
       <data_defined_properties>
        <Option type="Map">
-        <Option name="name" type="QString" value=""/>
+        <Option type="QString" value="" name="name"/>
         <Option name="properties"/>
-        <Option name="type" type="QString" value="collection"/>
+        <Option type="QString" value="collection" name="type"/>
        </Option>
       </data_defined_properties>
-      <layer locked="0" enabled="1" pass="0" class="SimpleMarker">
+      <layer class="SimpleMarker" locked="0" pass="0" enabled="1">
        <Option type="Map">
-        <Option name="angle" type="QString" value="0"/>
-        <Option name="cap_style" type="QString" value="square"/>
-        <Option name="color" type="QString" value="16,48,110,255"/>
-        <Option name="horizontal_anchor_point" type="QString" value="1"/>
-        <Option name="joinstyle" type="QString" value="round"/>
-        <Option name="name" type="QString" value="filled_arrowhead"/>
-        <Option name="offset" type="QString" value="0,0"/>
-        <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="offset_unit" type="QString" value="MM"/>
-        <Option name="outline_color" type="QString" value="16,48,110,255"/>
-        <Option name="outline_style" type="QString" value="solid"/>
-        <Option name="outline_width" type="QString" value="0.1"/>
-        <Option name="outline_width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="outline_width_unit" type="QString" value="MM"/>
-        <Option name="scale_method" type="QString" value="diameter"/>
-        <Option name="size" type="QString" value="4.816"/>
-        <Option name="size_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="size_unit" type="QString" value="MM"/>
-        <Option name="vertical_anchor_point" type="QString" value="1"/>
+        <Option type="QString" value="0" name="angle"/>
+        <Option type="QString" value="square" name="cap_style"/>
+        <Option type="QString" value="16,48,110,255" name="color"/>
+        <Option type="QString" value="1" name="horizontal_anchor_point"/>
+        <Option type="QString" value="round" name="joinstyle"/>
+        <Option type="QString" value="filled_arrowhead" name="name"/>
+        <Option type="QString" value="0,0" name="offset"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+        <Option type="QString" value="MM" name="offset_unit"/>
+        <Option type="QString" value="16,48,110,255" name="outline_color"/>
+        <Option type="QString" value="solid" name="outline_style"/>
+        <Option type="QString" value="0.1" name="outline_width"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="outline_width_map_unit_scale"/>
+        <Option type="QString" value="MM" name="outline_width_unit"/>
+        <Option type="QString" value="diameter" name="scale_method"/>
+        <Option type="QString" value="4.816" name="size"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="size_map_unit_scale"/>
+        <Option type="QString" value="MM" name="size_unit"/>
+        <Option type="QString" value="1" name="vertical_anchor_point"/>
        </Option>
        <data_defined_properties>
         <Option type="Map">
-         <Option name="name" type="QString" value=""/>
-         <Option name="properties"/>
-         <Option name="type" type="QString" value="collection"/>
+         <Option type="QString" value="" name="name"/>
+         <Option type="Map" name="properties">
+          <Option type="Map" name="offset">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if($id IS NULL, array(0, 0), array(0, &quot;offset_m&quot; * 1000 / @map_scale))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
+          </Option>
+         </Option>
+         <Option type="QString" value="collection" name="type"/>
         </Option>
        </data_defined_properties>
       </layer>
      </symbol>
     </layer>
-    <layer locked="0" enabled="1" pass="5" class="MarkerLine">
+    <layer class="MarkerLine" locked="0" pass="5" enabled="1">
      <Option type="Map">
-      <Option name="average_angle_length" type="QString" value="4"/>
-      <Option name="average_angle_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="average_angle_unit" type="QString" value="MM"/>
-      <Option name="interval" type="QString" value="3"/>
-      <Option name="interval_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="interval_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_along_line" type="QString" value="0"/>
-      <Option name="offset_along_line_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_along_line_unit" type="QString" value="MM"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="placement" type="QString" value="firstvertex"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="rotate" type="QString" value="1"/>
+      <Option type="QString" value="4" name="average_angle_length"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="average_angle_map_unit_scale"/>
+      <Option type="QString" value="MM" name="average_angle_unit"/>
+      <Option type="QString" value="3" name="interval"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="interval_map_unit_scale"/>
+      <Option type="QString" value="MM" name="interval_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="0" name="offset_along_line"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_along_line_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_along_line_unit"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="firstvertex" name="placement"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="1" name="rotate"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="enabled" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, FALSE, @map_scale &lt;= 1500)"/>
-         <Option name="type" type="int" value="3"/>
-        </Option>
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
+       <Option type="QString" value="" name="name"/>
+       <Option type="Map" name="properties">
+        <Option type="Map" name="enabled">
+         <Option type="bool" value="true" name="active"/>
+         <Option type="QString" value="if($id IS NULL, FALSE, @map_scale &lt;= 1500)" name="expression"/>
+         <Option type="int" value="3" name="type"/>
         </Option>
        </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
-     <symbol name="@0@2" type="marker" force_rhr="0" alpha="1" clip_to_extent="1">
+     <symbol type="marker" force_rhr="0" name="@0@2" clip_to_extent="1" alpha="1">
       <data_defined_properties>
        <Option type="Map">
-        <Option name="name" type="QString" value=""/>
+        <Option type="QString" value="" name="name"/>
         <Option name="properties"/>
-        <Option name="type" type="QString" value="collection"/>
+        <Option type="QString" value="collection" name="type"/>
        </Option>
       </data_defined_properties>
-      <layer locked="0" enabled="1" pass="0" class="FontMarker">
+      <layer class="FontMarker" locked="0" pass="0" enabled="1">
        <Option type="Map">
-        <Option name="angle" type="QString" value="0"/>
-        <Option name="chr" type="QString" value="0"/>
-        <Option name="color" type="QString" value="27,36,48,255"/>
-        <Option name="font" type="QString" value="Arial"/>
-        <Option name="font_style" type="QString" value="Bold"/>
-        <Option name="horizontal_anchor_point" type="QString" value="1"/>
-        <Option name="joinstyle" type="QString" value="miter"/>
-        <Option name="offset" type="QString" value="0,-0.25"/>
-        <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="offset_unit" type="QString" value="MM"/>
-        <Option name="outline_color" type="QString" value="255,255,255,255"/>
-        <Option name="outline_width" type="QString" value="0"/>
-        <Option name="outline_width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="outline_width_unit" type="QString" value="MM"/>
-        <Option name="size" type="QString" value="2.5"/>
-        <Option name="size_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="size_unit" type="QString" value="MM"/>
-        <Option name="vertical_anchor_point" type="QString" value="1"/>
+        <Option type="QString" value="0" name="angle"/>
+        <Option type="QString" value="0" name="chr"/>
+        <Option type="QString" value="27,36,48,255" name="color"/>
+        <Option type="QString" value="Arial" name="font"/>
+        <Option type="QString" value="Bold" name="font_style"/>
+        <Option type="QString" value="1" name="horizontal_anchor_point"/>
+        <Option type="QString" value="miter" name="joinstyle"/>
+        <Option type="QString" value="0,-0.25" name="offset"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+        <Option type="QString" value="MM" name="offset_unit"/>
+        <Option type="QString" value="255,255,255,255" name="outline_color"/>
+        <Option type="QString" value="0" name="outline_width"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="outline_width_map_unit_scale"/>
+        <Option type="QString" value="MM" name="outline_width_unit"/>
+        <Option type="QString" value="2.5" name="size"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="size_map_unit_scale"/>
+        <Option type="QString" value="MM" name="size_unit"/>
+        <Option type="QString" value="1" name="vertical_anchor_point"/>
        </Option>
        <data_defined_properties>
         <Option type="Map">
-         <Option name="name" type="QString" value=""/>
-         <Option name="properties" type="Map">
-          <Option name="angle" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 180, 0)"/>
-           <Option name="type" type="int" value="3"/>
+         <Option type="QString" value="" name="name"/>
+         <Option type="Map" name="properties">
+          <Option type="Map" name="angle">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 180, 0)" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="char" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="round(&quot;flow&quot;, if(&quot;flow&quot; &lt; 10, 1, 0))"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="char">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="round(&quot;flow&quot;, if(&quot;flow&quot; &lt; 10, 1, 0))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="enabled" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if($id IS NULL, FALSE, TRUE)"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="enabled">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if($id IS NULL, FALSE, TRUE)" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="hAnchor" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 'left', 'right')"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="hAnchor">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 'left', 'right')" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="offset" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '2,0', '-2,0')"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="offset">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), array(3, -&quot;offset_m&quot; * 1000 / @map_scale), array(-3, &quot;offset_m&quot; * 1000 / @map_scale))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
          </Option>
-         <Option name="type" type="QString" value="collection"/>
+         <Option type="QString" value="collection" name="type"/>
         </Option>
        </data_defined_properties>
       </layer>
      </symbol>
     </layer>
    </symbol>
-   <symbol name="1" type="line" force_rhr="0" alpha="1" clip_to_extent="0">
+   <symbol type="line" force_rhr="0" name="1" clip_to_extent="0" alpha="1">
     <data_defined_properties>
      <Option type="Map">
-      <Option name="name" type="QString" value=""/>
+      <Option type="QString" value="" name="name"/>
       <Option name="properties"/>
-      <Option name="type" type="QString" value="collection"/>
+      <Option type="QString" value="collection" name="type"/>
      </Option>
     </data_defined_properties>
-    <layer locked="0" enabled="1" pass="1" class="SimpleLine">
+    <layer class="SimpleLine" locked="0" pass="1" enabled="1">
      <Option type="Map">
-      <Option name="align_dash_pattern" type="QString" value="0"/>
-      <Option name="capstyle" type="QString" value="round"/>
-      <Option name="customdash" type="QString" value="1;1"/>
-      <Option name="customdash_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="customdash_unit" type="QString" value="MM"/>
-      <Option name="dash_pattern_offset" type="QString" value="0"/>
-      <Option name="dash_pattern_offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="dash_pattern_offset_unit" type="QString" value="MM"/>
-      <Option name="draw_inside_polygon" type="QString" value="0"/>
-      <Option name="joinstyle" type="QString" value="round"/>
-      <Option name="line_color" type="QString" value="140,41,129,255"/>
-      <Option name="line_style" type="QString" value="solid"/>
-      <Option name="line_width" type="QString" value="1.28"/>
-      <Option name="line_width_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="trim_distance_end" type="QString" value="0"/>
-      <Option name="trim_distance_end_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="trim_distance_end_unit" type="QString" value="MM"/>
-      <Option name="trim_distance_start" type="QString" value="0"/>
-      <Option name="trim_distance_start_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="trim_distance_start_unit" type="QString" value="MM"/>
-      <Option name="tweak_dash_pattern_on_corners" type="QString" value="0"/>
-      <Option name="use_custom_dash" type="QString" value="0"/>
-      <Option name="width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
+      <Option type="QString" value="0" name="align_dash_pattern"/>
+      <Option type="QString" value="round" name="capstyle"/>
+      <Option type="QString" value="1;1" name="customdash"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="customdash_map_unit_scale"/>
+      <Option type="QString" value="MM" name="customdash_unit"/>
+      <Option type="QString" value="0" name="dash_pattern_offset"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="dash_pattern_offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="dash_pattern_offset_unit"/>
+      <Option type="QString" value="0" name="draw_inside_polygon"/>
+      <Option type="QString" value="round" name="joinstyle"/>
+      <Option type="QString" value="140,41,129,255" name="line_color"/>
+      <Option type="QString" value="solid" name="line_style"/>
+      <Option type="QString" value="1.28" name="line_width"/>
+      <Option type="QString" value="MM" name="line_width_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="0" name="trim_distance_end"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="trim_distance_end_map_unit_scale"/>
+      <Option type="QString" value="MM" name="trim_distance_end_unit"/>
+      <Option type="QString" value="0" name="trim_distance_start"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="trim_distance_start_map_unit_scale"/>
+      <Option type="QString" value="MM" name="trim_distance_start_unit"/>
+      <Option type="QString" value="0" name="tweak_dash_pattern_on_corners"/>
+      <Option type="QString" value="0" name="use_custom_dash"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="width_map_unit_scale"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
+       <Option type="QString" value="" name="name"/>
+       <Option type="Map" name="properties">
+        <Option type="Map" name="offset">
+         <Option type="bool" value="true" name="active"/>
+         <Option type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)" name="expression"/>
+         <Option type="int" value="3" name="type"/>
         </Option>
        </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
     </layer>
-    <layer locked="0" enabled="1" pass="1" class="MarkerLine">
+    <layer class="MarkerLine" locked="0" pass="1" enabled="1">
      <Option type="Map">
-      <Option name="average_angle_length" type="QString" value="4"/>
-      <Option name="average_angle_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="average_angle_unit" type="QString" value="MM"/>
-      <Option name="interval" type="QString" value="3"/>
-      <Option name="interval_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="interval_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_along_line" type="QString" value="0"/>
-      <Option name="offset_along_line_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_along_line_unit" type="QString" value="MM"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="placement" type="QString" value="lastvertex"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="rotate" type="QString" value="1"/>
+      <Option type="QString" value="4" name="average_angle_length"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="average_angle_map_unit_scale"/>
+      <Option type="QString" value="MM" name="average_angle_unit"/>
+      <Option type="QString" value="3" name="interval"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="interval_map_unit_scale"/>
+      <Option type="QString" value="MM" name="interval_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="0" name="offset_along_line"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_along_line_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_along_line_unit"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="lastvertex" name="placement"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="1" name="rotate"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
-        </Option>
-       </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="" name="name"/>
+       <Option name="properties"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
-     <symbol name="@1@1" type="marker" force_rhr="0" alpha="1" clip_to_extent="1">
+     <symbol type="marker" force_rhr="0" name="@1@1" clip_to_extent="1" alpha="1">
       <data_defined_properties>
        <Option type="Map">
-        <Option name="name" type="QString" value=""/>
+        <Option type="QString" value="" name="name"/>
         <Option name="properties"/>
-        <Option name="type" type="QString" value="collection"/>
+        <Option type="QString" value="collection" name="type"/>
        </Option>
       </data_defined_properties>
-      <layer locked="0" enabled="1" pass="0" class="SimpleMarker">
+      <layer class="SimpleMarker" locked="0" pass="0" enabled="1">
        <Option type="Map">
-        <Option name="angle" type="QString" value="0"/>
-        <Option name="cap_style" type="QString" value="square"/>
-        <Option name="color" type="QString" value="140,41,129,255"/>
-        <Option name="horizontal_anchor_point" type="QString" value="1"/>
-        <Option name="joinstyle" type="QString" value="round"/>
-        <Option name="name" type="QString" value="filled_arrowhead"/>
-        <Option name="offset" type="QString" value="0,0"/>
-        <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="offset_unit" type="QString" value="MM"/>
-        <Option name="outline_color" type="QString" value="140,41,129,255"/>
-        <Option name="outline_style" type="QString" value="solid"/>
-        <Option name="outline_width" type="QString" value="0.1"/>
-        <Option name="outline_width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="outline_width_unit" type="QString" value="MM"/>
-        <Option name="scale_method" type="QString" value="diameter"/>
-        <Option name="size" type="QString" value="4.048"/>
-        <Option name="size_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="size_unit" type="QString" value="MM"/>
-        <Option name="vertical_anchor_point" type="QString" value="1"/>
+        <Option type="QString" value="0" name="angle"/>
+        <Option type="QString" value="square" name="cap_style"/>
+        <Option type="QString" value="140,41,129,255" name="color"/>
+        <Option type="QString" value="1" name="horizontal_anchor_point"/>
+        <Option type="QString" value="round" name="joinstyle"/>
+        <Option type="QString" value="filled_arrowhead" name="name"/>
+        <Option type="QString" value="0,0" name="offset"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+        <Option type="QString" value="MM" name="offset_unit"/>
+        <Option type="QString" value="140,41,129,255" name="outline_color"/>
+        <Option type="QString" value="solid" name="outline_style"/>
+        <Option type="QString" value="0.1" name="outline_width"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="outline_width_map_unit_scale"/>
+        <Option type="QString" value="MM" name="outline_width_unit"/>
+        <Option type="QString" value="diameter" name="scale_method"/>
+        <Option type="QString" value="4.048" name="size"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="size_map_unit_scale"/>
+        <Option type="QString" value="MM" name="size_unit"/>
+        <Option type="QString" value="1" name="vertical_anchor_point"/>
        </Option>
        <data_defined_properties>
         <Option type="Map">
-         <Option name="name" type="QString" value=""/>
-         <Option name="properties"/>
-         <Option name="type" type="QString" value="collection"/>
+         <Option type="QString" value="" name="name"/>
+         <Option type="Map" name="properties">
+          <Option type="Map" name="offset">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if($id IS NULL, array(0, 0), array(0, &quot;offset_m&quot; * 1000 / @map_scale))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
+          </Option>
+         </Option>
+         <Option type="QString" value="collection" name="type"/>
         </Option>
        </data_defined_properties>
       </layer>
      </symbol>
     </layer>
-    <layer locked="0" enabled="1" pass="5" class="MarkerLine">
+    <layer class="MarkerLine" locked="0" pass="5" enabled="1">
      <Option type="Map">
-      <Option name="average_angle_length" type="QString" value="4"/>
-      <Option name="average_angle_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="average_angle_unit" type="QString" value="MM"/>
-      <Option name="interval" type="QString" value="3"/>
-      <Option name="interval_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="interval_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_along_line" type="QString" value="0"/>
-      <Option name="offset_along_line_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_along_line_unit" type="QString" value="MM"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="placement" type="QString" value="firstvertex"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="rotate" type="QString" value="1"/>
+      <Option type="QString" value="4" name="average_angle_length"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="average_angle_map_unit_scale"/>
+      <Option type="QString" value="MM" name="average_angle_unit"/>
+      <Option type="QString" value="3" name="interval"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="interval_map_unit_scale"/>
+      <Option type="QString" value="MM" name="interval_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="0" name="offset_along_line"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_along_line_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_along_line_unit"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="firstvertex" name="placement"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="1" name="rotate"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="enabled" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, FALSE, @map_scale &lt;= 1500)"/>
-         <Option name="type" type="int" value="3"/>
-        </Option>
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
+       <Option type="QString" value="" name="name"/>
+       <Option type="Map" name="properties">
+        <Option type="Map" name="enabled">
+         <Option type="bool" value="true" name="active"/>
+         <Option type="QString" value="if($id IS NULL, FALSE, @map_scale &lt;= 1500)" name="expression"/>
+         <Option type="int" value="3" name="type"/>
         </Option>
        </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
-     <symbol name="@1@2" type="marker" force_rhr="0" alpha="1" clip_to_extent="1">
+     <symbol type="marker" force_rhr="0" name="@1@2" clip_to_extent="1" alpha="1">
       <data_defined_properties>
        <Option type="Map">
-        <Option name="name" type="QString" value=""/>
+        <Option type="QString" value="" name="name"/>
         <Option name="properties"/>
-        <Option name="type" type="QString" value="collection"/>
+        <Option type="QString" value="collection" name="type"/>
        </Option>
       </data_defined_properties>
-      <layer locked="0" enabled="1" pass="0" class="FontMarker">
+      <layer class="FontMarker" locked="0" pass="0" enabled="1">
        <Option type="Map">
-        <Option name="angle" type="QString" value="0"/>
-        <Option name="chr" type="QString" value="0"/>
-        <Option name="color" type="QString" value="27,36,48,255"/>
-        <Option name="font" type="QString" value="Arial"/>
-        <Option name="font_style" type="QString" value="Bold"/>
-        <Option name="horizontal_anchor_point" type="QString" value="1"/>
-        <Option name="joinstyle" type="QString" value="miter"/>
-        <Option name="offset" type="QString" value="0,-0.25"/>
-        <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="offset_unit" type="QString" value="MM"/>
-        <Option name="outline_color" type="QString" value="255,255,255,255"/>
-        <Option name="outline_width" type="QString" value="0"/>
-        <Option name="outline_width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="outline_width_unit" type="QString" value="MM"/>
-        <Option name="size" type="QString" value="2.5"/>
-        <Option name="size_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="size_unit" type="QString" value="MM"/>
-        <Option name="vertical_anchor_point" type="QString" value="1"/>
+        <Option type="QString" value="0" name="angle"/>
+        <Option type="QString" value="0" name="chr"/>
+        <Option type="QString" value="27,36,48,255" name="color"/>
+        <Option type="QString" value="Arial" name="font"/>
+        <Option type="QString" value="Bold" name="font_style"/>
+        <Option type="QString" value="1" name="horizontal_anchor_point"/>
+        <Option type="QString" value="miter" name="joinstyle"/>
+        <Option type="QString" value="0,-0.25" name="offset"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+        <Option type="QString" value="MM" name="offset_unit"/>
+        <Option type="QString" value="255,255,255,255" name="outline_color"/>
+        <Option type="QString" value="0" name="outline_width"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="outline_width_map_unit_scale"/>
+        <Option type="QString" value="MM" name="outline_width_unit"/>
+        <Option type="QString" value="2.5" name="size"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="size_map_unit_scale"/>
+        <Option type="QString" value="MM" name="size_unit"/>
+        <Option type="QString" value="1" name="vertical_anchor_point"/>
        </Option>
        <data_defined_properties>
         <Option type="Map">
-         <Option name="name" type="QString" value=""/>
-         <Option name="properties" type="Map">
-          <Option name="angle" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 180, 0)"/>
-           <Option name="type" type="int" value="3"/>
+         <Option type="QString" value="" name="name"/>
+         <Option type="Map" name="properties">
+          <Option type="Map" name="angle">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 180, 0)" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="char" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="round(&quot;flow&quot;, if(&quot;flow&quot; &lt; 10, 1, 0))"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="char">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="round(&quot;flow&quot;, if(&quot;flow&quot; &lt; 10, 1, 0))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="enabled" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if($id IS NULL, FALSE, TRUE)"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="enabled">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if($id IS NULL, FALSE, TRUE)" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="hAnchor" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 'left', 'right')"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="hAnchor">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 'left', 'right')" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="offset" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '2,0', '-2,0')"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="offset">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), array(3, -&quot;offset_m&quot; * 1000 / @map_scale), array(-3, &quot;offset_m&quot; * 1000 / @map_scale))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
          </Option>
-         <Option name="type" type="QString" value="collection"/>
+         <Option type="QString" value="collection" name="type"/>
         </Option>
        </data_defined_properties>
       </layer>
      </symbol>
     </layer>
    </symbol>
-   <symbol name="2" type="line" force_rhr="0" alpha="1" clip_to_extent="0">
+   <symbol type="line" force_rhr="0" name="2" clip_to_extent="0" alpha="1">
     <data_defined_properties>
      <Option type="Map">
-      <Option name="name" type="QString" value=""/>
+      <Option type="QString" value="" name="name"/>
       <Option name="properties"/>
-      <Option name="type" type="QString" value="collection"/>
+      <Option type="QString" value="collection" name="type"/>
      </Option>
     </data_defined_properties>
-    <layer locked="0" enabled="1" pass="2" class="SimpleLine">
+    <layer class="SimpleLine" locked="0" pass="2" enabled="1">
      <Option type="Map">
-      <Option name="align_dash_pattern" type="QString" value="0"/>
-      <Option name="capstyle" type="QString" value="round"/>
-      <Option name="customdash" type="QString" value="1;1"/>
-      <Option name="customdash_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="customdash_unit" type="QString" value="MM"/>
-      <Option name="dash_pattern_offset" type="QString" value="0"/>
-      <Option name="dash_pattern_offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="dash_pattern_offset_unit" type="QString" value="MM"/>
-      <Option name="draw_inside_polygon" type="QString" value="0"/>
-      <Option name="joinstyle" type="QString" value="round"/>
-      <Option name="line_color" type="QString" value="222,73,104,255"/>
-      <Option name="line_style" type="QString" value="solid"/>
-      <Option name="line_width" type="QString" value="0.92"/>
-      <Option name="line_width_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="trim_distance_end" type="QString" value="0"/>
-      <Option name="trim_distance_end_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="trim_distance_end_unit" type="QString" value="MM"/>
-      <Option name="trim_distance_start" type="QString" value="0"/>
-      <Option name="trim_distance_start_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="trim_distance_start_unit" type="QString" value="MM"/>
-      <Option name="tweak_dash_pattern_on_corners" type="QString" value="0"/>
-      <Option name="use_custom_dash" type="QString" value="0"/>
-      <Option name="width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
+      <Option type="QString" value="0" name="align_dash_pattern"/>
+      <Option type="QString" value="round" name="capstyle"/>
+      <Option type="QString" value="1;1" name="customdash"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="customdash_map_unit_scale"/>
+      <Option type="QString" value="MM" name="customdash_unit"/>
+      <Option type="QString" value="0" name="dash_pattern_offset"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="dash_pattern_offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="dash_pattern_offset_unit"/>
+      <Option type="QString" value="0" name="draw_inside_polygon"/>
+      <Option type="QString" value="round" name="joinstyle"/>
+      <Option type="QString" value="222,73,104,255" name="line_color"/>
+      <Option type="QString" value="solid" name="line_style"/>
+      <Option type="QString" value="0.92" name="line_width"/>
+      <Option type="QString" value="MM" name="line_width_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="0" name="trim_distance_end"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="trim_distance_end_map_unit_scale"/>
+      <Option type="QString" value="MM" name="trim_distance_end_unit"/>
+      <Option type="QString" value="0" name="trim_distance_start"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="trim_distance_start_map_unit_scale"/>
+      <Option type="QString" value="MM" name="trim_distance_start_unit"/>
+      <Option type="QString" value="0" name="tweak_dash_pattern_on_corners"/>
+      <Option type="QString" value="0" name="use_custom_dash"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="width_map_unit_scale"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
+       <Option type="QString" value="" name="name"/>
+       <Option type="Map" name="properties">
+        <Option type="Map" name="offset">
+         <Option type="bool" value="true" name="active"/>
+         <Option type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)" name="expression"/>
+         <Option type="int" value="3" name="type"/>
         </Option>
        </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
     </layer>
-    <layer locked="0" enabled="1" pass="2" class="MarkerLine">
+    <layer class="MarkerLine" locked="0" pass="2" enabled="1">
      <Option type="Map">
-      <Option name="average_angle_length" type="QString" value="4"/>
-      <Option name="average_angle_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="average_angle_unit" type="QString" value="MM"/>
-      <Option name="interval" type="QString" value="3"/>
-      <Option name="interval_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="interval_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_along_line" type="QString" value="0"/>
-      <Option name="offset_along_line_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_along_line_unit" type="QString" value="MM"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="placement" type="QString" value="lastvertex"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="rotate" type="QString" value="1"/>
+      <Option type="QString" value="4" name="average_angle_length"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="average_angle_map_unit_scale"/>
+      <Option type="QString" value="MM" name="average_angle_unit"/>
+      <Option type="QString" value="3" name="interval"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="interval_map_unit_scale"/>
+      <Option type="QString" value="MM" name="interval_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="0" name="offset_along_line"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_along_line_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_along_line_unit"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="lastvertex" name="placement"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="1" name="rotate"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
-        </Option>
-       </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="" name="name"/>
+       <Option name="properties"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
-     <symbol name="@2@1" type="marker" force_rhr="0" alpha="1" clip_to_extent="1">
+     <symbol type="marker" force_rhr="0" name="@2@1" clip_to_extent="1" alpha="1">
       <data_defined_properties>
        <Option type="Map">
-        <Option name="name" type="QString" value=""/>
+        <Option type="QString" value="" name="name"/>
         <Option name="properties"/>
-        <Option name="type" type="QString" value="collection"/>
+        <Option type="QString" value="collection" name="type"/>
        </Option>
       </data_defined_properties>
-      <layer locked="0" enabled="1" pass="0" class="SimpleMarker">
+      <layer class="SimpleMarker" locked="0" pass="0" enabled="1">
        <Option type="Map">
-        <Option name="angle" type="QString" value="0"/>
-        <Option name="cap_style" type="QString" value="square"/>
-        <Option name="color" type="QString" value="222,73,104,255"/>
-        <Option name="horizontal_anchor_point" type="QString" value="1"/>
-        <Option name="joinstyle" type="QString" value="round"/>
-        <Option name="name" type="QString" value="filled_arrowhead"/>
-        <Option name="offset" type="QString" value="0,0"/>
-        <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="offset_unit" type="QString" value="MM"/>
-        <Option name="outline_color" type="QString" value="222,73,104,255"/>
-        <Option name="outline_style" type="QString" value="solid"/>
-        <Option name="outline_width" type="QString" value="0.1"/>
-        <Option name="outline_width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="outline_width_unit" type="QString" value="MM"/>
-        <Option name="scale_method" type="QString" value="diameter"/>
-        <Option name="size" type="QString" value="3.472"/>
-        <Option name="size_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="size_unit" type="QString" value="MM"/>
-        <Option name="vertical_anchor_point" type="QString" value="1"/>
+        <Option type="QString" value="0" name="angle"/>
+        <Option type="QString" value="square" name="cap_style"/>
+        <Option type="QString" value="222,73,104,255" name="color"/>
+        <Option type="QString" value="1" name="horizontal_anchor_point"/>
+        <Option type="QString" value="round" name="joinstyle"/>
+        <Option type="QString" value="filled_arrowhead" name="name"/>
+        <Option type="QString" value="0,0" name="offset"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+        <Option type="QString" value="MM" name="offset_unit"/>
+        <Option type="QString" value="222,73,104,255" name="outline_color"/>
+        <Option type="QString" value="solid" name="outline_style"/>
+        <Option type="QString" value="0.1" name="outline_width"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="outline_width_map_unit_scale"/>
+        <Option type="QString" value="MM" name="outline_width_unit"/>
+        <Option type="QString" value="diameter" name="scale_method"/>
+        <Option type="QString" value="3.472" name="size"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="size_map_unit_scale"/>
+        <Option type="QString" value="MM" name="size_unit"/>
+        <Option type="QString" value="1" name="vertical_anchor_point"/>
        </Option>
        <data_defined_properties>
         <Option type="Map">
-         <Option name="name" type="QString" value=""/>
-         <Option name="properties"/>
-         <Option name="type" type="QString" value="collection"/>
+         <Option type="QString" value="" name="name"/>
+         <Option type="Map" name="properties">
+          <Option type="Map" name="offset">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if($id IS NULL, array(0, 0), array(0, &quot;offset_m&quot; * 1000 / @map_scale))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
+          </Option>
+         </Option>
+         <Option type="QString" value="collection" name="type"/>
         </Option>
        </data_defined_properties>
       </layer>
      </symbol>
     </layer>
-    <layer locked="0" enabled="1" pass="5" class="MarkerLine">
+    <layer class="MarkerLine" locked="0" pass="5" enabled="1">
      <Option type="Map">
-      <Option name="average_angle_length" type="QString" value="4"/>
-      <Option name="average_angle_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="average_angle_unit" type="QString" value="MM"/>
-      <Option name="interval" type="QString" value="3"/>
-      <Option name="interval_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="interval_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_along_line" type="QString" value="0"/>
-      <Option name="offset_along_line_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_along_line_unit" type="QString" value="MM"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="placement" type="QString" value="firstvertex"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="rotate" type="QString" value="1"/>
+      <Option type="QString" value="4" name="average_angle_length"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="average_angle_map_unit_scale"/>
+      <Option type="QString" value="MM" name="average_angle_unit"/>
+      <Option type="QString" value="3" name="interval"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="interval_map_unit_scale"/>
+      <Option type="QString" value="MM" name="interval_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="0" name="offset_along_line"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_along_line_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_along_line_unit"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="firstvertex" name="placement"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="1" name="rotate"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="enabled" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, FALSE, @map_scale &lt;= 1500)"/>
-         <Option name="type" type="int" value="3"/>
-        </Option>
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
+       <Option type="QString" value="" name="name"/>
+       <Option type="Map" name="properties">
+        <Option type="Map" name="enabled">
+         <Option type="bool" value="true" name="active"/>
+         <Option type="QString" value="if($id IS NULL, FALSE, @map_scale &lt;= 1500)" name="expression"/>
+         <Option type="int" value="3" name="type"/>
         </Option>
        </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
-     <symbol name="@2@2" type="marker" force_rhr="0" alpha="1" clip_to_extent="1">
+     <symbol type="marker" force_rhr="0" name="@2@2" clip_to_extent="1" alpha="1">
       <data_defined_properties>
        <Option type="Map">
-        <Option name="name" type="QString" value=""/>
+        <Option type="QString" value="" name="name"/>
         <Option name="properties"/>
-        <Option name="type" type="QString" value="collection"/>
+        <Option type="QString" value="collection" name="type"/>
        </Option>
       </data_defined_properties>
-      <layer locked="0" enabled="1" pass="0" class="FontMarker">
+      <layer class="FontMarker" locked="0" pass="0" enabled="1">
        <Option type="Map">
-        <Option name="angle" type="QString" value="0"/>
-        <Option name="chr" type="QString" value="0"/>
-        <Option name="color" type="QString" value="27,36,48,255"/>
-        <Option name="font" type="QString" value="Arial"/>
-        <Option name="font_style" type="QString" value="Bold"/>
-        <Option name="horizontal_anchor_point" type="QString" value="1"/>
-        <Option name="joinstyle" type="QString" value="miter"/>
-        <Option name="offset" type="QString" value="0,-0.25"/>
-        <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="offset_unit" type="QString" value="MM"/>
-        <Option name="outline_color" type="QString" value="255,255,255,255"/>
-        <Option name="outline_width" type="QString" value="0"/>
-        <Option name="outline_width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="outline_width_unit" type="QString" value="MM"/>
-        <Option name="size" type="QString" value="2.5"/>
-        <Option name="size_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="size_unit" type="QString" value="MM"/>
-        <Option name="vertical_anchor_point" type="QString" value="1"/>
+        <Option type="QString" value="0" name="angle"/>
+        <Option type="QString" value="0" name="chr"/>
+        <Option type="QString" value="27,36,48,255" name="color"/>
+        <Option type="QString" value="Arial" name="font"/>
+        <Option type="QString" value="Bold" name="font_style"/>
+        <Option type="QString" value="1" name="horizontal_anchor_point"/>
+        <Option type="QString" value="miter" name="joinstyle"/>
+        <Option type="QString" value="0,-0.25" name="offset"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+        <Option type="QString" value="MM" name="offset_unit"/>
+        <Option type="QString" value="255,255,255,255" name="outline_color"/>
+        <Option type="QString" value="0" name="outline_width"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="outline_width_map_unit_scale"/>
+        <Option type="QString" value="MM" name="outline_width_unit"/>
+        <Option type="QString" value="2.5" name="size"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="size_map_unit_scale"/>
+        <Option type="QString" value="MM" name="size_unit"/>
+        <Option type="QString" value="1" name="vertical_anchor_point"/>
        </Option>
        <data_defined_properties>
         <Option type="Map">
-         <Option name="name" type="QString" value=""/>
-         <Option name="properties" type="Map">
-          <Option name="angle" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 180, 0)"/>
-           <Option name="type" type="int" value="3"/>
+         <Option type="QString" value="" name="name"/>
+         <Option type="Map" name="properties">
+          <Option type="Map" name="angle">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 180, 0)" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="char" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="round(&quot;flow&quot;, if(&quot;flow&quot; &lt; 10, 1, 0))"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="char">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="round(&quot;flow&quot;, if(&quot;flow&quot; &lt; 10, 1, 0))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="enabled" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if($id IS NULL, FALSE, TRUE)"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="enabled">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if($id IS NULL, FALSE, TRUE)" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="hAnchor" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 'left', 'right')"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="hAnchor">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 'left', 'right')" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="offset" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '2,0', '-2,0')"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="offset">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), array(3, -&quot;offset_m&quot; * 1000 / @map_scale), array(-3, &quot;offset_m&quot; * 1000 / @map_scale))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
          </Option>
-         <Option name="type" type="QString" value="collection"/>
+         <Option type="QString" value="collection" name="type"/>
         </Option>
        </data_defined_properties>
       </layer>
      </symbol>
     </layer>
    </symbol>
-   <symbol name="3" type="line" force_rhr="0" alpha="1" clip_to_extent="0">
+   <symbol type="line" force_rhr="0" name="3" clip_to_extent="0" alpha="1">
     <data_defined_properties>
      <Option type="Map">
-      <Option name="name" type="QString" value=""/>
+      <Option type="QString" value="" name="name"/>
       <Option name="properties"/>
-      <Option name="type" type="QString" value="collection"/>
+      <Option type="QString" value="collection" name="type"/>
      </Option>
     </data_defined_properties>
-    <layer locked="0" enabled="1" pass="3" class="SimpleLine">
+    <layer class="SimpleLine" locked="0" pass="3" enabled="1">
      <Option type="Map">
-      <Option name="align_dash_pattern" type="QString" value="0"/>
-      <Option name="capstyle" type="QString" value="round"/>
-      <Option name="customdash" type="QString" value="1;1"/>
-      <Option name="customdash_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="customdash_unit" type="QString" value="MM"/>
-      <Option name="dash_pattern_offset" type="QString" value="0"/>
-      <Option name="dash_pattern_offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="dash_pattern_offset_unit" type="QString" value="MM"/>
-      <Option name="draw_inside_polygon" type="QString" value="0"/>
-      <Option name="joinstyle" type="QString" value="round"/>
-      <Option name="line_color" type="QString" value="251,154,92,255"/>
-      <Option name="line_style" type="QString" value="solid"/>
-      <Option name="line_width" type="QString" value="0.65"/>
-      <Option name="line_width_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="trim_distance_end" type="QString" value="0"/>
-      <Option name="trim_distance_end_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="trim_distance_end_unit" type="QString" value="MM"/>
-      <Option name="trim_distance_start" type="QString" value="0"/>
-      <Option name="trim_distance_start_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="trim_distance_start_unit" type="QString" value="MM"/>
-      <Option name="tweak_dash_pattern_on_corners" type="QString" value="0"/>
-      <Option name="use_custom_dash" type="QString" value="0"/>
-      <Option name="width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
+      <Option type="QString" value="0" name="align_dash_pattern"/>
+      <Option type="QString" value="round" name="capstyle"/>
+      <Option type="QString" value="1;1" name="customdash"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="customdash_map_unit_scale"/>
+      <Option type="QString" value="MM" name="customdash_unit"/>
+      <Option type="QString" value="0" name="dash_pattern_offset"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="dash_pattern_offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="dash_pattern_offset_unit"/>
+      <Option type="QString" value="0" name="draw_inside_polygon"/>
+      <Option type="QString" value="round" name="joinstyle"/>
+      <Option type="QString" value="251,154,92,255" name="line_color"/>
+      <Option type="QString" value="solid" name="line_style"/>
+      <Option type="QString" value="0.65" name="line_width"/>
+      <Option type="QString" value="MM" name="line_width_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="0" name="trim_distance_end"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="trim_distance_end_map_unit_scale"/>
+      <Option type="QString" value="MM" name="trim_distance_end_unit"/>
+      <Option type="QString" value="0" name="trim_distance_start"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="trim_distance_start_map_unit_scale"/>
+      <Option type="QString" value="MM" name="trim_distance_start_unit"/>
+      <Option type="QString" value="0" name="tweak_dash_pattern_on_corners"/>
+      <Option type="QString" value="0" name="use_custom_dash"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="width_map_unit_scale"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
+       <Option type="QString" value="" name="name"/>
+       <Option type="Map" name="properties">
+        <Option type="Map" name="offset">
+         <Option type="bool" value="true" name="active"/>
+         <Option type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)" name="expression"/>
+         <Option type="int" value="3" name="type"/>
         </Option>
        </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
     </layer>
-    <layer locked="0" enabled="1" pass="3" class="MarkerLine">
+    <layer class="MarkerLine" locked="0" pass="3" enabled="1">
      <Option type="Map">
-      <Option name="average_angle_length" type="QString" value="4"/>
-      <Option name="average_angle_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="average_angle_unit" type="QString" value="MM"/>
-      <Option name="interval" type="QString" value="3"/>
-      <Option name="interval_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="interval_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_along_line" type="QString" value="0"/>
-      <Option name="offset_along_line_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_along_line_unit" type="QString" value="MM"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="placement" type="QString" value="lastvertex"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="rotate" type="QString" value="1"/>
+      <Option type="QString" value="4" name="average_angle_length"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="average_angle_map_unit_scale"/>
+      <Option type="QString" value="MM" name="average_angle_unit"/>
+      <Option type="QString" value="3" name="interval"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="interval_map_unit_scale"/>
+      <Option type="QString" value="MM" name="interval_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="0" name="offset_along_line"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_along_line_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_along_line_unit"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="lastvertex" name="placement"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="1" name="rotate"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
-        </Option>
-       </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="" name="name"/>
+       <Option name="properties"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
-     <symbol name="@3@1" type="marker" force_rhr="0" alpha="1" clip_to_extent="1">
+     <symbol type="marker" force_rhr="0" name="@3@1" clip_to_extent="1" alpha="1">
       <data_defined_properties>
        <Option type="Map">
-        <Option name="name" type="QString" value=""/>
+        <Option type="QString" value="" name="name"/>
         <Option name="properties"/>
-        <Option name="type" type="QString" value="collection"/>
+        <Option type="QString" value="collection" name="type"/>
        </Option>
       </data_defined_properties>
-      <layer locked="0" enabled="1" pass="0" class="SimpleMarker">
+      <layer class="SimpleMarker" locked="0" pass="0" enabled="1">
        <Option type="Map">
-        <Option name="angle" type="QString" value="0"/>
-        <Option name="cap_style" type="QString" value="square"/>
-        <Option name="color" type="QString" value="251,154,92,255"/>
-        <Option name="horizontal_anchor_point" type="QString" value="1"/>
-        <Option name="joinstyle" type="QString" value="round"/>
-        <Option name="name" type="QString" value="filled_arrowhead"/>
-        <Option name="offset" type="QString" value="0,0"/>
-        <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="offset_unit" type="QString" value="MM"/>
-        <Option name="outline_color" type="QString" value="251,154,92,255"/>
-        <Option name="outline_style" type="QString" value="solid"/>
-        <Option name="outline_width" type="QString" value="0.1"/>
-        <Option name="outline_width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="outline_width_unit" type="QString" value="MM"/>
-        <Option name="scale_method" type="QString" value="diameter"/>
-        <Option name="size" type="QString" value="3.04"/>
-        <Option name="size_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="size_unit" type="QString" value="MM"/>
-        <Option name="vertical_anchor_point" type="QString" value="1"/>
+        <Option type="QString" value="0" name="angle"/>
+        <Option type="QString" value="square" name="cap_style"/>
+        <Option type="QString" value="251,154,92,255" name="color"/>
+        <Option type="QString" value="1" name="horizontal_anchor_point"/>
+        <Option type="QString" value="round" name="joinstyle"/>
+        <Option type="QString" value="filled_arrowhead" name="name"/>
+        <Option type="QString" value="0,0" name="offset"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+        <Option type="QString" value="MM" name="offset_unit"/>
+        <Option type="QString" value="251,154,92,255" name="outline_color"/>
+        <Option type="QString" value="solid" name="outline_style"/>
+        <Option type="QString" value="0.1" name="outline_width"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="outline_width_map_unit_scale"/>
+        <Option type="QString" value="MM" name="outline_width_unit"/>
+        <Option type="QString" value="diameter" name="scale_method"/>
+        <Option type="QString" value="3.04" name="size"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="size_map_unit_scale"/>
+        <Option type="QString" value="MM" name="size_unit"/>
+        <Option type="QString" value="1" name="vertical_anchor_point"/>
        </Option>
        <data_defined_properties>
         <Option type="Map">
-         <Option name="name" type="QString" value=""/>
-         <Option name="properties"/>
-         <Option name="type" type="QString" value="collection"/>
+         <Option type="QString" value="" name="name"/>
+         <Option type="Map" name="properties">
+          <Option type="Map" name="offset">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if($id IS NULL, array(0, 0), array(0, &quot;offset_m&quot; * 1000 / @map_scale))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
+          </Option>
+         </Option>
+         <Option type="QString" value="collection" name="type"/>
         </Option>
        </data_defined_properties>
       </layer>
      </symbol>
     </layer>
-    <layer locked="0" enabled="1" pass="5" class="MarkerLine">
+    <layer class="MarkerLine" locked="0" pass="5" enabled="1">
      <Option type="Map">
-      <Option name="average_angle_length" type="QString" value="4"/>
-      <Option name="average_angle_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="average_angle_unit" type="QString" value="MM"/>
-      <Option name="interval" type="QString" value="3"/>
-      <Option name="interval_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="interval_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_along_line" type="QString" value="0"/>
-      <Option name="offset_along_line_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_along_line_unit" type="QString" value="MM"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="placement" type="QString" value="firstvertex"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="rotate" type="QString" value="1"/>
+      <Option type="QString" value="4" name="average_angle_length"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="average_angle_map_unit_scale"/>
+      <Option type="QString" value="MM" name="average_angle_unit"/>
+      <Option type="QString" value="3" name="interval"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="interval_map_unit_scale"/>
+      <Option type="QString" value="MM" name="interval_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="0" name="offset_along_line"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_along_line_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_along_line_unit"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="firstvertex" name="placement"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="1" name="rotate"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="enabled" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, FALSE, @map_scale &lt;= 1500)"/>
-         <Option name="type" type="int" value="3"/>
-        </Option>
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
+       <Option type="QString" value="" name="name"/>
+       <Option type="Map" name="properties">
+        <Option type="Map" name="enabled">
+         <Option type="bool" value="true" name="active"/>
+         <Option type="QString" value="if($id IS NULL, FALSE, @map_scale &lt;= 1500)" name="expression"/>
+         <Option type="int" value="3" name="type"/>
         </Option>
        </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
-     <symbol name="@3@2" type="marker" force_rhr="0" alpha="1" clip_to_extent="1">
+     <symbol type="marker" force_rhr="0" name="@3@2" clip_to_extent="1" alpha="1">
       <data_defined_properties>
        <Option type="Map">
-        <Option name="name" type="QString" value=""/>
+        <Option type="QString" value="" name="name"/>
         <Option name="properties"/>
-        <Option name="type" type="QString" value="collection"/>
+        <Option type="QString" value="collection" name="type"/>
        </Option>
       </data_defined_properties>
-      <layer locked="0" enabled="1" pass="0" class="FontMarker">
+      <layer class="FontMarker" locked="0" pass="0" enabled="1">
        <Option type="Map">
-        <Option name="angle" type="QString" value="0"/>
-        <Option name="chr" type="QString" value="0"/>
-        <Option name="color" type="QString" value="27,36,48,255"/>
-        <Option name="font" type="QString" value="Arial"/>
-        <Option name="font_style" type="QString" value="Bold"/>
-        <Option name="horizontal_anchor_point" type="QString" value="1"/>
-        <Option name="joinstyle" type="QString" value="miter"/>
-        <Option name="offset" type="QString" value="0,-0.25"/>
-        <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="offset_unit" type="QString" value="MM"/>
-        <Option name="outline_color" type="QString" value="255,255,255,255"/>
-        <Option name="outline_width" type="QString" value="0"/>
-        <Option name="outline_width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="outline_width_unit" type="QString" value="MM"/>
-        <Option name="size" type="QString" value="2.5"/>
-        <Option name="size_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="size_unit" type="QString" value="MM"/>
-        <Option name="vertical_anchor_point" type="QString" value="1"/>
+        <Option type="QString" value="0" name="angle"/>
+        <Option type="QString" value="0" name="chr"/>
+        <Option type="QString" value="27,36,48,255" name="color"/>
+        <Option type="QString" value="Arial" name="font"/>
+        <Option type="QString" value="Bold" name="font_style"/>
+        <Option type="QString" value="1" name="horizontal_anchor_point"/>
+        <Option type="QString" value="miter" name="joinstyle"/>
+        <Option type="QString" value="0,-0.25" name="offset"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+        <Option type="QString" value="MM" name="offset_unit"/>
+        <Option type="QString" value="255,255,255,255" name="outline_color"/>
+        <Option type="QString" value="0" name="outline_width"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="outline_width_map_unit_scale"/>
+        <Option type="QString" value="MM" name="outline_width_unit"/>
+        <Option type="QString" value="2.5" name="size"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="size_map_unit_scale"/>
+        <Option type="QString" value="MM" name="size_unit"/>
+        <Option type="QString" value="1" name="vertical_anchor_point"/>
        </Option>
        <data_defined_properties>
         <Option type="Map">
-         <Option name="name" type="QString" value=""/>
-         <Option name="properties" type="Map">
-          <Option name="angle" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 180, 0)"/>
-           <Option name="type" type="int" value="3"/>
+         <Option type="QString" value="" name="name"/>
+         <Option type="Map" name="properties">
+          <Option type="Map" name="angle">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 180, 0)" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="char" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="round(&quot;flow&quot;, if(&quot;flow&quot; &lt; 10, 1, 0))"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="char">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="round(&quot;flow&quot;, if(&quot;flow&quot; &lt; 10, 1, 0))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="enabled" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if($id IS NULL, FALSE, TRUE)"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="enabled">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if($id IS NULL, FALSE, TRUE)" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="hAnchor" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 'left', 'right')"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="hAnchor">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 'left', 'right')" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="offset" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '2,0', '-2,0')"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="offset">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), array(3, -&quot;offset_m&quot; * 1000 / @map_scale), array(-3, &quot;offset_m&quot; * 1000 / @map_scale))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
          </Option>
-         <Option name="type" type="QString" value="collection"/>
+         <Option type="QString" value="collection" name="type"/>
         </Option>
        </data_defined_properties>
       </layer>
      </symbol>
     </layer>
    </symbol>
-   <symbol name="4" type="line" force_rhr="0" alpha="1" clip_to_extent="0">
+   <symbol type="line" force_rhr="0" name="4" clip_to_extent="0" alpha="1">
     <data_defined_properties>
      <Option type="Map">
-      <Option name="name" type="QString" value=""/>
+      <Option type="QString" value="" name="name"/>
       <Option name="properties"/>
-      <Option name="type" type="QString" value="collection"/>
+      <Option type="QString" value="collection" name="type"/>
      </Option>
     </data_defined_properties>
-    <layer locked="0" enabled="1" pass="4" class="SimpleLine">
+    <layer class="SimpleLine" locked="0" pass="4" enabled="1">
      <Option type="Map">
-      <Option name="align_dash_pattern" type="QString" value="0"/>
-      <Option name="capstyle" type="QString" value="round"/>
-      <Option name="customdash" type="QString" value="1;1"/>
-      <Option name="customdash_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="customdash_unit" type="QString" value="MM"/>
-      <Option name="dash_pattern_offset" type="QString" value="0"/>
-      <Option name="dash_pattern_offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="dash_pattern_offset_unit" type="QString" value="MM"/>
-      <Option name="draw_inside_polygon" type="QString" value="0"/>
-      <Option name="joinstyle" type="QString" value="round"/>
-      <Option name="line_color" type="QString" value="243,207,122,255"/>
-      <Option name="line_style" type="QString" value="solid"/>
-      <Option name="line_width" type="QString" value="0.44"/>
-      <Option name="line_width_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="trim_distance_end" type="QString" value="0"/>
-      <Option name="trim_distance_end_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="trim_distance_end_unit" type="QString" value="MM"/>
-      <Option name="trim_distance_start" type="QString" value="0"/>
-      <Option name="trim_distance_start_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="trim_distance_start_unit" type="QString" value="MM"/>
-      <Option name="tweak_dash_pattern_on_corners" type="QString" value="0"/>
-      <Option name="use_custom_dash" type="QString" value="0"/>
-      <Option name="width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
+      <Option type="QString" value="0" name="align_dash_pattern"/>
+      <Option type="QString" value="round" name="capstyle"/>
+      <Option type="QString" value="1;1" name="customdash"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="customdash_map_unit_scale"/>
+      <Option type="QString" value="MM" name="customdash_unit"/>
+      <Option type="QString" value="0" name="dash_pattern_offset"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="dash_pattern_offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="dash_pattern_offset_unit"/>
+      <Option type="QString" value="0" name="draw_inside_polygon"/>
+      <Option type="QString" value="round" name="joinstyle"/>
+      <Option type="QString" value="243,207,122,255" name="line_color"/>
+      <Option type="QString" value="solid" name="line_style"/>
+      <Option type="QString" value="0.44" name="line_width"/>
+      <Option type="QString" value="MM" name="line_width_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="0" name="trim_distance_end"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="trim_distance_end_map_unit_scale"/>
+      <Option type="QString" value="MM" name="trim_distance_end_unit"/>
+      <Option type="QString" value="0" name="trim_distance_start"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="trim_distance_start_map_unit_scale"/>
+      <Option type="QString" value="MM" name="trim_distance_start_unit"/>
+      <Option type="QString" value="0" name="tweak_dash_pattern_on_corners"/>
+      <Option type="QString" value="0" name="use_custom_dash"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="width_map_unit_scale"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
+       <Option type="QString" value="" name="name"/>
+       <Option type="Map" name="properties">
+        <Option type="Map" name="offset">
+         <Option type="bool" value="true" name="active"/>
+         <Option type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)" name="expression"/>
+         <Option type="int" value="3" name="type"/>
         </Option>
        </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
     </layer>
-    <layer locked="0" enabled="1" pass="4" class="MarkerLine">
+    <layer class="MarkerLine" locked="0" pass="4" enabled="1">
      <Option type="Map">
-      <Option name="average_angle_length" type="QString" value="4"/>
-      <Option name="average_angle_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="average_angle_unit" type="QString" value="MM"/>
-      <Option name="interval" type="QString" value="3"/>
-      <Option name="interval_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="interval_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_along_line" type="QString" value="0"/>
-      <Option name="offset_along_line_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_along_line_unit" type="QString" value="MM"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="placement" type="QString" value="lastvertex"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="rotate" type="QString" value="1"/>
+      <Option type="QString" value="4" name="average_angle_length"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="average_angle_map_unit_scale"/>
+      <Option type="QString" value="MM" name="average_angle_unit"/>
+      <Option type="QString" value="3" name="interval"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="interval_map_unit_scale"/>
+      <Option type="QString" value="MM" name="interval_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="0" name="offset_along_line"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_along_line_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_along_line_unit"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="lastvertex" name="placement"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="1" name="rotate"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
-        </Option>
-       </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="" name="name"/>
+       <Option name="properties"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
-     <symbol name="@4@1" type="marker" force_rhr="0" alpha="1" clip_to_extent="1">
+     <symbol type="marker" force_rhr="0" name="@4@1" clip_to_extent="1" alpha="1">
       <data_defined_properties>
        <Option type="Map">
-        <Option name="name" type="QString" value=""/>
+        <Option type="QString" value="" name="name"/>
         <Option name="properties"/>
-        <Option name="type" type="QString" value="collection"/>
+        <Option type="QString" value="collection" name="type"/>
        </Option>
       </data_defined_properties>
-      <layer locked="0" enabled="1" pass="0" class="SimpleMarker">
+      <layer class="SimpleMarker" locked="0" pass="0" enabled="1">
        <Option type="Map">
-        <Option name="angle" type="QString" value="0"/>
-        <Option name="cap_style" type="QString" value="square"/>
-        <Option name="color" type="QString" value="243,207,122,255"/>
-        <Option name="horizontal_anchor_point" type="QString" value="1"/>
-        <Option name="joinstyle" type="QString" value="round"/>
-        <Option name="name" type="QString" value="filled_arrowhead"/>
-        <Option name="offset" type="QString" value="0,0"/>
-        <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="offset_unit" type="QString" value="MM"/>
-        <Option name="outline_color" type="QString" value="243,207,122,255"/>
-        <Option name="outline_style" type="QString" value="solid"/>
-        <Option name="outline_width" type="QString" value="0.1"/>
-        <Option name="outline_width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="outline_width_unit" type="QString" value="MM"/>
-        <Option name="scale_method" type="QString" value="diameter"/>
-        <Option name="size" type="QString" value="2.704"/>
-        <Option name="size_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="size_unit" type="QString" value="MM"/>
-        <Option name="vertical_anchor_point" type="QString" value="1"/>
+        <Option type="QString" value="0" name="angle"/>
+        <Option type="QString" value="square" name="cap_style"/>
+        <Option type="QString" value="243,207,122,255" name="color"/>
+        <Option type="QString" value="1" name="horizontal_anchor_point"/>
+        <Option type="QString" value="round" name="joinstyle"/>
+        <Option type="QString" value="filled_arrowhead" name="name"/>
+        <Option type="QString" value="0,0" name="offset"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+        <Option type="QString" value="MM" name="offset_unit"/>
+        <Option type="QString" value="243,207,122,255" name="outline_color"/>
+        <Option type="QString" value="solid" name="outline_style"/>
+        <Option type="QString" value="0.1" name="outline_width"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="outline_width_map_unit_scale"/>
+        <Option type="QString" value="MM" name="outline_width_unit"/>
+        <Option type="QString" value="diameter" name="scale_method"/>
+        <Option type="QString" value="2.704" name="size"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="size_map_unit_scale"/>
+        <Option type="QString" value="MM" name="size_unit"/>
+        <Option type="QString" value="1" name="vertical_anchor_point"/>
        </Option>
        <data_defined_properties>
         <Option type="Map">
-         <Option name="name" type="QString" value=""/>
-         <Option name="properties"/>
-         <Option name="type" type="QString" value="collection"/>
+         <Option type="QString" value="" name="name"/>
+         <Option type="Map" name="properties">
+          <Option type="Map" name="offset">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if($id IS NULL, array(0, 0), array(0, &quot;offset_m&quot; * 1000 / @map_scale))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
+          </Option>
+         </Option>
+         <Option type="QString" value="collection" name="type"/>
         </Option>
        </data_defined_properties>
       </layer>
      </symbol>
     </layer>
-    <layer locked="0" enabled="1" pass="5" class="MarkerLine">
+    <layer class="MarkerLine" locked="0" pass="5" enabled="1">
      <Option type="Map">
-      <Option name="average_angle_length" type="QString" value="4"/>
-      <Option name="average_angle_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="average_angle_unit" type="QString" value="MM"/>
-      <Option name="interval" type="QString" value="3"/>
-      <Option name="interval_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="interval_unit" type="QString" value="MM"/>
-      <Option name="offset" type="QString" value="0"/>
-      <Option name="offset_along_line" type="QString" value="0"/>
-      <Option name="offset_along_line_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_along_line_unit" type="QString" value="MM"/>
-      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-      <Option name="offset_unit" type="QString" value="MM"/>
-      <Option name="placement" type="QString" value="firstvertex"/>
-      <Option name="ring_filter" type="QString" value="0"/>
-      <Option name="rotate" type="QString" value="1"/>
+      <Option type="QString" value="4" name="average_angle_length"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="average_angle_map_unit_scale"/>
+      <Option type="QString" value="MM" name="average_angle_unit"/>
+      <Option type="QString" value="3" name="interval"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="interval_map_unit_scale"/>
+      <Option type="QString" value="MM" name="interval_unit"/>
+      <Option type="QString" value="0" name="offset"/>
+      <Option type="QString" value="0" name="offset_along_line"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_along_line_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_along_line_unit"/>
+      <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+      <Option type="QString" value="MM" name="offset_unit"/>
+      <Option type="QString" value="firstvertex" name="placement"/>
+      <Option type="QString" value="0" name="ring_filter"/>
+      <Option type="QString" value="1" name="rotate"/>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option name="name" type="QString" value=""/>
-       <Option name="properties" type="Map">
-        <Option name="enabled" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, FALSE, @map_scale &lt;= 1500)"/>
-         <Option name="type" type="int" value="3"/>
-        </Option>
-        <Option name="offset" type="Map">
-         <Option name="active" type="bool" value="true"/>
-         <Option name="expression" type="QString" value="if($id IS NULL, 0, &quot;offset_m&quot; * 1000 / @map_scale)"/>
-         <Option name="type" type="int" value="3"/>
+       <Option type="QString" value="" name="name"/>
+       <Option type="Map" name="properties">
+        <Option type="Map" name="enabled">
+         <Option type="bool" value="true" name="active"/>
+         <Option type="QString" value="if($id IS NULL, FALSE, @map_scale &lt;= 1500)" name="expression"/>
+         <Option type="int" value="3" name="type"/>
         </Option>
        </Option>
-       <Option name="type" type="QString" value="collection"/>
+       <Option type="QString" value="collection" name="type"/>
       </Option>
      </data_defined_properties>
-     <symbol name="@4@2" type="marker" force_rhr="0" alpha="1" clip_to_extent="1">
+     <symbol type="marker" force_rhr="0" name="@4@2" clip_to_extent="1" alpha="1">
       <data_defined_properties>
        <Option type="Map">
-        <Option name="name" type="QString" value=""/>
+        <Option type="QString" value="" name="name"/>
         <Option name="properties"/>
-        <Option name="type" type="QString" value="collection"/>
+        <Option type="QString" value="collection" name="type"/>
        </Option>
       </data_defined_properties>
-      <layer locked="0" enabled="1" pass="0" class="FontMarker">
+      <layer class="FontMarker" locked="0" pass="0" enabled="1">
        <Option type="Map">
-        <Option name="angle" type="QString" value="0"/>
-        <Option name="chr" type="QString" value="0"/>
-        <Option name="color" type="QString" value="27,36,48,255"/>
-        <Option name="font" type="QString" value="Arial"/>
-        <Option name="font_style" type="QString" value="Bold"/>
-        <Option name="horizontal_anchor_point" type="QString" value="1"/>
-        <Option name="joinstyle" type="QString" value="miter"/>
-        <Option name="offset" type="QString" value="0,-0.25"/>
-        <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="offset_unit" type="QString" value="MM"/>
-        <Option name="outline_color" type="QString" value="255,255,255,255"/>
-        <Option name="outline_width" type="QString" value="0"/>
-        <Option name="outline_width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="outline_width_unit" type="QString" value="MM"/>
-        <Option name="size" type="QString" value="2.5"/>
-        <Option name="size_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"/>
-        <Option name="size_unit" type="QString" value="MM"/>
-        <Option name="vertical_anchor_point" type="QString" value="1"/>
+        <Option type="QString" value="0" name="angle"/>
+        <Option type="QString" value="0" name="chr"/>
+        <Option type="QString" value="27,36,48,255" name="color"/>
+        <Option type="QString" value="Arial" name="font"/>
+        <Option type="QString" value="Bold" name="font_style"/>
+        <Option type="QString" value="1" name="horizontal_anchor_point"/>
+        <Option type="QString" value="miter" name="joinstyle"/>
+        <Option type="QString" value="0,-0.25" name="offset"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="offset_map_unit_scale"/>
+        <Option type="QString" value="MM" name="offset_unit"/>
+        <Option type="QString" value="255,255,255,255" name="outline_color"/>
+        <Option type="QString" value="0" name="outline_width"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="outline_width_map_unit_scale"/>
+        <Option type="QString" value="MM" name="outline_width_unit"/>
+        <Option type="QString" value="2.5" name="size"/>
+        <Option type="QString" value="3x:0,0,0,0,0,0" name="size_map_unit_scale"/>
+        <Option type="QString" value="MM" name="size_unit"/>
+        <Option type="QString" value="1" name="vertical_anchor_point"/>
        </Option>
        <data_defined_properties>
         <Option type="Map">
-         <Option name="name" type="QString" value=""/>
-         <Option name="properties" type="Map">
-          <Option name="angle" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 180, 0)"/>
-           <Option name="type" type="int" value="3"/>
+         <Option type="QString" value="" name="name"/>
+         <Option type="Map" name="properties">
+          <Option type="Map" name="angle">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 180, 0)" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="char" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="round(&quot;flow&quot;, if(&quot;flow&quot; &lt; 10, 1, 0))"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="char">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="round(&quot;flow&quot;, if(&quot;flow&quot; &lt; 10, 1, 0))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="enabled" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if($id IS NULL, FALSE, TRUE)"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="enabled">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if($id IS NULL, FALSE, TRUE)" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="hAnchor" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 'left', 'right')"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="hAnchor">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), 'left', 'right')" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
-          <Option name="offset" type="Map">
-           <Option name="active" type="bool" value="true"/>
-           <Option name="expression" type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), '2,0', '-2,0')"/>
-           <Option name="type" type="int" value="3"/>
+          <Option type="Map" name="offset">
+           <Option type="bool" value="true" name="active"/>
+           <Option type="QString" value="if(x(point_n($geometry, 2)) &lt; x(start_point($geometry)), array(3, -&quot;offset_m&quot; * 1000 / @map_scale), array(-3, &quot;offset_m&quot; * 1000 / @map_scale))" name="expression"/>
+           <Option type="int" value="3" name="type"/>
           </Option>
          </Option>
-         <Option name="type" type="QString" value="collection"/>
+         <Option type="QString" value="collection" name="type"/>
         </Option>
        </data_defined_properties>
       </layer>

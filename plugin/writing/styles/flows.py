@@ -18,6 +18,7 @@ _WIDTHS = 2.6, 1.8, 1.2, 0.75, 0.4
 MORE, LESS = "#e8590c", "#1f5aa6"
 """Orange and blue, which differ in lightness too."""
 _TURNS_FROM_SCALE, _NUMBERS_FROM_SCALE = 10_000, 1_500
+_LANE_MM = '"offset_m" * 1000 / @map_scale'
 
 
 def flow_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
@@ -49,10 +50,13 @@ def turn_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     entries = []
     for index, (label, condition) in enumerate(_classes(layer, "flow", '"flow"', _PARTS)):
         colour, width = FADING[index], 0.2 + 0.6 * _WIDTHS[index]
-        head = at("lastvertex", arrowhead(colour, 2 + 1.6 * width), rotate=1)
+        # The markers are moved, not their line: QGIS may reverse a line when it offsets one.
+        shaft = _shifted(stroke(colour, width), _LANE_MM, "0")
+        head = _shifted(arrowhead(colour, 2 + 1.6 * width), f"array(0, {_LANE_MM})", "array(0, 0)")
         # The thin lie on top, or they would be hidden.
-        parts = (index, stroke(colour, width)), (index, head), (len(_WIDTHS), _number())
-        symbol = line(*((level, _in_lane(part)) for level, part in parts))
+        symbol = line(
+            (index, shaft), (index, at("lastvertex", head, rotate=1)), (len(_WIDTHS), _number())
+        )
         entries.append(LegendEntry(label, f'"arms" > 2 AND {condition}', symbol, _TURNS_FROM_SCALE))
     return entries
 
@@ -95,8 +99,8 @@ def _round(size: float, unit: str) -> float:
     return step * float(f"{max(size / step, step > 1):.1g}")
 
 
-def _in_lane(layer: QgsSymbolLayer) -> QgsSymbolLayer:
-    offset = QgsProperty.fromExpression(on_map('"offset_m" * 1000 / @map_scale', "0"))
+def _shifted(layer: QgsSymbolLayer, by: str, in_legend: str) -> QgsSymbolLayer:
+    offset = QgsProperty.fromExpression(on_map(by, in_legend))
     layer.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyOffset, offset)
     return layer
 
@@ -108,7 +112,7 @@ def _number() -> QgsSymbolLayer:
     flow = 'round("flow", if("flow" < 10, 1, 0))'
     for name, expression in (
         (properties.PropertyCharacter, flow),
-        (properties.PropertyOffset, f"if({west}, '2,0', '-2,0')"),
+        (properties.PropertyOffset, f"if({west}, array(3, -{_LANE_MM}), array(-3, {_LANE_MM}))"),
         (properties.PropertyAngle, f"if({west}, 180, 0)"),
         (properties.PropertyHorizontalAnchor, f"if({west}, 'left', 'right')"),
     ):

@@ -1,10 +1,13 @@
 """Reports on flows and on comparisons."""
 
 import pytest
-from qgis.core import QgsFeatureRequest, QgsProcessingException
+from qgis.core import QgsFeatureRequest, QgsLayoutExporter, QgsProcessingException
+from qgis.PyQt.QtCore import QPointF
 
 from altroutes.plugin.writing.layers import comparison_layers
+from support import town
 from support.changes import changes
+from support.drawing import pixels
 from support.layers import line_layer, point_layer, table
 from support.reports import page_count
 from support.tools import run
@@ -86,6 +89,21 @@ def test_turn_flows_show_the_busiest_junction(report_on):
     ]
     view = report.layout.itemById("map")
     assert view.scale() < 1500 and view.extent().center().distance(100, 0) < 1
+
+
+def test_a_turn_s_arrow_is_not_drawn_backwards(report_on):
+    """QGIS 3.22 reverses this line at this scale, if it is asked to offset it."""
+    points = {"START_POINTS": "places.shp", "END_POINTS": "schools.shp", "TRIPS": "trips.csv"}
+    given = {name: str(town.SAMPLE / file) for name, file in points.items()}
+    given |= {"START_ID_FIELD": "name", "END_ID_FIELD": "name", "OUTPUT_TURN_FLOWS": "memory:"}
+    turns = run("shortestroutefromlayers", **town.NETWORK, **given, NAME_FIELD="name")[
+        "OUTPUT_TURN_FLOWS"
+    ]
+    view = report_on(turns, "report.png").layout.itemById("map")
+    page = pixels(QgsLayoutExporter(view.layout()).renderPageToImage(0, dpi=110))
+    tail = view.mapToScene(view.mapToItemCoords(QPointF(499859, 6069862.4))) * 110 / 25.4
+    behind = page[int(tail.y()) - 10 : int(tail.y()) + 15, int(tail.x()) - 30 : int(tail.x()) - 10]
+    assert (behind & 0xFF < 0x60).any()  # the number's dark type
 
 
 @pytest.mark.parametrize("output", ["OUTPUT", "OUTPUT_USAGE"])
