@@ -26,6 +26,15 @@ class Unreachable(NamedTuple):
     """The leg to whose end no legal route gets from the start; the first is 0."""
 
 
+class Departure(NamedTuple):
+    """The ways on from a stop."""
+
+    stands: list[Piece]
+    """Where a route may stand there, as pieces of no length. The one that it came by is first."""
+    steps: list[tuple[int, float, Piece | None]]
+    """Each state that can come next, its cost, and the part link before it."""
+
+
 class _Visit(NamedTuple):
     """One way of standing at a stop: where the last piece ends, or at the start with none.
     Visits sort by their merit; one that left the window is first in a tie, as it may yet win."""
@@ -58,8 +67,23 @@ def best_route(
 
 def first_steps(turns: Turns, start: Stop) -> list[tuple[int, float, Piece | None]]:
     """The seeds of a trip's first leg: each one's state, its cost, and the part link before it."""
-    seeds = _seeds(turns, _at_start(turns, start), start, False)
-    return [(state, seed.cost, next(iter(seed.pieces), None)) for state, seed in seeds.items()]
+    return departure(turns, start).steps
+
+
+def departure(
+    turns: Turns, here: Stop, arrival: Piece | None = None, via_uturns: bool = False
+) -> Departure:
+    """How a route goes on from its start or, given the piece that it came by, from a via point."""
+    visits = _at_start(turns, here)
+    if arrival:
+        visits = [_Visit(0.0, True, arrival.state, [arrival._replace(enter=arrival.leave)])]
+        if via_uturns or turns.uturns == UTurns.ANYWHERE:
+            visits += _turned_round(turns, here, visits)
+    seeds = _seeds(turns, visits, here, via_uturns and arrival is not None)
+    return Departure(
+        [visit.pieces[-1] for visit in visits if visit.pieces],
+        [(state, seed.cost, next(reversed(seed.pieces), None)) for state, seed in seeds.items()],
+    )
 
 
 def _best_visit(

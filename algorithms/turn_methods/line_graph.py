@@ -5,6 +5,7 @@ This is the search graph of every tool. An edge weighs its turn plus the arc tha
 
 from __future__ import annotations
 
+from copy import copy
 from functools import cached_property
 
 import numpy as np
@@ -54,6 +55,16 @@ class LineGraph(TransformedGraph):
     def weighted(self) -> Digraph:
         """The graph with rounded and surcharged weights."""
         return self._weighted(self.graph)
+
+    def with_penalties(self, by_arc: np.ndarray) -> LineGraph:
+        """A copy for searches of legs, in which driving each arc costs this much more. A
+        hierarchy then gives only lower bounds."""
+        graph, dearer = self.graph, copy(self)
+        vars(dearer).pop("weighted", None)
+        dearer.by_cost, dearer.blocks = None, copy(self.blocks)
+        weights = graph.weights + by_arc[self.arc][graph.heads]
+        dearer.graph = dearer.blocks.graph = graph.reweighted(weights)
+        return dearer
 
     def way_into(self, states: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         return self.node[states], np.zeros(len(states))
