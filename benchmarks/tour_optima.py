@@ -77,7 +77,9 @@ def postman(line_graph, streets, is_near, limit_s):
     for _ in range(25):
         for group in groupings:
             own = group[network.tail[firsts]], group[network.head[firsts]]
-            leaving = np.bincount(np.concatenate([e[own[0] != own[1]] for e in own]), minlength=junctions)
+            leaving = np.bincount(
+                np.concatenate([e[own[0] != own[1]] for e in own]), minlength=junctions
+            )
             odd = np.flatnonzero(leaving % 2)
             odd = odd[~np.isin(odd, group[~is_near])]
             onto = incidence(group[network.head[arc]], junctions)
@@ -93,4 +95,6 @@ def postman(line_graph, streets, is_near, limit_s):
             )[1]
             for a in (np.flatnonzero(extra > least) for least in (1e-6, 0.5))
         ]
-    return milp(cost, integrality=1, constraints=rules, options={"time_limit": limit_s}).mip_dual_bound
+    return milp(
+        cost, integrality=1, constraints=rules, options={"time_limit": limit_s}
+    ).mip_dual_bound

@@ -35,6 +35,7 @@ from altroutes.plugin.writing.styles.symbols import (
 def result_styles():
     for style in Style:
         points = Style.PROBLEMS, Style.DIRECTIONS, Style.MATCHED_POINTS
+        points += Style.TOUR_STOPS, Style.LEFT_OUT
         geometry = "Point" if style in points else "LineString"
         geometry = "Polygon" if style is Style.BANDS else geometry
         fields = "field=class:string&field=direction:string&field=name:string"

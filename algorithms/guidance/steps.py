@@ -203,7 +203,7 @@ def _passings(network: Network, driven: Driven, vias: Sequence[Stop]) -> Iterato
     for stop in vias:
         starts = (network.tail[driven.arc] == stop.junction) & (driven.enter == 0)
         places = [*np.flatnonzero(starts).tolist(), len(driven.arc)]
-        for arc, fraction in stop.arcs:
+        for arc, fraction in stop.served_arcs:
             piece = np.flatnonzero(driven.arc == arc)
             part = np.round((fraction - driven.enter[piece]) / share[piece], 9)
             places += (piece + part)[(part >= 0) & (part <= 1)].tolist()

@@ -16,6 +16,9 @@ MOST_CELLS = 100_000_000
 MOST_COLUMNS = 16_384
 MOST_TEXT_MB = 1_000
 MOST_UNPACKED_MB = 16_000
+MOST_TOUR_STOPS, MOST_TOUR_STREETS, MOST_TOURS = 2_000, 6_000, 8
+MOST_TOUR_VISITS = 20_000
+"""The ways to reach a tour's stops and streets. The costs between this many take 1.6 GB."""
 
 
 def at_most(limit: int, count: float, things: str, name: str) -> None:

@@ -34,6 +34,7 @@ from .tools.servicearea import ServiceArea
 from .tools.setupnetwork import SetupNetwork
 from .tools.shortestroute import ShortestRoute
 from .tools.shortestroutefromlayers import ShortestRouteFromLayers
+from .tools.tour import Tour
 
 TOOLS: tuple[type[Tool], ...] = (
     ShortestRoute,
@@ -43,6 +44,7 @@ TOOLS: tuple[type[Tool], ...] = (
     KShortestRoutesFromLayers,
     AlternativeRoutesFromLayers,
     CompareChanges,
+    Tour,
     CostMatrix,
     ServiceArea,
     MatchTraces,

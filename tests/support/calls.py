@@ -37,6 +37,7 @@ CALLS = {
     "kshortestroutesfromlayers": {**MANY_TRIPS, "K": 2, "PAIRING": 2},
     "alternativeroutesfromlayers": {**MANY_TRIPS, "PAIRING": 2},
     "comparechanges": {**MANY_TRIPS, "BARRIERS": str(SAMPLE / "closure.shp")},
+    "tour": {**NETWORK, "START_POINT": START, "STOPS": PLACES},
     "costmatrix": MANY_TRIPS,
     "servicearea": {**NETWORK, "START_POINTS": PLACES, "MAX_COST": 120},
     "matchtraces": _few_traces,

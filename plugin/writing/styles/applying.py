@@ -6,7 +6,7 @@ from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ...reading.notes.area_note import read_area_note
 from ..layers.route_rows import read_trips
-from . import bands, changes, comparison, directions, flows, links, network, traces
+from . import bands, changes, comparison, directions, flows, links, network, tours, traces
 from .lanes import LANES
 from .routes import RANKED_SIDE_BY_SIDE, route_entries
 from .style import Style
@@ -29,6 +29,10 @@ _ENTRIES = {
     Style.MATCHED_ROUTES: traces.route_entries,
     Style.MATCHED_POINTS: traces.point_entries,
     Style.BREAKS: traces.break_entries,
+    Style.TOURS: tours.tour_entries,
+    Style.TOUR_STOPS: tours.stop_entries,
+    Style.TOUR_LINKS: tours.link_entries,
+    Style.LEFT_OUT: tours.left_out_entries,
     Style.SERVICE_AREA: links.service_area_entries,
     Style.PROBLEMS: network.problem_entries,
     Style.TURNS: network.turn_entries,
@@ -37,9 +41,11 @@ _ENTRIES = {
 }
 
 _TELLING_FIELDS = {
+    Style.TOUR_LINKS: {"seq", "turn", "required"},
     Style.LINKS: {"seq", "turn"},
     Style.MATCHED_ROUTES: {"trace_id", "part", "rank"},
     Style.BREAKS: {"trace_id", "cause"},
+    Style.TOURS: {"rank", "cost", "stops", "streets"},
     Style.ALTERNATIVES: {"rank", "cost"},
     Style.TURN_FLOWS: {"arms", "flow", "offset_m"},
     Style.COMPARED_FLOWS: {"change_f", "change_t"},
@@ -65,6 +71,10 @@ def style_for(layer: QgsVectorLayer) -> Style | None:
             return Style.DIRECTIONS
         if {"trace_id", "cause"} <= names:
             return Style.MATCHED_POINTS
+        if {"rank", "seq", "stop_id"} <= names:
+            return Style.TOUR_STOPS
+        if {"kind", "stop_id", "reason"} <= names:
+            return Style.LEFT_OUT
         return Style.PROBLEMS if {"kind", "detail"} <= names else None
     if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry:
         return Style.BANDS if {"cost_from", "cost_to"} <= names else None

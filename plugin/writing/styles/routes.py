@@ -38,8 +38,8 @@ def route_entries(
         return _few_trips(layer, trips, words)
     routes = trips[0]
     if len(routes) > side_by_side:
-        return [*_ranking(layer, routes, words), *_ends(_rank_is(routes[0]))]
-    return [*_few_routes(layer, routes, words), *_ends(_rank_is(routes[0]))]
+        return [*_ranking(layer, routes, words), *end_entries(_rank_is(routes[0]))]
+    return [*_few_routes(layer, routes, words), *end_entries(_rank_is(routes[0]))]
 
 
 def route_colours(trips: Trips, side_by_side: int) -> dict[int, str]:
@@ -148,7 +148,7 @@ def _few_trips(layer: QgsVectorLayer, trips: Trips, words: _Words) -> list[Legen
             entries.append(
                 LegendEntry(label, f'"trip" = {route.trip} AND "rank" > {route.rank}', symbol)
             )
-    return [*entries, *_ends(" OR ".join(firsts), 0.85)]
+    return [*entries, *end_entries(" OR ".join(firsts), 0.85)]
 
 
 def _many_trips(layer: QgsVectorLayer, trips: Trips) -> list[LegendEntry]:
@@ -183,10 +183,10 @@ def _any_routes(side_by_side: int) -> list[LegendEntry]:
     else:
         rest = line((0, stroke(FADING[-1], 0.6)))
         entries.append(LegendEntry(tr("Other routes"), f'"rank" > {side_by_side}', rest))
-    return [*entries, *_ends('"rank" = 1')]
+    return [*entries, *end_entries('"rank" = 1')]
 
 
-def _ends(condition: str, scale: float = 1.0) -> list[LegendEntry]:
+def end_entries(condition: str, scale: float = 1.0) -> list[LegendEntry]:
     start = shape("circle", PAPER, 5.4 * scale, INK, 0.6), lettering("A", PAPER, 3.1 * scale)
     end = shape("square", INK, 5.2 * scale, PAPER, 0.4), lettering("B", INK, 3.1 * scale)
     return [

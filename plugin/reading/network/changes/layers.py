@@ -37,7 +37,9 @@ def read_barriers(
     source: Source, crs: QgsCoordinateReferenceSystem, log: Log, progress: Progress
 ) -> Iterator[Change]:
     """A closure for each barrier, in the network's `crs`."""
-    for feature, parts in _shaped(source, QgsFeatureRequest().setNoAttributes(), crs, progress):
+    for feature, parts in shaped_features(
+        source, QgsFeatureRequest().setNoAttributes(), crs, progress
+    ):
         names = {"id": feature.id(), "layer": source.name}
         if parts is None:
             text = tr(
@@ -64,7 +66,7 @@ def read_changes(
         )
         raise InputError(text.format(layer=source.name, kinds=_kinds()))
     is_empty = True
-    for feature, parts in _shaped(source, QgsFeatureRequest(), crs, progress):
+    for feature, parts in shaped_features(source, QgsFeatureRequest(), crs, progress):
         cells = {name: plain(feature[own]) if own else None for name, own in fields.items()}
         is_empty = False
         if change := _change(source.name, feature.id(), cells, parts or ()):
@@ -76,7 +78,7 @@ def read_changes(
         log.warn(text.format(layer=source.name))
 
 
-def _shaped(
+def shaped_features(
     source: Source,
     request: QgsFeatureRequest,
     crs: QgsCoordinateReferenceSystem,
