@@ -1,9 +1,11 @@
-"""Optima for tours by integer programming (HiGHS, through SciPy). Shares no code with the
-solver of `algorithms/tours`."""
+"""Costs that no tour is below, by linear and integer programming (HiGHS, through SciPy). Shares no
+code with the solver in `algorithms/tours`."""
+
+import time
 
 import numpy as np
-from scipy.optimize import Bounds, LinearConstraint, milp
-from scipy.sparse import csgraph, csr_matrix
+from scipy.optimize import Bounds, LinearConstraint, linprog, milp
+from scipy.sparse import csgraph, csr_matrix, vstack
 
 
 def incidence(rows, count):
@@ -11,53 +13,63 @@ def incidence(rows, count):
     return csr_matrix((np.ones(len(rows)), (rows, np.arange(len(rows)))), (count, len(rows)))
 
 
-def salesman(table, task, known):
-    """The least cost of a round that passes one visit of each task. Subtours are forbidden as they
-    turn up, first in the relaxation. Legs that no round below the `known` cost can have are left
-    out by their reduced costs."""
-    from scipy.optimize import linprog
-    from scipy.sparse import vstack
+def salesman(table, task, known, limit_s):
+    """The least cost of a round that passes one visit of each task, and whether it is proved. If
+    the time runs out, it is a lower bound.
 
+    Subtours are forbidden as they turn up, first in the relaxation. Its reduced costs rule out the
+    legs that no round up to the `known` cost can have."""
     tail, head = np.nonzero((table < np.inf) & (task[:, None] != task))
-    cost, tasks, cuts = table[tail, head].astype(float), task.max() + 1, []
-    balance = incidence(tail, len(table)) - incidence(head, len(table))
-    equal = vstack([balance, incidence(task[tail], tasks)]).tocsc()
+    tasks, subtours, deadline = task.max() + 1, [], time.process_time() + limit_s
     sums = np.append(np.zeros(len(table)), np.ones(tasks))
 
-    def add_cuts(x, kept):
-        """Add the sets of tasks that are left less than once. Returns how many."""
-        ends = task[tail[kept]], task[head[kept]]
-        flows, sets = csr_matrix(((x * 1e4).round().astype(np.int32), ends), (tasks,) * 2), set()
+    def program():
+        """The costs, the rows and limits that forbid subtours, and the rows that equal `sums`."""
+        inside = [csr_matrix(own[task[tail]] & own[task[head]], dtype=float) for own in subtours]
+        balance = incidence(tail, len(table)) - incidence(head, len(table))
+        return (
+            table[tail, head].astype(float),
+            vstack([csr_matrix((1, len(tail))), *inside]),
+            [0, *(own.sum() - 1 for own in subtours)],
+            vstack([balance, incidence(task[tail], tasks)]),
+        )
+
+    def forbid_subtours(x):
+        """Forbid the sets of tasks that are left less than once. Returns whether there are any."""
+        flows = csr_matrix(((x * 1e4).round().astype(np.int32), (task[tail], task[head])))
+        found = {}
         for other in range(1, tasks):
-            found = csgraph.maximum_flow(flows, other, 0)
-            if found.flow_value < 9_900:
-                spare = (flows - found.flow) > 0
-                sets.add(frozenset(csgraph.breadth_first_order(spare, other)[0].tolist()))
-        for own in sets:
-            inside = np.isin(task, list(own))
-            cuts.append(csr_matrix(inside[tail] & ~inside[head], dtype=float))
-        return len(sets)
+            most = csgraph.maximum_flow(flows, other, 0)
+            if most.flow_value < 9_900:
+                reached = csgraph.breadth_first_order((flows - most.flow) > 0, other)[0]
+                own = np.isin(np.arange(tasks), reached, invert=2 * len(reached) > tasks)
+                found[own.tobytes()] = own
+        subtours.extend(found.values())
+        return bool(found)
 
-    while True:
-        leaving = (-vstack(cuts), -np.ones(len(cuts))) if cuts else (None, None)
-        relaxed = linprog(cost, *leaving, equal, sums)
-        if not add_cuts(relaxed.x, slice(None)):
-            break
-    kept = np.flatnonzero(relaxed.fun + relaxed.lower.marginals <= known * (1 + 1e-6))
-    while True:
-        rules = [LinearConstraint(equal[:, kept], sums, sums)]
-        rules += [LinearConstraint(vstack(cuts).tocsc()[:, kept], 1)] if cuts else []
-        found = milp(cost[kept], integrality=1, bounds=Bounds(0, 1), constraints=rules)
-        if not add_cuts(found.x, kept):
-            return found.fun
+    is_open = True
+    while is_open:
+        relaxed = linprog(*program(), sums)
+        is_open, bound = forbid_subtours(relaxed.x), relaxed.fun
+        kept = bound + relaxed.lower.marginals <= known * (1 + 1e-6)
+        tail, head = tail[kept], head[kept]
+    while (left_s := deadline - time.process_time()) > 1:
+        cost, inside, most, equal = program()
+        rules = LinearConstraint(inside, ub=most), LinearConstraint(equal, sums, sums)
+        options = {"time_limit": left_s, "mip_rel_gap": 1e-6}
+        found = milp(cost, integrality=1, bounds=Bounds(0, 1), constraints=rules, options=options)
+        bound = max(bound, found.mip_dual_bound or 0)
+        if found.success and not forbid_subtours(found.x):
+            return found.fun, True
+    return bound, False
 
 
-def postman(line_graph, streets, is_near, limit_s):
-    """A cost that no closed tour of the streets is below: how often each turn is made, such that
-    every state is left as often as it is reached and every street is driven. The tour may fall
-    apart, and all junctions but those that `is_near` count as one, which only lowers the cost."""
+def postman(line_graph, streets, is_near, rounds=12):
+    """A lower bound on the cost of a closed tour of the streets: how often each turn is made, such
+    that every state is left as often as it is reached and every street is driven. Counts may be
+    fractions, the tour may fall apart, and all junctions but those that `is_near` are one."""
     graph, network = line_graph.graph, line_graph.turns.network
-    is_kept = is_near[line_graph.junction]
+    is_kept, junctions = is_near[line_graph.junction], network.junction_count
     node = np.where(is_kept, np.cumsum(is_kept), 0)
     edges = np.flatnonzero(is_kept[graph.tails()] | is_kept[graph.heads])
     tail, head, count = node[graph.tails()[edges]], node[graph.heads[edges]], node.max() + 1
@@ -69,32 +81,27 @@ def postman(line_graph, streets, is_near, limit_s):
         LinearConstraint(incidence(tail, count) - incidence(head, count), 0, 0),
         LinearConstraint(incidence(street[arc], len(streets) + 1)[:-1], 1),
     ]
-    # A set of junctions that an odd number of the streets leave is left once more (Edmonds and
-    # Johnson, 1973). The sets are the junctions, and then the groups that extra driving joins.
-    firsts, junctions = np.array([arcs[0] for arcs in streets]), network.junction_count
-    group, cost = np.arange(junctions), graph.weights[edges]
-    groupings = [group]
-    for _ in range(25):
-        for group in groupings:
-            own = group[network.tail[firsts]], group[network.head[firsts]]
-            leaving = np.bincount(
-                np.concatenate([e[own[0] != own[1]] for e in own]), minlength=junctions
-            )
-            odd = np.flatnonzero(leaving % 2)
-            odd = odd[~np.isin(odd, group[~is_near])]
-            onto = incidence(group[network.head[arc]], junctions)
-            crossing = onto.multiply(group[network.tail[arc]] != group[network.head[arc]]).tocsr()
-            rules.append(LinearConstraint(crossing[odd], (leaving[odd] + 1) / 2))
-        x = milp(cost, constraints=rules).x
-        link = np.minimum(network.track[arc], network.track[arc ^ 1])
-        extra = np.bincount(link, x, len(street))
-        np.subtract.at(extra, np.minimum(network.track[firsts], network.track[firsts ^ 1]), 1)
-        groupings = [
-            csgraph.connected_components(
-                csr_matrix((np.ones(len(a)), (network.tail[a], network.head[a])), (junctions,) * 2)
-            )[1]
-            for a in (np.flatnonzero(extra > least) for least in (1e-6, 0.5))
-        ]
-    return milp(
-        cost, integrality=1, constraints=rules, options={"time_limit": limit_s}
-    ).mip_dual_bound
+    firsts = np.array([arcs[0] for arcs in streets])
+    road = np.minimum(network.track, network.track[np.arange(len(street)) ^ 1])
+
+    def odd_sets(group):
+        """A set of junctions that an odd number of the streets lead out of is entered at least half
+        as often as the next even number (Edmonds and Johnson, 1973)."""
+        ends = np.array([group[network.tail[firsts]], group[network.head[firsts]]])
+        crossing = np.bincount(ends[:, ends[0] != ends[1]].ravel(), minlength=junctions)
+        odd = np.setdiff1d(np.flatnonzero(crossing % 2), group[~is_near])
+        left, entered = group[network.tail[arc]], group[network.head[arc]]
+        entries = incidence(entered, junctions).multiply(left != entered).tocsr()
+        return LinearConstraint(entries[odd], (crossing[odd] + 1) / 2)
+
+    rules.append(odd_sets(np.arange(junctions)))
+    for _ in range(rounds):
+        found = milp(graph.weights[edges], constraints=rules)
+        again = np.bincount(road[arc], found.x, len(road))
+        np.subtract.at(again, road[firsts], 1)
+        for least in (1e-6, 0.5):
+            joining = np.flatnonzero(again > least)
+            ends = network.tail[joining], network.head[joining]
+            joined = csr_matrix((np.ones(len(joining)), ends), (junctions, junctions))
+            rules.append(odd_sets(csgraph.connected_components(joined)[1]))
+    return found.fun

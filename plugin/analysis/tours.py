@@ -79,12 +79,10 @@ def find_tours(
     return FoundTours(trip, [best.tour, *others], left_out, best.is_exact)
 
 
-def best_order(
-    routing: Routing, stops: Sequence[Stop], via_uturns: bool, progress: Progress = SILENT
-) -> list[int]:
+def best_order(routing: Routing, stops: Sequence[Stop], progress: Progress = SILENT) -> list[int]:
     """The positions of a trip's via points, in the best order. Those that cannot be reached come
     last. `stops` are the start, the via points and the end."""
-    errand = Errand(stops[0], stops[-1], stops[1:-1], (), via_uturns)
+    errand = Errand(stops[0], stops[-1], stops[1:-1])
     order = [call.stop for call in _solve(routing, errand, Log(), progress)[1].tour.calls]
     return order + sorted(set(range(len(errand.stops))).difference(order))
 

@@ -60,6 +60,23 @@ def test_undo_takes_back_one_click_drag_or_closure_at_a_time(user, desktop):
     assert (user.click_mode(1), trip.stops) == seen[0]
 
 
+def test_one_button_puts_the_via_points_in_the_best_order_and_undo_takes_it_back(user, desktop):
+    dock, trip = user.dock, user.trip
+    user.click_mode(0)
+    user.route()
+    start, end = trip.stops
+    assert not dock.order.isVisible()
+    park, market = (start._replace(xy=xy) for xy in (PARK, MARKET))
+    trip.set_stops([start, park, market, end])
+    (before,) = user.settle()
+    desktop.click(dock.order)
+    (after,) = user.settle()
+    assert trip.stops == [start, market, park, end]
+    assert after < before
+    desktop.click(dock.undo)
+    assert (user.settle(), trip.stops) == ([before], [start, park, market, end])
+
+
 def test_a_departure_time_counts_for_routes_the_area_and_keep(user, desktop):
     fields = "field=from_link:string&field=to_link:string&field=type:string&field=when:string"
     turns = desktop.project.addMapLayer(QgsVectorLayer(f"None?{fields}", "timed", "memory"))

@@ -94,6 +94,17 @@ def swap_mark(painter: QPainter, at: QPointF, size: float, ink: QColor) -> None:
             painter.strokePath(_with_head(path), pen(ink, 0.09))
 
 
+def order_mark(painter: QPainter, at: QPointF, size: float, ink: QColor) -> None:
+    """Rows that grow, beside an arrow: the usual sign for sorting."""
+    with unit_square(painter, at, size):
+        path = QPainterPath(QPointF(-0.26, -0.36))
+        path.lineTo(-0.26, 0.36)
+        painter.strokePath(_with_head(path), pen(ink, 0.09))
+        painter.setPen(pen(ink, 0.09))
+        for y, end in ((-0.3, 0.18), (0, 0.31), (0.3, 0.44)):
+            painter.drawLine(QPointF(0.06, y), QPointF(end, y))
+
+
 def cross_mark(painter: QPainter, at: QPointF, size: float, ink: QColor) -> None:
     with unit_square(painter, at, size):
         painter.setPen(pen(ink, 0.09))

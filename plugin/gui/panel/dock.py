@@ -130,6 +130,8 @@ class Dock(QgsDockWidget):
         for each in (self.stops, self.routes, self.steps):
             each.refresh()
         self.swap.setVisible(trip.mode != Mode.AREA and not self.is_brief)
+        self.order.setVisible(len(trip.stops) > 3 and not self.is_brief)
+        self.order.setEnabled(trip.can_order)
         self.departure.setVisible(not self.is_brief or self._network.departure is not None)
         count = self.routes.count()
         self.routes.setVisible(count > 0)
@@ -161,6 +163,8 @@ class Dock(QgsDockWidget):
         trip = self._trip
         self.swap = MarkButton(marks.swap_mark, tr("Reverse the trip"))
         self.swap.clicked.connect(lambda: trip.set_stops(trip.stops[::-1]))
+        self.order = MarkButton(marks.order_mark, tr("Put the via points in the best order"))
+        self.order.clicked.connect(lambda: trip.order_via_points())
         self.modes = QTabBar(expanding=True, drawBase=False, usesScrollButtons=False)
         self.modes.setElideMode(Qt.TextElideMode.ElideRight)
         for name, tip in (
@@ -189,7 +193,10 @@ class Dock(QgsDockWidget):
         column.addWidget(self.progress)
         row = QHBoxLayout()
         row.addWidget(self.stops, 1)
-        row.addWidget(self.swap)
+        buttons = QVBoxLayout()
+        buttons.addWidget(self.swap)
+        buttons.addWidget(self.order)
+        row.addLayout(buttons)
         column.addLayout(row)
         for widget in self.departure, self.modes, self.instruction, self.error, self.warning:
             column.addWidget(widget)

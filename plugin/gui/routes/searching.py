@@ -22,6 +22,7 @@ from ...analysis.alternatives import search_alternatives
 from ...analysis.rank import Ranking, RankSettings
 from ...analysis.route import RouteSettings, find_route
 from ...analysis.route_search import NoRoute, SearchAnswer
+from ...analysis.tours import best_order
 from ...i18n import tr
 from ...log import Log, message_of, short_form
 from ...processing.network_tool import RESCUE_PRESET_M
@@ -64,6 +65,14 @@ def answer(question: Question, progress: Progress) -> Answer:
 
 def directions(result: Answer, index: int, progress: Progress) -> list[Direction]:
     return _describer(result).directions(result.routes[index].route, stops_of(result.points))
+
+
+def via_order(result: Answer, progress: Progress) -> list[int]:
+    """The positions of the answer's via points, in the best order."""
+    try:
+        return best_order(result.routing, stops_of(result.points), progress)
+    except NoRoute:  # in any order, as the answer says already
+        return list(range(len(result.points) - 2))
 
 
 def _without_parameters(error: NoRoute) -> str:

@@ -128,6 +128,25 @@ class TripState(QObject):
         if None not in stops[1:-1]:
             self.set_stops(stops)
 
+    @property
+    def can_order(self) -> bool:
+        """Whether there are via points to put in order, and all stops are on the network."""
+        answer = self.answer if self.is_current else None
+        return answer is not None and len(answer.points) == len(self.stops) > 3
+
+    def order_via_points(self) -> None:
+        """Put the via points in the best order. Any edit before that is found cancels it."""
+        if self.answer and self.can_order:
+            from .searching import via_order
+
+            start, *vias, end = self.stops
+
+            def ordered(order: list[int]) -> None:
+                self.set_stops([start, *(vias[index] for index in order), end])
+
+            self.task.start(partial(via_order, self.answer), ordered, self._failed)
+            self.changed.emit()
+
     def drag_stop(self, index: int, place: Place) -> None:
         """Move a stop during a drag. The best route follows, and the rest when the stop rests. A
         search that is under way may finish, or none would while the mouse moves."""

@@ -15,9 +15,8 @@ from .palette import DISTINCT, INK, PAPER
 from .routes import end_entries
 from .symbols import LegendEntry, arrowhead, at, lettering, line, on_map, point, shape, stroke
 
-SERVED = "#993dbf6b"
+_SERVED = "#993dbf6b"
 """A see-through green, so that the tour's line shows whichever layer lies on top."""
-SERVED_MM = 2.2
 _BETWEEN, _LEFT_OUT = "#99ff9d76", "#c81e1e"
 
 
@@ -58,13 +57,15 @@ def link_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     """Bands under the first tour: where it serves streets, and where it drives between them."""
     if number(plain(layer.maximumValue(layer.fields().lookupField("required")))) == 0:
         return [LegendEntry(tr("Link driven"), '"rank" = 1', line((0, stroke(INK, 0.15))))]
+    between = line((0, _band(_BETWEEN)))
     return [
-        LegendEntry(label, f'"rank" = 1 AND "required" = {required}', line((required, band)))
-        for label, required, band in (
-            (tr("Street served"), 1, _band(SERVED)),
-            (tr("Driving between"), 0, _band(_BETWEEN)),
-        )
+        served_entry('"rank" = 1 AND "required" = 1'),
+        LegendEntry(tr("Driving between"), '"rank" = 1 AND "required" = 0', between),
     ]
+
+
+def served_entry(condition: str) -> LegendEntry:
+    return LegendEntry(tr("Street served"), condition, line((1, _band(_SERVED))))
 
 
 def left_out_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
@@ -74,7 +75,7 @@ def left_out_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
 
 def _band(colour: str) -> QgsSymbolLayer:
     """With flat ends, as round ones would darken each other at every junction."""
-    band = stroke(colour, SERVED_MM)
+    band = stroke(colour, 2.2)
     band.setPenCapStyle(Qt.PenCapStyle.FlatCap)
     return band
 

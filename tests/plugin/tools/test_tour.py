@@ -87,7 +87,7 @@ def test_selected_links_are_driven_once_or_on_both_sides():
         row for row in column(results["OUTPUT_LINKS"], "link_id", "forward", "required") if row[2]
     ]
     assert sorted(served) == [(2, 0, 1), (2, 1, 1), (5, 0, 1), (5, 1, 1)]
-    assert results["TRAVEL_COST"] == approx(900)
+    assert results["TRAVEL_COST"] == approx(700)
     QgsProject.instance().removeMapLayer(network)
 
 
