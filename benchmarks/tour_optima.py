@@ -64,10 +64,10 @@ def salesman(table, task, known, limit_s):
     return bound, False
 
 
-def postman(line_graph, streets, is_near, rounds=12):
+def postman(line_graph, streets, is_near, rounds=30):
     """A lower bound on the cost of a closed tour of the streets: how often each turn is made, such
     that every state is left as often as it is reached and every street is driven. Counts may be
-    fractions, the tour may fall apart, and all junctions but those that `is_near` are one."""
+    fractions, the tour may partly fall apart, and all junctions but those that `is_near` are one."""
     graph, network = line_graph.graph, line_graph.turns.network
     is_kept, junctions = is_near[line_graph.junction], network.junction_count
     node = np.where(is_kept, np.cumsum(is_kept), 0)
@@ -84,24 +84,30 @@ def postman(line_graph, streets, is_near, rounds=12):
     firsts = np.array([arcs[0] for arcs in streets])
     road = np.minimum(network.track, network.track[np.arange(len(street)) ^ 1])
 
-    def odd_sets(group):
-        """A set of junctions that an odd number of the streets lead out of is entered at least half
-        as often as the next even number (Edmonds and Johnson, 1973)."""
-        ends = np.array([group[network.tail[firsts]], group[network.head[firsts]]])
-        crossing = np.bincount(ends[:, ends[0] != ends[1]].ravel(), minlength=junctions)
-        odd = np.setdiff1d(np.flatnonzero(crossing % 2), group[~is_near])
-        left, entered = group[network.tail[arc]], group[network.head[arc]]
-        entries = incidence(entered, junctions).multiply(left != entered).tocsr()
-        return LinearConstraint(entries[odd], (crossing[odd] + 1) / 2)
+    ends = np.array([network.tail[firsts], network.head[firsts]])
 
-    rules.append(odd_sets(np.arange(junctions)))
+    def groups(arcs):
+        joins = np.ones(len(arcs)), (network.tail[arcs], network.head[arcs])
+        return csgraph.connected_components(csr_matrix(joins, (junctions, junctions)))[1]
+
+    def entered(group):
+        """A set of junctions is entered for every two streets that lead out of it, and for an odd
+        one (Edmonds and Johnson, 1973). So is one that holds some of the streets, but not all."""
+        own = group[ends]
+        crossing = np.bincount(own[:, own[0] != own[1]].ravel(), minlength=junctions)
+        held = np.bincount(own.ravel(), minlength=junctions)
+        least = np.maximum((crossing + 1) // 2, (held > 0) & (held < own.size))
+        telling = np.setdiff1d(np.flatnonzero(2 * least > crossing), group[~is_near])
+        tails, heads = group[network.tail[arc]], group[network.head[arc]]
+        entries = incidence(heads, junctions).multiply(tails != heads).tocsr()
+        return LinearConstraint(entries[telling], least[telling])
+
+    rules += [entered(np.arange(junctions)), entered(groups(firsts))]
     for _ in range(rounds):
         found = milp(graph.weights[edges], constraints=rules)
         again = np.bincount(road[arc], found.x, len(road))
         np.subtract.at(again, road[firsts], 1)
         for least in (1e-6, 0.5):
             joining = np.flatnonzero(again > least)
-            ends = network.tail[joining], network.head[joining]
-            joined = csr_matrix((np.ones(len(joining)), ends), (junctions, junctions))
-            rules.append(odd_sets(csgraph.connected_components(joined)[1]))
+            rules += [entered(groups(joining)), entered(groups(np.append(joining, firsts)))]
     return found.fun

@@ -14,11 +14,9 @@ from .moves import Round
 from .nearness import Nearness
 from .settling import settled
 
-STEPS_PER_TASK = 30_000
-LEAST_STEPS, MOST_STEPS = 3_000_000, 60_000_000
+LEAST_STEPS, STEPS_PER_TASK, MOST_STEPS = 2_000_000, 50_000, 80_000_000
+"""The work that is done. A step takes about as long as reading a few costs."""
 _STAGES = 20
-_SLACK = 1.0
-"""How much worse a round may be at first and still be kept, in average legs."""
 
 
 def improved(
@@ -34,20 +32,25 @@ def improved(
     now = Round(table, offsets, opposite, Nearness(table, offsets, tasks, progress))
     now.become(visits)
     best, least, draw = now.visits.copy(), now.cost, random.Random(0).random
-    budget = min(max(STEPS_PER_TASK * len(tasks), LEAST_STEPS), MOST_STEPS)
+    budget = min(LEAST_STEPS + STEPS_PER_TASK * len(tasks), MOST_STEPS)
     for stage in range(1, _STAGES + 1):
         now.become(settled(table, offsets, now.task[now.visits].tolist()))
         now.descend(tasks)
-        slack = _SLACK * now.cost / len(tasks) * (1 - stage / _STAGES)
+        if now.cost < least:
+            best, least = now.visits.copy(), now.cost
+        legs = np.sort(table[now.visits[1:-1], now.visits[2:]])
+        # A long leg sets the scale, as between streets most legs cost nothing.
+        slack = legs.item(len(legs) * 9 // 10) * (1 - stage / _STAGES)
+        progress.report(now.steps / budget)
         while now.steps < budget * stage / _STAGES:
-            progress.report(now.steps / budget)
-            if now.cost < least:
-                best, least = now.visits.copy(), now.cost
+            progress.check()
             before, cost = now.visits.copy(), now.cost
             now.descend(_shake(now, draw))
             if now.cost > cost + slack * draw():
                 now.become(before, cost)
-    return settled(table, offsets, now.task[now.visits if now.cost < least else best].tolist())
+            elif now.cost < least:
+                best, least = now.visits.copy(), now.cost
+    return settled(table, offsets, now.task[best].tolist())
 
 
 def _reduce(table: np.ndarray, offsets: np.ndarray, tasks: list[int]) -> None:

@@ -2,8 +2,8 @@
 
 A *swap* exchanges two neighbouring stretches and drives both as before, so it suits asymmetric
 costs (the reversal-free 3-opt of Kanellakis and Papadimitriou, 1980). Each task that gets a new
-predecessor may change its visit. A *reversal* drives a stretch backwards, by the opposite visits.
-Both begin by joining a visit to one of its nearest, for less than the leg that leaves it now.
+predecessor may change its visit. A *reversal* drives a stretch backwards, by the opposite visits,
+where it is or, if it is short, elsewhere. Both begin by joining a visit to one of its nearest, for less than the leg that leaves it now.
 """
 
 from __future__ import annotations
@@ -15,6 +15,8 @@ import numpy as np
 
 from ..arrays import owners
 from .nearness import Nearness
+
+_LONGEST_CARRIED = 10
 
 
 class Round:
@@ -80,9 +82,10 @@ class Round:
             b, b1 = visits[j - 1], visits[j]
             steps += 2
             gain = old - first
-            if new_b1 == opposite[b1] and b1 and (touched := self._reverse(i, j)):
-                self.steps += steps
-                return touched
+            if new_b1 == opposite[b1] and b1:
+                if touched := self._reverse(i, j) or self._carry(i, j, gain):
+                    self.steps += steps
+                    return touched
             if new_b1 != b1:
                 gain += rows[b1][visits[j + 1]] - rows[new_b1][visits[j + 1]]
             if j == i + 1:
@@ -136,6 +139,25 @@ class Round:
         self._moved(i + 1, j + 1)
         self.cost -= gain
         return self._at([i, j])
+
+    def _carry(self, i: int, j: int, gain: float) -> list[int]:
+        """Move into leg i, backwards, a short stretch that ends at position j, if that gains.
+        `gain` is what turning to it saves. Returns the tasks touched."""
+        rows, visits, opposite = self.rows, self.visits.data, self._opposites
+        a1, after = visits[i + 1], visits[j + 1]
+        gain += rows[visits[j]][after]
+        for first in range(j - 1, max(j - _LONGEST_CARRIED, i + 1 if i < j else 0), -1):
+            before, own, ahead = visits[first - 1], visits[first], visits[first + 1]
+            gain += rows[own][ahead] - rows[opposite[ahead]][opposite[own]]
+            self.steps += 2
+            if gain <= 0:
+                break
+            total = gain + rows[before][own] - rows[before][after] - rows[opposite[own]][a1]
+            if total > self._noise:
+                self.visits[first : j + 1] = self._opposite[self.visits[j : first - 1 : -1]]
+                self.cost -= total
+                return self.rearrange(sorted((i, first - 1, j)))
+        return []
 
     def _price_reversals(self) -> tuple[memoryview, memoryview]:
         """Up to each position: what more the legs cost backwards, and how many cannot be."""
