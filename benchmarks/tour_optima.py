@@ -67,7 +67,7 @@ def salesman(table, task, known, limit_s):
 def postman(line_graph, streets, is_near, rounds=30):
     """A lower bound on the cost of a closed tour of the streets: how often each turn is made, such
     that every state is left as often as it is reached and every street is driven. Counts may be
-    fractions, the tour may partly fall apart, and all junctions but those that `is_near` are one."""
+    fractions, the tour may partly fall apart, and the junctions that are not near are one."""
     graph, network = line_graph.graph, line_graph.turns.network
     is_kept, junctions = is_near[line_graph.junction], network.junction_count
     node = np.where(is_kept, np.cumsum(is_kept), 0)

@@ -3,7 +3,8 @@
 A *swap* exchanges two neighbouring stretches and drives both as before, so it suits asymmetric
 costs (the reversal-free 3-opt of Kanellakis and Papadimitriou, 1980). Each task that gets a new
 predecessor may change its visit. A *reversal* drives a stretch backwards, by the opposite visits,
-where it is or, if it is short, elsewhere. Both begin by joining a visit to one of its nearest, for less than the leg that leaves it now.
+where it is or, if it is short, elsewhere. Both begin by joining a visit to one of its nearest,
+for less than the leg that leaves it now.
 """
 
 from __future__ import annotations
@@ -82,10 +83,10 @@ class Round:
             b, b1 = visits[j - 1], visits[j]
             steps += 2
             gain = old - first
-            if new_b1 == opposite[b1] and b1:
-                if touched := self._reverse(i, j) or self._carry(i, j, gain):
-                    self.steps += steps
-                    return touched
+            is_opposite = b1 and new_b1 == opposite[b1]
+            if is_opposite and (touched := self._reverse(i, j) or self._carry(i, j, gain)):
+                self.steps += steps
+                return touched
             if new_b1 != b1:
                 gain += rows[b1][visits[j + 1]] - rows[new_b1][visits[j + 1]]
             if j == i + 1:

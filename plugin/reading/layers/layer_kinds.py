@@ -90,6 +90,10 @@ def is_turn_flows(names: Sequence[str]) -> bool:
     return _has_any([("junction", "arms", "flow", "offset_m")], names)
 
 
+def is_tours(names: Sequence[str]) -> bool:
+    return _has_any([("rank", "cost", "stops", "streets")], names)
+
+
 def is_comparison(names: Sequence[str]) -> bool:
     """Whether these are the fields of either layer of a comparison."""
     return _has_any(_COMPARISONS, names)

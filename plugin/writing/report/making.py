@@ -13,7 +13,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.progress import SILENT, Progress
 from ...i18n import tr
 from ...log import Log
-from ...reading.layers.layer_kinds import is_comparison, is_turn_flows, is_usage
+from ...reading.layers.layer_kinds import is_comparison, is_tours, is_turn_flows, is_usage
 from ...reading.layers.source import LINES, Source
 from ...reading.notes.run_note import read_origin
 from ..text.amounts import shortened
@@ -29,6 +29,7 @@ from .page import PAPERS_MM, Page, compose
 from .paper import Paper, caption_layer
 from .provenance import Provenance, read_provenance
 from .routes.subject import RouteSubject
+from .routes.tours import TourSubject
 from .sentences import credit_line, heading
 from .subject import Content, Subject
 
@@ -154,7 +155,7 @@ def _subject(source: Source, fields: Sequence[str], log: Log, progress: Progress
             if fields:
                 log.warn(tr("Only routes and service areas take further columns."))
             return kind(source, progress)
-    return RouteSubject(source, fields)
+    return (TourSubject if is_tours(source.field_names) else RouteSubject)(source, fields)
 
 
 def _check_fields(source: Source, chosen: Sequence[str]) -> None:
