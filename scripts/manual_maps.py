@@ -6,11 +6,19 @@ from tempfile import TemporaryDirectory
 
 from demo_map import DPI, Panel, draw
 from PIL import Image
-from qgis.core import QgsLayoutItemLegend, QgsLayoutSize, QgsPrintLayout, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsLayoutItemLegend,
+    QgsLayoutSize,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QRectF
 
 from support.tools import run, start_qgis
-from support.town import SAMPLE
+from support.town import SAMPLE, START
 
 # isort: split
 from altroutes.plugin.writing.report.export import export
@@ -123,6 +131,24 @@ def traces():
     ]
 
 
+def tours():
+    def layers(names, **served):
+        results = run("tour", **NETWORK, **served, **dict.fromkeys(names, "memory:"))
+        return [styled(results[name]) for name in names]
+
+    centre = QgsFeatureRequest().setFilterRect(QgsRectangle(499650, 6069900, 500250, 6070450))
+    stops = layers(("OUTPUT_STOPS", "OUTPUT"), START_POINT=START, STOPS=sample("schools"))
+    streets = layers(
+        ("OUTPUT", "OUTPUT_LINKS"),
+        START_POINT="499870,6070320",
+        STREETS=sample("links").materialize(centre),
+    )
+    return [
+        Panel("Stops", "The schools, from the depot", stops, LEFT, 50 - 150j, 3000, True),
+        Panel("Streets", "Every street of the centre", streets, RIGHT, -30 + 80j, 1350, True),
+    ]
+
+
 def save(panels, file):
     """In 256 colours, which makes a third of the bytes."""
     layout = QgsPrintLayout(QgsProject.instance())
@@ -146,6 +172,7 @@ if __name__ == "__main__":
     start_qgis()
     save(isochrones(), Path(sys.argv[1], "isochrones.png"))
     save(flows(), Path(sys.argv[1], "flows.png"))
+    save(tours(), Path(sys.argv[1], "tours.png"))
     save(what_if(), Path(sys.argv[1], "what-if.png"))
     comparison_report(Path(sys.argv[1], "comparison-report.png"))
     save(traces(), Path(sys.argv[1], "traces.png"))

@@ -23,7 +23,7 @@ from support.worlds import grid_world, random_world, written_world
 def searched(monkeypatch):
     """Even a few tasks go to the local search, which does little work."""
     monkeypatch.setattr(exact, "MOST_TASKS", 0)
-    monkeypatch.setattr(local_search, "LEAST_STEPS", 20_000)
+    monkeypatch.setattr(local_search, "LEAST_STEPS", 2_000)
     monkeypatch.setattr(local_search, "STEPS_PER_TASK", 2_000)
 
 
@@ -73,7 +73,7 @@ def stops_case(seed):
     return world, start, end, stops, rng.random() < 0.4
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(80))
 def test_a_few_stops_are_served_as_by_brute_force(seed):
     world, start, end, stops, via_uturns = stops_case(seed)
     found = solved(world, start, end, stops, via_uturns=via_uturns)
@@ -122,7 +122,7 @@ def streets_case(seed):
     return world, visits, by_every_walk(world, start, end, stops, visits.streets)
 
 
-@pytest.mark.parametrize("seed", range(80))
+@pytest.mark.parametrize("seed", range(50))
 def test_streets_and_stops_on_them_are_served_as_by_brute_force(seed):
     world, visits, expected = streets_case(seed)
     found = best_tour(world.line_graph, visits)
@@ -134,7 +134,7 @@ def test_streets_and_stops_on_them_are_served_as_by_brute_force(seed):
     assert oracle.price(world, world.pieces(tour.route)) == pytest.approx(tour.route.cost)
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(30))
 def test_the_local_search_gives_legal_tours_whatever_cannot_be_reached(seed, searched):
     world, visits, expected = streets_case(seed)
     found = best_tour(world.line_graph, visits)

@@ -67,6 +67,21 @@ def test_a_stop_is_served_from_its_side():
     assert cost(block(), STOPS=stops, OPEN_END=True, SIDE=1) == approx(370)
 
 
+def test_directions_name_a_stop_where_it_is_served_and_not_where_it_is_first_passed():
+    results, _ = tour(line_layer("0 0, 100 0"), STOPS=point_layer([(30, 5)]), SIDE=1)
+    steps = column(results["OUTPUT_DIRECTIONS"], "maneuver", "length_m")
+    assert column(results["OUTPUT_STOPS"], "agg_cost") == approx([170])
+    assert dict(steps)["via"] == approx(30)
+
+
+def test_a_tour_that_can_serve_nothing_says_so():
+    for open_end in (False, True):
+        stops = point_layer([(550, 0)])
+        results, log = tour(block("500 0, 600 0"), STOPS=stops, OPEN_END=open_end, K=2)
+        assert (results["TRAVEL_COST"], results["LEFT_OUT"]) == (0, 1)
+        assert any("most of them" in text for text in log.warnings)
+
+
 def test_a_ban_holds_across_a_stop_on_its_junction():
     sketch = Sketch("a>b:1 b>c:1 b>d:5 d>c:5 c>a:1", "ban a b c")
     start = {"START_POINT": "{},{}".format(*sketch.xy["a"])}

@@ -86,7 +86,7 @@ class TourSubject(RouteSubject):
         listings = [*routes.listings] if count > 1 or self._fields or not note.stops else []
         return routes._replace(
             titles=[title if aims else kind],
-            totals=_totals(row, first, note),
+            totals=_totals(row, first, note) if count == 1 else (),
             listings=[*listings, *[_stop_listing(note, self._tours)] * bool(note.stops)],
             assumptions=[*routes.assumptions, _sentences(note)],
             marks=[self._stop_layer()] if self._places else [],
