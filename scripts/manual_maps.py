@@ -144,7 +144,7 @@ def tours():
         STREETS=sample("links").materialize(centre),
     )
     return [
-        Panel("Stops", "The schools, from the depot", stops, LEFT, 50 - 150j, 3000, True),
+        Panel("Stops", "The schools, from the depot", stops, LEFT, -330 - 330j, 3500, True),
         Panel("Streets", "Every street of the centre", streets, RIGHT, -30 + 80j, 1350, True),
     ]
 

@@ -3,7 +3,6 @@ result unless it is much worse. What counts as much falls to nothing as the work
 
 from __future__ import annotations
 
-import math
 import random
 from typing import Callable
 
@@ -79,7 +78,7 @@ def _shake(now: Round, draw: Callable[[], float]) -> list[int]:
     rising = sorted(cuts)
     joins = zip(rising, rising[2:] + rising[:2] if len(cuts) == 4 else rising[1:] + rising[:1])
     added = sum(rows[visits[a]][visits[b + 1]] - rows[visits[a]][visits[a + 1]] for a, b in joins)
-    if added == math.inf:
+    if added > now.hopeless:
         return []
     now.cost += added
     return now.rearrange(rising)

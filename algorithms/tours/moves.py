@@ -43,9 +43,16 @@ class Round:
         self.visits = np.array(visits, np.int64)
         self._moved(1, len(visits))
         if cost is None:
-            cost = math.fsum(self._table[self.visits[:-1], self.visits[1:]].tolist())
-            self._noise = 1e-5 * cost / len(visits) + 1e-300
+            legs = np.sort(self._table[self.visits[:-1], self.visits[1:]]).tolist()
+            cost, usual = math.fsum(legs), legs[len(legs) * 9 // 10]
+            # A smaller gain is a rounding error. One leg that is priced out of use hides no other.
+            self._noise = min(1e-5 * cost / len(visits), 1e-3 * usual + 1e-11 * cost) + 1e-300
         self.cost = cost
+
+    @property
+    def hopeless(self) -> float:
+        """An added cost that is as good as infinite. It would only spoil the precision of sums."""
+        return 1e3 * abs(self.cost)
 
     def descend(self, tasks: Iterable[int]) -> None:
         """Make moves that begin at these tasks, and at those that the moves touch, while any
@@ -166,7 +173,7 @@ class Round:
         extra = np.zeros(len(visits))
         extra[1:] = self._table[back[1:], back[:-1]]
         extra[1:] -= self._table[visits[:-1], visits[1:]]
-        is_closed = extra == np.inf
+        is_closed = extra > self.hopeless
         extra[is_closed] = 0
         self.steps += 40 + len(visits) // 10
         self._reversing = extra.cumsum().data, is_closed.cumsum().data

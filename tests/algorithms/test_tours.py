@@ -161,9 +161,11 @@ def test_the_local_search_comes_within_2_percent_of_the_optimum(seed, monkeypatc
     assert 1 - 1e-9 <= found.tour.route.cost / optimum.tour.route.cost <= 1.02
 
 
-def test_a_planted_round_is_found_among_asymmetric_costs(searched):
+@pytest.mark.parametrize("priced_out", [100, 1e12, np.inf])
+def test_a_planted_round_is_found_among_asymmetric_costs(searched, priced_out):
     rng = np.random.RandomState(1)
     table, planted = rng.randint(20, 100, (25, 25)).astype(np.float32), rng.permutation(25)
+    table[table > 85] = priced_out
     table[planted, np.roll(planted, -1)] = 10
     np.fill_diagonal(table, np.inf)
     found = searched_round(table.copy(), np.arange(26), np.arange(25))

@@ -112,6 +112,14 @@ def test_a_drawn_line_means_the_links_that_it_runs_along():
     assert column(results["OUTPUT_LINKS"], "link_id", "required") == [(1, 1), (2, 1)]
 
 
+def test_a_tour_has_the_names_and_sums_of_a_route():
+    roads = block(road=[*"SENW"], homes=[10, 20, 30, 40])
+    chosen = {"NAME_FIELD": "road", "SUM_FIELDS": ["homes"], "END_POINT": "50,100"}
+    results, _ = tour(roads, STOPS=point_layer([(100, 50)]), **chosen)
+    assert column(results["OUTPUT_LINKS"], "name") == [*"SEN"]
+    assert column(results["OUTPUT"], "sum_homes", "stops") == [approx((45, 1))]
+
+
 def test_what_cannot_be_served_is_listed_and_the_tour_goes_on():
     roads = block("500 0, 600 0", "100 0, 200 0", "0 0, -100 0", way=[*"BBBBBFN"])
     stops = point_layer([(100, 50), (550, 0), (150, 0), None], ref=[*"abcd"])
