@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -13,8 +14,12 @@ from . import exact
 from .driving import Tour, drive
 from .insertion import first_round
 from .local_search import improved
+from .settling import settled
 from .table import cost_table
 from .visits import Visits
+
+_MANY_VISITS = 5
+"""More visits for each task than a road network has."""
 
 
 class Obstacle(Enum):
@@ -63,7 +68,24 @@ def searched_round(
     found = first_round(table, offsets, progress.part(0, 0.05))
     if found is None or len(found) < 4:
         return found
-    return improved(table, offsets, opposite, found, progress.part(0.05, 1))
+    done = 0.05
+    if len(table) > _MANY_VISITS * len(offsets):
+        found, done = _by_tasks_alone(table, offsets, found, progress.part(done, 0.5)), 0.5
+    return improved(table, offsets, opposite, found, progress.part(done, 1))
+
+
+def _by_tasks_alone(
+    table: np.ndarray, offsets: np.ndarray, found: list[int], progress: Progress
+) -> list[int]:
+    """The round, or a better one whose order was chosen as if every visit of a task were as good
+    as its best. Where very many roads meet at the stops, that is nearly true and far quicker."""
+    tasks = np.flatnonzero(np.diff(offsets))
+    starts, numbers = offsets[tasks], np.arange(len(tasks) + 1)
+    least = np.minimum.reduceat(np.minimum.reduceat(table, starts, axis=1), starts)
+    order = (starts.searchsorted(found, "right") - 1).tolist()
+    order = tasks[improved(least, numbers, numbers[:-1], order, progress)].tolist()
+    rounds = found, settled(table, offsets, order)
+    return min(rounds, key=lambda own: math.fsum(table[own[:-1], own[1:]].tolist()))
 
 
 def _obstacle(table: np.ndarray, found: list[int], own: slice) -> Obstacle:

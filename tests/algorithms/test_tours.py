@@ -172,6 +172,17 @@ def test_a_planted_round_is_found_among_asymmetric_costs(searched, priced_out):
     assert table[found[:-1], found[1:]].sum() == 250
 
 
+def test_stops_on_the_junctions_of_a_complete_graph_take_the_planted_round(searched):
+    rng, names = random.Random(1), "ahcfkbjdlgie"
+    planted = set(zip(names, names[1:] + names[0]))
+    costs = {
+        pair: 10 if pair in planted else rng.randint(11, 19) for pair in permutations(names, 2)
+    }
+    world, at = written_world(" ".join(f"{a}>{b}:{cost}" for (a, b), cost in costs.items()))
+    found = solved(world, at["a"], at["a"], [at[name] for name in sorted(names)])
+    assert found.tour.route.cost == pytest.approx(120)
+
+
 def test_every_street_of_a_grid_takes_the_postmans_optimum(searched):
     """Of 60 streets in a 6 × 6 grid, 8 are driven again to pair the 16 odd junctions."""
     tour = solved(grid_world(6), 0, 0, links=range(60)).tour
