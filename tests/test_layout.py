@@ -9,8 +9,9 @@ from support import ROOT
 LAYERS = """
     plugin.lifecycle plugin.gui plugin.processing plugin.analysis plugin.writing plugin.reading
     plugin.formats plugin.unloading plugin.log plugin.compat plugin.i18n plugin.paths
+    algorithms.traces
     algorithms.router algorithms.alternatives algorithms.kshortest algorithms.diagnostics
-    algorithms.guidance algorithms.isochrones algorithms.traces algorithms.tours
+    algorithms.guidance algorithms.isochrones algorithms.tours
     algorithms.many_to_many
     algorithms.queries algorithms.hierarchy algorithms.turn_methods algorithms.turn_matching
     algorithms.turns algorithms.network algorithms.graph algorithms.multisets algorithms.arrays

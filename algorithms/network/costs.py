@@ -46,6 +46,13 @@ class Costs:
     router works out which streets lie behind the others."""
     is_scaled: bool = False
     """Some costs were multiplied, and so are no longer the arcs' times or lengths."""
+    is_felt_time: bool = False
+    """Whether a cost field holds seconds as drivers feel them. Turns then count as for the fastest
+    route: their delays steer, and their costs are time."""
+
+    @property
+    def is_time(self) -> bool:
+        return self.strategy == Strategy.FASTEST or self.is_felt_time
 
     @property
     def local_arcs(self) -> np.ndarray:

@@ -26,7 +26,12 @@ def match_traces(
 ) -> Iterator[Match]:
     """The match of each trace, in order, on any line graph. `accuracy_m` is the usual error of a
     point. Only a few traces are held at a time. `progress` is only asked whether to cancel."""
-    roadmap, batch, points = Roadmap(graph, accuracy_m), [], 0
+    return match_on(Roadmap(graph, accuracy_m), traces, progress)
+
+
+def match_on(roadmap: Roadmap, traces: Iterable[Trace], progress: Progress) -> Iterator[Match]:
+    """The same on a roadmap, which may have prices of its own for turns."""
+    batch, points = [], 0
     for trace in traces:
         batch.append(trace)
         points += 1 + len(trace.xy)

@@ -65,7 +65,7 @@ class Turns:
         self.arc = np.concatenate([np.arange(len(network.tail), dtype=np.int32), extra_arcs])
         """The last arc of each state."""
         self._rules_steer = costs.strategy != Strategy.SHORTEST
-        self._delays_steer = delays is not None and costs.strategy == Strategy.FASTEST
+        self._delays_steer = delays is not None and costs.is_time
 
     @property
     def may_need_loops(self) -> bool:
@@ -143,7 +143,7 @@ class Turns:
         delay_s[rows] = np.where(moves[:, 3] > 0, 0, delay_s[rows] + moves[:, 4])
 
         legal = allowed & np.isfinite(ruled) & self.costs.open[arcs]
-        if self.costs.strategy == Strategy.COST_FIELD:
+        if self._rules_steer and not self.costs.is_time:
             return Steps(result, legal, ruled, delay_s)
         time_s = ruled + delay_s
         return Steps(result, legal, time_s if self._rules_steer else np.zeros(len(arcs)), time_s)
@@ -174,6 +174,10 @@ class Turns:
         if self.delays is None:
             return 0.0
         return float(self._delay_s(last, arc)) + self._median_delays_s.get((last, arc), 0.0)
+
+    def median_turns(self) -> list[Arcs]:
+        """The turns of the U-turns round a median. A cost for one would end that U-turn's delay."""
+        return [pair for run in self._median_delays_s for pair in zip(run, run[1:])]
 
     def _delay_s(self, last: np.ndarray | int, arcs: np.ndarray | int) -> np.ndarray:
         heading, by_side = self._delay_tables
