@@ -57,9 +57,10 @@ def read_lines(path, crs, seconds_field):
 class Ride:
     """It keeps its trees and candidates, so that many settings cost little more than one."""
 
-    def __init__(self, router, xy, seconds):
+    def __init__(self, router, xy, seconds, no_stop=None):
         self._line_graph, self._xy, self._seconds = router.line_graph(), xy, seconds
-        self._stops = snap(router.network, xy[[0, -1]], router.main_links)
+        usable = router.main_links if no_stop is None else router.main_links & ~no_stop
+        self._stops = snap(router.network, xy[[0, -1]], usable)
         steps_m = router.network.ground.between(xy[:-1], xy[1:])
         self._weights = np.append(steps_m, 0) + np.append(0, steps_m)
         self._frames = router.network.ground.frames(xy)

@@ -53,16 +53,7 @@ class Importer(Tool):
 
     def declare(self) -> None:
         self.declare_inputs()
-        self.add(
-            QgsProcessingParameterBoolean(
-                "ONE_FILE", tr("Save temporary layers in a GeoPackage"), False, optional=True
-            ),
-            tr(
-                "It holds the links, the turn table, the set-up and the styles, and goes to the "
-                "project's folder, or else to your documents."
-            ),
-        )
-        self.preset("ONE_FILE", True)
+        declare_one_file(self)
         self.add_layer(
             "OUTPUT",
             tr("Links"),
@@ -99,18 +90,38 @@ class Importer(Tool):
     def with_destinations(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> dict[str, Any]:
-        from .outputs.one_file import in_one_file
-
-        if not self.parameterAsBoolean(parameters, "ONE_FILE", context):
-            return parameters
-        if self.parameterDefinition("INPUT").type() == "source":
-            layer = self.parameterAsVectorLayer(parameters, "INPUT", context)
-            name = "" if layer is None else layer.name()
-        else:
-            name = Path(self.parameterAsString(parameters, "INPUT", context)).name
-        return in_one_file(self, parameters, context, name)
+        return with_one_file(self, parameters, context)
 
     def execute(self, job: Job) -> dict[str, Any]:
         from .runs.imports import import_network
 
         return import_network(job)
+
+
+def declare_one_file(tool: Tool) -> None:
+    tool.add(
+        QgsProcessingParameterBoolean(
+            "ONE_FILE", tr("Save temporary layers in a GeoPackage"), False, optional=True
+        ),
+        tr(
+            "It holds the links, the turn table, the set-up and the styles, and goes to the "
+            "project's folder, or else to your documents."
+        ),
+    )
+    tool.preset("ONE_FILE", True)
+
+
+def with_one_file(
+    tool: Tool, parameters: dict[str, Any], context: QgsProcessingContext, ending: str = "network"
+) -> dict[str, Any]:
+    """The parameters as ONE_FILE wants them. A new file is called after the input and `ending`."""
+    from .outputs.one_file import in_one_file
+
+    if not tool.parameterAsBoolean(parameters, "ONE_FILE", context):
+        return parameters
+    if tool.parameterDefinition("INPUT").type() == "source":
+        layer = tool.parameterAsVectorLayer(parameters, "INPUT", context)
+        name = "" if layer is None else layer.name()
+    else:
+        name = Path(tool.parameterAsString(parameters, "INPUT", context)).name
+    return in_one_file(tool, parameters, context, name, ending)

@@ -26,6 +26,7 @@ from .tools.importnavstreets import ImportNavstreets
 from .tools.importosm import ImportOsm
 from .tools.kshortestroutes import KShortestRoutes
 from .tools.kshortestroutesfromlayers import KShortestRoutesFromLayers
+from .tools.learncosts import LearnCosts
 from .tools.matchtraces import MatchTraces
 from .tools.preparenetwork import PrepareNetwork
 from .tools.routereport import RouteReport
@@ -48,6 +49,7 @@ TOOLS: tuple[type[Tool], ...] = (
     CostMatrix,
     ServiceArea,
     MatchTraces,
+    LearnCosts,
     SetupNetwork,
     CheckNetwork,
     PrepareNetwork,

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMessageBox
 from support.desktop.panel import PanelUser
 from support.desktop.turn_editor import EditorUser
 from support.tools import rows, run
+from support.turn_grid import memory_layer
 
 BRIDGE, QUAY_TO_BRIDGE = 60, (195, 60)
 """The north end of Old Bridge, and the turn that the best route takes there."""
@@ -35,6 +36,24 @@ def at_the_bridge(user):
 
 def tool_cost(user):
     return [route["cost"] for route in user.tool_routes("shortestroute")]
+
+
+def test_a_click_on_a_suspect_opens_its_junction(user, desktop):
+    network = user.panel.network.loaded.routing.roads.network
+    junction = network.node_ids.find(str(BRIDGE))[0]
+    x, y = network.junction_xy[junction].tolist()
+    fields = "kind:string from_link:int to_link:int expected:int seen:int"
+    arrow = [(x, y - 30), (x, y), (x - 30, y)]
+    suspects = memory_layer(fields, [("avoided_turn", 60, 195, 59, 0)], [arrow], name="Suspects")
+    suspects.setCrs(user.town["links"].crs())
+    desktop.project.addMapLayer(suspects)
+    desktop.until(lambda: suspects in desktop.canvas.layers())
+    stops = list(user.trip.stops)
+    desktop.click_map(x + 10, y)
+    assert user.panel.turns.is_open and user.trip.stops == stops
+    desktop.until(lambda: user.panel.turns.editor.selection.junction is not None)
+    assert user.panel.turns.editor.selection.junction == junction
+    assert desktop.canvas.scale() == approx(2500, rel=0.01)
 
 
 def test_a_ban_reroutes_and_undo_and_save_work_as_anywhere(user, desktop):

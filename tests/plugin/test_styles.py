@@ -40,6 +40,7 @@ EXAMPLES = {
     Style.SERVICE_AREA: lambda: layer_of((LINE, {"cost_from": 0.0, "cost_to": 90.0})),
     Style.PROBLEMS: lambda: layer_of(([(0, 0)], {"kind": "near miss", "detail": "0.4 m"})),
     Style.TURNS: lambda: layer_of((LINE, {"from_link": 1, "type": "ban"})),
+    Style.SUSPECTS: lambda: layer_of((LINE, {"kind": "broken_ban", "expected": 0, "seen": 9})),
     Style.CHANGES: lambda: layer_of((LINE, {"change": "limit", "value": 30.0})),
     Style.ROADS: lambda: layer_of((LINE, {"link_id": 1, "direction": "F", "class": "track"})),
 }

@@ -41,6 +41,7 @@ CALLS = {
     "costmatrix": MANY_TRIPS,
     "servicearea": {**NETWORK, "START_POINTS": PLACES, "MAX_COST": 120},
     "matchtraces": _few_traces,
+    "learncosts": lambda folder: {n: _few_traces(folder)[n] for n in ("INPUT", "TRACES")},
     "checknetwork": NETWORK,
     "preparenetwork": NETWORK,
     "clearprepared": {},

@@ -102,7 +102,7 @@ def _freeing(book: Rulebook, last: int, arc: int) -> list[ArcRule]:
     turns, track = book.turns, book.roads.network.track
     if track[arc] != track[last ^ 1] or turns.allows_uturn(last):
         return []
-    in_seconds = turns.costs.strategy != Strategy.COST_FIELD
+    in_seconds = turns.costs.strategy != Strategy.COST_FIELD or turns.costs.is_time
     return [ArcRule(Kind.COST, (last, arc), turns.usual_delay_s(last, arc) if in_seconds else 0.0)]
 
 

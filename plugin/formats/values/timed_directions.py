@@ -65,3 +65,24 @@ def directions_at(column: Column, usual: np.ndarray, moment: datetime | None) ->
                 ways[i], local[i], applies[i] = own, sign, True
     allowed = np.where(applies[inverse, None], ways[inverse], usual)
     return Timed(allowed, has_hours[inverse], unreadable[inverse], local[inverse])
+
+
+def ever_open(texts: np.ndarray) -> np.ndarray:
+    """For each text, the directions that any of its entries opens, as (n, 2)."""
+    ways = np.zeros((len(texts), 2), bool)
+    for row in np.flatnonzero(texts != "").tolist():
+        for own, *_ in read_entries(texts[row]) or ():
+            ways[row] |= own
+    return ways
+
+
+def limited_to(text: str, forward: bool, backward: bool) -> str:
+    """The entries, changed so that they open no other directions than these."""
+
+    def limited(entry: re.Match[str]) -> str:
+        code = entry[1].lower()
+        (ahead, back), sign = _CODES[code]
+        letter = "NFTB"[(ahead and forward) + 2 * (back and backward)]
+        return entry[0].replace(entry[1], letter + code[1:].upper() * bool(sign and letter != "N"))
+
+    return _ENTRY.sub(limited, text) if read_entries(text) else text

@@ -173,6 +173,7 @@ class Panel(QObject):
         dock.escaped.connect(self._back_out)
         self.find_box.chosen.connect(self.go_to)
         self.tool.menu_opening.connect(self.turns.add_to_menu)
+        self.tool.takes_click = self.turns.open_suspect
         self.turns.action.toggled.connect(self.overlay.hide_labels)
         self.turns.action.toggled.connect(self._close_setup)
         self.turns.left.connect(self.take_mouse)

@@ -3,6 +3,8 @@ a change is being drawn, the clicks go to that."""
 
 from __future__ import annotations
 
+from typing import Callable
+
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent
 from qgis.PyQt.QtCore import QPoint, QPointF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QKeyEvent
@@ -39,6 +41,8 @@ class RouteMapTool(ClickOrPanTool):
     ) -> None:
         super().__init__(canvas)
         self._trip, self._overlay, self._drawing, self._menus = trip, overlay, drawing, menus
+        self.takes_click: Callable[[Place], bool] = lambda place: False
+        """Is asked before a click sets a stop or chooses a route, and may use it instead."""
         self.escaped.connect(self.back_out)
 
     def deactivate(self) -> None:
@@ -95,11 +99,13 @@ class RouteMapTool(ClickOrPanTool):
         return super().begin_drag(pixel)
 
     def click(self, pixel: QPoint) -> None:
-        hit = self._hit(pixel)
+        hit, place = self._hit(pixel), place_at(self.canvas(), QPointF(pixel))
         if self._drawing.kind is not None:
             self._drawing.click(self._pointed(QPointF(pixel)))
+        elif (hit is None or hit.thing == Thing.ROUTE) and self.takes_click(place):
+            return
         elif hit is None and self._overlay.isVisible():
-            self._trip.add_stop(place_at(self.canvas(), QPointF(pixel)))
+            self._trip.add_stop(place)
         elif hit is not None and hit.thing in (Thing.ROUTE, Thing.LABEL):
             self._trip.choose(hit.number)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from qgis.core import QgsPointXY
 from qgis.gui import QgisInterface, QgsMapTool
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtGui import QIcon
@@ -15,9 +16,12 @@ from ..canvas.places import Place
 from ..panel.background import Background
 from ..panel.dock import FIRST_CLAIM, Dock
 from ..panel.network_state import NetworkState
+from .suspects import suspect_at
 
 if TYPE_CHECKING:
     from .editor import Editor
+
+_JUNCTION_SCALE = 2500
 
 
 class TurnEditorSwitch(QObject):
@@ -74,6 +78,17 @@ class TurnEditorSwitch(QObject):
         if self.action.isEnabled():
             menu.addSeparator()
             menu.addAction(tr("Edit Turns Here"), lambda: self.open().selection.select_near(place))
+
+    def open_suspect(self, clicked: Place) -> bool:
+        """Show the junction of the suspect at this place of the map. False if there is none."""
+        canvas = self._iface.mapCanvas()
+        if not self.action.isEnabled() or (place := suspect_at(canvas, clicked)) is None:
+            return False
+        self.open().selection.select_near(place)
+        if canvas.scale() > _JUNCTION_SCALE:
+            canvas.setCenter(QgsPointXY(*place.xy))
+            canvas.zoomScale(_JUNCTION_SCALE)
+        return True
 
     def _pressed(self, is_on: bool) -> None:
         if is_on:

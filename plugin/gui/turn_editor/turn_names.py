@@ -59,7 +59,9 @@ def way_text(book: Rulebook, arcs: Iterable[int]) -> str:
 
 
 def cost_unit(book: Rulebook) -> str:
-    return book.roads.cost_unit if book.turns.costs.strategy == Strategy.COST_FIELD else "s"
+    costs = book.turns.costs
+    by_field = costs.strategy == Strategy.COST_FIELD and not costs.is_time
+    return book.roads.cost_unit if by_field else "s"
 
 
 def price(book: Rulebook, turn: Turn) -> str:

@@ -26,6 +26,7 @@ def in_one_file(
     parameters: dict[str, Any],
     context: QgsProcessingContext,
     source_name: str,
+    ending: str = "network",
 ) -> dict[str, Any]:
     """The parameters with a table in place of each temporary layer that a project is to load. A
     model's inner steps load none, and so leave no file behind."""
@@ -46,7 +47,7 @@ def in_one_file(
     links = targets.get("OUTPUT")
     if links is None or links.path is None:
         folder = lasting_folder(next(iter(temporary.values())).destinationProject)
-        file = free_geopackage(folder, _plain_stem(source_name))
+        file = free_geopackage(folder, _plain_stem(source_name, ending))
     elif (
         links.kind is OutputKind.FILE
         and links.suffix == ".gpkg"
@@ -76,7 +77,7 @@ def _is_called_turns(path: Path) -> bool:
     return path.name.split(".")[0].lower() == _TABLES["OUTPUT_TURNS"]
 
 
-def _plain_stem(name: str) -> str:
+def _plain_stem(name: str, ending: str) -> str:
     """A file name that any system takes. The ending keeps clear of Windows' reserved ones."""
     own = re.sub(r"[^\w-]+", "_", name.split(".")[0])[:60].strip("_")
-    return f"{own}_network" if own else "network"
+    return f"{own}_{ending}" if own else ending

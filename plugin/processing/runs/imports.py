@@ -37,7 +37,7 @@ def import_network(job: Job) -> dict[str, Any]:
     turns = turn_sheet(imported)
     if job.given("OUTPUT_TURNS"):
         sheets["OUTPUT_TURNS"] = turns
-    _write(job, sheets, crs, job.progress.part(0.6, 1))
+    write_sheets(job, sheets, crs, job.progress.part(0.6, 1))
 
     numbers = {"LINK_COUNT": len(links), "TURN_COUNT": len(imported.turns)}
     job.log.info(
@@ -48,17 +48,22 @@ def import_network(job: Job) -> dict[str, Any]:
     if tool.HAS_TURNS:
         imported.tally.report(job.log)
         numbers.update(imported.tally.numbers())
-    _save_setup(job, tool.setup(job, imported), turns)
+    setup = tool.setup(job, imported)
+    save_setup(job, setup, turns)
+    if setup.cost_field and job.given("OUTPUT"):
+        job.log.info(tr("To route by their weights, choose “Cost field” as the kind of route."))
     return numbers
 
 
-def _write(
+def write_sheets(
     job: Job, sheets: dict[str, Sheet], crs: QgsCoordinateReferenceSystem, progress: Progress
 ) -> None:
     # Whatever can be refused is refused before the first file is made.
     ready = {}
     for name, sheet in sheets.items():
         columns, fields = fit(sheet.columns, _is_shapefile(job, name), job.log)
+        for field, _ in sheet.copied:
+            fields.append(field)
         ready[name] = replace(sheet, columns=columns), fields
     total, done = sum(len(sheet) for sheet, _ in ready.values()) + 1, 0
     for name, (sheet, fields) in ready.items():
@@ -68,7 +73,7 @@ def _write(
         done += len(sheet)
 
 
-def _save_setup(job: Job, setup: Setup, rules: Sheet) -> None:
+def save_setup(job: Job, setup: Setup, rules: Sheet) -> None:
     if (links := job.sink("OUTPUT")) is None:
         return
     turns = job.sink("OUTPUT_TURNS")
@@ -84,8 +89,6 @@ def _save_setup(job: Job, setup: Setup, rules: Sheet) -> None:
     if network is not None:
         job.log.info(tr("The links are saved in {file}.").format(file=network))
     job.log.info(tr("The links are set up. To route on them, choose two points."))
-    if setup.cost_field:
-        job.log.info(tr("To route by their weights, choose “Cost field” as the kind of route."))
 
 
 def _reference(turns: Sink, network: Path | None, job: Job) -> LayerReference | None:

@@ -28,9 +28,10 @@ from ..parameters.offered_network import remember
 from ..parameters.sources import open_layers, text_table_path
 
 
-def given_network(job: Job) -> NetworkInput:
-    """The run's network with its set-up filled in, as the log then says."""
-    settled = settled_network(job, job.choice("STRATEGY"))
+def given_network(job: Job, strategy: Strategy | None = None) -> NetworkInput:
+    """The run's network with its set-up filled in, as the log then says. `strategy` is for a tool
+    that offers no choice."""
+    settled = settled_network(job, job.choice("STRATEGY") if strategy is None else strategy)
     _protect_saved_turns(job, settled)
     tell_of(job, settled)
     return settled.given

@@ -62,7 +62,7 @@ def field_pairs(pairs: Iterable[tuple[str, str]], names: Sequence[str]) -> list[
 
 
 def is_turn_table(names: Sequence[str]) -> bool:
-    return _has_any(_TURN_TABLES, names)
+    return _has_any(_TURN_TABLES, names) and not is_suspects(names)
 
 
 def is_import(names: Sequence[str]) -> bool:
@@ -74,6 +74,16 @@ def is_untangled(names: Sequence[str]) -> bool:
     """Whether an importer has set apart the lines that touch but do not connect. Other programs
     write the fields of `is_import` too, but not these besides."""
     return is_import(names) and _has_any([("speed_was",), ("osm_id", "access")], names)
+
+
+def is_learnt(names: Sequence[str]) -> bool:
+    """Whether these are the fields of links whose speeds and costs were learnt from traces."""
+    return is_import(names) and _has_any([("speed_f", "cost_f", "cost_t", "traces")], names)
+
+
+def is_suspects(names: Sequence[str]) -> bool:
+    """Whether these are the fields of the turns and one-ways on which traces cast doubt."""
+    return _has_any([("kind", "from_link", "to_link", "expected", "seen")], names)
 
 
 def is_result(names: Sequence[str]) -> bool:

@@ -63,7 +63,7 @@ def build_roads(
         source.name,
         source.crs,
         network,
-        replace(costs, no_through=no_through, local=local),
+        replace(costs, no_through=no_through, local=local, is_felt_time=bool(setup.is_felt_time)),
         units.get(strategy) or setup.cost_field,
         features.fids,
         links.link_ids,

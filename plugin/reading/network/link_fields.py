@@ -19,12 +19,12 @@ from ...formats.values.flags import read_flags
 from ...formats.values.local import read_local
 from ...formats.values.numbers import mixed_units, read_numbers, read_speeds, units_in
 from ...formats.values.tags import holds_tags
-from ...formats.values.timed_directions import Timed, directions_at
+from ...formats.values.timed_directions import Timed, directions_at, limited_to
 from ...formats.values.units import KMH_PER_MPH, METRES, SECONDS, Units
 from ...i18n import tr
 from ...log import Log, Message, by_count, detail, short_form, some, which_links
 from ..layers.features import Features
-from ..layers.layer_kinds import is_untangled
+from ..layers.layer_kinds import is_learnt, is_untangled
 from ..layers.source import Source
 from ..setup.setup import CAR, FOOT, SETTINGS, Setup
 from .road_classes import JudgedLines, judge_lines
@@ -134,6 +134,8 @@ def fitted(setup: Setup, links: Source, strategy: Strategy, log: Log) -> Setup:
     is_own = is_untangled(links.field_names) and found.get("from_node", "").lower() == "from_node"
     if setup.checks_node_ids and is_own:
         changes["checks_node_ids"] = int(Trust.IMPORTED)
+    if is_learnt(links.field_names) and found.get("cost", "").lower() == "cost_f":
+        changes["is_felt_time"] = 1
     return replace(setup, **changes)
 
 
@@ -158,6 +160,18 @@ def line_values(links: LinkColumns, departure: datetime | None) -> LineValues:
         timed = _at(links, links.judged.timed, departure, allowed)
         allowed = directions & timed.allowed
     return LineValues(allowed, _speeds_m_s(links), _field_costs(links), *_local(links, timed))
+
+
+def timed_texts(links: LinkColumns) -> np.ndarray:
+    """Each line's closures and one-ways for certain hours, as an import's `timed_dir` has them."""
+    if column := links.columns.get("timed_direction"):
+        return np.where(column.missing, "", column.values.astype(str)).astype(object)
+    if links.judged is None:
+        return np.full(links.rows, "", object)
+    texts, directions = links.judged.timed.values.copy(), _directions(links)
+    for row in np.flatnonzero(texts != "").tolist():
+        texts[row] = limited_to(texts[row], *directions[row].tolist())
+    return texts
 
 
 def _local(links: LinkColumns, timed: Timed | None) -> tuple[np.ndarray | None, np.ndarray | None]:

@@ -122,7 +122,7 @@ def build_routing(
                 tr("Turn costs steer only the fastest route."),
             )
         )
-    if strategy != Strategy.FASTEST and delays:
+    if delays and not roads.costs.is_time:
         log.warn(
             Message(
                 tr("Delays by angle steer only the fastest route; here they only count in time_s."),

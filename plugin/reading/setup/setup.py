@@ -293,6 +293,8 @@ class Setup:
         ),
         tr_later("reverse costs from “{}”"),
     )
+    is_felt_time: int = _derived(0, Group.COST, tr_later("Cost field"))
+    """1 where the cost field is that of a network learnt from traces; see `Costs`."""
 
     connect: int = _value(
         0,
@@ -423,6 +425,10 @@ class Setup:
         "", Group.REPORTS, tr_later("Field of typical speeds"), shapes=Shapes.NOTHING
     )
     """Likewise for one that allows for signals, junctions and driving below the limit."""
+    traced_hours: str = _value(
+        "", Group.REPORTS, tr_later("Hours of the traces"), shapes=Shapes.NOTHING
+    )
+    """Where the typical speeds were learnt from traces, the hours of those, as in `when`."""
 
     @property
     def chosen(self) -> dict[str, Any]:

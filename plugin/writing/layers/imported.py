@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
+from qgis.core import QgsField
 
 from ....algorithms.network.lines import Lines
 from ....algorithms.progress import Progress
@@ -32,6 +33,8 @@ class Sheet:
 
     columns: dict[str, np.ndarray]
     lines: Lines
+    copied: list[tuple[QgsField, np.ndarray]] = field(default_factory=list)
+    """Further fields, which are written as another layer has them, with Python values."""
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -90,7 +93,8 @@ def fill(layer: Rows, sheet: Sheet, progress: Progress) -> None:
     for start in range(0, len(sheet), _ROWS_AT_ONCE):
         progress.report(start / len(sheet))
         stop = start + _ROWS_AT_ONCE
-        rows = zip(*(_cells(column[start:stop]) for column in sheet.columns.values()))
+        own = (_cells(column[start:stop]) for column in sheet.columns.values())
+        rows = zip(*own, *(cells[start:stop].tolist() for _, cells in sheet.copied))
         for attributes, wkb in zip(rows, lines_wkb(sheet.lines, start, stop)):
             layer.add(list(attributes), wkb)
 

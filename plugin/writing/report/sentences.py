@@ -86,6 +86,9 @@ def _times(run: RunNote) -> str:
         text = tr("Times assume {speed:g} {unit} on every road, so they are only a rough guide.")
         return text.format(speed=setup.default_speed, unit=unit)
     field = setup.speed_field
+    if field == setup.typical_speed_field and setup.traced_hours:
+        text = tr("Times were learnt from GPS traces. Their hours: {hours}.")
+        return text.format(hours=shortened(setup.traced_hours, 60))
     if field == setup.typical_speed_field:
         return tr("Times are estimates of typical trips, with signals and junctions but no jams.")
     if field == setup.speed_limit_field or any(word in field.lower() for word in _LIMIT_WORDS):

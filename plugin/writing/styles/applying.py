@@ -38,6 +38,7 @@ _ENTRIES = {
     Style.TURNS: network.turn_entries,
     Style.ROADS: network.road_entries,
     Style.CHANGES: changes.change_entries,
+    Style.SUSPECTS: network.suspect_entries,
 }
 
 _TELLING_FIELDS = {
@@ -54,6 +55,7 @@ _TELLING_FIELDS = {
     Style.FLOWS: {"routes", "flow"},
     Style.USAGE: {"routes", "share"},
     Style.SERVICE_AREA: {"cost_from", "cost_to"},
+    Style.SUSPECTS: {"kind", "expected", "seen"},
     Style.TURNS: {"from_link", "type"},
     Style.ROADS: {"link_id", "direction"},
 }

@@ -120,6 +120,25 @@ def turn_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     return entries
 
 
+def suspect_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
+    """An arrow for each suspect, and a ring by which to find it on a map of the whole town."""
+    entries = []
+    for kind, label, ring, colour in (
+        ("avoided_turn", tr("Turn that drivers avoid"), "circle", DISTINCT[1]),
+        ("broken_ban", tr("Ban that drivers break"), "diamond", _BAN),
+        ("wrong_way", tr("One-way driven the wrong way"), "square", DISTINCT[0]),
+    ):
+        head = shape("equilateral_triangle", colour, 3.4, edge_width=0.15)
+        head.setAngle(90)
+        symbol = line(
+            (0, at("centralpoint", shape(ring, f"#30{colour[1:]}", 7, colour, 0.5), rotate=0)),
+            (1, stroke(colour, 0.9)),
+            (1, at("lastvertex", head, rotate=1)),
+        )
+        entries.append(LegendEntry(label, f"\"kind\" = '{kind}'", symbol))
+    return entries
+
+
 def problem_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     """A shape and colour for each kind of fault; only those present, if there are any."""
     looks = {

@@ -29,3 +29,4 @@ class Style(Enum):
     TURNS = "turns"
     ROADS = "roads"
     CHANGES = "changes"
+    SUSPECTS = "suspects"
