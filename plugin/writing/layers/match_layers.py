@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import repeat
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFields, QgsGeometry, QgsPointXY
+from qgis.core import QgsGeometry, QgsPointXY
 
 from ....algorithms.kshortest.ranking import Ranked
 from ....algorithms.network.stops import Stop
@@ -20,6 +21,7 @@ from ...reading.stops.points import Point, Trip
 from ..styles import Style
 from ..text.causes import cause_code, cause_text
 from .destination import LINE, POINT, Destination, Rows, Schema
+from .extended import extended
 from .id_fields import IdField, link_ids
 from .route_layers import Demand, Details, RouteDestinations, RouteLayers
 
@@ -51,10 +53,11 @@ class MatchLayers:
         self._roads, self._id, self._progress, self._trips = routing.roads, trace_id, progress, 0
         self._cells: dict[str, Any] = {}
         ids, crs, routes = {"trace_id": trace_id.kind, "part": int}, routing.roads.crs, to.routes
+        cells = repeat(self._cells)  # as they are when a row is written
         routes = routes._replace(
-            routes=_Extended(routes.routes, self._cells, **ids, seen_s=float),
-            links=_Extended(routes.links, self._cells, **ids),
-            directions=_Extended(routes.directions, self._cells, **ids),
+            routes=extended(routes.routes, {**ids, "seen_s": float}, cells),
+            links=extended(routes.links, ids, cells),
+            directions=extended(routes.directions, ids, cells),
         )
         details = details._replace(demand=Demand(is_given=True))
         self._routes = RouteLayers(routes, routing, Style.MATCHED_ROUTES, (), progress, details)
@@ -125,27 +128,3 @@ class MatchLayers:
 
 def _seconds(time_s: np.ndarray | None, first: int, last: int) -> float | None:
     return None if time_s is None else float(time_s[last] - time_s[first])
-
-
-class _Extended:
-    """A destination whose layer gets further fields. Every field that `cells` names takes the
-    value that it has there at the time."""
-
-    def __init__(self, destination: Destination, cells: dict[str, Any], /, **more: type) -> None:
-        self._destination, self._cells, self._more = destination, cells, more
-
-    def __call__(self, schema: Schema) -> Rows | None:
-        fields = QgsFields(schema.fields)
-        fields.extend(make_fields(**self._more))
-        if (rows := self._destination(schema._replace(fields=fields))) is None:
-            return None
-        self._rows, self._names, self.size_limit = rows, fields.names(), rows.size_limit
-        return self
-
-    def add(self, attributes: list[Any], geometry: QgsGeometry | bytes | None = None) -> None:
-        row = [*attributes, *self._more]
-        self._rows.add(list(map(self._cells.get, self._names, row)), geometry)
-
-    def add_columns(self, columns: Sequence[Sequence[Any]]) -> None:
-        for row in zip(*columns):
-            self.add(list(row))

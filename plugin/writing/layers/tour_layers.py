@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFields, QgsGeometry, QgsPointXY
+from qgis.core import QgsGeometry, QgsPointXY
 
 from ....algorithms.kshortest.ranking import Ranked
 from ....algorithms.progress import Progress
@@ -15,11 +15,11 @@ from ....algorithms.tours.driving import Tour
 from ...compat import make_fields
 from ...log import Log
 from ...reading.network.routing import Routing
-from ...reading.notes.store import Notes
 from ...reading.notes.tour_note import NotedTour, TourNote
 from ...reading.stops.points import Point, Trip, stops_of
 from ..styles import Style
-from .destination import POINT, Destination, Rows, Schema
+from .destination import POINT, Destination, Schema
+from .extended import extended
 from .id_fields import IdField, link_ids
 from .route_layers import Details, RouteDestinations, RouteLayers
 from .summary import Summary
@@ -57,12 +57,12 @@ class TourLayers:
         self, to: RouteDestinations, details: Details, log: Log, progress: Progress
     ) -> Summary:
         tours = self._found.tours
-        counts = ([len(tour.calls), int(tour.serves.sum())] for tour in tours)
-        required = ([int(serves)] for tour in tours for serves in tour.serves.tolist())
-        fields, notes = make_fields(stops=int, streets=int), self._note().notes()
+        counts = ({"stops": len(own.calls), "streets": int(own.serves.sum())} for own in tours)
+        required = ({"required": int(serves)} for own in tours for serves in own.serves.tolist())
+        fields, notes = {"stops": int, "streets": int}, self._note().notes()
         to = to._replace(
-            routes=_widened(to.routes, fields, counts, Style.TOURS, notes),
-            links=_widened(to.links, make_fields(required=int), required, Style.TOUR_LINKS, {}),
+            routes=extended(to.routes, fields, counts, notes=notes),
+            links=extended(to.links, {"required": int}, required, Style.TOUR_LINKS),
         )
         layers = RouteLayers(to, self._routing, Style.TOURS, (), progress, details)
         layers.write(self._found.trip, [Ranked.of(tour.route) for tour in tours])
@@ -122,41 +122,6 @@ class TourLayers:
             served,
             float(driven.length_m[tour.serves].sum()),
         )
-
-
-class _WidenedRows:
-    """Rows that each get the next of some further cells."""
-
-    def __init__(self, rows: Rows, cells: Iterator[list[Any]]) -> None:
-        self._rows, self._cells, self.size_limit = rows, cells, rows.size_limit
-
-    def add(self, attributes: list[Any], geometry: QgsGeometry | bytes | None = None) -> None:
-        self._rows.add([*attributes, *next(self._cells)], geometry)
-
-    def add_columns(self, columns: Sequence[Sequence[Any]]) -> None:
-        for row in zip(*columns):
-            self.add(list(row))
-
-
-def _widened(
-    destination: Destination,
-    more: QgsFields,
-    cells: Iterator[list[Any]],
-    style: Style,
-    notes: Notes,
-) -> Destination:
-    """The destination with further fields, and their cells for each row in turn."""
-
-    def opened(schema: Schema) -> Rows | None:
-        fields = QgsFields(schema.fields)
-        fields.extend(more)
-        wide = schema._replace(
-            fields=fields, style=style, notes=lambda file: schema.notes_in(file) | notes
-        )
-        rows = destination(wide if notes else wide._replace(notes=schema.notes))
-        return rows and _WidenedRows(rows, cells)
-
-    return opened
 
 
 def _point(xy: tuple[float, float]) -> QgsGeometry:
