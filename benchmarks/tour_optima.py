@@ -64,7 +64,7 @@ def salesman(table, task, known, limit_s):
     return bound, False
 
 
-def postman(line_graph, streets, is_near, rounds=30):
+def postman(line_graph, streets, is_near, rounds=50):
     """A lower bound on the cost of a closed tour of the streets: how often each turn is made, such
     that every state is left as often as it is reached and every street is driven. Counts may be
     fractions, the tour may partly fall apart, and the junctions that are not near are one."""
@@ -107,7 +107,7 @@ def postman(line_graph, streets, is_near, rounds=30):
         found = milp(graph.weights[edges], constraints=rules)
         again = np.bincount(road[arc], found.x, len(road))
         np.subtract.at(again, road[firsts], 1)
-        for least in (1e-6, 0.5):
+        for least in (1e-6, 0.3, 0.6, 0.99):
             joining = np.flatnonzero(again > least)
             rules += [entered(groups(joining)), entered(groups(np.append(joining, firsts)))]
     return found.fun
