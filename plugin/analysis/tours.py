@@ -11,7 +11,6 @@ from ...algorithms.errors import InputError
 from ...algorithms.network.stops import Stop, link_stop
 from ...algorithms.progress import SILENT, Progress
 from ...algorithms.queries.route import Route
-from ...algorithms.tours import exact
 from ...algorithms.tours.further import MOST_OVERLAP, further_tours
 from ...algorithms.tours.tour import Obstacle, Solution, best_tour
 from ...algorithms.tours.visits import Errand, Street, Visits, streets_of
@@ -170,12 +169,12 @@ def _warn_of(routing: Routing, left_out: Sequence[LeftOut], best: Solution, log:
 
 def _tell_of(routing: Routing, best: Solution, log: Log) -> None:
     method = tr(
-        "The order was found by local search, as there are too many to try them all (more than "
-        "{most} stops and streets). It is usually within a few per cent of the best."
+        "The order was found by local search, as there are too many to try them all. It "
+        "is usually within a few per cent of the best."
     )
     if best.is_exact:
         method = tr("The order is exact: no other costs less.")
-    log.info(method.format(most=exact.MOST_TASKS))
+    log.info(method)
     tour, unit = best.tour, routing.roads.cost_unit
     text = tr("Stops served: {stops:,}. Streets served: {streets:,}. The best tour: {cost}.")
     counts = {"stops": len(tour.calls), "streets": int(tour.serves.sum())}
