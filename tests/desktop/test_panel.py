@@ -152,7 +152,7 @@ def test_a_closed_road_shows_the_detour_beside_the_usual_route(user):
     usual, bridge = user.route(), user.on_route(0)
     detours = user.right_click(bridge, "Close This Road")
     assert detours[0] > usual[0] and detours == approx(user.tool_costs("alternativeroutes"))
-    assert f"Detour: +{round(detours[0] - usual[0])} s" in user.box.outcome.text()
+    assert f"Detour: +{round(detours[0]) - round(usual[0])} s" in user.box.outcome.text()
     assert user.trip.answer.usual.cost == approx(usual[0]) and user.painted(MUTED) > 50
     assert user.right_click(bridge, "Reopen This Road") == usual
     assert (

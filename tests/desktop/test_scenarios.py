@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMessageBox
 
+from altroutes.plugin.formats.changes import ChangeKind
 from altroutes.plugin.reading.notes.reference import LayerReference
 from altroutes.plugin.reading.setup.saved_setup import SavedSetup, save
 from altroutes.plugin.writing.styles.changes import COLOURS
@@ -46,7 +47,8 @@ def test_each_kind_of_change_is_drawn_and_undone(user, desktop):
         costs = user.draw(kind, *points, **figures)
         assert user.listed() == [row] and user.box.outcome.text().startswith(outcome)
         assert costs == approx(user.tool_costs("shortestroute")) and costs != [usual]
-        colour = COLOURS[user.trip.changes[0].change.kind]
+        # By its value, as a test before may have reloaded the plugin.
+        colour = COLOURS[ChangeKind(user.trip.changes[0].change.kind.value)]
         assert user.painted(colour)
         desktop.click(user.dock.undo)
         assert user.settle() == [usual] and not (user.box.isVisible() or user.painted(colour))

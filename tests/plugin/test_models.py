@@ -15,6 +15,7 @@ from support.tools import rows, run
 from support.town import END, NETWORK, SAMPLE, START
 
 PLACES, CLOSURE = str(SAMPLE / "places.shp"), str(SAMPLE / "closure.shp")
+TRACES = f"{SAMPLE / 'traces.shp'}|subset=ride <= 20"
 ONE_TRIP = {"START_POINT": START, "END_POINT": END}
 MANY_TRIPS = {"START_POINTS": PLACES, "END_POINTS": PLACES}
 # The tool's own parameters, one of its numbers, and how its legend begins.
@@ -28,6 +29,8 @@ NETWORK_TOOLS = {
     "comparechanges": ({**MANY_TRIPS, "BARRIERS": CLOSURE}, "TOTAL_CHANGE", "Loses"),
     "costmatrix": (MANY_TRIPS, "WORST_COST", None),
     "servicearea": ({"START_POINTS": PLACES, "MAX_COST": 60}, "LENGTH_M", ("Within", "Cost up")),
+    "tour": ({"START_POINT": START, "STOPS": PLACES}, "TRAVEL_COST", "Tour 1 · "),
+    "matchtraces": ({"TRACES": TRACES}, "ROUTE_COUNT", "Matched route"),
     "checknetwork": ({}, "RULE_COUNT", ""),
 }
 IMPORTERS = {
@@ -71,7 +74,7 @@ def test_no_tool_is_left_out():
     provider = QgsApplication.processingRegistry().providerById("altroutes")
     tools = {tool.name() for tool in provider.algorithms() if tool.groupId() != "examples"}
     steps_of_examples = "routereport", "applystyle"
-    on_networks = "setupnetwork", "preparenetwork", "clearprepared"
+    on_networks = "setupnetwork", "preparenetwork", "clearprepared", "learncosts"
     assert tools == {*NETWORK_TOOLS, *IMPORTERS, *steps_of_examples, *on_networks}
 
 
@@ -86,6 +89,20 @@ def test_a_set_up_goes_along_a_model():
     expected = run("shortestroute", **NETWORK, **ONE_TRIP, OUTPUT="memory:")["OUTPUT"]
     assert rows(route)[0]["turn_cost"] == rows(expected)[0]["turn_cost"] > 0
     assert rows(route)[0]["cost"] == pytest.approx(rows(expected)[0]["cost"])
+
+
+def test_a_learnt_network_goes_along_a_model_with_its_rules():
+    model, learning = Model("test", ""), {"INPUT": NETWORK["INPUT"], "TRACES": TRACES}
+    network = model.step(HERE, "learn", "altroutes:learncosts", "", **learning)
+    model.step(HERE, "check", "altroutes:checknetwork", "", INPUT=network, SETUP=True)
+    model.step(
+        HERE, "later", "native:translategeometry", "",
+        INPUT=PLACES, DELTA_X=output_of("check", "RULE_COUNT"),
+    )  # fmt: skip
+    (moved,) = load(model, "later")
+    rules = moved.extent().xMinimum() - QgsVectorLayer(PLACES).extent().xMinimum()
+    learnt = run("learncosts", **learning, OUTPUT_TURNS="memory:")["OUTPUT_TURNS"]
+    assert rules == pytest.approx(learnt.featureCount()) and rules > 10
 
 
 @pytest.mark.parametrize("tool", NETWORK_TOOLS)

@@ -61,7 +61,9 @@ class Editor:
 
     def split(self, feature, segment=0, share=0.5):
         a, b = points_of(feature)[segment : segment + 2]
-        (x, y), dx, dy = between(a, b, share), (b[0] - a[0]) / 1000, (b[1] - a[1]) / 1000
+        # Later releases of QGIS bend the line to the end of a cut that is much shorter.
+        reach = max(0.05, 2e-5 / math.dist(a, b))
+        (x, y), dx, dy = between(a, b, share), (b[0] - a[0]) * reach, (b[1] - a[1]) * reach
         count = len(list(self.layer.getFeatures()))
         self.layer.selectByIds([feature.id()])
         self.layer.splitFeatures(QgsLineString([x - dy, x + dy], [y + dx, y - dx]), False, False)

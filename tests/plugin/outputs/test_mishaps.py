@@ -169,11 +169,11 @@ def test_a_folder_that_denies_writing_is_asked_once(tmp_path):
 def test_what_belonged_to_the_earlier_file_goes_with_it(tmp_path, name, stale):
     for file in (*stale, "a.qml", "a.txt"):
         (tmp_path / file).write_text("old")
-    result = run("shortestroute", **ONE_TRIP, OUTPUT_USAGE=str(tmp_path / name))
+    result = run("shortestroute", **ONE_TRIP, OUTPUT_LINKS=str(tmp_path / name))
     left = set(os.listdir(tmp_path))
     assert left.isdisjoint(stale)
     assert left >= {"a.qml", "a.txt"}
-    assert QgsVectorLayer(result["OUTPUT_USAGE"]).featureCount() > 10
+    assert QgsVectorLayer(result["OUTPUT_LINKS"]).featureCount() > 10
 
 
 def test_a_failed_run_leaves_no_temporary_layer_to_load(project):
