@@ -26,7 +26,11 @@ class DoubtBar:
         self._hide()
 
     def _tell(self, doubts: Doubts) -> None:
-        """Show what has not been shown for this layer yet."""
+        """Show the verdict, and the questions that have not been shown for this layer yet."""
+        if doubts.verdict:
+            warnings, sentences = zip(*doubts.verdict)
+            level = Qgis.MessageLevel.Warning if any(warnings) else Qgis.MessageLevel.Success
+            self._bar.pushMessage(tr("The result"), html.escape(" ".join(sentences)), level, 0)
         texts = [q.text for q in doubts.questions if (doubts.layer_id, q.text) not in self._told]
         if not texts:
             return

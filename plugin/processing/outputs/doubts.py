@@ -1,19 +1,22 @@
-"""The open questions about a run's network, on their way to the screen: few users read the log."""
+"""The open questions about a run's network, and its verdict on its own result, on their way to
+the screen: few users read the log."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from ...log import Messages
 from ...reading.setup.setup import Question
 
 
 class Doubts(NamedTuple):
     layer_id: str = ""
     questions: Sequence[Question] = ()
+    verdict: Messages = ()
 
     def announce(self) -> None:
-        for listener in listeners if self.questions else ():
+        for listener in listeners if self.questions or self.verdict else ():
             listener(self)
 
 

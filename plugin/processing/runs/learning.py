@@ -52,7 +52,8 @@ def learn_costs(job: Job) -> dict[str, Any]:
     driven = hours_driven(tally.week_s)
     traced = (driven or tr("unknown")) if learnt.has_times else ""
     save_setup(job, learnt_setup(given.setup, links, traced), turns)
-    tell_of_lessons(learnt, driven, log)
+    verdict = tell_of_lessons(learnt, driven, traces.are_in_utc, log)
+    job.outputs.doubts = job.outputs.doubts._replace(verdict=verdict)
     check = learnt.time_error
     return {"ERROR_BEFORE": check and check.before, "ERROR_AFTER": check and check.after}
 

@@ -41,6 +41,7 @@ _COUNTS = """
 _STEP_BACK = """
     SELECT 1 FROM points AS a JOIN points AS b ON b.rowid = a.rowid + 1
     WHERE b.time < a.time LIMIT 1"""
+_IN_UTC = "SELECT 1 FROM points WHERE is_dated AND zone_s IS NULL LIMIT 1"
 _NO_TIME = Moment(None, None, is_dated=False)
 
 
@@ -89,6 +90,8 @@ class Traces:
                 self._refuse_disorder(found)
             self._database.execute("CREATE INDEX in_order ON points (id, own, time)")
             self._count_up(log)
+            self.are_in_utc = bool(self._database.execute(_IN_UTC).fetchone())
+            """Whether any dates do not tell the local time, so that this computer's is taken."""
             self._database.set_progress_handler(None, 0)
         if self._has_m:
             log.info(tr("The M values of {layer} are read as times.").format(layer=self.name))

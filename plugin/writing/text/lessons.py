@@ -10,7 +10,7 @@ import numpy as np
 from ....algorithms.traces.learning.pipeline import LEAST_CHECKED, LEFT_OUT, Check, Learnt
 from ....algorithms.traces.learning.suspects import Suspicion
 from ...i18n import tr
-from ...log import Log
+from ...log import Log, Messages
 from .amounts import percent
 
 _DAYS = "Mo Tu We Th Fr Sa Su".split()
@@ -30,32 +30,36 @@ def hours_driven(week_s: np.ndarray) -> str:
     return f"{','.join(days)} {','.join(hours)}"
 
 
-def tell_of_lessons(learnt: Learnt, hours: str, log: Log) -> None:
-    """`hours` are those in which the traces were driven; empty if they are unknown."""
+def tell_of_lessons(learnt: Learnt, hours: str, are_in_utc: bool, log: Log) -> Messages:
+    """Log what was learnt, and return the part that says what it is worth. `hours` are those in
+    which the traces were driven; empty if they are unknown."""
     kinds = Counter(suspect.kind for suspect in learnt.suspects)
     text = tr(
         "Suspects, which are not applied: avoided turns {0}, broken bans {1}, one-ways driven the "
         "wrong way {2}."
     )
     log.info(text.format(*(kinds[kind] for kind in Suspicion)))
+    verdict = log.part()
     if learnt.has_times:
-        _tell_of_times(learnt, hours, log)
+        log.info(tr("Turns that got a cost of their own: {:,}.").format(learnt.priced_turns))
+        _tell_of_times(learnt, hours, are_in_utc, verdict)
     else:
-        log.warn(
+        verdict.warn(
             tr(
                 "The traces have no times, so no speed and no turn cost was learnt. Choose their "
                 "time field, or give the seconds between their points."
             )
         )
-    _tell_of_routes(learnt.routes_found, log)
+    _tell_of_routes(learnt.routes_found, verdict)
+    return verdict.messages
 
 
-def _tell_of_times(learnt: Learnt, hours: str, log: Log) -> None:
-    text = tr("Turns that got a cost of their own: {count:,}.")
-    log.info(text.format(count=learnt.priced_turns))
+def _tell_of_times(learnt: Learnt, hours: str, are_in_utc: bool, log: Log) -> None:
     if hours:
         text = tr("The times are those of {hours}, when the traces were driven. Others may differ.")
         log.info(text.format(hours=hours))
+        if are_in_utc:
+            log.info(tr("The traces are in UTC, so those hours are of this computer's time zone."))
     else:
         log.info(tr("The traces have no dates, so it is unknown for which hours the times hold."))
     if (check := learnt.time_error) is None:

@@ -173,6 +173,12 @@ def test_hours_choose_the_traces():
         assert "Learning from 50 of 100" in result["infos"]
 
 
+def test_hours_that_depend_on_this_computers_zone_are_said_to():
+    given = {"TRACES": line_layer("10 0, 50 0, 90 0", start=[1772438400]), "TIME_FIELD": "start"}
+    assert "this computer's time zone" in learn(Town(2).layer(), **given, INTERVAL=5)["infos"]
+    assert "time zone" not in learn(Town(2).layer(), **traces(["10 0, 50 0, 90 0"]))["infos"]
+
+
 def test_a_long_stop_is_no_slow_road():
     town, way = Town(4), ((0, 1), (1, 1), (2, 1), (3, 1), (3, 2))
     parked = Town(4, turn_s={way[1:4]: 900})
