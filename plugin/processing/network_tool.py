@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ..i18n import tr
 from .parameters.network import declare_setup
-from .parameters.offered_network import offered_network
+from .parameters.offered_layers import offered_network
 from .parameters.sources import text_table_path
 from .tool import Tool
 

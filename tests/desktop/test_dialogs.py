@@ -73,9 +73,10 @@ def test_a_saved_copy_is_the_users_own_and_shows_in_the_toolbox(desktop):
     assert saved.sourceFilePath() == str(path) and saved.canExecute()[0]
 
 
-def test_the_verdict_on_what_was_learnt_is_in_the_message_bar(desktop):
-    desktop.press_run(desktop.open_tool("learncosts", **filled_in(desktop, "learncosts")))
-    assert "too few traces to check" in desktop.iface.messageBar().currentItem().text()
+def test_the_town_is_learnt_with_the_defaults_and_the_verdict_is_in_the_message_bar(desktop):
+    desktop.open_town()
+    desktop.press_run(desktop.open_tool("learncosts"))
+    assert "error in time fell from" in desktop.iface.messageBar().currentItem().text()
 
 
 def test_only_examples_offer_the_designer_and_only_once_after_a_reload(desktop):

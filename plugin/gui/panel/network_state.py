@@ -15,7 +15,7 @@ from ....algorithms.errors import RoutingError
 from ....algorithms.network.costs import Strategy
 from ....algorithms.progress import Progress
 from ...log import message_of
-from ...processing.parameters.offered_network import offered_network, remember
+from ...processing.parameters.offered_layers import offered_network, remember
 from ...reading.layers.layer_kinds import turn_tables
 from ...reading.layers.source import Source
 from ...reading.setup.saved_setup import SavedSetup, save, saved_setup

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QDialog
 
 from ...i18n import tr
 from ...log import short_form
-from ...processing.parameters.offered_network import offered_network
+from ...processing.parameters.offered_layers import offered_network
 from ...reading.setup.setup import as_stored
 from .network_state import NetworkState
 

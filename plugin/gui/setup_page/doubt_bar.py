@@ -11,6 +11,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ...i18n import tr
+from ...log import short_form
 from ...processing.outputs.doubts import Doubts, listeners
 
 
@@ -30,7 +31,8 @@ class DoubtBar:
         if doubts.verdict:
             warnings, sentences = zip(*doubts.verdict)
             level = Qgis.MessageLevel.Warning if any(warnings) else Qgis.MessageLevel.Success
-            self._bar.pushMessage(tr("The result"), html.escape(" ".join(sentences)), level, 0)
+            text = html.escape(" ".join(map(short_form, sentences)))
+            self._bar.pushMessage(tr("The result"), text, level, 0)
         texts = [q.text for q in doubts.questions if (doubts.layer_id, q.text) not in self._told]
         if not texts:
             return

@@ -6,6 +6,7 @@ from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
 
 from ...i18n import tr
 from ..tool import Tool
+from .offered_layers import offered_traces
 
 _TYPES = QgsProcessing.SourceType
 STOP_PARAMETERS = "SIDE", "POINT_TOLERANCE", "RESCUE_DISTANCE", "AVOID_ISLANDS"
@@ -18,6 +19,8 @@ def declare_traces(tool: Tool) -> None:
         QgsProcessingParameterFeatureSource("TRACES", tr("GPS traces"), kinds),
         tr("Points, lines with a vertex for each point, or the tracks of a GPX file, in any CRS."),
     )
+    if (layer := offered_traces()) is not None:
+        tool.preset("TRACES", layer.id())
     tool.add_field(
         "TRACE_ID_FIELD",
         tr("Trace id field"),

@@ -23,7 +23,7 @@ from ...writing.styles import Style
 from ..job import Job
 from ..outputs.output_files import suffix_of
 from ..outputs.sink import Sink
-from ..parameters.offered_network import remember
+from ..parameters.offered_layers import remember
 
 
 def import_network(job: Job) -> dict[str, Any]:

@@ -24,7 +24,7 @@ from ...reading.tables.turn_table import TableSource
 from ..job import Job
 from ..outputs.doubts import Doubts
 from ..parameters.network import read_excepted, read_setup
-from ..parameters.offered_network import remember
+from ..parameters.offered_layers import remember
 from ..parameters.sources import open_layers, text_table_path
 
 

@@ -43,6 +43,7 @@ _TURN_TABLES = (
     ("target_id", "via_path"),
     ("path", "cost"),
 )
+_TRACE_WORDS = ("gps", "gpx", "trace", "track", "ride")
 _CHANGES = ("change", "value")
 _USAGE = ("link_id", "routes", "share")
 _COMPARISONS = (("before_f", "before_t", "change_f", "change_t"), ("trip", "before", "after"))
@@ -158,6 +159,25 @@ def networks(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
         and not _has_any((*_TURN_TABLES, *_RESULTS, _CHANGES), layer.fields().names())
     ]
     return sorted(lines, key=signs, reverse=True)
+
+
+def trace_layers(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
+    """The layers that look like GPS traces, by their names, fields or M values; the likeliest
+    first."""
+
+    def signs(layer: QgsVectorLayer) -> int:
+        is_called_so = any(word in layer.name().lower() for word in _TRACE_WORDS)
+        has_times = any("time" in name.lower() for name in layer.fields().names())
+        return 2 * is_called_so + has_times + QgsWkbTypes.hasM(layer.wkbType())
+
+    kinds = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
+    others = (*_RESULTS, ("trace_id", "cause"), ("link_id",))
+    found = [
+        layer
+        for layer in _vectors(layers)
+        if layer.geometryType() in kinds and not _has_any(others, layer.fields().names())
+    ]
+    return sorted(filter(signs, found), key=signs, reverse=True)
 
 
 def _vectors(layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:

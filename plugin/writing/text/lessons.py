@@ -10,7 +10,7 @@ import numpy as np
 from ....algorithms.traces.learning.pipeline import LEAST_CHECKED, LEFT_OUT, Check, Learnt
 from ....algorithms.traces.learning.suspects import Suspicion
 from ...i18n import tr
-from ...log import Log, Messages
+from ...log import Log, Message, Messages
 from .amounts import percent
 
 _DAYS = "Mo Tu We Th Fr Sa Su".split()
@@ -57,11 +57,13 @@ def tell_of_lessons(learnt: Learnt, hours: str, are_in_utc: bool, log: Log) -> M
 def _tell_of_times(learnt: Learnt, hours: str, are_in_utc: bool, log: Log) -> None:
     if hours:
         text = tr("The times are those of {hours}, when the traces were driven. Others may differ.")
-        log.info(text.format(hours=hours))
+        log.info(Message(text, tr("For {hours}.")).format(hours=hours))
         if are_in_utc:
-            log.info(tr("The traces are in UTC, so those hours are of this computer's time zone."))
+            text = tr("The traces are in UTC, so those hours are of this computer's time zone.")
+            log.info(Message(text, tr("That is this computer's time.")))
     else:
-        log.info(tr("The traces have no dates, so it is unknown for which hours the times hold."))
+        text = tr("The traces have no dates, so it is unknown for which hours the times hold.")
+        log.info(Message(text, tr("For unknown hours.")))
     if (check := learnt.time_error) is None:
         text = tr(
             "There are too few traces to check the times, so they may be no better. It takes about "
@@ -73,14 +75,15 @@ def _tell_of_times(learnt: Learnt, hours: str, are_in_utc: bool, log: Log) -> No
             "The times are better. On {count:,} drives that were left out, the usual error fell "
             "from {before} to {after}."
         )
-        log.info(_filled(text, check))
+        short = tr("The usual error in time fell from {before} to {after}.")
+        log.info(_filled(Message(text, short), check))
     else:
         text = tr(
             "The times are no better than chance explains. On {count:,} drives that were left out, "
             "the usual error was {before} and is {after}. Keep the old speeds, or learn from more "
             "traces or fewer hours."
         )
-        log.warn(_filled(text, check))
+        log.warn(_filled(Message(text, tr("The times are no better.")), check))
 
 
 def _tell_of_routes(check: Check | None, log: Log) -> None:
@@ -92,14 +95,15 @@ def _tell_of_routes(check: Check | None, log: Log) -> None:
             "fastest route reproduced {before}. With “Cost field” as the kind of route it is "
             "{after}."
         )
-        log.info(_filled(text, check))
+        short = tr("Trips reproduced, with “Cost field”, rose from {before} to {after}.")
+        log.info(_filled(Message(text, short), check))
     else:
         text = tr(
             "The routes are no more like the drivers' than chance explains. Of {count:,} trips "
             "that were left out, the old fastest route reproduced {before}, and “Cost field” "
             "reproduces {after}."
         )
-        log.warn(_filled(text, check))
+        log.warn(_filled(Message(text, tr("The routes are no more like the drivers'.")), check))
 
 
 def _filled(text: str, check: Check) -> str:
