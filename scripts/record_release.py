@@ -23,12 +23,17 @@ sys.modules["altroutes"] = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules["altroutes"])
 sys.path.insert(0, str(ROOT / "tests"))
 
+from qgis.core import QgsVectorLayer  # noqa: E402
+
+from altroutes.plugin.gui.scenario.stored import read_scenario, write_scenario  # noqa: E402
 from support import calls, released  # noqa: E402
 from support.tools import run, start_qgis  # noqa: E402
 
 TOWN = {"INPUT": "./links.shp", "TURNS": "./turns.csv", "DIRECTION_FIELD": "direction"}
 IMPORTED = {**TOWN, "INPUT": "./imported.gpkg", "TURNS": "./imported_turns.gpkg"}
 FASTEST = {"STRATEGY": 1, "SPEED_FIELD": "speed"}
+LEARNT = {"INPUT": "./learnt.gpkg", "SETUP": True, "STRATEGY": 2}
+CHANGED = {**TOWN, **FASTEST, "CHANGES": "./scenario.gpkg"}
 LAYERS = {"START_POINTS": "./places.shp", "END_POINTS": "./schools.shp"}
 
 
@@ -43,7 +48,8 @@ def interface():
 
 
 def store(folder):
-    """What a user keeps: models, the town, an imported network and a result."""
+    """What a user keeps: models, the town, an imported and a learnt network, a scenario and
+    a result."""
     for pattern in ("models/*", "sample/*.osm", "sample/*.csv"):
         for path in (PLUGIN / "resources").glob(pattern):
             shutil.copy(path, folder)
@@ -55,6 +61,10 @@ def store(folder):
     results = {name: str(folder / f"result_{name}.gpkg") for name in ("OUTPUT", "OUTPUT_LINKS")}
     copy = {name: str(folder / TOWN[name]) for name in ("INPUT", "TURNS")}
     run("alternativeroutes", **calls.ONE_TRIP | copy, **results)
+    traces = calls.inputs("learncosts", folder)
+    run("learncosts", **traces, OUTPUT=str(folder / LEARNT["INPUT"]))
+    plan = QgsVectorLayer(str(PLUGIN / "resources" / "sample" / "changes.shp"))
+    write_scenario(folder / CHANGED["CHANGES"], read_scenario(plan), plan.crs())
 
 
 def seeded_calls(folder):
@@ -80,6 +90,9 @@ def seeded_calls(folder):
         yield "servicearea", {**network, "START_POINTS": "./schools.shp"}
     for tool in ("shortestroute", "kshortestroutes", "alternativeroutes"):
         yield f"{tool}fromlayers", TOWN | FASTEST | LAYERS | {"PAIRING": 2}
+    for network in (LEARNT, CHANGED):
+        yield "costmatrix", network | LAYERS
+    yield "comparechanges", CHANGED | LAYERS
 
 
 def answers(folder):
