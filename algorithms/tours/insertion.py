@@ -36,7 +36,8 @@ def first_round(table: np.ndarray, offsets: np.ndarray, progress: Progress) -> l
 def _by_priority(table: np.ndarray, offsets: np.ndarray) -> list[int]:
     """The tasks that have visits, shuffled. Those from which the most can be reached come first,
     so that of two one-way traps the fuller is served."""
-    reach, draw = [np.count_nonzero(row < np.inf) for row in table], random.Random(0).random
+    reach = [np.count_nonzero(row < np.inf) for row in table]
+    draw = random.Random(0).random  # nosec B311
     keys = [
         (-max(reach[first:end]) - (end - first), draw(), task)
         for task, (first, end) in enumerate(zip(offsets.tolist(), offsets[1:].tolist()))

@@ -30,7 +30,7 @@ def improved(
     _reduce(table, offsets, tasks)
     now = Round(table, offsets, opposite, Nearness(table, offsets, tasks, progress))
     now.become(visits)
-    best, least, draw = now.visits.copy(), now.cost, random.Random(0).random
+    best, least, draw = now.visits.copy(), now.cost, random.Random(0).random  # nosec B311
     budget = min(LEAST_STEPS + STEPS_PER_TASK * len(tasks), MOST_STEPS)
     for stage in range(1, _STAGES + 1):
         now.become(settled(table, offsets, now.task[now.visits].tolist()))

@@ -27,13 +27,13 @@ def read(text):
 )
 def test_times_are_as_coarse_as_their_difference_allows(usual, cost, words):
     own = Comparison(usual, [cost], "s")
-    assert [own.cost(usual), own.extra(cost), own.cost(cost)] == words
+    assert [own.cost(usual), own.difference(cost), own.cost(cost)] == words
 
 
 def test_only_a_ranking_tells_close_detours_apart():
-    assert Comparison(1107, [1137, 1140], "s").extra(1140) == "+30 s"
+    assert Comparison(1107, [1137, 1140], "s").difference(1140) == "+30 s"
     own = Comparison(1107, [1137, 1140], "s", is_ranking=True)
-    assert [own.extra(1137), own.extra(1140)] == ["+30 s", "+33 s"]
+    assert [own.difference(1137), own.difference(1140)] == ["+30 s", "+33 s"]
 
 
 @pytest.mark.parametrize("unit", ["s", "m", "toll"])
@@ -44,6 +44,6 @@ def test_the_base_and_the_extra_make_the_cost(unit):
         costs = [base + 10 ** rng.uniform(0.1, 3.5) for _ in range(3)]
         own = Comparison(base, costs, unit)
         for cost in costs:
-            extra = read(own.extra(cost))
+            extra = read(own.difference(cost))
             assert read(own.cost(base)) + extra == pytest.approx(read(own.cost(cost)))
             assert 0.4 < extra / (cost - base) < 1.8

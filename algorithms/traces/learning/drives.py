@@ -72,7 +72,7 @@ class Sample:
 
     def __init__(self, most_arcs: int = MOST_ARCS) -> None:
         self.added = 0
-        self._room, self._random = most_arcs, random.Random(1)
+        self._room, self._random = most_arcs, random.Random(1)  # nosec B311
         self._heap: list[tuple[float, int, Drive]] = []
         self._least = 0.0
 

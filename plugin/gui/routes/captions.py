@@ -36,7 +36,7 @@ def extra_text(answer: Answer, index: int) -> str:
     """A route's extra cost over the best route, or over the usual one where changes alter the
     cost."""
     route = answer.routes[index]
-    return "" if route is answer.base else answer.comparison.extra(route.cost)
+    return "" if route is answer.base else answer.comparison.difference(route.cost)
 
 
 def via_text(route: RouteView) -> str:

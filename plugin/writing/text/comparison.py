@@ -32,7 +32,7 @@ class Comparison:
     def cost(self, cost: float) -> str:
         return self._spelled(self._rounded(cost))
 
-    def extra(self, cost: float) -> str:
+    def difference(self, cost: float) -> str:
         """What a cost adds to the base, with its sign."""
         sign = "−" if cost < self._base - 1e-6 else "+"
         if (extra := abs(self._rounded(cost) - self._rounded(self._base))) > 0:

@@ -64,5 +64,5 @@ def _cells(trip: AffectedTrip, unit: str) -> list[str]:
         return [*ends, *costs, what, figure(trip.demand), NO_VALUE]
     # Fine enough to show a tenth of the change, since the reader will multiply it.
     words = Comparison(before, [after, before + (after - before) / 10], unit)
-    costs = [words.cost(before), words.cost(after), words.extra(after)]
+    costs = [words.cost(before), words.cost(after), words.difference(after)]
     return [*ends, *costs, figure(trip.demand), signed_total(trip.demand * (after - before), unit)]

@@ -122,10 +122,10 @@ def _measuring_columns(routes: list[RouteRow], usual: Usual, is_compared: bool) 
             words = usual.comparison(route, measure)
             if words is None or not route.rank:
                 return NO_VALUE
-            extra = words.extra(getattr(route, measure))
+            extra = words.difference(getattr(route, measure))
             return (
                 tr("same")
-                if extra == words.extra(getattr(usual.rows[route.trip], measure))
+                if extra == words.difference(getattr(usual.rows[route.trip], measure))
                 else extra
             )
 

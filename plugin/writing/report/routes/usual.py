@@ -75,7 +75,7 @@ class Usual:
         if route.rank:
             text = tr("Route {rank}") if len(self._shown.trips) == 1 else tr("Trip {trip}")
             parts[0] = text.format(rank=route.rank, trip=route.trip)
-            parts += [words.extra(getattr(route, measure))] * bool(self.lines)
+            parts += [words.difference(getattr(route, measure))] * bool(self.lines)
         return " · ".join(parts)
 
     def layers(self) -> list[QgsVectorLayer]:
