@@ -73,3 +73,8 @@ def equal_rows(*columns: np.ndarray) -> np.ndarray:
     labels = np.empty(len(order), np.int64)
     labels[order] = np.cumsum(starts) - 1
     return labels
+
+
+def true_runs(mask: np.ndarray) -> np.ndarray:
+    """The first position and the end of each run of True, as (n, 2)."""
+    return np.flatnonzero(np.diff(mask, prepend=False, append=False)).reshape(-1, 2)

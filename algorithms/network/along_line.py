@@ -89,8 +89,7 @@ def follow(
             continue
         followed, runs = followed + count, runs + 1
         for arc, enter, leave, is_far_in in _spans(network, layers, run):
-            twins = network.arcs_leaving(network.tail[arc])
-            for twin in twins[network.track[twins] == arc].tolist():
+            for twin in network.on_track(arc):
                 rows.append((twin, enter, leave))
                 meant.append(is_far_in)
     astray_m = (len(samples) - 1 - followed) * float(step_m)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...arrays import true_runs
 from ...network.network import Network
 
 PARKED_S = 180.0
@@ -52,8 +53,7 @@ class Drive(NamedTuple):
 
     def where(self, is_kept: np.ndarray) -> Iterator[Drive]:
         """The parts made of these steps, each of which leads from a point to the next."""
-        edges = np.flatnonzero(np.diff(is_kept, prepend=False, append=False)).reshape(-1, 2)
-        for first, last in edges.tolist():
+        for first, last in true_runs(is_kept).tolist():
             if self.place[last] > self.place[first]:
                 yield self.between(first, last)
 

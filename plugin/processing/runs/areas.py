@@ -46,11 +46,12 @@ def find_areas(job: Job) -> dict[str, Any]:
         return points, service_areas(routing, points, settings, job.progress.part(0.1, 1), limits)
 
     points, areas = find(job, routing)
+    compared = []
     if routing.changes and settings.polygons and len(points) <= MOST_STARTS:
-        areas = list(areas)
+        areas = compared = list(areas)
     destinations = AreaDestinations(job.output("OUTPUT"), job.output("OUTPUT_POLYGONS"))
     notes = area_notes(given, points, settings.towards, settings.merge, routing.changes)
     length_m = write_areas(destinations, routing.roads, points, areas, job.progress, notes)
-    if isinstance(areas, list):
-        note_usual_areas(job, given, points, areas, lambda *again: find(*again)[1])
+    if compared:
+        note_usual_areas(job, given, points, compared, lambda *again: find(*again)[1])
     return {"LENGTH_M": length_m}

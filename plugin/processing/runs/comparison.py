@@ -10,7 +10,6 @@ from ....algorithms.errors import InputError
 from ...analysis.comparison import Case, compare_trips, tell_of_balance
 from ...formats.balance import Balance
 from ...i18n import tr
-from ...log import Log
 from ...reading.network.load import load_routing
 from ...reading.notes.affected_note import AffectedNote
 from ...reading.notes.run_note import comparison_notes
@@ -32,19 +31,18 @@ def compare_changes(job: Job) -> dict[str, Any]:
         raise InputError(text.format(changes=job.label("CHANGES"), barriers=job.label("BARRIERS")))
     routing = load_routing(given, job.log, job.progress.part(0, 0.07))
     starts, ends = (point_layer(job, side, routing, snapping) for side in ("START", "END"))
-    pairs, listed_ids = paired(job, table, starts, ends, routing, job.log)
+    pairs, listed_ids = paired(job, table, starts, ends, routing)
     after = Case(routing, pairs, starts + ends)
 
     # What there is to say about the layers has been said.
-    old = load_routing(given.unchanged(), Log(), job.progress.part(0.07, 0.1))
+    again = job.silenced()
+    old = load_routing(given.unchanged(), again.log, job.progress.part(0.07, 0.1))
     old_starts, old_ends = (
-        snapped(old, loose, [use] * len(loose), snapping, Log(), quiet)
+        snapped(old, loose, [use] * len(loose), snapping, again.log, quiet)
         for points, use in ((starts, Use.LEAVE), (ends, Use.ARRIVE))
         for loose in [[replace(p, stop=None, fault="") if p.xy else p for p in points]]
     )
-    before = Case(
-        old, paired(job, table, old_starts, old_ends, old, Log())[0], old_starts + old_ends
-    )
+    before = Case(old, paired(again, table, old_starts, old_ends, old)[0], old_starts + old_ends)
 
     roads, has_demand = routing.roads, table is not None and table.demand is not None
     trips = TripChanges(job.output("OUTPUT"), roads, trip_ids(starts, ends))

@@ -39,7 +39,7 @@ def route_many_trips(job: Job, task: RouteJob) -> dict[str, Any]:
     routing = load_routing(given, job.log, job.progress.part(0, 0.1))
     starts, ends, vias = _points(job, routing, snapping)
     ids = trip_ids(starts, ends)
-    pairs, listed_ids = paired(job, table, starts, ends, routing, job.log)
+    pairs, listed_ids = paired(job, table, starts, ends, routing)
 
     has_demand = table is not None and table.demand is not None
     all_on_best = job.given("ASSIGNMENT") and job.choice("ASSIGNMENT") == ALL_ON_THE_BEST
@@ -72,7 +72,7 @@ def route_many_trips(job: Job, task: RouteJob) -> dict[str, Any]:
 
     def search_again(job: Job, routing: Routing) -> Iterator[tuple[int, str, SearchAnswer | None]]:
         starts, ends, vias = _points(job, routing, snapping)
-        pairs = paired(job, table, starts, ends, routing, job.log)[0]
+        pairs = paired(job, table, starts, ends, routing)[0]
         best = usual_search(job)
         for trip, found, _ in search_trips(routing, pairs, vias, best, job.log, quiet, Work.ROUTE):
             yield trip.number, ids[1].text(trip.end.id), found

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ...analysis.pairing import Pairing, Pairs, pair_by_table, pair_up
 from ...i18n import tr
-from ...log import Log
 from ...reading.network.routing import Routing
 from ...reading.stops.points import Point
 from ...reading.tables.trip_table import TripFields, TripTable, read_trip_table
@@ -22,7 +21,7 @@ def trip_table(job: Job) -> TripTable | None:
     fields = TripFields(*(job.text(own).strip() if job.given(own) else "" for own in TRIP_FIELDS))
     source = TableSource(file, lambda: job.source("TRIPS"))
     table = read_trip_table(source, fields, job.log, job.progress.quiet())
-    _warn_of_feature_ids(job, job.log)
+    _warn_of_feature_ids(job)
     return table
 
 
@@ -32,22 +31,21 @@ def paired(
     starts: list[Point],
     ends: list[Point],
     routing: Routing,
-    log: Log,
 ) -> tuple[Pairs, tuple[IdField, IdField]]:
     """The trips, and id fields that also hold the ids which only the table has."""
     if table:
-        pairs, named_starts, named_ends = pair_by_table(table, starts, ends, log)
+        pairs, named_starts, named_ends = pair_by_table(table, starts, ends, job.log)
         return pairs, trip_ids(starts + named_starts, ends + named_ends)
     pairing = Pairing(job.choice("PAIRING"))
     if pairing == Pairing.EQUAL_IDS:
-        _warn_of_feature_ids(job, log)
+        _warn_of_feature_ids(job)
     pairs = pair_up(pairing, starts, ends, routing.router, job.progress.quiet())
     return pairs, trip_ids(starts, ends)
 
 
-def _warn_of_feature_ids(job: Job, log: Log) -> None:
+def _warn_of_feature_ids(job: Job) -> None:
     if not all(map(job.given, ("START_ID_FIELD", "END_ID_FIELD"))):
-        log.warn(
+        job.log.warn(
             tr(
                 "Without an id field, points are paired by their feature ids, which count from 0 "
                 "in some formats and from 1 in others. Choose both id fields."

@@ -16,8 +16,7 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsMapLayer
 
-from ....algorithms.errors import InputError
-from .store import Notes, read_note
+from .store import Notes, read_optional_note
 
 MOST_TRIPS, MOST_LINKS = 40, 5000
 _KEY = "affected"
@@ -68,11 +67,7 @@ class AffectedNote(NamedTuple):
 
 
 def read_affected(layer: QgsMapLayer | None) -> AffectedNote | None:
-    """None also if it cannot be read, as the layer is whole without it."""
-    try:
-        return None if layer is None else read_note(layer, _KEY, _parsed)
-    except InputError:
-        return None
+    return read_optional_note(layer, _KEY, _parsed)
 
 
 def _parsed(note: dict[str, Any]) -> AffectedNote:

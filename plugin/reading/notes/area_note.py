@@ -11,11 +11,10 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsMapLayer
 
-from ....algorithms.errors import InputError
 from ...formats.changes import Effect
 from ..network.load import NetworkInput
 from .run_note import origin_notes
-from .store import Notes, read_note
+from .store import Notes, read_optional_note
 
 _KEY = "service_area"
 _MOST_STARTS = 500
@@ -36,10 +35,7 @@ class AreaNote(NamedTuple):
 def read_area_note(layer: QgsMapLayer) -> AreaNote | None:
     """What was asked for a layer of polygons. None also if that cannot be read, as they are whole
     without it."""
-    try:
-        return read_note(layer, _KEY, _parsed)
-    except InputError:
-        return None
+    return read_optional_note(layer, _KEY, _parsed)
 
 
 def _parsed(note: dict[str, Any]) -> AreaNote:

@@ -11,8 +11,7 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsMapLayer
 
-from ....algorithms.errors import InputError
-from .store import Notes, read_note
+from .store import Notes, read_optional_note
 
 _KEY = "flows"
 
@@ -34,11 +33,7 @@ class FlowNote(NamedTuple):
 
 
 def read_flow_note(layer: QgsMapLayer | None) -> FlowNote | None:
-    """The totals of a layer's run. None also if they cannot be read, as it is whole without."""
-    try:
-        return None if layer is None else read_note(layer, _KEY, _parsed)
-    except InputError:
-        return None
+    return read_optional_note(layer, _KEY, _parsed)
 
 
 def _parsed(note: dict[str, Any]) -> FlowNote:

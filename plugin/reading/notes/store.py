@@ -54,6 +54,16 @@ def read_note(
     raise InputError(text.format(layer=layer.name()))
 
 
+def read_optional_note(
+    layer: QgsMapLayer | None, key: str, parse: Callable[[Any], Note], newest: int | None = None
+) -> Note | None:
+    """A note without which its layer is whole: None also if it cannot be read."""
+    try:
+        return None if layer is None else read_note(layer, key, parse, newest)
+    except InputError:
+        return None
+
+
 def read_notes(layer: QgsMapLayer, key: str = "") -> Notes:
     """The notes of a layer's file, or if that has none under `key`, those on the layer. The file
     goes first, as a pasted style brings another layer's notes along, unless those on the layer

@@ -13,8 +13,7 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsMapLayer
 
-from ....algorithms.errors import InputError
-from .store import Notes, read_note
+from .store import Notes, read_optional_note
 
 VERSION = 1
 _KEY = "tours"
@@ -45,11 +44,7 @@ class TourNote(NamedTuple):
 
 
 def read_tour_note(layer: QgsMapLayer | None) -> TourNote | None:
-    """None also if it cannot be read, as the tours are whole without it."""
-    try:
-        return None if layer is None else read_note(layer, _KEY, _parsed, VERSION)
-    except InputError:
-        return None
+    return read_optional_note(layer, _KEY, _parsed, VERSION)
 
 
 def _parsed(note: dict[str, Any]) -> TourNote:

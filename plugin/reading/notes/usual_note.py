@@ -16,8 +16,7 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsMapLayer
 
-from ....algorithms.errors import InputError
-from .store import Notes, read_note
+from .store import Notes, read_optional_note
 
 MOST_TRIPS, MOST_STARTS = 50, 8
 """A larger run is not made twice."""
@@ -75,11 +74,7 @@ def usual_area_notes(areas: Sequence[UsualArea]) -> Notes:
 
 
 def read_usual_areas(layer: QgsMapLayer | None) -> list[UsualArea]:
-    """Empty also if they cannot be read, as the layer is whole without them."""
-    try:
-        return [] if layer is None else read_note(layer, _AREAS, _parsed_areas) or []
-    except InputError:
-        return []
+    return read_optional_note(layer, _AREAS, _parsed_areas) or []
 
 
 def _parsed_areas(saved: list[dict[str, Any]]) -> list[UsualArea]:

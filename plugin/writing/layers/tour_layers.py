@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY
 
+from ....algorithms.arrays import true_runs
 from ....algorithms.kshortest.ranking import Ranked
 from ....algorithms.progress import Progress
 from ....algorithms.queries.route import Driven
@@ -113,8 +114,7 @@ class TourLayers:
             shapes = self._roads.network.shapes(driven.arc, driven.enter, driven.leave)
             along = np.append(0, np.cumsum(np.hypot(*np.diff(shapes.xy, axis=0).T)))
             ends = np.append(along[shapes.offsets[:-1]], along[-1]) / max(along[-1], 1e-300)
-            edges = np.flatnonzero(np.diff(tour.serves, prepend=False, append=False))
-            served = ends[edges].round(9).reshape(-1, 2).tolist()
+            served = ends[true_runs(tour.serves)].round(9).tolist()
         return NotedTour(
             tour.route.cost,
             [round(call.time_s, 1) for call in tour.calls],

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ....algorithms.arrays import true_runs
 from ....algorithms.traces.learning.pipeline import LEAST_CHECKED, LEFT_OUT, Check, Learnt
 from ....algorithms.traces.learning.suspects import Suspicion
 from ...i18n import tr
@@ -112,5 +113,4 @@ def _filled(text: str, check: Check) -> str:
 
 def _busy(seconds: np.ndarray) -> Iterator[list[int]]:
     """The first and the end of each run with much driving."""
-    is_busy = seconds >= _COVERED * seconds.max()
-    yield from np.flatnonzero(np.diff(is_busy, prepend=False, append=False)).reshape(-1, 2).tolist()
+    yield from true_runs(seconds >= _COVERED * seconds.max()).tolist()
