@@ -10,7 +10,7 @@ What to call
     `totals.route_totals`          the cost, time and length of listed trips, given as `Bundles`
     `assignment.load_trips`        their flows on links and turns
     `routes.trip_routes`           their routes, as one table
-    `comparison.Comparison`        two such tables side by side: before and after changes
+    `comparison.TripComparison`        two such tables side by side: before and after changes
     `shared_trees.searchers`       quicker searches for trips whose routes are wanted one by one
     `grower.TreeGrower.cost_rows`  costs between any two tables of seeds, such as single turn states
 

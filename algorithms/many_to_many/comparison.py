@@ -29,7 +29,7 @@ class Compared(NamedTuple):
     """The trips that were found to end as they did before, since that is as good."""
 
 
-class Comparison:
+class TripComparison:
     """Sets trips side by side, so that neither a tie nor a rounding error shows as a change."""
 
     def __init__(self, before: Turns, after: Turns) -> None:

@@ -39,7 +39,7 @@ _LEAVING, _TURNING_ROUND = 300.0, 50.0
 _OFF = -1
 
 
-class Followed(NamedTuple):
+class RoadsAlong(NamedTuple):
     """What a line runs along, in the direction in which it is drawn."""
 
     spans: Spans
@@ -65,14 +65,14 @@ class _Fit(NamedTuple):
 
 def follow(
     network: Network, is_open: np.ndarray, xy: np.ndarray, progress: Progress = SILENT
-) -> Followed:
+) -> RoadsAlong:
     """The parts of arcs along the line through `xy`, with all arcs that are drawn on one line."""
     xy = network.links.wrap.unbroken(xy, np.array([0, len(xy)]))
     with np.errstate(all="ignore"):
         along_m = np.concatenate([[0], np.cumsum(network.ground.between(xy[:-1], xy[1:]))])
     length_m = float(along_m[-1])
     if not 0 < length_m < _LONGEST_M:
-        return Followed(Spans.of(()), np.zeros(0, bool), 0.0, 0.0)
+        return RoadsAlong(Spans.of(()), np.zeros(0, bool), 0.0, 0.0)
     at_m, step_m = np.linspace(0, length_m, max(9, math.ceil(length_m / _STEP_M)), retstep=True)
     samples = np.column_stack([np.interp(at_m, along_m, axis) for axis in xy.T])
     layers = _layers(network, is_open, samples)
@@ -96,7 +96,7 @@ def follow(
     spans, is_meant = Spans.of(rows), np.array(meant, bool)
     covered_m = (spans.leave - spans.enter) * network.length_m[spans.arc >> 1]
     is_meant |= covered_m >= covered_m.max(initial=0) - EXACT_M
-    return Followed(spans, is_meant, length_m, astray_m, max(runs - 1, 0))
+    return RoadsAlong(spans, is_meant, length_m, astray_m, max(runs - 1, 0))
 
 
 def _layers(network: Network, is_open: np.ndarray, samples: np.ndarray) -> list[dict[int, _Fit]]:

@@ -14,7 +14,7 @@ from .ids import Ids
 from .joined import Joined
 from .joining import Trust, outer_ends
 from .lines import Lines, Near
-from .node_ids import Verdict, judge
+from .node_ids import NodeVerdict, judge
 from .touching import (
     TOUCHING_M,
     join_touching,
@@ -71,7 +71,7 @@ class _Joiner:
             self._is_barrier = (node_ids.values < 0).reshape(2, -1) & (self.code >= 0)
 
         if trust == Trust.BLIND:
-            self.verdict = Verdict.trusting(self.code)
+            self.verdict = NodeVerdict.trusting(self.code)
         else:
             self.verdict = judge(self.code, self.vertex, comparable, ground, self._is_import)
         self._seeks, named = self.verdict.seeks & self.has_line, self.verdict.cluster

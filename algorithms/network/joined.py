@@ -12,7 +12,7 @@ from ..arrays import equal_rows, run_starts
 from .edits import Edits, OddEnd
 from .ids import Ids
 from .lines import Lines
-from .node_ids import Verdict
+from .node_ids import NodeVerdict
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +27,7 @@ class Joined:
     """Each end's id as a number."""
     at: np.ndarray
     """Each end's cluster; -1 if its feature has no line."""
-    verdict: Verdict
+    verdict: NodeVerdict
     odd_ends: list[OddEnd]
     is_edited: bool
 

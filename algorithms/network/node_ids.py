@@ -29,7 +29,7 @@ _MOST_HOMES = 4
 
 
 @dataclass(frozen=True, eq=False)
-class Verdict:
+class NodeVerdict:
     """What becomes of each end."""
 
     claim: np.ndarray
@@ -46,7 +46,7 @@ class Verdict:
     """For each feature, the first of those that were one line with it."""
 
     @classmethod
-    def trusting(cls, code: np.ndarray) -> Verdict:
+    def trusting(cls, code: np.ndarray) -> NodeVerdict:
         """The verdict under which every id is right, and only ends without one seek."""
         nowhere = np.zeros(code.shape, bool)
         return cls(code, code, code < 0, nowhere, nowhere[0], np.arange(code.shape[1]))
@@ -59,13 +59,13 @@ class Verdict:
 
 def judge(
     code: np.ndarray, vertex: np.ndarray, lines: Lines, ground: Ground, is_exact: bool
-) -> Verdict:
+) -> NodeVerdict:
     """The ids checked against the map. `code` numbers them, with -1 for none, and `vertex` is where
     each end is. `is_exact` says that the ends of a node were once all on one point."""
     xy = lines.xy.take(vertex.ravel(), axis=0)
     contested = _differ(code.ravel() + 1, xy.view(complex).ravel())[1:]
     if not contested.any():
-        return Verdict.trusting(code)
+        return NodeVerdict.trusting(code)
     shared = np.bincount(code[code >= 0]) > 1
     is_rough = not is_exact and contested.sum() > max(shared.sum() / 2, 2)
     suspect = np.append(contested, False)[code].any(axis=0)
@@ -96,7 +96,7 @@ def judge(
         near = ends.gaps_m(rest, ends.homes(rest)[0]) <= ASTRAY_M
         cluster, rest = np.where(near, turn * len(home) + rest, cluster), np.where(near, -1, rest)
     seeks, original = ~is_kept | in_doubt, ends.originals(is_joint)
-    return Verdict(claim, cluster, seeks, is_short & is_kept, is_reversed, original)
+    return NodeVerdict(claim, cluster, seeks, is_short & is_kept, is_reversed, original)
 
 
 def _own_nodes_passed(

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import offsets_of, owners
 from ..network.network import Network
-from .trace import Cause, Trace
+from .trace import Trace, TraceCause
 
 TOP_SPEED_MS = 70.0
 _TOP_ACCELERATION_MS2 = 10.0
@@ -61,20 +61,20 @@ class Anchors:
         usable[usable] = ground.covers(xy[usable])
         space = np.zeros((len(xy), 3))
         space[usable] = ground.geocentric(xy[usable])
-        dropped = np.where(usable, Cause.NONE, Cause.NO_PLACE).astype(np.int8)
+        dropped = np.where(usable, TraceCause.NONE, TraceCause.NO_PLACE).astype(np.int8)
 
         spells, cuts, sizes, ends = [np.zeros(0, np.int64)], [], [], []
         for trace, start, stop in zip(traces, starts, starts[1:]):
             own = np.flatnonzero(usable[start:stop])
             time_s = None if trace.time_s is None else trace.time_s[own]
-            dropped[start + own] = Cause.JUMP
+            dropped[start + own] = TraceCause.JUMP
             for spell, cut in _spells(space[start + own], time_s, accuracy_m):
                 spells.append(start + own[spell])
                 sizes += _merged(space[spells[-1]].tolist(), accuracy_m)
                 ends.append(len(sizes) - 1)
                 cuts.append(cut)
         kept, counts = np.concatenate(spells), np.array(sizes, np.int64)
-        dropped[kept] = Cause.NONE
+        dropped[kept] = TraceCause.NONE
 
         offsets, owner = offsets_of(counts), owners(counts)
         first = xy[kept[offsets[:-1]]]
@@ -101,7 +101,7 @@ def _silences(step_m: np.ndarray, trace_offsets: np.ndarray) -> np.ndarray:
 
 def _spells(
     space: np.ndarray, time_s: np.ndarray | None, accuracy_m: float
-) -> list[tuple[np.ndarray, Cause]]:
+) -> list[tuple[np.ndarray, TraceCause]]:
     """The points of each spell of one trace, and why it ends. Those of short jumps are in none."""
     if not len(space):
         return []
@@ -114,32 +114,34 @@ def _spells(
     def cuts(before: np.ndarray, after: np.ndarray) -> np.ndarray:
         metres = np.linalg.norm(space[after] - space[before], axis=1)
         if time_s is None:
-            return np.where(metres > LONGEST_UNTIMED_GAP_M, Cause.GAP, Cause.NONE)
+            return np.where(metres > LONGEST_UNTIMED_GAP_M, TraceCause.GAP, TraceCause.NONE)
         seconds = time_s[after] - time_s[before]
         is_gap = (seconds > LONGEST_GAP_S) & (metres > _PARKED_M)
         is_gap |= (seconds < 0) | (metres > LONGEST_GAP_M)
         reach_m = TOP_SPEED_MS * np.where(seconds > 0, seconds, tick_s) + _WANDER * accuracy_m
-        return np.where((metres > reach_m) & (seconds >= 0), Cause.JUMP, is_gap * Cause.GAP)
+        return np.where(
+            (metres > reach_m) & (seconds >= 0), TraceCause.JUMP, is_gap * TraceCause.GAP
+        )
 
     runs = np.split(points, 1 + np.flatnonzero(cuts(points[:-1], points[1:])))
     if len(runs) == 1:
-        return [(points, Cause.NONE)]
+        return [(points, TraceCause.NONE)]
     kept, at = [runs[0]], 1
     while at < len(runs):
         # Pass over a few points, if the trace then goes on from where it was.
         ahead = runs[at : at + _LONGEST_JUMP + 1]
         passed = np.cumsum([len(run) for run in ahead[:-1]])
         firsts = np.array([run[0] for run in ahead[1:]], np.int64)
-        resumes = (cuts(kept[-1][-1:], firsts) == Cause.NONE) & (passed <= _LONGEST_JUMP)
+        resumes = (cuts(kept[-1][-1:], firsts) == TraceCause.NONE) & (passed <= _LONGEST_JUMP)
         if time_s is not None:  # in a long gap it may really have been there
-            resumes &= cuts(kept[-1][-1:], runs[at][:1]) == Cause.JUMP
+            resumes &= cuts(kept[-1][-1:], runs[at][:1]) == TraceCause.JUMP
         at += 1 + int(resumes.argmax()) if resumes.any() else 0
         kept.append(runs[at])
         at += 1
     points = np.concatenate(kept)
     causes = cuts(points[:-1], points[1:])
     ends = np.flatnonzero(causes)
-    return list(zip(np.split(points, ends + 1), [*map(Cause, causes[ends]), Cause.NONE]))
+    return list(zip(np.split(points, ends + 1), [*map(TraceCause, causes[ends]), TraceCause.NONE]))
 
 
 def _spikes(space: np.ndarray, ticks_s: np.ndarray | None, accuracy_m: float) -> np.ndarray:

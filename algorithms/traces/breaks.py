@@ -11,7 +11,7 @@ from ..network.ground import in_metres
 from .anchors import Anchors
 from .layers import Roadmap
 from .parts import Found
-from .trace import Break, Cause
+from .trace import Break, TraceCause
 
 _ON_A_ROAD = 2.5
 """In units of the accuracy."""
@@ -23,10 +23,10 @@ class Explainer:
     def __init__(self, roadmap: Roadmap, anchors: Anchors, found: Sequence[Found]) -> None:
         self._anchors, self._accuracy_m = anchors, roadmap.accuracy_m
         self._anchor = owners(np.diff(anchors.offsets))
-        self._causes = np.where(anchors.dropped, anchors.dropped, Cause.STRAY).astype(np.int8)
+        self._causes = np.where(anchors.dropped, anchors.dropped, TraceCause.STRAY).astype(np.int8)
         for own in found:
-            self._causes[own.part.points] = Cause.NONE
-        self._is_lost = self._causes[anchors.kept[anchors.offsets[:-1]]] != Cause.NONE
+            self._causes[own.part.points] = TraceCause.NONE
+        self._is_lost = self._causes[anchors.kept[anchors.offsets[:-1]]] != TraceCause.NONE
         doubtful = np.flatnonzero(self._is_lost)
         self._lies = np.zeros(len(anchors), np.int8)
         self._lies[doubtful] = _lie(roadmap, anchors, doubtful)
@@ -41,32 +41,36 @@ class Explainer:
             is_between = 0 < number < len(found)
             if is_between or causes.any():
                 turned_round = is_between and found[number].turned_round
-                cause = Cause.TURNED_ROUND if turned_round else self._cause(first, last, is_between)
-                if cause == Cause.STANDING and found:
+                cause = (
+                    TraceCause.TURNED_ROUND
+                    if turned_round
+                    else self._cause(first, last, is_between)
+                )
+                if cause == TraceCause.STANDING and found:
                     continue  # a few stray points while it waits at its start or end
-                causes[causes == Cause.STRAY] = cause
+                causes[causes == TraceCause.STRAY] = cause
                 breaks.append(Break(first - start, last - start, cause))
         return breaks, self._causes[start:stop]
 
-    def _cause(self, first: int, last: int, is_between: bool) -> Cause:
+    def _cause(self, first: int, last: int, is_between: bool) -> TraceCause:
         anchors = self._anchors
         low, high = anchors.kept.searchsorted([first, last + 1])
         if low == high:
-            return Cause.NO_PLACE
+            return TraceCause.NO_PLACE
         own = slice(self._anchor[low], self._anchor[high - 1] + 1)
-        cuts = np.where(anchors.is_silent[own], Cause.GAP, anchors.cut[own])[:-1]
+        cuts = np.where(anchors.is_silent[own], TraceCause.GAP, anchors.cut[own])[:-1]
         lies = self._lies[own][self._is_lost[own]]
-        counts = np.bincount(lies, minlength=len(Cause))
-        off, closed = counts[Cause.OFF_NETWORK], counts[Cause.CLOSED]
+        counts = np.bincount(lies, minlength=len(TraceCause))
+        off, closed = counts[TraceCause.OFF_NETWORK], counts[TraceCause.CLOSED]
         if cuts.any() and off + closed <= 2 * np.count_nonzero(cuts):
-            return Cause(cuts[cuts > 0][0])
+            return TraceCause(cuts[cuts > 0][0])
         if off and 3 * off >= len(lies) and off >= closed:
-            return Cause.OFF_NETWORK
+            return TraceCause.OFF_NETWORK
         if not is_between and not len(lies):
-            return Cause(anchors.dropped[first : last + 1].max())
+            return TraceCause(anchors.dropped[first : last + 1].max())
         if not is_between and anchors.step_m[own][:-1].sum() < 3 * self._accuracy_m:
-            return Cause.STANDING
-        return Cause.CLOSED if closed and 3 * closed >= len(lies) else Cause.NO_ROUTE
+            return TraceCause.STANDING
+        return TraceCause.CLOSED if closed and 3 * closed >= len(lies) else TraceCause.NO_ROUTE
 
 
 def _lie(roadmap: Roadmap, anchors: Anchors, rows: np.ndarray) -> np.ndarray:
@@ -84,8 +88,8 @@ def _lie(roadmap: Roadmap, anchors: Anchors, rows: np.ndarray) -> np.ndarray:
     # Within 45 degrees: a street that is only crossed says nothing.
     runs_along = np.abs(agreement) >= 0.7 * np.hypot(*moves.T) * np.hypot(*drawn.T)
     may_drive = is_open[2 * near.line + (agreement < 0)]
-    lies = np.full(len(rows), Cause.OFF_NETWORK, np.int8)
-    lies[near.point] = Cause.NO_ROUTE
-    lies[near.point[runs_along]] = Cause.CLOSED
-    lies[near.point[runs_along & may_drive]] = Cause.NO_ROUTE
+    lies = np.full(len(rows), TraceCause.OFF_NETWORK, np.int8)
+    lies[near.point] = TraceCause.NO_ROUTE
+    lies[near.point[runs_along]] = TraceCause.CLOSED
+    lies[near.point[runs_along & may_drive]] = TraceCause.NO_ROUTE
     return lies

@@ -54,14 +54,14 @@ _MOST_STRAYS = 3
 _Edges = tuple[np.ndarray, np.ndarray, np.ndarray]
 
 
-class Kind(IntEnum):
+class NodeKind(IntEnum):
     FRESH = 0
     OFF = 1
     CANDIDATE = 2
     ROAD = 3
 
 
-class Way(NamedTuple):
+class LayerPath(NamedTuple):
     """Nodes of the graph in layers, as columns."""
 
     kind: np.ndarray
@@ -71,12 +71,12 @@ class Way(NamedTuple):
     at_m: np.ndarray
     """How far along its arc a candidate lies."""
 
-    def take(self, rows: np.ndarray | slice) -> Way:
-        return Way(*(column[rows] for column in self))
+    def take(self, rows: np.ndarray | slice) -> LayerPath:
+        return LayerPath(*(column[rows] for column in self))
 
     @classmethod
-    def fresh(cls, anchor: int) -> Way:
-        return cls(np.array([Kind.FRESH]), np.array([anchor]), np.array([-1]), np.zeros(1))
+    def fresh(cls, anchor: int) -> LayerPath:
+        return cls(np.array([NodeKind.FRESH]), np.array([anchor]), np.array([-1]), np.zeros(1))
 
 
 class Roadmap:
@@ -128,7 +128,7 @@ class Layers:
         self._sizes = [self._count + 1, self._count, len(self._node), len(self._road_keys)]
         self._off, self._candidate, self._road, self._size = np.cumsum(self._sizes).tolist()
 
-    def best_way(self, start: Way, progress: Progress) -> Way:
+    def best_way(self, start: LayerPath, progress: Progress) -> LayerPath:
         """The cheapest way from a node of the first anchor, up to the FRESH after the last."""
         edges = [*self._breaks(), *self._along_arcs(), *self._turning_round(), *self._by_road()]
         tails, heads, weights = map(np.concatenate, zip(*edges))
@@ -136,8 +136,8 @@ class Layers:
         graph = Digraph.of(self._size, tails[order], heads[order], weights[order])
         road_anchor, road_node = np.divmod(self._road_keys, len(self._map.length_m))
         hubs, counts = np.arange(self._count + 1), self._sizes
-        nodes = Way(
-            np.repeat(list(Kind), counts),
+        nodes = LayerPath(
+            np.repeat(list(NodeKind), counts),
             np.concatenate([hubs, hubs[:-1], self._anchor, road_anchor]) + self._first,
             np.concatenate([np.full(self._candidate, -1), self._node, road_node]),
             np.concatenate([np.zeros(self._candidate), self._at_m, np.zeros(counts[-1])]),

@@ -11,7 +11,7 @@ from ..arrays import least_per_group, members, owners, ranges, run_starts
 from ..network.ground import in_metres
 from ..queries.route import Driven, Route
 from .anchors import Anchors
-from .layers import Kind, Roadmap, Way
+from .layers import LayerPath, NodeKind, Roadmap
 from .trace import Part
 
 _NO_LENGTH_M = 0.01
@@ -41,9 +41,9 @@ class _Pieces(NamedTuple):
         return self.tape_m + self.leave_m - self.enter_m
 
 
-def parts_along(roadmap: Roadmap, anchors: Anchors, way: Way) -> Iterator[Found]:
+def parts_along(roadmap: Roadmap, anchors: Anchors, way: LayerPath) -> Iterator[Found]:
     """The parts in order. One that is shorter than the accuracy shows no route, and is left out."""
-    is_candidate, on_road = way.kind == Kind.CANDIDATE, way.kind >= Kind.CANDIDATE
+    is_candidate, on_road = way.kind == NodeKind.CANDIDATE, way.kind >= NodeKind.CANDIDATE
     after_candidate = np.roll(is_candidate, 1)
     turns_round = is_candidate & after_candidate & (way.anchor == np.roll(way.anchor, 1))
     starts_part = on_road & (turns_round | ~np.roll(on_road, 1))
@@ -51,7 +51,7 @@ def parts_along(roadmap: Roadmap, anchors: Anchors, way: Way) -> Iterator[Found]
         return
     # Whatever follows a candidate is on its arc; whatever follows a road node is on the next,
     # but for that node's copy in the next layer.
-    is_copy = (way.kind == Kind.ROAD) & (way.anchor != np.roll(way.anchor, 1))
+    is_copy = (way.kind == NodeKind.ROAD) & (way.anchor != np.roll(way.anchor, 1))
     starts_piece = starts_part | (on_road & ~after_candidate & ~is_copy)
     rows = np.flatnonzero(is_candidate)
     piece, part = (np.cumsum(starts)[rows] - 1 for starts in (starts_piece, starts_part))

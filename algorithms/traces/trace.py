@@ -27,7 +27,7 @@ class Trace:
     """The feature that each point comes from."""
 
 
-class Cause(IntEnum):
+class TraceCause(IntEnum):
     """Why a trace breaks, or why a point is on no route."""
 
     NONE = 0
@@ -79,13 +79,13 @@ class Break(NamedTuple):
     """The last point of the part before, or else the trace's first."""
     last: int
     """The first point of the part after, or else the trace's last."""
-    cause: Cause
+    cause: TraceCause
 
 
 @dataclass(frozen=True, eq=False)
-class Match:
+class TraceMatch:
     trace: Trace
     parts: list[Part]
     breaks: list[Break]
     causes: np.ndarray
-    """For each point, why it is on no part; `Cause.NONE` if it is on one."""
+    """For each point, why it is on no part; `TraceCause.NONE` if it is on one."""

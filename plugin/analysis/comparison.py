@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...algorithms.many_to_many.comparison import SAME_PLACE_M, Compared, Comparison
+from ...algorithms.many_to_many.comparison import SAME_PLACE_M, Compared, TripComparison
 from ...algorithms.many_to_many.routes import trip_routes
 from ...algorithms.progress import Progress
 from ...algorithms.queries.route import Route
@@ -57,7 +57,7 @@ class Block(NamedTuple):
 
 def compare_trips(before: Case, after: Case, log: Log, progress: Progress) -> Iterator[Block]:
     """The trips in blocks. The log is written after the last."""
-    comparison = Comparison(before.routing.router.turns, after.routing.router.turns)
+    comparison = TripComparison(before.routing.router.turns, after.routing.router.turns)
     total, reasons, moves = after.pairs.total, Reasons(), _Moves(before, after)
     size = math.ceil(PIECES_AT_ONCE / math.sqrt(after.routing.roads.network.link_count))
     for first in range(0, total, TRIPS_AT_ONCE):

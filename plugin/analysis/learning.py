@@ -13,7 +13,7 @@ from ...algorithms.router import Router
 from ...algorithms.traces.learning.groups import group_arcs
 from ...algorithms.traces.learning.lenient import LenientRoadmap
 from ...algorithms.traces.learning.pipeline import Estimates
-from ...algorithms.traces.learning.tally import Hours, Tally, in_hours
+from ...algorithms.traces.learning.tally import DriveTally, Hours, in_hours
 from ...algorithms.traces.matcher import match_on
 from ...algorithms.traces.trace import Trace
 from ..i18n import tr
@@ -36,11 +36,11 @@ def tally_traces(
     hours: Hours | None,
     log: Log,
     progress: Progress,
-) -> Tally:
+) -> DriveTally:
     """Match the traces and count what they drove. Raises InputError if that is nothing."""
     rules = [rule for rule in estimates.rules if not rule.when]
     roadmap = LenientRoadmap(estimates.router.turns, rules, accuracy_m, progress.quiet())
-    tally, undated, chosen = Tally(roadmap, rules, hours), 0, 0
+    tally, undated, chosen = DriveTally(roadmap, rules, hours), 0, 0
 
     def within_hours() -> Iterator[Trace]:
         nonlocal undated, chosen

@@ -13,7 +13,7 @@ from ...algorithms.progress import SILENT, Progress
 from ...algorithms.queries.route import Route
 from ...algorithms.queries.shortest_route import best_route
 from ...algorithms.traces.matcher import match_traces
-from ...algorithms.traces.trace import Cause, Match, Part
+from ...algorithms.traces.trace import Part, TraceCause, TraceMatch
 from ..i18n import tr
 from ..log import Log
 from ..reading.network.routing import Routing
@@ -34,7 +34,7 @@ def find_matches(
     with_best: bool,
     log: Log,
     progress: Progress = SILENT,
-) -> Iterator[tuple[Match, list[PartEnds]]]:
+) -> Iterator[tuple[TraceMatch, list[PartEnds]]]:
     """Each trace's match and the ends of its parts, `with_best` the cost between them too."""
     router, network, quiet = routing.router, routing.roads.network, progress.quiet()
     matches = match_traces(router.line_graph(quiet), traces, accuracy_m, quiet)
@@ -75,9 +75,9 @@ class MatchTally:
     matched_points: int = 0
     whole_traces: int = 0
     untimed_traces: int = 0
-    breaks: Counter[Cause] = field(default_factory=Counter)
+    breaks: Counter[TraceCause] = field(default_factory=Counter)
 
-    def add(self, match: Match) -> None:
+    def add(self, match: TraceMatch) -> None:
         self.routes += len(match.parts)
         self.points += len(match.causes)
         self.matched_points += sum(len(part.points) for part in match.parts)
@@ -103,7 +103,7 @@ class MatchTally:
                 "points."
             )
             log.warn(text.format(count=self.untimed_traces, layer=traces.name))
-        if len(traces) == 1 and self.breaks[Cause.JUMP] + self.breaks[Cause.GAP] > 2:
+        if len(traces) == 1 and self.breaks[TraceCause.JUMP] + self.breaks[TraceCause.GAP] > 2:
             text = tr("{layer} was read as one trace. If it holds several, choose its id field.")
             log.warn(text.format(layer=traces.name))
         if share < _FEW_MATCHED:

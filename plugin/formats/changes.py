@@ -76,7 +76,7 @@ class BadChange(InputError):
         self.change = change
 
 
-class Effect(NamedTuple):
+class ChangeEffect(NamedTuple):
     """What a change did."""
 
     change: Change

@@ -35,7 +35,7 @@ from .tools.servicearea import ServiceArea
 from .tools.setupnetwork import SetupNetwork
 from .tools.shortestroute import ShortestRoute
 from .tools.shortestroutefromlayers import ShortestRouteFromLayers
-from .tools.tour import Tour
+from .tools.tour import FindTour
 
 TOOLS: tuple[type[Tool], ...] = (
     ShortestRoute,
@@ -45,7 +45,7 @@ TOOLS: tuple[type[Tool], ...] = (
     KShortestRoutesFromLayers,
     AlternativeRoutesFromLayers,
     CompareChanges,
-    Tour,
+    FindTour,
     CostMatrix,
     ServiceArea,
     MatchTraces,

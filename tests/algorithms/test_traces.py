@@ -13,7 +13,7 @@ from altroutes.algorithms.graph import compiled
 from altroutes.algorithms.progress import Progress
 from altroutes.algorithms.traces import matcher
 from altroutes.algorithms.traces.matcher import match_traces
-from altroutes.algorithms.traces.trace import Cause, Trace
+from altroutes.algorithms.traces.trace import Trace, TraceCause
 from support.worlds import Link, World, grid_world, random_world
 
 
@@ -99,9 +99,9 @@ def test_any_scribble_gives_legal_routes_and_accounts_for_every_point(seed):
     ]
     for found in match_traces(world.line_graph, traces):
         on_parts = [point for part in found.parts for point in part.points.tolist()]
-        assert on_parts == np.flatnonzero(found.causes == Cause.NONE).tolist()
+        assert on_parts == np.flatnonzero(found.causes == TraceCause.NONE).tolist()
         assert len(found.breaks) >= len(found.parts) - 1
-        assert all(gap.cause != Cause.NONE for gap in found.breaks)
+        assert all(gap.cause != TraceCause.NONE for gap in found.breaks)
         for part in found.parts:
             route, states = part.route, part.route.states.tolist()
             for before, after in zip(states, states[1:]):
@@ -152,7 +152,8 @@ def test_times_in_whole_minutes_make_no_jumps():
 
 
 @pytest.mark.parametrize(
-    ("seconds", "expected"), [(150, []), (900, [Cause.GAP]), (5, [Cause.JUMP]), (-50, [Cause.GAP])]
+    ("seconds", "expected"),
+    [(150, []), (900, [TraceCause.GAP]), (5, [TraceCause.JUMP]), (-50, [TraceCause.GAP])],
 )
 def test_a_tunnel_is_bridged_but_not_a_long_silence(seconds, expected):
     trace = drive([(0, 0), (2000, 0)])
@@ -166,14 +167,14 @@ def test_a_tunnel_is_bridged_but_not_a_long_silence(seconds, expected):
 def test_a_far_point_between_two_long_gaps_is_no_jump():
     xy = np.array([(0, 0), (100, 0), (1900, 0), (150, 0), (250, 0)], float)
     found = match(plan(*ROAD), Trace(1, xy, np.array([0, 10, 900, 1800, 1810.0])))
-    assert (arcs(found), found.breaks) == ([[0], [0]], [(1, 3, Cause.GAP)])
+    assert (arcs(found), found.breaks) == ([[0], [0]], [(1, 3, TraceCause.GAP)])
 
 
 def test_a_silence_is_not_bridged_by_a_roundabout_way():
     world = plan([(0, 0), (500, 0), (500, 500), (2000, 500), (2000, 0), (2500, 0)])
     xy = drive([(0, 0), (2500, 0)]).xy
     found = match(world, Trace(1, xy[np.abs(xy[:, 0] - 1250) > 750]))
-    assert (arcs(found), causes(found)) == ([[0], [0]], [Cause.GAP])
+    assert (arcs(found), causes(found)) == ([[0], [0]], [TraceCause.GAP])
 
 
 @pytest.mark.parametrize("step_m", [10, 100])
@@ -182,7 +183,7 @@ def test_a_missing_road_breaks_the_trace_though_there_is_a_way_round(step_m):
         [(-500, 0), (0, 0)], [(0, 0), (0, 150), (600, 150), (600, 0)], [(600, 0), (1100, 0)]
     )
     found = match(world, drive([(-400, 0), (1000, 0)], step_m))
-    assert (arcs(found), causes(found)) == ([[0], [4]], [Cause.OFF_NETWORK])
+    assert (arcs(found), causes(found)) == ([[0], [4]], [TraceCause.OFF_NETWORK])
     first, last = found.trace.xy[list(found.breaks[0][:2]), 0]
     assert (first, last) == pytest.approx((0, 600), abs=50)
 
@@ -191,7 +192,7 @@ def test_a_missing_road_breaks_the_trace_though_there_is_a_way_round(step_m):
 def test_the_wrong_way_breaks_the_trace(step_m):
     world = plan([(-500, 0), (0, 0)], [(400, 0), (0, 0), ">"], [(400, 0), (900, 0)])
     found = match(world, drive([(-400, 0), (800, 0)], step_m, 3))
-    assert (arcs(found), causes(found)) == ([[0], [4]], [Cause.CLOSED])
+    assert (arcs(found), causes(found)) == ([[0], [4]], [TraceCause.CLOSED])
 
 
 @pytest.mark.parametrize("step_m", [10, 70])
@@ -199,13 +200,13 @@ def test_a_banned_turn_breaks_the_trace(step_m):
     trace = drive([(-400, 0), (0, 0), (0, 400)], step_m, 3)
     assert arcs(match(plan(*CROSS), trace)) == [[0, 4]]
     found = match(plan(*CROSS, rules=[("ban", (0, 4), 0)]), trace)
-    assert (arcs(found), causes(found)) == ([[0], [4]], [Cause.NO_ROUTE])
+    assert (arcs(found), causes(found)) == ([[0], [4]], [TraceCause.NO_ROUTE])
 
 
 @pytest.mark.parametrize("step_m", [10, 100])
 def test_turning_round_breaks_the_trace_unless_it_is_allowed_there(step_m):
     found = match(plan(*ROAD), drive([(100, 0), (700, 0), (200, 0)], step_m))
-    assert (arcs(found), causes(found)) == ([[0], [1]], [Cause.TURNED_ROUND])
+    assert (arcs(found), causes(found)) == ([[0], [1]], [TraceCause.TURNED_ROUND])
     assert found.parts[0].route.leave[0] == pytest.approx(0.7, abs=0.03)
     found = match(plan(*ROAD), drive([(1500, 0), (2000, 0), (1500, 0)], step_m))
     assert (arcs(found), found.breaks) == ([[2, 3]], [])
@@ -221,10 +222,10 @@ def test_both_sides_of_a_hairpin_keep_their_points():
 @pytest.mark.parametrize(
     ("xy", "cause"),
     [
-        ([(5, 0)], Cause.STANDING),
-        ([(5, 0), (6, 1), (5, 2)], Cause.STANDING),
-        ([(0, 900), (100, 900), (200, 900)], Cause.OFF_NETWORK),
-        ([(math.nan, 0)], Cause.NO_PLACE),
+        ([(5, 0)], TraceCause.STANDING),
+        ([(5, 0), (6, 1), (5, 2)], TraceCause.STANDING),
+        ([(0, 900), (100, 900), (200, 900)], TraceCause.OFF_NETWORK),
+        ([(math.nan, 0)], TraceCause.NO_PLACE),
     ],
 )
 def test_a_trace_with_no_route_says_why(xy, cause):

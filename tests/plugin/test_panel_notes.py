@@ -12,7 +12,7 @@ from altroutes.algorithms.network.costs import Strategy
 from altroutes.algorithms.progress import SILENT
 from altroutes.plugin.formats.changes import Change, ChangeKind
 from altroutes.plugin.gui.panel.loaded_network import load
-from altroutes.plugin.gui.routes.question import Changed, Mode, Question
+from altroutes.plugin.gui.routes.question import ChangedRouting, Mode, Question
 from altroutes.plugin.gui.routes.searching import answer
 from altroutes.plugin.log import Message, message_of, short_form
 from altroutes.plugin.reading.cache.packing import pack, unpack
@@ -75,7 +75,9 @@ def test_a_stop_that_is_moved_says_why():
     assert notes(answer(Question(network, trip, Mode(0)), SILENT)) == [
         "Moved, since the nearest road is cut off from the rest: “Start” (20 m further)."
     ]
-    closed = Changed((Change(ChangeKind.CLOSE, (line_wkb(np.array([[2900, 0], [3000, 0]])),)),))
+    closed = ChangedRouting(
+        (Change(ChangeKind.CLOSE, (line_wkb(np.array([[2900, 0], [3000, 0]])),)),)
+    )
     trip = [Point("Start", (150, 0)), Point("End", (2920, 0))]
     assert notes(answer(Question(network, trip, Mode(0), closed), SILENT)) == [
         "Moved off a closed road: “End”. The detour counts from there."

@@ -23,7 +23,7 @@ from .groups import Groups
 from .moves import turn_keys
 from .preference import Preference, reproduced, trips_of
 from .suspects import Suspect, avoided_turns, broken_bans, fastest_turns, wrong_ways
-from .tally import Tally
+from .tally import DriveTally
 from .times import Times, drive_seconds, learn_times
 
 LEFT_OUT = 5
@@ -130,7 +130,7 @@ class Estimates:
         return np.isin(turn_keys(network, *turns.T), turn_keys(network, *pairs.T))
 
 
-def learn(estimates: Estimates, tally: Tally, progress: Progress) -> Learnt:
+def learn(estimates: Estimates, tally: DriveTally, progress: Progress) -> Learnt:
     network, drives = estimates.router.network, tally.sample.drives()
     outings = list(dict.fromkeys(drive.outing for drive in drives))
     left_out = set(outings[LEFT_OUT - 1 :: LEFT_OUT])

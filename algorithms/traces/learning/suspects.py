@@ -13,7 +13,7 @@ from ...progress import Progress
 from ...turns.automaton import Arcs
 from .best_routes import BestRoutes
 from .drives import Drive
-from .tally import Tally
+from .tally import DriveTally
 
 MANY = 5
 """So many must have broken a rule, or have driven the roads on both sides of an avoided turn."""
@@ -48,7 +48,7 @@ def fastest_turns(
     return np.array(list(made), np.int64).reshape(-1, 2), np.fromiter(made.values(), np.int64)
 
 
-def avoided_turns(tally: Tally, turns: np.ndarray, expected: np.ndarray) -> Iterator[Suspect]:
+def avoided_turns(tally: DriveTally, turns: np.ndarray, expected: np.ndarray) -> Iterator[Suspect]:
     """Those of the (n, 2) turns that the fastest routes of `expected` trips make, and hardly any
     driver did. Both roads must be in use, or it is the road that is avoided."""
     seen = tally.turn_passes(*turns.T)
@@ -61,13 +61,13 @@ def avoided_turns(tally: Tally, turns: np.ndarray, expected: np.ndarray) -> Iter
         yield Suspect(Suspicion.AVOIDED_TURN, arcs, int(expected[row]), int(seen[row]))
 
 
-def broken_bans(tally: Tally) -> Iterator[Suspect]:
+def broken_bans(tally: DriveTally) -> Iterator[Suspect]:
     for arcs, seen in tally.broken_bans.items():
         if seen >= max(MANY, _BY_MISTAKE * tally.passes[list(arcs)].min()):
             yield Suspect(Suspicion.BROKEN_BAN, arcs, 0, seen)
 
 
-def wrong_ways(tally: Tally, is_wrong_way: np.ndarray) -> Iterator[Suspect]:
+def wrong_ways(tally: DriveTally, is_wrong_way: np.ndarray) -> Iterator[Suspect]:
     """Runs of the arcs in this mask that many drove."""
     passes, network = tally.passes, tally.network
     arcs = np.flatnonzero(is_wrong_way & (passes >= MANY))

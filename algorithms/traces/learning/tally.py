@@ -13,14 +13,14 @@ from ...arrays import offsets_of
 from ...network.network import Network
 from ...turns.automaton import Arcs
 from ...turns.rules import ArcRule, Kind
-from ..trace import Match, Part, Trace
+from ..trace import Part, Trace, TraceMatch
 from .drives import PARKED_S, Drive, Sample, moving_steps
 from .lenient import LenientRoadmap
 
 Hours = Callable[[datetime], bool]
 
 
-class Tally:
+class DriveTally:
     """Its size goes by the network, however many traces are added."""
 
     def __init__(
@@ -54,7 +54,7 @@ class Tally:
         """How often each of these turns was made."""
         return self._turns[self._first_turn[came] + self._exit[goes]]
 
-    def add(self, match: Match) -> None:
+    def add(self, match: TraceMatch) -> None:
         links: list[np.ndarray] = []
         ended_s = -np.inf
         for part in match.parts:

@@ -27,7 +27,7 @@ _FEW_SPEEDS, _BAND = 30, 20
 """More different speeds than that were measured or estimated, and are told in bands."""
 
 
-class Tally(NamedTuple):
+class ValueTally(NamedTuple):
     """One of a field's values."""
 
     text: str
@@ -42,8 +42,8 @@ class Survey(NamedTuple):
     """The set-up with all that was recognised written in, ready to be saved."""
     fields: Sequence[str]
     directions: list[DirectionValue]
-    speeds: list[Tally]
-    classes: list[Tally]
+    speeds: list[ValueTally]
+    classes: list[ValueTally]
 
 
 def survey(settled: Settled, progress: Progress) -> Survey:
@@ -66,7 +66,7 @@ def survey(settled: Settled, progress: Progress) -> Survey:
     )
 
 
-def _speeds(column: Column, setup: Setup, layer: str) -> list[Tally]:
+def _speeds(column: Column, setup: Setup, layer: str) -> list[ValueTally]:
     try:
         speeds = read_speeds(column, layer, setup.speed_unit)[0]
     except InputError:  # loading the network says why
@@ -76,19 +76,23 @@ def _speeds(column: Column, setup: Setup, layer: str) -> list[Tally]:
     is_usable = (speeds > 0) & (speeds < np.inf)
     if len(np.unique(speeds[is_usable])) <= _FEW_SPEEDS:
         return [
-            Tally(text, lines, f"{speeds[row]:.4g} {unit}" if is_usable[row] else default)
+            ValueTally(text, lines, f"{speeds[row]:.4g} {unit}" if is_usable[row] else default)
             for text, lines, row in _commonest(column)
         ]
     lows, counts = np.unique(speeds[is_usable] // _BAND * _BAND, return_counts=True)
-    bands = [Tally(f"{low:g}–{low + _BAND:g}", n, unit) for low, n in zip(lows, counts.tolist())]
-    bands.append(Tally("", int(np.count_nonzero(~is_usable)), default))
+    bands = [
+        ValueTally(f"{low:g}–{low + _BAND:g}", n, unit) for low, n in zip(lows, counts.tolist())
+    ]
+    bands.append(ValueTally("", int(np.count_nonzero(~is_usable)), default))
     return sorted((band for band in bands if band.lines), key=lambda band: -band.lines)
 
 
-def _classes(column: Column, setup: Setup) -> list[Tally]:
+def _classes(column: Column, setup: Setup) -> list[ValueTally]:
     judged = judge_lines({"class": column}, setup)
     return [
-        Tally(text, lines, tr("open") if judged and judged.is_open[row].any() else tr("closed"))
+        ValueTally(
+            text, lines, tr("open") if judged and judged.is_open[row].any() else tr("closed")
+        )
         for text, lines, row in _commonest(column)
     ]
 

@@ -36,12 +36,12 @@ class TurnRequest(NamedTuple):
         return list(product(*self.steps))
 
 
-class Change(NamedTuple):
+class TurnChange(NamedTuple):
     dropped: list[ArcRule]
     added: list[ArcRule]
 
 
-def change_for(book: Rulebook, request: TurnRequest) -> Change:
+def change_for(book: Rulebook, request: TurnRequest) -> TurnChange:
     """The rules to drop and to add for a request. Rules with hours stay as they are."""
     before = book.at(int(book.roads.network.tail[request.steps[1][0]]))
     is_turn = len(request.steps) == 2
@@ -71,7 +71,7 @@ def change_for(book: Rulebook, request: TurnRequest) -> Change:
         text = tr("That would replace a rule with hours ({hours}). Change its row in the table.")
         raise InputError(text.format(hours=hours))
     there = [replace(rule, row=0) for rule in same]
-    return Change(dropped, [rule for rule in added if rule not in there])
+    return TurnChange(dropped, [rule for rule in added if rule not in there])
 
 
 def _is_in_the_way(rule: ArcRule, request: TurnRequest, rules: list[ArcRule]) -> bool:

@@ -19,7 +19,7 @@ from ...processing.parameters.offered_layers import offered_network, remember
 from ...reading.layers.layer_kinds import turn_tables
 from ...reading.layers.source import Source
 from ...reading.setup.saved_setup import SavedSetup, save, saved_setup
-from ...reading.setup.setup import Question
+from ...reading.setup.setup import SetupQuestion
 from .background import Background
 
 if TYPE_CHECKING:
@@ -55,7 +55,7 @@ class NetworkState(QObject):
         """A set-up that is being tried out in place of the saved one."""
         self.loaded: LoadedNetwork | None = None
         self.error = ""
-        self.questions: list[Question] = []
+        self.questions: list[SetupQuestion] = []
         self.warnings: list[str] = []
         """The questions' texts come first."""
         self.task = background.task()
@@ -182,7 +182,7 @@ class NetworkState(QObject):
         self.warnings = [*(question.text for question in self.questions), *loaded.warnings]
         self.changed.emit()
 
-    def _questions_of(self, loaded: LoadedNetwork) -> list[Question]:
+    def _questions_of(self, loaded: LoadedNetwork) -> list[SetupQuestion]:
         from ...reading.setup.telling import open_questions
 
         return open_questions(loaded.settled, self._layers())

@@ -32,7 +32,7 @@ class Mode(IntEnum):
 
 
 @dataclass(eq=False)
-class Changed:
+class ChangedRouting:
     """The network with the changes. The first search builds it, and later ones share it."""
 
     changes: tuple[Change, ...]
@@ -54,7 +54,7 @@ class Question:
     loaded: LoadedNetwork
     points: Sequence[Point]
     mode: Mode
-    changed: Changed | None = None
+    changed: ChangedRouting | None = None
     drag: Drag | None = None
     is_early: bool = False
     """Whether it asks for the best route only to show that while the others are searched."""

@@ -33,7 +33,7 @@ from ...reading.stops.points import Point, stops_of
 from ...reading.stops.snapping import Snapping, snap_trip
 from ...writing.text.describer import Describer, Direction
 from ..panel.loaded_network import LoadedNetwork, warnings_of
-from .question import RANKS, Answer, Changed, Drag, Mode, Question
+from .question import RANKS, Answer, ChangedRouting, Drag, Mode, Question
 from .route_views import view_routes
 
 _SNAPPING = Snapping(rescue_m=RESCUE_PRESET_M)
@@ -138,7 +138,7 @@ def _find_usual(result: Answer, progress: Progress) -> None:
             (result.usual,) = view_routes(routing, [best.route()], [None], stops[0])
 
 
-def _with_changes(loaded: LoadedNetwork, changed: Changed, progress: Progress) -> Routing:
+def _with_changes(loaded: LoadedNetwork, changed: ChangedRouting, progress: Progress) -> Routing:
     if changed.routing is None:
         given, log = replace(loaded.given, changes=changed.changes), Log()
         changed.routing = load_routing(given, log, progress)

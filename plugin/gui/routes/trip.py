@@ -15,7 +15,7 @@ from ..panel.background import Background
 from ..panel.history import History
 from ..panel.network_state import NetworkState
 from ..scenario.contents import DrawnChange, Scenario
-from .question import Answer, Changed, Drag, Mode, Question, stop_name
+from .question import Answer, ChangedRouting, Drag, Mode, Question, stop_name
 
 if TYPE_CHECKING:
     from ...writing.text.describer import Direction
@@ -55,7 +55,7 @@ class TripState(QObject):
         """The directions of the chosen route, and the one that the user picked."""
         self.task, self._describing = background.task(), background.task()
         self._network, self._layer = network, network.layer
-        self._changed: Changed | None = None
+        self._changed: ChangedRouting | None = None
         self._set_aside: list[Place | None] = [None]
         """The stops after the start, while an area is shown."""
         self._failure = ""
@@ -277,7 +277,7 @@ class TripState(QObject):
             return None
         crs = loaded.routing.roads.crs
         if self.active_changes and self._changed is None:
-            self._changed = Changed(tuple(each.in_crs(crs) for each in self.active_changes))
+            self._changed = ChangedRouting(tuple(each.in_crs(crs) for each in self.active_changes))
         points = [
             Point(stop_name(index, len(self.stops)), xy_in(place, crs))
             for index, place in enumerate(self.stops)

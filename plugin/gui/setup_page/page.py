@@ -21,13 +21,13 @@ from ...analysis.setup_editing.survey import Survey
 from ...formats.values.directions import DirectionValue, Travel
 from ...i18n import tr
 from ...reading.layers.layer_kinds import is_import
-from ...reading.setup.setup import FOOT, HEADINGS, SETTINGS, Group, Question
+from ...reading.setup.setup import FOOT, HEADINGS, SETTINGS, Group, SetupQuestion
 from ..canvas import marks
 from ..panel.widgets import WARNING, Notice, Paragraph, em, tooltip
 from .values import Row, ValueTable
 
 
-class Choice(QComboBox):
+class SetupChoice(QComboBox):
     """A list that the wheel does not change, since the page scrolls."""
 
     def __init__(self, name: str) -> None:
@@ -53,7 +53,7 @@ class SetupPage(QWidget):
         super().__init__()
         self.title, self.error, self.doubts = _heading(""), Notice(marks.CLOSED), Notice(WARNING)
         self.direction_field, self.speed_field, self.speed_unit, self.class_field, self.mode = (
-            Choice(SETTINGS[name].label())
+            SetupChoice(SETTINGS[name].label())
             for name in ("direction_field", "speed_field", "speed_unit", "class_field", "mode")
         )
         self.directions, self.speeds, self.classes = ValueTable(10), ValueTable(5), ValueTable(8)
@@ -74,7 +74,7 @@ class SetupPage(QWidget):
         self._classes = _part(tr("Road classes"), [self.class_field, self.mode], self.classes)
         self._lay_out()
 
-    def show_notes(self, layer_name: str, error: str, questions: Sequence[Question]) -> None:
+    def show_notes(self, layer_name: str, error: str, questions: Sequence[SetupQuestion]) -> None:
         self.title.setText(tr("Set-up of {layer}").format(layer=layer_name))
         self.error.say(error)
         self.doubts.say(*(question.text for question in questions))
@@ -116,7 +116,7 @@ class SetupPage(QWidget):
         self.reverse_speed.setVisible(bool(back))
 
     def _direction_row(self, value: DirectionValue, default: int) -> Row:
-        choice = Choice(tr("What this value means"))
+        choice = SetupChoice(tr("What this value means"))
         # An empty value takes the default direction, and that is never closed.
         words = {Travel.BACKWARD: tr("one-way, reversed")}  # its own would not fit
         ways = [
@@ -173,7 +173,7 @@ def _heading(text: str) -> Paragraph:
     return heading
 
 
-def _part(heading: str, choices: Sequence[Choice], *below: QWidget) -> QWidget:
+def _part(heading: str, choices: Sequence[SetupChoice], *below: QWidget) -> QWidget:
     part, row = QWidget(), QHBoxLayout()
     for choice, stretch in zip(choices, (3, 2)):
         row.addWidget(choice, stretch)

@@ -7,12 +7,12 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from ...log import Messages
-from ...reading.setup.setup import Question
+from ...reading.setup.setup import SetupQuestion
 
 
 class Doubts(NamedTuple):
     layer_id: str = ""
-    questions: Sequence[Question] = ()
+    questions: Sequence[SetupQuestion] = ()
     verdict: Messages = ()
 
     def announce(self) -> None:

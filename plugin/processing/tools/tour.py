@@ -20,7 +20,7 @@ from ..route_tool import LINES, RouteTool, declare_stretch
 _POINTS = QgsProcessing.SourceType.TypeVectorPoint
 
 
-class Tour(RouteTool):
+class FindTour(RouteTool):
     ID = "tour"
     GROUP = "many"
 

@@ -17,7 +17,7 @@ from ....algorithms.router import Router
 from ....algorithms.turns.angles import Delays
 from ....algorithms.turns.rules import ArcRule, Kind
 from ....algorithms.turns.turns import UTurns
-from ...formats.changes import Change, ChangeKind, Effect
+from ...formats.changes import Change, ChangeEffect, ChangeKind
 from ...formats.roads import Roads
 from ...formats.table import Table
 from ...formats.turns.resolve import Resolved, TurnFields, resolve_turns
@@ -45,7 +45,7 @@ class Routing:
     roads: Roads
     router: Router
     has_turn_table: bool
-    changes: tuple[Effect, ...] = ()
+    changes: tuple[ChangeEffect, ...] = ()
     """What each change did, in the order given. The barriers come last."""
     built_from: BuiltFrom | None = None
 

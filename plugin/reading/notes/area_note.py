@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsMapLayer
 
-from ...formats.changes import Effect
+from ...formats.changes import ChangeEffect
 from ..network.load import NetworkInput
 from .run_note import origin_notes
 from .store import Notes, read_optional_note
@@ -26,7 +26,9 @@ class AreaNote(NamedTuple):
     starts: Sequence[tuple[str, float, float]]
     """Each one's id as text, and its place in the network's CRS. None if there are very many."""
 
-    def notes(self, given: NetworkInput, changes: Sequence[Effect], file: Path | None) -> Notes:
+    def notes(
+        self, given: NetworkInput, changes: Sequence[ChangeEffect], file: Path | None
+    ) -> Notes:
         starts = [list(start) for start in self.starts if len(self.starts) <= _MOST_STARTS]
         own = {"towards": self.towards, "merge": self.merge, "starts": starts}
         return {**origin_notes(given, False, (), (), file, changes), _KEY: own}

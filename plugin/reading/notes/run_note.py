@@ -26,7 +26,7 @@ from qgis.core import QgsMapLayer, QgsVectorLayer
 from ....algorithms.errors import InputError
 from ....algorithms.network.costs import Strategy
 from ...formats.balance import Balance
-from ...formats.changes import Change, ChangeKind, Effect
+from ...formats.changes import Change, ChangeEffect, ChangeKind
 from ...i18n import tr
 from ...log import Log
 from ..layers.address import file_of
@@ -91,7 +91,7 @@ def origin_notes(
     vias: Sequence[tuple[float, float]],
     sums: Sequence[str],
     routes: Path | None,
-    changes: Sequence[Effect] = (),
+    changes: Sequence[ChangeEffect] = (),
 ) -> Notes:
     """The notes for routes that were found today, and go into the file `routes`."""
     barriers = (part for own in changes if own.change.is_barrier for part in own.change.parts)
@@ -117,7 +117,11 @@ def origin_notes(
 
 
 def comparison_notes(
-    given: NetworkInput, changes: Sequence[Effect], balance: Balance, unit: str, file: Path | None
+    given: NetworkInput,
+    changes: Sequence[ChangeEffect],
+    balance: Balance,
+    unit: str,
+    file: Path | None,
 ) -> Notes:
     """The notes for a layer of a comparison that was made today, which goes into this file."""
     note = origin_notes(given, False, (), (), file, changes)[_KEY]
@@ -168,7 +172,7 @@ def _parsed(note: dict[str, Any], file: Path | None) -> RunNote:
     )
 
 
-def _spelled_change(effect: Effect) -> dict[str, Any]:
+def _spelled_change(effect: ChangeEffect) -> dict[str, Any]:
     change = effect.change
     return {
         "change": change.kind.value,

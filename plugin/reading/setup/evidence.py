@@ -28,25 +28,25 @@ _COMPASS = {"n", "e", "s", "w", "ne", "nw", "se", "sw", "nb", "eb", "sb", "wb"}
 _COMPASS |= {"north", "east", "south", "west"}
 
 
-class Verdict(Enum):
+class FieldVerdict(Enum):
     FITS = auto()
     MAY_FIT = auto()
     MISFITS = auto()
 
 
-def of_directions(values: Sequence[DirectionValue], is_known_name: bool) -> Verdict:
+def of_directions(values: Sequence[DirectionValue], is_known_name: bool) -> FieldVerdict:
     """Under a name that is only likely, codes that any flag has are not enough."""
     filled = [own for own in values if own.text]
     understood = [own for own in filled if own.way is not None]
     agree = sum(own.count for own in understood) >= _AGREEING * sum(own.count for own in filled)
     if is_known_name:
-        return Verdict.FITS if agree else Verdict.MISFITS
+        return FieldVerdict.FITS if agree else FieldVerdict.MISFITS
     codes = {own.text.lower() for own in filled}
     if not codes or codes <= _COMPASS or len(values) > FEW_VALUES or len(values) == 1:
-        return Verdict.MISFITS
+        return FieldVerdict.MISFITS
     has_one_ways = any(own.way in (Travel.FORWARD, Travel.BACKWARD) for own in understood)
     is_telling = not (codes <= _ANY_FLAG or codes <= {"f", "t"})
-    return Verdict.FITS if agree and has_one_ways and is_telling else Verdict.MAY_FIT
+    return FieldVerdict.FITS if agree and has_one_ways and is_telling else FieldVerdict.MAY_FIT
 
 
 def are_speeds(column: Column, layer: str, is_known_name: bool) -> bool:
@@ -60,18 +60,18 @@ def are_speeds(column: Column, layer: str, is_known_name: bool) -> bool:
     return bool(speeds.max() >= 10 and np.mean(speeds <= 200) >= _AGREEING)
 
 
-def of_miles(column: Column, layer: str) -> Verdict:
+def of_miles(column: Column, layer: str) -> FieldVerdict:
     """Whether speeds are in mph. Limits in mph are mostly 25, 35, 45 and so on, where those in km/h
     are whole tens."""
     speeds = _speeds(column, layer)
     if speeds is None or any("k" in unit for unit in units_in(column)):
-        return Verdict.MISFITS
+        return FieldVerdict.MISFITS
     speeds = speeds[speeds <= 200]
     if not len(speeds) or np.mean(speeds > _MOST_MPH) > 0.01:
-        return Verdict.MISFITS
+        return FieldVerdict.MISFITS
     are_limits = len(np.unique(speeds)) > 2 and np.mean(speeds % 5 == 0) >= _AGREEING
     ends_in_five = np.mean(speeds % 10 == 5) > 0.5 and "mph" not in units_in(column)
-    return Verdict.FITS if are_limits and ends_in_five else Verdict.MAY_FIT
+    return FieldVerdict.FITS if are_limits and ends_in_five else FieldVerdict.MAY_FIT
 
 
 def are_numbers(columns: Sequence[Column], layer: str) -> bool:

@@ -36,19 +36,19 @@ _EACH_END = (
 _CLASSES = ("highway", "fclass", "type", "class", "road_class", "road_type", "category")
 
 
-class Hint(NamedTuple):
+class FieldHint(NamedTuple):
     """A field, or two that go together, which may hold one kind of value."""
 
     fields: tuple[str, ...]
     is_known: bool
 
 
-def directions(names: Sequence[str]) -> list[Hint]:
+def directions(names: Sequence[str]) -> list[FieldHint]:
     known = kinds.fields_called(kinds.DIRECTIONS, names) + _matching(_ONE_WAY, names)
     return _hints([(name,) for name in known], [(name,) for name in _matching(_DIRECTION, names)])
 
 
-def speeds(names: Sequence[str]) -> list[Hint]:
+def speeds(names: Sequence[str]) -> list[FieldHint]:
     """Each speed field, with that for the way back if it has one."""
     known = kinds.fields_called(kinds.SPEEDS, names)
     likely = [name for name in _matching(_SPEED, names) if not _has(_OTHER_THAN_SPEED, name)]
@@ -68,28 +68,28 @@ def named_unit(field: str) -> int | None:
     return 1 if "mph" in field.lower() else 0 if _has(_KMH, field) else None
 
 
-def node_ids(names: Sequence[str]) -> list[Hint]:
+def node_ids(names: Sequence[str]) -> list[FieldHint]:
     likely = _pairs(_EACH_END, names, _NODE)
     return _hints(kinds.field_pairs(kinds.NODES, names), likely)
 
 
-def levels(names: Sequence[str]) -> list[Hint]:
+def levels(names: Sequence[str]) -> list[FieldHint]:
     return _hints(kinds.field_pairs(kinds.LEVELS, names), [])
 
 
-def street_names(names: Sequence[str]) -> list[Hint]:
+def street_names(names: Sequence[str]) -> list[FieldHint]:
     return _hints([(name,) for name in kinds.fields_called(kinds.STREET_NAMES, names)], [])
 
 
-def classes(names: Sequence[str]) -> list[Hint]:
+def classes(names: Sequence[str]) -> list[FieldHint]:
     return _hints([], [(name,) for name in kinds.fields_called(_CLASSES, names)])
 
 
-def tags(names: Sequence[str]) -> list[Hint]:
+def tags(names: Sequence[str]) -> list[FieldHint]:
     return _hints([(name,) for name in kinds.fields_called(["other_tags"], names)], [])
 
 
-def costs_each_way(names: Sequence[str]) -> list[Hint]:
+def costs_each_way(names: Sequence[str]) -> list[FieldHint]:
     return _hints(kinds.field_pairs([("cost", "reverse_cost")], names), [])
 
 
@@ -98,8 +98,8 @@ def may_be_a_level(field: str) -> bool:
     return _has(_LEVEL, field)
 
 
-def _hints(known: Sequence[tuple[str, ...]], likely: Sequence[tuple[str, ...]]) -> list[Hint]:
-    return [Hint(fields, fields in known) for fields in dict.fromkeys([*known, *likely])]
+def _hints(known: Sequence[tuple[str, ...]], likely: Sequence[tuple[str, ...]]) -> list[FieldHint]:
+    return [FieldHint(fields, fields in known) for fields in dict.fromkeys([*known, *likely])]
 
 
 def _words(name: str) -> str:

@@ -1,6 +1,6 @@
 """The set-up that a layer shows by itself: a field's name suggests, and all its values must agree.
 
-What is likely but not sure becomes a `Question`, which the user sees beside the result.
+What is likely but not sure becomes a `SetupQuestion`, which the user sees beside the result.
 """
 
 from __future__ import annotations
@@ -22,9 +22,9 @@ from ..layers.source import Source
 from ..network.link_fields import closed_by_cost, default_id_field
 from ..network.road_classes import closes_some
 from . import evidence, field_hints
-from .field_hints import Hint
+from .field_hints import FieldHint
 from .miles import signs_miles
-from .setup import CAR, FOOT, SETTINGS, USUAL_SPEEDS, Group, Question, Setup
+from .setup import CAR, FOOT, SETTINGS, USUAL_SPEEDS, Group, Setup, SetupQuestion
 
 _GLANCED_AT = 500
 """Rows in which all other fields are searched for direction codes, if no name suggests any."""
@@ -56,7 +56,7 @@ class Brief(NamedTuple):
 
 class Recognised(NamedTuple):
     values: dict[str, Any]
-    questions: list[Question]
+    questions: list[SetupQuestion]
 
 
 def recognise(
@@ -76,7 +76,7 @@ def recognise(
     return Recognised(values, questions), recognition.read
 
 
-def open_hints(names: list[str], brief: Brief) -> dict[str, list[Hint]]:
+def open_hints(names: list[str], brief: Brief) -> dict[str, list[FieldHint]]:
     """For each kind of field that the brief leaves open, the candidates, the likeliest first."""
     chosen, is_import = brief.chosen, kinds.is_import(names)
     needs_direction = not (chosen.direction_field or chosen.reverse_cost_field)
@@ -86,7 +86,7 @@ def open_hints(names: list[str], brief: Brief) -> dict[str, list[Hint]]:
     is_joined = chosen.from_node_field or chosen.to_node_field
     is_joined = is_joined or chosen.from_level_field or chosen.to_level_field
     needs_nodes = not (is_joined or chosen.tolerance_m or chosen.connect)
-    kinds_open: dict[str, tuple[bool, Group, Callable[[list[str]], list[Hint]]]] = {
+    kinds_open: dict[str, tuple[bool, Group, Callable[[list[str]], list[FieldHint]]]] = {
         "direction": (needs_direction, Group.DIRECTION, field_hints.directions),
         "closing_costs": (needs_direction, Group.DIRECTION, field_hints.costs_each_way),
         "speed": (needs_speed, Group.SPEED, field_hints.speeds),
@@ -109,7 +109,7 @@ class _Recognition:
         self.names = links.field_names
         self.hints = open_hints(self.names, brief)
         self.values: dict[str, Any] = {}
-        self.questions: list[Question] = []
+        self.questions: list[SetupQuestion] = []
         self.read: ReadAhead | None = None
 
     def run(self) -> None:
@@ -164,18 +164,18 @@ class _Recognition:
         for hint, (column,) in self._candidates("direction"):
             values = direction_values(column, self.chosen.direction_codes, self.links.name)
             verdict = evidence.of_directions(values, hint.is_known)
-            if verdict is evidence.Verdict.FITS:
+            if verdict is evidence.FieldVerdict.FITS:
                 return column.name
             if hint.is_known:
                 doubts.append((column.name, _misfit(tr("one-way streets are ignored"))))
-            elif verdict is evidence.Verdict.MAY_FIT:
+            elif verdict is evidence.FieldVerdict.MAY_FIT:
                 text = tr("“{field}” of {layer} may mark one-way streets, but is not used.")
                 doubts.append((column.name, text))
         for field, text in doubts[:1]:
             self._ask(Group.DIRECTION, field, text)
         return ""
 
-    def _unnamed_directions(self) -> list[Hint]:
+    def _unnamed_directions(self) -> list[FieldHint]:
         """Fields whose first values are direction codes, whatever they are called."""
         hinted = {name for own in self.hints.values() for hint in own for name in hint.fields}
         names = [n for n in self.names if n not in hinted and not field_hints.may_be_a_level(n)]
@@ -183,7 +183,7 @@ class _Recognition:
             return []
         first = read_features(self.links, names, False, self.progress, _GLANCED_AT).columns
         return [
-            Hint((name,), False)
+            FieldHint((name,), False)
             for name, column in first.items()
             if len(column.distinct()[0]) <= evidence.FEW_VALUES
             and {Travel.FORWARD, Travel.BACKWARD, Travel.BOTH}
@@ -225,13 +225,13 @@ class _Recognition:
             return False
         features = self._read_ahead().features
         verdict = evidence.of_miles(features.columns[own], self.links.name)
-        if verdict is not evidence.Verdict.MISFITS and signs_miles(
+        if verdict is not evidence.FieldVerdict.MISFITS and signs_miles(
             features.lines.xy, self.links.crs
         ):
             text = tr("The speeds in “{field}” are read as mph, by where {layer} lies.")
             self._ask(Group.SPEED, own, text)
             return True
-        if verdict is evidence.Verdict.FITS:
+        if verdict is evidence.FieldVerdict.FITS:
             text = tr("The speeds in “{field}” of {layer} are read as km/h, but look like mph.")
             self._ask(Group.SPEED, own, text)
         return False
@@ -261,7 +261,7 @@ class _Recognition:
                 self.values.update(zip(("from_level_field", "to_level_field"), hint.fields))
                 return
 
-    def _candidates(self, kind: str) -> Iterator[tuple[Hint, list[Column]]]:
+    def _candidates(self, kind: str) -> Iterator[tuple[FieldHint, list[Column]]]:
         for hint in self.hints.get(kind, ()):
             yield hint, [self._read_ahead().features.columns[name] for name in hint.fields]
 
@@ -280,7 +280,7 @@ class _Recognition:
 
     def _ask(self, group: Group, field: str, text: str) -> None:
         self.questions.append(
-            Question(group, field, text.format(field=field, layer=self.links.name))
+            SetupQuestion(group, field, text.format(field=field, layer=self.links.name))
         )
 
 

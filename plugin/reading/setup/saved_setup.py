@@ -31,7 +31,7 @@ from ..notes.store import (
     store_on_layer,
 )
 from .fingerprint import Fingerprint, Likeness
-from .setup import NAMES, Group, Question, Setup, as_stored, from_stored
+from .setup import NAMES, Group, Setup, SetupQuestion, as_stored, from_stored
 
 VERSION = 1
 _KEY = "setup"
@@ -71,7 +71,7 @@ def saved_setup(layer: QgsMapLayer) -> SavedSetup | None:
         raise InputError(f"{error} {remedy}") from None
 
 
-def fitting_setup(links: Source) -> tuple[SavedSetup, list[Question]]:
+def fitting_setup(links: Source) -> tuple[SavedSetup, list[SetupQuestion]]:
     """The saved set-up if it is that of these lines, else an empty one; and what is in doubt."""
     saved = None if links.layer is None else saved_setup(links.layer)
     if saved is None:
@@ -82,7 +82,7 @@ def fitting_setup(links: Source) -> tuple[SavedSetup, list[Question]]:
             "The set-up of {layer} was saved for other lines than it holds now, so it is not used. "
             "Set the network up again."
         )
-        return SavedSetup(), [Question(None, "", text.format(layer=links.name))]
+        return SavedSetup(), [SetupQuestion(None, "", text.format(layer=links.name))]
     if likeness is Likeness.OTHER_VALUES and saved.data:
         text = tr(
             "The values in “{field}” have changed since {layer} was set up. Check the set-up's "
@@ -90,11 +90,11 @@ def fitting_setup(links: Source) -> tuple[SavedSetup, list[Question]]:
         )
         name = saved.data.fields[0]
         group = Group.SPEED if name == saved.setup.speed_field else Group.DIRECTION
-        return saved, [Question(group, name, text.format(field=name, layer=links.name))]
+        return saved, [SetupQuestion(group, name, text.format(field=name, layer=links.name))]
     return saved, []
 
 
-def _left_by_renaming(links: Source) -> tuple[SavedSetup, list[Question]]:
+def _left_by_renaming(links: Source) -> tuple[SavedSetup, list[SetupQuestion]]:
     """The set-up that stayed behind under its old name when the layer's files were renamed."""
     file, fitting, unsure = file_of(links.layer), [], []
     for name, notes in sorted(orphaned_notes(file).items() if file else ()):
@@ -113,7 +113,7 @@ def _left_by_renaming(links: Source) -> tuple[SavedSetup, list[Question]]:
         "set-up, rename it to {name}."
     )
     said = text.format(layer=links.name, other=unsure[0], name=notes_file(file).name)
-    return SavedSetup(), [Question(None, "", said)]
+    return SavedSetup(), [SetupQuestion(None, "", said)]
 
 
 def _parsed(layer_name: str, note: dict[str, Any]) -> SavedSetup:

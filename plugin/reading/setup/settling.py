@@ -29,7 +29,7 @@ from ..network.load import NetworkInput
 from ..tables.turn_table import TableSource
 from .recognition import Brief, recognise
 from .saved_setup import SavedSetup, fitting_setup
-from .setup import FEATURE_IDS, FOOT, SETTINGS, Group, Question, Setup
+from .setup import FEATURE_IDS, FOOT, SETTINGS, Group, Setup, SetupQuestion
 
 OSM_CREDIT = "© OpenStreetMap contributors"
 
@@ -53,7 +53,7 @@ class Settled:
     """All of it, also what this run does not take."""
     saved_turns: QgsVectorLayer | Path | None = None
     """The turn table, if it is that of the saved set-up."""
-    questions: Sequence[Question] = ()
+    questions: Sequence[SetupQuestion] = ()
 
 
 def as_chosen(given: NetworkInput) -> Settled:

@@ -47,7 +47,7 @@ HEADINGS = {
 """Of the groups that dialogs show, in their order there."""
 
 
-class Question(NamedTuple):
+class SetupQuestion(NamedTuple):
     """A doubt about a network's set-up that only its user can settle."""
 
     group: Group | None

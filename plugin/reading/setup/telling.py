@@ -12,10 +12,10 @@ from ...log import Log, Message, some
 from ..layers import layer_kinds
 from .recognition import open_hints
 from .settling import ChosenBy, Settled, brief_of
-from .setup import FOOT, Group, Question, phrases
+from .setup import FOOT, Group, SetupQuestion, phrases
 
 
-def tell(settled: Settled, questions: Sequence[Question], log: Log) -> None:
+def tell(settled: Settled, questions: Sequence[SetupQuestion], log: Log) -> None:
     given = settled.given
     openings = {
         Strategy.SHORTEST: tr("Network: {layer}. Costs are lengths in metres."),
@@ -39,7 +39,7 @@ def tell(settled: Settled, questions: Sequence[Question], log: Log) -> None:
         log.warn(f"{question.text} {remedy}" if is_about_field else question.text)
 
 
-def open_questions(settled: Settled, layers: Sequence[QgsMapLayer]) -> list[Question]:
+def open_questions(settled: Settled, layers: Sequence[QgsMapLayer]) -> list[SetupQuestion]:
     """What is in doubt, and what the layer or the project offers and the set-up leaves out."""
     links = settled.given.links
     for is_it, text in (
@@ -48,12 +48,12 @@ def open_questions(settled: Settled, layers: Sequence[QgsMapLayer]) -> list[Ques
     ):
         if is_it(links.field_names):
             whole = tr("The network, {layer}, looks like {other} and not like roads.")
-            return [Question(None, "", whole.format(layer=links.name, other=text))]
+            return [SetupQuestion(None, "", whole.format(layer=links.name, other=text))]
     found = [*settled.questions, *_unused_fields(settled), *_missing_turns(settled, layers)]
     return [question for question in found if question.group not in settled.closed]
 
 
-def _unused_fields(settled: Settled) -> Iterator[Question]:
+def _unused_fields(settled: Settled) -> Iterator[SetupQuestion]:
     given, brief = settled.given, brief_of(settled)
     layer, setup = given.links.name, given.setup
     if setup.closing_reverse_field and given.strategy == Strategy.FASTEST and not setup.speed_field:
@@ -62,7 +62,7 @@ def _unused_fields(settled: Settled) -> Iterator[Question]:
             "speed. To route by the costs, choose “Cost field” as the kind of route."
         )
         field = setup.closing_reverse_field
-        yield Question(Group.COST, field, text.format(field=field, layer=layer))
+        yield SetupQuestion(Group.COST, field, text.format(field=field, layer=layer))
     if ChosenBy.RECOGNITION in settled.values:
         return
     texts = {
@@ -88,10 +88,10 @@ def _unused_fields(settled: Settled) -> Iterator[Question]:
         known = [hint.fields for hint in hints if hint.is_known]
         if known and kind in texts:
             text = texts[kind].format(*known[0], layer=layer)
-            yield Question(groups.get(kind, Group.DIRECTION), known[0][0], text)
+            yield SetupQuestion(groups.get(kind, Group.DIRECTION), known[0][0], text)
 
 
-def _missing_turns(settled: Settled, layers: Sequence[QgsMapLayer]) -> Iterator[Question]:
+def _missing_turns(settled: Settled, layers: Sequence[QgsMapLayer]) -> Iterator[SetupQuestion]:
     given = settled.given
     is_recognised = ChosenBy.RECOGNITION in settled.values and not brief_of(settled).is_set_up
     is_copy = is_recognised and layer_kinds.is_import(given.links.field_names)
@@ -108,7 +108,7 @@ def _missing_turns(settled: Settled, layers: Sequence[QgsMapLayer]) -> Iterator[
             text = tr(
                 "{layer} looks like an import, but has no turn table. Choose it in the set-up."
             )
-        yield Question(Group.TURN_TABLE, "", text.format(layer=given.links.name))
+        yield SetupQuestion(Group.TURN_TABLE, "", text.format(layer=given.links.name))
     elif given.turns is None and given.setup.mode != FOOT:
         if tables := [table.name() for table in layer_kinds.turn_tables(layers)]:
             text = Message(
@@ -118,4 +118,4 @@ def _missing_turns(settled: Settled, layers: Sequence[QgsMapLayer]) -> Iterator[
                 ),
                 tr("{tables} looks like a turn table, but is not used. Choose it in the set-up."),
             )
-            yield Question(Group.TURN_TABLE, "", text.format(tables=some(tables, 3)))
+            yield SetupQuestion(Group.TURN_TABLE, "", text.format(tables=some(tables, 3)))

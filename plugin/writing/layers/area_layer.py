@@ -12,7 +12,7 @@ from qgis.core import QgsWkbTypes
 from ....algorithms.progress import Progress
 from ....algorithms.queries.service_area import Area
 from ...compat import make_fields
-from ...formats.changes import Effect
+from ...formats.changes import ChangeEffect
 from ...formats.roads import Roads
 from ...reading.layers.wkb import line_wkb
 from ...reading.network.load import NetworkInput
@@ -34,7 +34,7 @@ def area_notes(
     points: Sequence[Point],
     towards: bool,
     merge: bool,
-    changes: Sequence[Effect],
+    changes: Sequence[ChangeEffect],
 ) -> Callable[[Path | None], Notes]:
     """What the polygons remember, for reports."""
     start_id = IdField.of_points("start_id", points)

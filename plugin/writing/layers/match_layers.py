@@ -12,7 +12,7 @@ from qgis.core import QgsGeometry, QgsPointXY
 from ....algorithms.kshortest.ranking import Ranked
 from ....algorithms.network.stops import Stop
 from ....algorithms.progress import Progress
-from ....algorithms.traces.trace import Cause, Match
+from ....algorithms.traces.trace import TraceCause, TraceMatch
 from ...compat import make_fields
 from ...log import Log
 from ...reading.layers.wkb import line_wkb
@@ -73,7 +73,7 @@ class MatchLayers:
         )  # fmt: skip
         self._breaks = to.breaks(Schema(fields, LINE, crs, Style.BREAKS))
 
-    def write(self, match: Match, ends: Sequence[PartEnds]) -> None:
+    def write(self, match: TraceMatch, ends: Sequence[PartEnds]) -> None:
         self._cells["trace_id"] = self._id.cell(match.trace.id)
         if self._points:
             self._write_points(self._points, match)
@@ -93,7 +93,7 @@ class MatchLayers:
     def finish(self, log: Log) -> None:
         self._routes.finish(log)
 
-    def _write_points(self, rows: Rows, match: Match) -> None:
+    def _write_points(self, rows: Rows, match: TraceMatch) -> None:
         trace, count = match.trace, len(match.causes)
         xy, placed = trace.xy.copy(), np.full((6, count), None)
         for number, part in enumerate(match.parts, 1):
@@ -105,18 +105,20 @@ class MatchLayers:
         given = (
             [None] * count if own is None else own.tolist() for own in (trace.fids, trace.time_s)
         )
-        causes = map(Cause, match.causes.tolist())
+        causes = map(TraceCause, match.causes.tolist())
         columns = *placed[:2], range(1, count + 1), *given, *placed[2:]
         for (x, y), cause, *row in zip(xy.tolist(), causes, *columns):
             self._progress.check()
-            where = None if cause == Cause.NO_PLACE else QgsGeometry.fromPointXY(QgsPointXY(x, y))
+            where = (
+                None if cause == TraceCause.NO_PLACE else QgsGeometry.fromPointXY(QgsPointXY(x, y))
+            )
             rows.add([self._cells["trace_id"], *row, cause_code(cause)], where)
 
-    def _write_breaks(self, rows: Rows, match: Match) -> None:
+    def _write_breaks(self, rows: Rows, match: TraceMatch) -> None:
         trace, network = match.trace, self._roads.network
         for first, last, cause in match.breaks:
             own = slice(first, last + 1)
-            xy = trace.xy[own][match.causes[own] != Cause.NO_PLACE]
+            xy = trace.xy[own][match.causes[own] != TraceCause.NO_PLACE]
             xy = network.links.wrap.unbroken(xy, np.array([0, len(xy)]))
             length_m = float(network.ground.between(xy[:-1], xy[1:]).sum())
             cells = [first + 1, last + 1, length_m, _seconds(trace.time_s, first, last)]

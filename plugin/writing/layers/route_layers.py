@@ -20,7 +20,7 @@ from ....algorithms.queries.flows import on_links, on_turns
 from ....algorithms.queries.overlap import shared_costs
 from ....algorithms.queries.route import Driven
 from ...compat import make_fields
-from ...formats.changes import Effect
+from ...formats.changes import ChangeEffect
 from ...log import Log
 from ...reading.layers.source import Source
 from ...reading.layers.wkb import line_wkb
@@ -74,7 +74,7 @@ class Details(NamedTuple):
     reports."""
     demand: Demand = Demand()
 
-    def notes(self, style: Style, changes: Sequence[Effect], file: Path | None) -> Notes:
+    def notes(self, style: Style, changes: Sequence[ChangeEffect], file: Path | None) -> Notes:
         if self.network is None:
             return {}
         vias, sums = [stop.xy for stop in self.via_stops], self.sums.fields if self.sums else ()

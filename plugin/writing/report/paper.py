@@ -56,7 +56,7 @@ class Words(NamedTuple):
         return complex(width, _LINE_MM_PER_POINT * self.size * len(lines))
 
 
-class Spot(NamedTuple):
+class WordSpot(NamedTuple):
     """Where some words could go."""
 
     words: Words
@@ -79,7 +79,7 @@ class Paper:
         right, top = size.width() - _EDGE_MM, size.height() - _EDGE_MM
         self._free = QgsRectangle(_EDGE_MM, _SCALE_BAR_MM, right, top)
         self._taken = [QgsGeometry.fromRect(QgsRectangle(right - 8, top - 11, right, top))]
-        self.captions: list[Spot] = []
+        self.captions: list[WordSpot] = []
         """The words that belong to no layer."""
 
     def drawn(self, shape: QgsGeometry, crs: QgsCoordinateReferenceSystem) -> QgsGeometry:
@@ -96,7 +96,7 @@ class Paper:
         """Keep words off these."""
         self._taken += shapes
 
-    def place(self, spots: Iterable[Spot], clear_mm: float = 0.0) -> Spot | None:
+    def place(self, spots: Iterable[WordSpot], clear_mm: float = 0.0) -> WordSpot | None:
         """The first spot that is free, which then is no longer. A pointer may cross anything
         within `clear_mm` of its point."""
         for spot in spots:
@@ -108,13 +108,13 @@ class Paper:
                 return spot
         return None
 
-    def caption(self, spots: Iterable[Spot], clear_mm: float = 0.0) -> bool:
+    def caption(self, spots: Iterable[WordSpot], clear_mm: float = 0.0) -> bool:
         """Place words that belong to no layer. Returns whether there was room."""
         if spot := self.place(spots, clear_mm):
             self.captions.append(spot)
         return spot is not None
 
-    def label(self, spot: Spot, crs: QgsCoordinateReferenceSystem) -> QgsPalLayerSettings:
+    def label(self, spot: WordSpot, crs: QgsCoordinateReferenceSystem) -> QgsPalLayerSettings:
         """The label that puts the words there, for any feature of a layer in this CRS."""
         at = shape_of([spot.point])
         at.transform(self._to_paper.inverted()[0])
@@ -162,7 +162,7 @@ def label_at(words: str, point: str, text: QgsTextFormat) -> QgsPalLayerSettings
 
 def pointing(
     words: Words, places: Sequence[tuple[complex, complex]], distances_mm: Iterable[float]
-) -> Iterator[Spot]:
+) -> Iterator[WordSpot]:
     """Spots for level words with a pointer, the nearest first. Each place is a point of a line,
     and the way in which that runs there."""
     text = words.text
@@ -175,7 +175,7 @@ def pointing(
                 way = cmath.rect(1, cmath.phase(onward) + math.radians(degrees))
                 # The box's nearest corner or side is at the pointer's end.
                 x, y = (min(max(2 * part, -1), 1) for part in (way.real, way.imag))
-                yield Spot(words, point, way * mm + complex(x * half.real, y * half.imag), None)
+                yield WordSpot(words, point, way * mm + complex(x * half.real, y * half.imag), None)
 
 
 def point_of(shape: QgsGeometry, at: float) -> complex:
@@ -194,7 +194,7 @@ def shape_of(points: Sequence[complex]) -> QgsGeometry:
     return QgsGeometry.fromPolylineXY(xy) if xy[1:] else QgsGeometry.fromPointXY(xy[0])
 
 
-def _outline(spot: Spot, clear_mm: float) -> tuple[QgsGeometry, list[QgsGeometry]]:
+def _outline(spot: WordSpot, clear_mm: float) -> tuple[QgsGeometry, list[QgsGeometry]]:
     """The words' box, and their pointer if they have one, from where that is clear of its line."""
     half, turn = spot.words.box / 2, cmath.rect(1, math.radians(spot.degrees or 0))
     corners = (half, -half.conjugate(), -half, half.conjugate())

@@ -6,7 +6,7 @@ from collections import Counter
 
 from qgis.core import QgsFeatureRequest, QgsSymbolLayer, QgsVectorLayer
 
-from ....algorithms.traces.trace import Cause
+from ....algorithms.traces.trace import TraceCause
 from ...i18n import tr
 from ..text.causes import cause_code, cause_text
 from .palette import DISTINCT, INK, MUTED, PAPER
@@ -14,14 +14,14 @@ from .symbols import LegendEntry, arrowhead, at, line, pin, point, shape, stroke
 
 _FEW, _MANY = 10, 100
 _LOOKS = {
-    Cause.OFF_NETWORK: ("circle", DISTINCT[1]),
-    Cause.CLOSED: ("triangle", "#c81e1e"),
-    Cause.NO_ROUTE: ("diamond", DISTINCT[2]),
-    Cause.TURNED_ROUND: ("pentagon", DISTINCT[4]),
-    Cause.GAP: ("square", DISTINCT[3]),
-    Cause.JUMP: ("star", DISTINCT[6]),
-    Cause.STRAY: ("cross_fill", DISTINCT[7]),
-    Cause.STANDING: ("hexagon", MUTED),
+    TraceCause.OFF_NETWORK: ("circle", DISTINCT[1]),
+    TraceCause.CLOSED: ("triangle", "#c81e1e"),
+    TraceCause.NO_ROUTE: ("diamond", DISTINCT[2]),
+    TraceCause.TURNED_ROUND: ("pentagon", DISTINCT[4]),
+    TraceCause.GAP: ("square", DISTINCT[3]),
+    TraceCause.JUMP: ("star", DISTINCT[6]),
+    TraceCause.STRAY: ("cross_fill", DISTINCT[7]),
+    TraceCause.STANDING: ("hexagon", MUTED),
 }
 
 
@@ -71,7 +71,7 @@ def break_entries(layer: QgsVectorLayer) -> list[LegendEntry]:
     ]
 
 
-def _causes(layer: QgsVectorLayer) -> list[tuple[Cause, str]]:
+def _causes(layer: QgsVectorLayer) -> list[tuple[TraceCause, str]]:
     """Those that the layer holds, each with a label that counts them; all if it is empty."""
     if not layer.featureCount():
         return [(cause, cause_text(cause)) for cause in _LOOKS]
@@ -85,9 +85,9 @@ def _causes(layer: QgsVectorLayer) -> list[tuple[Cause, str]]:
     ]
 
 
-def _has(cause: Cause) -> str:
+def _has(cause: TraceCause) -> str:
     return f"\"cause\" = '{cause_code(cause)}'"
 
 
-def _marker(cause: Cause, size: float) -> QgsSymbolLayer:
+def _marker(cause: TraceCause, size: float) -> QgsSymbolLayer:
     return shape(*_LOOKS[cause], size, INK, 0.2)

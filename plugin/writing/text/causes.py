@@ -2,23 +2,23 @@
 
 from __future__ import annotations
 
-from ....algorithms.traces.trace import Cause
+from ....algorithms.traces.trace import TraceCause
 from ...i18n import tr
 
 
-def cause_code(cause: Cause) -> str | None:
+def cause_code(cause: TraceCause) -> str | None:
     return cause.name.lower() if cause else None
 
 
-def cause_text(cause: Cause) -> str:
+def cause_text(cause: TraceCause) -> str:
     return {
-        Cause.OFF_NETWORK: tr("No road here"),
-        Cause.CLOSED: tr("Wrong way, or closed road"),
-        Cause.NO_ROUTE: tr("Banned turn, or not joined"),
-        Cause.TURNED_ROUND: tr("Turned round"),
-        Cause.GAP: tr("Long gap between points"),
-        Cause.JUMP: tr("Impossible jump"),
-        Cause.STRAY: tr("Stray point"),
-        Cause.STANDING: tr("Did not move"),
-        Cause.NO_PLACE: tr("No usable coordinates"),
+        TraceCause.OFF_NETWORK: tr("No road here"),
+        TraceCause.CLOSED: tr("Wrong way, or closed road"),
+        TraceCause.NO_ROUTE: tr("Banned turn, or not joined"),
+        TraceCause.TURNED_ROUND: tr("Turned round"),
+        TraceCause.GAP: tr("Long gap between points"),
+        TraceCause.JUMP: tr("Impossible jump"),
+        TraceCause.STRAY: tr("Stray point"),
+        TraceCause.STANDING: tr("Did not move"),
+        TraceCause.NO_PLACE: tr("No usable coordinates"),
     }[cause]

@@ -9,7 +9,7 @@ from ....log import Log, some
 from .passage import Passage
 
 
-class Doubts:
+class TagDoubts:
     def __init__(self) -> None:
         self._unread: Counter[tuple[str, ...]] = Counter()
         self._in_part: Counter[tuple[str, ...]] = Counter()

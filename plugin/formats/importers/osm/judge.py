@@ -12,7 +12,7 @@ from .profile import Profile
 from .roads import Omission, road_of
 
 
-class Verdict(NamedTuple):
+class WayVerdict(NamedTuple):
     """What a way is to one vehicle. The defaults are those of a closed way."""
 
     forward: bool = False
@@ -28,16 +28,16 @@ class Verdict(NamedTuple):
     seasons of the north."""
 
 
-def judge_way(tags: Mapping[str, str], vehicle: Vehicle) -> Verdict:
+def judge_way(tags: Mapping[str, str], vehicle: Vehicle) -> WayVerdict:
     """The verdict on a way such as `{"highway": "footway"}`. What is no road is closed.
 
     A call takes some tens of microseconds, so judge each distinct set of tags once.
     """
     road, _ = road_of(tuple(pair for pair in tags.items() if pair[1]), Profile(vehicle))
     if isinstance(road, Omission):
-        return Verdict()
+        return WayVerdict()
     usual = road.direction & ~road.part_time
-    return Verdict(
+    return WayVerdict(
         bool(usual & FORWARD),
         bool(usual & BACKWARD),
         road.no_through,

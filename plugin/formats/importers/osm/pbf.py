@@ -29,7 +29,7 @@ from .elements import (
     way_class,
 )
 from .pbf_blobs import blocks
-from .protobuf import Malformed, Message, fields, repeated
+from .protobuf import Malformed, ProtoMessage, fields, repeated
 from .protobuf_batch import Batch
 
 _NODE, _DENSE_NODES, _WAY, _RELATION = 1, 2, 3, 4
@@ -70,7 +70,7 @@ class _Block:
 
     def __init__(self, data: bytes, progress: Progress) -> None:
         self._data = data
-        self._message = Message(data)
+        self._message = ProtoMessage(data)
         self._progress = progress
 
     def roads_and_relations(self) -> Iterator[Way | Relation]:

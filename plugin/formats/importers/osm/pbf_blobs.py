@@ -11,7 +11,7 @@ from .....algorithms.errors import InputError
 from .....algorithms.progress import Progress
 from ....i18n import tr
 from ..stream import damaged, opened
-from .protobuf import Malformed, Message, repeated
+from .protobuf import Malformed, ProtoMessage, repeated
 
 # The first two limits are the format's own.
 _MAX_HEADER_BYTES = 1 << 16
@@ -39,7 +39,7 @@ def blocks(path: Path, progress: Progress) -> Generator[bytes]:
         for kind, start, length in _contents(path, file, size, progress):
             progress.report(start / size)
             file.seek(start)
-            block = _unpack(path, Message(file.read(length)))
+            block = _unpack(path, ProtoMessage(file.read(length)))
             unpacked += len(block)
             if unpacked > _FREE_BYTES + _MAX_EXPANSION * (start + length):
                 raise damaged(path, tr("its blocks unpack to far more than map data ever does"))
@@ -61,7 +61,7 @@ def _contents(
             raise Malformed
         if file.tell() + header_length > size:
             raise damaged(path, tr("it ends in the middle of a block"))
-        header = Message(file.read(header_length))
+        header = ProtoMessage(file.read(header_length))
         kind, length = header.data(1), _allowed(path, header.integer(3))
         # The format lets writers add other kinds. None does, and passing over a data block
         # with a garbled name would lose roads unnoticed.
@@ -86,7 +86,7 @@ def _allowed(path: Path, length: int) -> int:
     return length
 
 
-def _unpack(path: Path, blob: Message) -> bytes:
+def _unpack(path: Path, blob: ProtoMessage) -> bytes:
     if _RAW in blob:
         return blob.data(_RAW)
     if _LZ4 in blob or _ZSTD in blob:

@@ -41,7 +41,7 @@ def repeated(data: bytes, number: int) -> Iterator[bytes]:
             yield value
 
 
-class Message:
+class ProtoMessage:
     """A message whose fields are looked up by number."""
 
     def __init__(self, data: bytes) -> None:

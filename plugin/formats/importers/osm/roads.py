@@ -28,7 +28,7 @@ from .access import (
     is_street,
     traffic,
 )
-from .doubts import Doubts
+from .doubts import TagDoubts
 from .elements import FERRIES, Relation, Tags, Way, is_ferry, way_class
 from .ferries import sailed_ways, seconds, shared_tags
 from .passage import Passage, along_way
@@ -173,7 +173,7 @@ class RoadCollector:
         self._names: list[str] = []
         self._left_out: Counter[Omission] = Counter()
         self._ferries: list[Way] = []
-        self.doubts = Doubts()
+        self.doubts = TagDoubts()
         self.closed_nodes = array("q")
         """Those of the roads that are closed to the vehicle, kept or not."""
 

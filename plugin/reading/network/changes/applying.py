@@ -23,7 +23,7 @@ from .....algorithms.progress import Progress
 from .....algorithms.router import Original
 from .....algorithms.turn_matching.by_ids import MAX_MANOEUVRES
 from .....algorithms.turns.rules import ArcRule, Kind
-from ....formats.changes import BadChange, Change, ChangeKind, Effect
+from ....formats.changes import BadChange, Change, ChangeEffect, ChangeKind
 from ....formats.roads import Roads
 from ....i18n import tr
 from ....log import Log, Message, some
@@ -40,7 +40,7 @@ class Changed(NamedTuple):
     rules: list[ArcRule]
     barred: np.ndarray
     """The links of barriers. They are still open in `roads`, by which stops and directions go."""
-    effects: tuple[Effect, ...] = ()
+    effects: tuple[ChangeEffect, ...] = ()
     original: Original | None = None
     """None where there are only barriers, and so the roads are those that were given."""
 
@@ -260,7 +260,7 @@ def _original_arcs(joined: Pieces, pieces: Pieces) -> np.ndarray:
     return np.where((arc >= 0) & (arc < len(joined.arc)), joined.last_of.take(arc, mode="clip"), -1)
 
 
-def _effect(change: Change, links: np.ndarray, is_idle: bool, roads: Roads) -> Effect:
+def _effect(change: Change, links: np.ndarray, is_idle: bool, roads: Roads) -> ChangeEffect:
     links = np.array(list(dict.fromkeys(links.tolist())), np.int64)
     length_m: dict[str, float] = {}
     for name, own_m in zip(link_names(roads, links), roads.network.length_m[links].tolist()):
@@ -270,7 +270,7 @@ def _effect(change: Change, links: np.ndarray, is_idle: bool, roads: Roads) -> E
     if change.kind != ChangeKind.BAN:
         streets.sort(key=lambda name: -length_m[name])
     bearing = _sole_bearing(links, roads) if change.kind == ChangeKind.CLOSE else None
-    return Effect(change, links, tuple(streets), is_idle, bearing)
+    return ChangeEffect(change, links, tuple(streets), is_idle, bearing)
 
 
 def _sole_bearing(links: np.ndarray, roads: Roads) -> float | None:
@@ -286,7 +286,7 @@ def _sole_bearing(links: np.ndarray, roads: Roads) -> float | None:
     return math.degrees(math.atan2(east, north)) if is_one_way else None
 
 
-def _tell(effects: Sequence[Effect], barred: int, strategy: Strategy, log: Log) -> None:
+def _tell(effects: Sequence[ChangeEffect], barred: int, strategy: Strategy, log: Log) -> None:
     barriers = [effect for effect in effects if effect.change.is_barrier]
     if barriers:
         log.info(tr("Links closed by barriers: {count}.").format(count=barred))

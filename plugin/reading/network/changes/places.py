@@ -22,14 +22,18 @@ from ....i18n import tr
 from ....log import Log
 from ...layers.geometry import as_geometry
 from ...layers.wkb import line_wkb
-from .shapes import Shapes, vertices
+from .shapes import ChangeShapes, vertices
 
 FAR_M = 500
 _FAR_CLOSURE_M = 50
 
 
 def spans_of(
-    changes: Sequence[Change], shapes: Sequence[Shapes], roads: Roads, log: Log, progress: Progress
+    changes: Sequence[Change],
+    shapes: Sequence[ChangeShapes],
+    roads: Roads,
+    log: Log,
+    progress: Progress,
 ) -> Iterator[Spans]:
     """For each change, the arcs that it is about: whole ones for a closure or a one-way, and parts
     for a limit or a factor. Other kinds have none."""

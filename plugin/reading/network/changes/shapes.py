@@ -23,7 +23,7 @@ _DRAWN_AS = {
 }
 
 
-class Shapes(NamedTuple):
+class ChangeShapes(NamedTuple):
     points: list[np.ndarray]
     lines: list[np.ndarray]
     """A part that begins where the one before ends is one line with it."""
@@ -31,7 +31,9 @@ class Shapes(NamedTuple):
     """Polygons, and the lines of a barrier."""
 
 
-def shapes_of(changes: Sequence[Change], network: Network, progress: Progress) -> list[Shapes]:
+def shapes_of(
+    changes: Sequence[Change], network: Network, progress: Progress
+) -> list[ChangeShapes]:
     """The parts of each change. Refuses one whose value or geometry does not suit its kind."""
     shapes = []
     for change in changes:
@@ -47,9 +49,9 @@ def misplaced(change: Change) -> BadChange:
     return BadChange(change, tr("{change} has no place in the network's CRS. Check its own CRS."))
 
 
-def _shapes(change: Change, network: Network) -> Shapes:
+def _shapes(change: Change, network: Network) -> ChangeShapes:
     _check_value(change)
-    shapes, allowed = Shapes([], [], []), _DRAWN_AS.get(change.kind, (LINES,))
+    shapes, allowed = ChangeShapes([], [], []), _DRAWN_AS.get(change.kind, (LINES,))
     words = {POINTS: tr("a point"), LINES: tr("a line"), POLYGONS: tr("a polygon")}
     wanted = " / ".join(words[kind] for kind in allowed)
     parts = [part for part in map(as_geometry, change.parts) if not part.isEmpty()]

@@ -16,7 +16,7 @@ from ...styles.flows import LESS, MORE
 from ...styles.symbols import LegendEntry, line, on_map, renderer, stroke
 from ...text.amounts import shortened
 from ..frame import Frame
-from ..paper import Paper, Spot, Words, pointing
+from ..paper import Paper, Words, WordSpot, pointing
 from .streams import Stream, line_of
 from .streets import figure
 
@@ -146,7 +146,7 @@ class Bands:
                         found.append((distance, other, *place))
         return min(found, key=lambda it: it[0])[1:] if found else None
 
-    def _figure_spots(self, stream: Stream, point: complex, way: complex) -> Iterator[Spot]:
+    def _figure_spots(self, stream: Stream, point: complex, way: complex) -> Iterator[WordSpot]:
         text, is_upright = figure(stream.value, self._is_change), way.real >= 0
         if self._side:
             text = f"{text} →" if is_upright else f"← {text}"
@@ -155,7 +155,7 @@ class Bands:
         edge = self._width(stream.value) * (1 if self._side else 0.5) + words.box.imag / 2
         for mm in (0.3, 1.0):
             for side in (self._side,) if self._side else (1, -1):
-                yield Spot(words, point, -1j * side * way * (edge + mm), degrees)
+                yield WordSpot(words, point, -1j * side * way * (edge + mm), degrees)
 
     def _place(self, stream: Stream, paper: Paper, at: float = 0.5) -> tuple[complex, complex]:
         point, way = stream.place(at, 4 / paper.mm_per_unit)

@@ -20,7 +20,7 @@ from ...styles.network import obstacle
 from ...styles.palette import INK
 from ...text.amounts import shortened
 from ..items import haloed
-from ..paper import Paper, Spot, Words, label_at, place_on, point_of, pointing
+from ..paper import Paper, Words, WordSpot, label_at, place_on, point_of, pointing
 from .shown import ShownRoutes
 from .street_names import StreetSpan
 
@@ -63,7 +63,7 @@ class RouteLabels:
 
     def _street_spots(
         self, spans: Sequence[StreetSpan], but: Sequence[str]
-    ) -> list[tuple[StreetSpan, Spot]]:
+    ) -> list[tuple[StreetSpan, WordSpot]]:
         """A free spot for each street that gets one: first those in `via`, then the longest."""
         lines, clear_mm = self._lines, self._clear_mm
 
@@ -113,7 +113,7 @@ def _stops(shown: ShownRoutes) -> list[QgsPointXY]:
     return [QgsPointXY(*xy) for xy in {(end.x(), end.y()) for end in ends}]
 
 
-def _alongside(span: StreetSpan, line: QgsGeometry, clear_mm: float) -> Iterator[Spot]:
+def _alongside(span: StreetSpan, line: QgsGeometry, clear_mm: float) -> Iterator[WordSpot]:
     words = Words(shortened(span.name, 45))
     half = max(words.box.real, 8) / 2 / line.length()
     for at in _anchors(span):
@@ -125,7 +125,9 @@ def _alongside(span: StreetSpan, line: QgsGeometry, clear_mm: float) -> Iterator
             for mm in (0, 1):
                 for side in (1j, -1j):
                     offset = onward * side * (clear_mm + words.box.imag / 2 + mm)
-                    yield Spot(words, point_of(line, at), offset, math.degrees(cmath.phase(onward)))
+                    yield WordSpot(
+                        words, point_of(line, at), offset, math.degrees(cmath.phase(onward))
+                    )
 
 
 def _anchors(span: StreetSpan) -> list[float]:
