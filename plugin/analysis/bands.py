@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import struct
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -16,6 +15,7 @@ from ...algorithms.isochrones.zones import zones_on
 from ...algorithms.progress import Progress
 from ...algorithms.queries.service_area import Area
 from ..formats.roads import Roads
+from ..reading.layers.wkb import multipolygon_wkb
 
 _SPECK_CELLS = 40
 
@@ -71,16 +71,12 @@ def draw_bands(
 def _polygons(grid: Grid, zones: np.ndarray, outside: int, progress: Progress) -> dict[int, bytes]:
     zones = without_saddles(_without_specks(without_saddles(zones)))
     progress.report(0.4)
-    outlines, parts = Outlines(zones), dict[int, list[bytes]]()
+    outlines, parts = Outlines(zones), dict[int, list[list[np.ndarray]]]()
     for zone, rings in _traced(zones, outside):
         progress.check()
         smooth = [grid.coordinates(outlines.smooth(ring)) for ring in rings]
-        body = b"".join(struct.pack("<I", len(xy)) + xy.astype("<f8").tobytes() for xy in smooth)
-        parts.setdefault(zone, []).append(struct.pack("<BII", 1, 3, len(rings)) + body)
-    return {
-        zone: struct.pack("<BII", 1, 6, len(polygons)) + b"".join(polygons)
-        for zone, polygons in parts.items()
-    }
+        parts.setdefault(zone, []).append(smooth)
+    return {zone: multipolygon_wkb(polygons) for zone, polygons in parts.items()}
 
 
 def _raster(cells: np.ndarray) -> Any:
