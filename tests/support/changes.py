@@ -6,10 +6,14 @@ from dataclasses import dataclass, replace
 
 from qgis.core import QgsGeometry, QgsPointXY
 
-from .layers import layer, line_layer, table
+from .layers import layer, line_layer, table, trip
+from .tools import Feedback, rows, run
 
 KINDS = ("close", "oneway", "limit", "factor", "add", "ban")
 _SIZE, _BLOCK_M = 5, 200
+FAST = {"STRATEGY": 1, "DEFAULT_SPEED": 36}
+ALONG = "0 0, 500 0"
+"""Half of the straight road of `block`."""
 
 
 def changes(*features, name="works", **options):
@@ -20,6 +24,22 @@ def changes(*features, name="works", **options):
     return layer(
         _type(wkts[0] or "LineString"), wkts, name=name, change=kinds, value=values, **options
     )
+
+
+def block(**columns):
+    """A straight road of 1,000 m, and a way round of 1,400 m."""
+    return line_layer("0 0, 1000 0", "0 0, 0 200, 1000 200, 1000 0", **columns)
+
+
+def across(*features, network=None, start=(0, 0), end=(1000, 0), **more):
+    return trip(network or block(), start, end, CHANGES=[changes(*features)], **more)
+
+
+def route(output="OUTPUT", **parameters):
+    """The rows of an output, and the warnings as one text."""
+    feedback = Feedback()
+    layer = run("shortestroute", feedback, **parameters, **{output: "memory:"})[output]
+    return rows(layer), " ".join(feedback.warnings)
 
 
 def _type(wkt):
