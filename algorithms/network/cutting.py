@@ -111,7 +111,7 @@ def cut(network: Network, link: np.ndarray, at: np.ndarray) -> tuple[Network, Pi
     share = np.where(back & (share > 0), 1 - share, share)
     order = np.lexsort((share, vertex))
     place, link, vertex, share = (column[order] for column in (place, link, vertex, share))
-    at_m = along_m[vertex] + share * (along_m[vertex + 1] - along_m[vertex])
+    at_m = network.place_m(vertex, share)
 
     # A cut ends one piece and starts the next, so its vertex is there twice.
     copies = 1 + (share > 0)

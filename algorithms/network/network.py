@@ -99,6 +99,11 @@ class Network:
         leaving = self.arcs_leaving(self.tail[track])
         return tuple(leaving[self.track[leaving] == track].tolist())
 
+    def place_m(self, vertex: np.ndarray, share: np.ndarray) -> np.ndarray:
+        """How far along its link each place is that lies a share of the way to the next vertex."""
+        before_m = self.along_m[vertex]
+        return before_m + share * (self.along_m[vertex + 1] - before_m)
+
     @cached_property
     def original(self) -> np.ndarray:
         """For each link, its feature; the first one, for the halves of a line that was split."""

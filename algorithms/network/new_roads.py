@@ -68,8 +68,7 @@ def with_new_roads(
 
     near_m, near = near.distance_m, near.take(is_joined)
     length_m = np.maximum(network.length_m[near.line], 1e-300)
-    before_m, after_m = network.along_m[near.vertex], network.along_m[near.vertex + 1]
-    at = (before_m + near.share * (after_m - before_m)) / length_m
+    at = network.place_m(near.vertex, near.share) / length_m
     slip_m = np.where(near.distance_m > EXACT_M, SLIP_M, EXACT_M)
     at = np.where(np.minimum(at, 1 - at) * length_m <= slip_m, at.round(), at)
     network, pieces, junctions = cut(network, near.line, at)

@@ -119,8 +119,7 @@ def opposite_pieces(
     rows = rows[cosine[rows] < 0]
     rows = rows[least_per_group(near.point[rows], near.distance_m[rows])]
 
-    before, after = (network.along_m[near.vertex[rows] + i] for i in (0, 1))
-    share = (before + near.share[rows] * (after - before)) / network.length_m[near.line[rows]]
+    share = network.place_m(near.vertex[rows], near.share[rows]) / network.length_m[near.line[rows]]
     return _spans(network, other[rows], np.where(other[rows] & 1, 1 - share, share))
 
 

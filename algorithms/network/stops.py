@@ -43,6 +43,11 @@ def junction_stop(network: Network, junction: int, distance_m: float = 0.0) -> S
     return Stop((x, y), junction, (), distance_m)
 
 
+def arc_stop(network: Network, arc: int, fraction: float) -> Stop:
+    """The stop at a fraction of an arc's length, as driven."""
+    return link_stop(network, arc >> 1, 1 - fraction if arc & 1 else fraction)
+
+
 def link_stop(network: Network, link: int, fraction: float, distance_m: float = 0.0) -> Stop:
     """The stop at a fraction of a link's length, as drawn."""
     length_m = network.length_m[link]

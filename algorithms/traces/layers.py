@@ -157,8 +157,7 @@ class Layers:
         follows = ~run_starts(near.point, near.vertex - np.arange(len(near.vertex)))
         falls = near.distance_m < np.roll(near.distance_m, 1)
         near = near.take((falls | ~follows) & ~np.roll(falls & follows, -1))
-        before_m, after_m = network.along_m[near.vertex], network.along_m[near.vertex + 1]
-        drawn_m = before_m + near.share * (after_m - before_m)
+        drawn_m = network.place_m(near.vertex, near.share)
 
         place, node = self._map.nodes_of(near.line)
         keys = self._key(near.point[place], node)

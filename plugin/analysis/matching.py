@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from itertools import chain
 
 from ...algorithms.network.network import Network
-from ...algorithms.network.stops import Stop, link_stop
+from ...algorithms.network.stops import Stop, arc_stop
 from ...algorithms.progress import SILENT, Progress
 from ...algorithms.queries.route import Route
 from ...algorithms.queries.shortest_route import best_route
@@ -59,11 +59,9 @@ def find_matches(
 
 
 def _ends(network: Network, part: Part) -> tuple[Stop, Stop]:
-    def stop(arc: int, at: float) -> Stop:
-        return link_stop(network, arc >> 1, 1 - at if arc & 1 else at)
-
     first, last = part.arcs[[0, -1]].tolist()
-    return stop(first, float(part.route.enter[0])), stop(last, float(part.route.leave[-1]))
+    enter, leave = float(part.route.enter[0]), float(part.route.leave[-1])
+    return arc_stop(network, first, enter), arc_stop(network, last, leave)
 
 
 @dataclass

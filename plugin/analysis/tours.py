@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...algorithms.errors import InputError
-from ...algorithms.network.stops import Stop, link_stop
+from ...algorithms.network.stops import Stop, arc_stop
 from ...algorithms.progress import SILENT, Progress
 from ...algorithms.queries.route import Route
 from ...algorithms.tours.further import MOST_OVERLAP, further_tours
@@ -108,7 +108,7 @@ def _last_point(routing: Routing, route: Route) -> Point | None:
     if not len(route.states):
         return None
     arc, at = routing.router.turns.arc.item(route.states[-1]), route.leave.item(-1)
-    stop = link_stop(routing.roads.network, arc >> 1, 1 - at if arc & 1 else at)
+    stop = arc_stop(routing.roads.network, arc, at)
     return Point(None, stop.xy, stop)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -99,13 +99,10 @@ class TourLayers:
             rows.add([kind, *ids, reason], xy and _point(xy))
 
     def _note(self) -> TourNote:
-        def names(ids: Iterable[Any]) -> list[str]:
-            return ["" if own is None else str(own) for own in map(self._id_field.cell, ids)]
-
-        found = self._found
-        left_out = names(each.key for each in found.left_out if each.kind == "stop")
+        found, name = self._found, self._id_field.text
+        left_out = [name(each.key) for each in found.left_out if each.kind == "stop"]
         others, ranks = len(found.left_out) - len(left_out), list(map(self._noted, found.tours))
-        served = names(point.id for point in self._served)
+        served = [name(point.id) for point in self._served]
         return TourNote(served, left_out, others, found.is_exact, ranks)
 
     def _noted(self, tour: Tour) -> NotedTour:
